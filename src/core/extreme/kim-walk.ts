@@ -1,0 +1,111 @@
+import type { Listener } from '../math/listener.ts';
+import { ascending, modulo } from '../math/scalar.ts';
+import { INSTANT, LEVEL, TOUCH } from '../math/tolerances.ts';
+import { angleBetween, distance, dot, TAU, type Vec3 } from '../math/vec3.ts';
+import { type ExtremeModel, extremeOfFace } from './model.ts';
+import { type CirclePath, pointOnPath } from './motion.ts';
+import type { Interval } from './sequence.ts';
+import { type Cells, type Stay, walkCells, waveOf } from './walk.ts';
+
+/** Kim's 4-tuple: while nL turns one way, the extreme vertex moves that way from `first` to `last`. */
+export interface MonotonePiece extends Interval {
+  first: number;
+  last: number;
+  sense: 'counter-clockwise' | 'clockwise' | 'still';
+}
+
+/** The time that nH spends in one face's Voronoi region. */
+export interface Visit extends Interval {
+  face: number;
+  /** `in` where the path's circle winds about the face's normal, so that nL never turns back. */
+  type: 'in' | 'out';
+  pieces: MonotonePiece[];
+}
+
+export type KimWalkStep = { at: number } & (
+  | { kind: 'region'; face: number; until: number; borders: number }
+  | { kind: 'classify'; face: number; type: Visit['type']; pieces: number; tau: number; delta: number }
+  | { kind: 'piece'; face: number; edge: number; first: number; last: number; sense: MonotonePiece['sense'] }
+  | { kind: 'advance'; face: number; left: number; vertex: number }
+);
+
+/** The rate at which nL turns about the face's normal, up to a positive factor: cos δ − cos τ ⟨nF, nH⟩. */
+const turningRate = (path: CirclePath, normal: Vec3, angle: number): number =>
+  dot(normal, path.axis) - dot(path.centre, path.axis) * dot(normal, pointOnPath(path, angle));
+
+/** The angles, at most two a lap, at which nL turns back, or jumps because the face is level. */
+function turningAngles(path: CirclePath, normal: Vec3, type: Visit['type'], levelSlope: number): number[] {
+  const { mean, swing, peak } = waveOf(path, normal);
+  if (swing <= levelSlope) return [];
+  if (distance(pointOnPath(path, peak), normal) <= levelSlope) return [peak];
+  if (type === 'in') return [];
+  const cosine = (dot(normal, path.axis) / dot(path.centre, path.axis) - mean) / swing;
+  return Math.abs(cosine) < 1 ? [peak - Math.acos(cosine), peak + Math.acos(cosine)] : [];
+}
+
+function visitRegion(
+  model: ExtremeModel,
+  path: CirclePath,
+  { cell: face, from, to }: Stay,
+  listen?: Listener<KimWalkStep>,
+): { visit: Visit; stays: Stay[] } {
+  const { vertices, faces, normals, levelSlope } = model.solid;
+  const ring = faces[face];
+  const normal = normals[face];
+  const borders = model.voronoi.neighbours[face].length;
+  listen?.({ kind: 'region', at: from, face, until: to, borders });
+
+  // The paper's τ ≥ δ holds only for angles measured from the nearer end of the axis.
+  const fromAxis = (direction: Vec3): number => {
+    const angle = angleBetween(direction, path.axis);
+    return Math.min(angle, Math.PI - angle);
+  };
+  const tau = fromAxis(pointOnPath(path, from));
+  const delta = fromAxis(normal);
+  const type = tau >= delta - LEVEL ? 'in' : 'out';
+  const cuts = turningAngles(path, normal, type, levelSlope)
+    .map((angle) => from + modulo(angle - from, TAU))
+    .filter((angle) => angle > from + INSTANT && angle < to - INSTANT)
+    .sort(ascending);
+  listen?.({ kind: 'classify', at: from, face, type, pieces: cuts.length + 1, tau, delta });
+
+  const boundary: Cells = {
+    points: ring.map((vertex) => vertices[vertex]),
+    neighboursOf: (k) => [(k + 1) % ring.length, (k + ring.length - 1) % ring.length],
+    levelSlope,
+  };
+  const stays: Stay[] = [];
+  const pieces = [from, ...cuts].map((start, k): MonotonePiece => {
+    const end = cuts[k] ?? to;
+    const { edge, corner } = extremeOfFace(model, face, pointOnPath(path, start + INSTANT));
+    const passed = walkCells(boundary, path, corner, start, end).map((stay) => ({ ...stay, cell: ring[stay.cell] }));
+    const rate = turningRate(path, normal, (start + end) / 2);
+    const sense = Math.abs(rate) <= TOUCH ? 'still' : rate > 0 ? 'counter-clockwise' : 'clockwise';
+    const ends = { first: passed[0].cell, last: passed[passed.length - 1].cell };
+    listen?.({ kind: 'piece', at: start, face, edge, sense, ...ends });
+    passed.forEach((stay, index) => {
+      stays.push(stay);
+      if (index > 0)
+        listen?.({ kind: 'advance', at: stay.from, face, left: passed[index - 1].cell, vertex: stay.cell });
+    });
+    return { from: start, to: end, sense, ...ends };
+  });
+  return { visit: { face, from, to, type, pieces }, stays };
+}
+
+/**
+ * Kim's section 4 for at most one lap, from the region of `face`: the regions that nH passes and, inside
+ * each, the vertices of that face. They are the extreme ones wherever Lemma 1 holds.
+ */
+export function kimWalk(
+  model: ExtremeModel,
+  path: CirclePath,
+  face: number,
+  angle: number,
+  listen?: Listener<KimWalkStep>,
+): { visits: Visit[]; stays: Stay[] } {
+  const { sites, neighbours } = model.voronoi;
+  const regions: Cells = { points: sites, neighboursOf: (site) => neighbours[site], levelSlope: LEVEL };
+  const parts = walkCells(regions, path, face, 0, angle).map((stay) => visitRegion(model, path, stay, listen));
+  return { visits: parts.map((part) => part.visit), stays: parts.flatMap((part) => part.stays) };
+}

@@ -1,0 +1,109 @@
+import { ascending, modulo } from '../math/scalar.ts';
+import { INSTANT, TOUCH } from '../math/tolerances.ts';
+import { dot, length, subtract, TAU, type Vec3 } from '../math/vec3.ts';
+import { type CirclePath, pointOnPath } from './motion.ts';
+
+/**
+ * A partition of the sphere that gives each direction to the point farthest along it. With a polyhedron's
+ * vertices it is the normal fan; with unit vectors it is their Voronoi diagram.
+ */
+export interface Cells {
+  points: readonly Vec3[];
+  /** The points whose cells border on this one's. */
+  neighboursOf: (point: number) => readonly number[];
+  /** Two points tie when the line between them slopes no more than this. */
+  levelSlope: number;
+}
+
+/** The path is in one cell between two angles. */
+export interface Stay {
+  cell: number;
+  from: number;
+  to: number;
+}
+
+/** The height of an offset along the path, mean + swing · cos(θ − peak), per unit of the offset's length. */
+interface Wave {
+  mean: number;
+  swing: number;
+  peak: number;
+}
+
+export function waveOf({ centre, u, v }: CirclePath, offset: Vec3): Wave {
+  const size = length(offset);
+  const [a, b] = [dot(offset, u) / size, dot(offset, v) / size];
+  return { mean: dot(offset, centre) / size, swing: Math.sqrt(a * a + b * b), peak: Math.atan2(b, a) };
+}
+
+const staysLevel = ({ mean, swing }: Wave, levelSlope: number): boolean => Math.abs(mean) + swing <= levelSlope;
+
+/**
+ * In closed form, how far past `angle` the wave next reaches zero from below: 0 when it is positive
+ * already, Infinity when it never does.
+ */
+function angleToRise(wave: Wave, angle: number, levelSlope: number): number {
+  const { mean, swing, peak } = wave;
+  if (staysLevel(wave, levelSlope) || mean + swing < -TOUCH) return Infinity;
+  if (mean - swing >= -TOUCH) return 0;
+  const halfWidth = mean + swing <= TOUCH ? 0 : Math.acos(-mean / swing);
+  const sinceRise = modulo(angle - (peak - halfWidth), TAU);
+  return sinceRise < 2 * halfWidth ? 0 : TAU - sinceRise;
+}
+
+/**
+ * The cells that the path passes between two angles, starting from a cell at or near the first. It scans
+ * each cell's borders once. A cell that the path only touches gets no stay, but ends the current one.
+ */
+export function walkCells(cells: Cells, path: CirclePath, start: number, from: number, to: number): Stay[] {
+  const { points, neighboursOf, levelSlope } = cells;
+  const stays: Stay[] = [];
+  // Deciding just after each event, rather than at it, settles a passage through a corner of many cells.
+  let lookAhead = INSTANT;
+  const triedNow = new Set<number>();
+  let cell = start;
+  let angle = from;
+  for (;;) {
+    let wait = Infinity;
+    let rival = cell;
+    for (const neighbour of neighboursOf(cell)) {
+      const wave = waveOf(path, subtract(points[neighbour], points[cell]));
+      const until = angleToRise(wave, angle + lookAhead, levelSlope);
+      if (until < wait) [wait, rival] = [until, neighbour];
+    }
+    if (wait === 0) {
+      triedNow.add(cell);
+      // Rounding can order three rivals in a circle, but only very near the event.
+      if (triedNow.has(rival)) lookAhead *= 2;
+      if (lookAhead < TAU) {
+        cell = rival;
+        continue;
+      }
+    }
+    const exit = angle + lookAhead + wait;
+    if (exit >= to - INSTANT) return [...stays, { cell, from: angle, to }];
+    stays.push({ cell, from: angle, to: exit });
+    angle = exit;
+    lookAhead = INSTANT;
+    triedNow.clear();
+  }
+}
+
+function flood({ points, neighboursOf }: Cells, start: number, ties: (offset: Vec3) => boolean): number[] {
+  const found = new Set([start]);
+  for (const point of found) {
+    for (const neighbour of neighboursOf(point)) {
+      if (!found.has(neighbour) && ties(subtract(points[neighbour], points[point]))) found.add(neighbour);
+    }
+  }
+  return [...found].sort(ascending);
+}
+
+/** The points, ascending, that are level with `point` all along the path. */
+export const levelThroughout = (cells: Cells, path: CirclePath, point: number): number[] =>
+  flood(cells, point, (offset) => staysLevel(waveOf(path, offset), cells.levelSlope));
+
+/** The points, ascending, that are level with `point` at one angle. */
+export function levelAt(cells: Cells, path: CirclePath, point: number, angle: number): number[] {
+  const direction = pointOnPath(path, angle);
+  return flood(cells, point, (offset) => Math.abs(dot(offset, direction)) <= cells.levelSlope * length(offset));
+}

@@ -1,0 +1,2 @@
+/** Hears an algorithm's steps as they run. Call it as `listen?.(step)`, which costs nothing without one. */
+export type Listener<Step> = (step: Step) => void;

@@ -1,0 +1,36 @@
+export const range = (count: number): number[] => Array.from({ length: count }, (_, k) => k);
+
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+export const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>
+  a.length === b.length && a.every((item, k) => item === b[k]);
+
+/** Each item with the next, and the last with the first. */
+export const cyclicPairs = <T>(ring: readonly T[]): [T, T][] =>
+  ring.map((item, k) => [item, ring[(k + 1) % ring.length]]);
+
+/** The first index below `count` of greatest score; -1 when there is none. */
+export function argmax(count: number, score: (index: number) => number): number {
+  let best = -1;
+  let bestScore = -Infinity;
+  for (let index = 0; index < count; index++) {
+    const value = score(index);
+    if (value > bestScore) {
+      best = index;
+      bestScore = value;
+    }
+  }
+  return best;
+}
+
+/** Binary search: how many of the first `count` indices pass, given that those which pass come first. */
+export function countLeading(count: number, passes: (index: number) => boolean): number {
+  let low = 0;
+  let high = count;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

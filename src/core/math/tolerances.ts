@@ -1,0 +1,35 @@
+// Every tolerance of the geometry. Lengths are shares of the model's size (the diagonal of its
+// bounding box) and angles are in radians.
+
+/** Hull triangles this near one plane are one face. Coordinates typed to six digits are off by less. */
+export const COPLANAR = 1e-5;
+
+/**
+ * Caps `COPLANAR` at this share of the solid's thickness and of the face's own width, so that a thin
+ * plate keeps its sides and a finely faceted curve keeps its facets.
+ */
+export const COPLANAR_SLOPE = 1e-4;
+
+/** What a few operations in double precision leave behind, as a share of the largest coordinate. */
+export const ROUNDING = 1e-14;
+
+/** Points no farther than this from one plane or line have no solid hull. */
+export const FLAT = 1e-11;
+
+/** Mesh vertices this near are one. It is below float32 spacing, so no real feature is lost. */
+export const WELD = 1e-9;
+
+/** Coordinates below this share of the largest count as zero: their products would underflow. */
+export const NEGLIGIBLE = 1e-80;
+
+/** An edge of no more slope than this is level, and its ends tie. */
+export const LEVEL = 1e-9;
+
+/** Events of a turning solid this near in angle happen together. */
+export const INSTANT = 1e-9;
+
+/** A path that passes a great circle by no more than this touches it without crossing. */
+export const TOUCH = 1e-13;
+
+/** Voronoi vertices this near are one: their sites lie on one circle. */
+export const COCIRCULAR = 1e-9;

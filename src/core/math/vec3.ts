@@ -1,0 +1,106 @@
+import { differenceOfProducts } from './scalar.ts';
+
+export type Vec3 = readonly [x: number, y: number, z: number];
+
+export const ORIGIN: Vec3 = [0, 0, 0];
+export const TAU = 2 * Math.PI;
+
+export const add = (a: Vec3, b: Vec3): Vec3 => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
+export const subtract = (a: Vec3, b: Vec3): Vec3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+export const scale = (a: Vec3, factor: number): Vec3 => [a[0] * factor, a[1] * factor, a[2] * factor];
+export const negate = (a: Vec3): Vec3 => [0 - a[0], 0 - a[1], 0 - a[2]];
+export const dot = (a: Vec3, b: Vec3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+export const length = (a: Vec3): number => Math.sqrt(dot(a, a));
+export const distance = (a: Vec3, b: Vec3): number => length(subtract(a, b));
+export const maxNorm = (a: Vec3): number => Math.max(Math.abs(a[0]), Math.abs(a[1]), Math.abs(a[2]));
+
+export const cross = (a: Vec3, b: Vec3): Vec3 => [
+  a[1] * b[2] - a[2] * b[1],
+  a[2] * b[0] - a[0] * b[2],
+  a[0] * b[1] - a[1] * b[0],
+];
+
+/** `cross`, keeping its direction for nearly parallel vectors. */
+export const accurateCross = (a: Vec3, b: Vec3): Vec3 => [
+  differenceOfProducts(a[1], b[2], a[2], b[1]),
+  differenceOfProducts(a[2], b[0], a[0], b[2]),
+  differenceOfProducts(a[0], b[1], a[1], b[0]),
+];
+
+/** a + factor · b */
+export const addScaled = (a: Vec3, b: Vec3, factor: number): Vec3 => [
+  a[0] + b[0] * factor,
+  a[1] + b[1] * factor,
+  a[2] + b[2] * factor,
+];
+
+export const lerp = (a: Vec3, b: Vec3, share: number): Vec3 => addScaled(a, subtract(b, a), share);
+
+/** The unit vector along `a`, at any magnitude. The zero vector stays zero. */
+export function unit(a: Vec3): Vec3 {
+  const largest = maxNorm(a);
+  if (largest === 0) return ORIGIN;
+  const x = a[0] / largest;
+  const y = a[1] / largest;
+  const z = a[2] / largest;
+  const size = Math.sqrt(x * x + y * y + z * z);
+  return [x / size, y / size, z / size];
+}
+
+/** The part of `a` at right angles to the unit vector `normal`. */
+export const reject = (a: Vec3, normal: Vec3): Vec3 => addScaled(a, normal, -dot(a, normal));
+
+/** In [0, π], and accurate near both ends. */
+export const angleBetween = (a: Vec3, b: Vec3): number => Math.atan2(length(cross(a, b)), dot(a, b));
+
+/** Unit vectors u and v such that (u, v, normal) is a right-handed frame. */
+export function tangentBasis(normal: Vec3): [u: Vec3, v: Vec3] {
+  const helper: Vec3 = Math.abs(normal[0]) < 0.7 ? [1, 0, 0] : [0, 1, 0];
+  const u = unit(reject(helper, normal));
+  return [u, cross(normal, u)];
+}
+
+export const mean = (points: readonly Vec3[]): Vec3 => scale(points.reduce(add, ORIGIN), 1 / points.length);
+
+/** Twice the area of a polygon, along its normal. Slivers keep their direction. */
+export function areaVector(corners: readonly Vec3[]): Vec3 {
+  let total = ORIGIN;
+  for (let k = 2; k < corners.length; k++) {
+    total = add(total, accurateCross(subtract(corners[k - 1], corners[0]), subtract(corners[k], corners[0])));
+  }
+  return total;
+}
+
+export interface Bounds {
+  min: Vec3;
+  max: Vec3;
+}
+
+export function boundsOf(points: readonly Vec3[]): Bounds {
+  const min: [number, number, number] = [Infinity, Infinity, Infinity];
+  const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
+  for (const point of points) {
+    for (let axis = 0; axis < 3; axis++) {
+      if (point[axis] < min[axis]) min[axis] = point[axis];
+      if (point[axis] > max[axis]) max[axis] = point[axis];
+    }
+  }
+  return { min, max };
+}
+
+/** Point number `index` of a flat x, y, z array. */
+export const pointAt = (coordinates: ArrayLike<number>, index: number): Vec3 => [
+  coordinates[3 * index],
+  coordinates[3 * index + 1],
+  coordinates[3 * index + 2],
+];
+
+export function flatten(points: readonly Vec3[]): Float64Array {
+  const coordinates = new Float64Array(3 * points.length);
+  for (let k = 0; k < points.length; k++) {
+    coordinates[3 * k] = points[k][0];
+    coordinates[3 * k + 1] = points[k][1];
+    coordinates[3 * k + 2] = points[k][2];
+  }
+  return coordinates;
+}

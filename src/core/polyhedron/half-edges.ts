@@ -1,0 +1,74 @@
+/**
+ * A closed surface of triangles. Half-edge h belongs to triangle ⌊h/3⌋, starts at vertex `corners[h]`
+ * and runs counter-clockwise seen from outside; `twins[h]` runs the other way.
+ */
+export interface HalfEdges {
+  corners: Int32Array;
+  twins: Int32Array;
+}
+
+export const NONE = -1;
+
+export const nextEdge = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge + 1);
+export const previousEdge = (edge: number): number => (edge % 3 === 0 ? edge + 2 : edge - 1);
+export const triangleOf = (edge: number): number => (edge / 3) | 0;
+export const headOf = (mesh: HalfEdges, edge: number): number => mesh.corners[nextEdge(edge)];
+
+/** The next half-edge out of the same vertex, counter-clockwise. */
+export const nextSpoke = (mesh: HalfEdges, edge: number): number => mesh.twins[previousEdge(edge)];
+
+export function pair(twins: Int32Array, a: number, b: number): void {
+  twins[a] = b;
+  twins[b] = a;
+}
+
+/** One half-edge out of each vertex; `NONE` for a vertex that the surface does not use. */
+export function firstSpokes(mesh: HalfEdges, vertexCount: number): Int32Array {
+  const spokes = new Int32Array(vertexCount).fill(NONE);
+  for (let edge = mesh.corners.length - 1; edge >= 0; edge--) spokes[mesh.corners[edge]] = edge;
+  return spokes;
+}
+
+/** All half-edges out of the vertex where `first` starts, counter-clockwise. Empty for `NONE`. */
+export function spokesFrom(mesh: HalfEdges, first: number): number[] {
+  const spokes: number[] = [];
+  if (first === NONE) return spokes;
+  let edge = first;
+  do {
+    spokes.push(edge);
+    edge = nextSpoke(mesh, edge);
+  } while (edge !== first);
+  return spokes;
+}
+
+/** Finds the twins. Undefined unless every edge is run exactly once in each direction. */
+export function linkTriangles(corners: Int32Array, vertexCount: number): HalfEdges | undefined {
+  const edgeBetween = new Map<number, number>();
+  const twins = new Int32Array(corners.length).fill(NONE);
+  for (let edge = 0; edge < corners.length; edge++) {
+    const from = corners[edge];
+    const to = corners[nextEdge(edge)];
+    edgeBetween.set(from * vertexCount + to, edge);
+    const twin = edgeBetween.get(to * vertexCount + from);
+    if (twin !== undefined) pair(twins, edge, twin);
+  }
+  return edgeBetween.size === corners.length && !twins.includes(NONE) ? { corners, twins } : undefined;
+}
+
+/**
+ * Replaces the edge a→b of triangles (a, b, c) and (b, a, d) by c–d.
+ * Returns the four half-edges around them.
+ */
+export function flip({ corners, twins }: HalfEdges, edge: number): number[] {
+  const twin = twins[edge];
+  const fromC = previousEdge(edge);
+  const fromD = previousEdge(twin);
+  const beyondC = twins[fromC];
+  const beyondD = twins[fromD];
+  corners[edge] = corners[fromD];
+  corners[twin] = corners[fromC];
+  pair(twins, edge, beyondD);
+  pair(twins, twin, beyondC);
+  pair(twins, fromC, fromD);
+  return [edge, nextEdge(edge), twin, nextEdge(twin)];
+}

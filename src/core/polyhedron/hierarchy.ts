@@ -1,0 +1,126 @@
+import { aboveAt } from '../math/predicates.ts';
+import { firstSpokes, type HalfEdges, headOf, nextEdge, NONE, pair, spokesFrom, triangleOf } from './half-edges.ts';
+import { spanningSimplex } from './simplex.ts';
+
+/** One of the nested polyhedra. Its two extra arrays lead each half-edge to the next larger one. */
+export interface HierarchyLevel extends HalfEdges {
+  /** The same edge there, or `NONE` for one that was made to close a hole. */
+  same: Int32Array;
+  /** The edge there from this one's start to the vertex whose hole this triangle closes, or `NONE`. */
+  towardsCap: Int32Array;
+}
+
+/** Edelsbrunner's nested polyhedra: `levels[0]` is the whole hull, and the last is a tetrahedron. */
+export interface Hierarchy {
+  xyz: Float64Array;
+  levels: HierarchyLevel[];
+}
+
+/** Low enough for constant work a vertex, high enough that a fixed share of any hull's vertices qualifies. */
+const MAX_DEGREE = 8;
+
+/**
+ * The hull's triangles over the ring of `cap` once it is gone, as positions in the ring, each an ear of
+ * what the earlier ones leave. Undefined where the cap is no true corner.
+ */
+function closeHole(xyz: Float64Array, cap: number, ring: readonly number[]): number[] | undefined {
+  const isHullFace = (a: number, b: number, c: number): boolean => {
+    let clearance = aboveAt(xyz, a, b, c, cap);
+    if (clearance < 0) return false;
+    for (const other of ring) {
+      if (other === a || other === b || other === c) continue;
+      const height = aboveAt(xyz, a, b, c, other);
+      if (height > 0) return false;
+      clearance -= height;
+    }
+    return clearance > 0;
+  };
+  const open = ring.map((_, position) => position);
+  const ears: number[] = [];
+  while (open.length >= 3) {
+    const around = (k: number): number => open[k % open.length];
+    const k = open.findIndex((first, at) => isHullFace(ring[first], ring[around(at + 1)], ring[around(at + 2)]));
+    if (k < 0) return undefined;
+    ears.push(around(k), around(k + 1), around(k + 2));
+    open.splice((k + 1) % open.length, 1);
+  }
+  return ears;
+}
+
+interface Hole {
+  spokes: number[];
+  ears: number[];
+}
+
+/** Holes around an independent set of vertices of low degree. */
+function chooseHoles(xyz: Float64Array, mesh: HalfEdges, pinned: readonly number[]): Hole[] {
+  const count = xyz.length / 3;
+  const spokeAt = firstSpokes(mesh, count);
+  const degrees = new Int32Array(count);
+  for (const vertex of mesh.corners) degrees[vertex]++;
+  for (const vertex of pinned) degrees[vertex] = 0;
+  const holes: Hole[] = [];
+  for (let degree = 3; degree <= MAX_DEGREE; degree++) {
+    for (let cap = degrees.indexOf(degree); cap >= 0; cap = degrees.indexOf(degree, cap + 1)) {
+      const spokes = spokesFrom(mesh, spokeAt[cap]);
+      const ring = spokes.map((spoke) => headOf(mesh, spoke));
+      const ears = closeHole(xyz, cap, ring);
+      if (!ears) continue;
+      holes.push({ spokes, ears });
+      for (const vertex of ring) degrees[vertex] = 0;
+    }
+  }
+  return holes;
+}
+
+function withoutCaps(outer: HalfEdges, holes: readonly Hole[]): HierarchyLevel {
+  const size = outer.corners.length - 6 * holes.length;
+  const corners = new Int32Array(size);
+  const twins = new Int32Array(size);
+  const same = new Int32Array(size).fill(NONE);
+  const towardsCap = new Int32Array(size).fill(NONE);
+  const removed = new Uint8Array(outer.corners.length / 3);
+  let used = 0;
+
+  for (const { spokes, ears } of holes) {
+    for (const spoke of spokes) removed[triangleOf(spoke)] = 1;
+    // For each ring position, the new half-edge that closed the gap from it to the next open position.
+    const closedBy = spokes.map(() => NONE);
+    for (let k = 0; k < ears.length; k++) {
+      const edge = used++;
+      const spoke = spokes[ears[k]];
+      corners[edge] = headOf(outer, spoke);
+      towardsCap[edge] = outer.twins[spoke];
+      if (k % 3 === 2 && k < ears.length - 1) closedBy[ears[k - 2]] = edge;
+      else if (closedBy[ears[k]] === NONE) same[edge] = nextEdge(spoke);
+      else pair(twins, edge, closedBy[ears[k]]);
+    }
+  }
+  for (let edge = 0; edge < outer.corners.length; edge++) {
+    if (removed[triangleOf(edge)] === 1) continue;
+    corners[used] = outer.corners[edge];
+    same[used++] = edge;
+  }
+
+  const inner = new Int32Array(outer.corners.length);
+  for (let edge = 0; edge < size; edge++) if (same[edge] !== NONE) inner[same[edge]] = edge;
+  for (let edge = 0; edge < size; edge++) if (same[edge] !== NONE) twins[edge] = inner[outer.twins[same[edge]]];
+  return { corners, twins, same, towardsCap };
+}
+
+/** O(n) space and O(log n) levels over `hull`, which must be exactly convex. */
+export function buildHierarchy(xyz: Float64Array, hull: HalfEdges): Hierarchy {
+  // Four corners that are never removed keep every level solid.
+  const onHull = [...new Set(hull.corners)];
+  const hullXyz = new Float64Array(3 * onHull.length).map((_, k) => xyz[3 * onHull[Math.floor(k / 3)] + (k % 3)]);
+  const pinned = spanningSimplex(hullXyz).corners.map((corner) => onHull[corner]);
+
+  const nothing = new Int32Array(0);
+  const levels: HierarchyLevel[] = [{ corners: hull.corners, twins: hull.twins, same: nothing, towardsCap: nothing }];
+  for (;;) {
+    const outer = levels[levels.length - 1];
+    const holes = chooseHoles(xyz, outer, pinned);
+    if (holes.length === 0) return { xyz, levels };
+    levels.push(withoutCaps(outer, holes));
+  }
+}

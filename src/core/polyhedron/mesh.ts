@@ -1,0 +1,162 @@
+import earcut from 'earcut';
+import { DisjointSets } from '../math/disjoint-sets.ts';
+import { range } from '../math/lists.ts';
+import { WELD } from '../math/tolerances.ts';
+import { areaVector, dot, pointAt, subtract, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
+import { nextEdge } from './half-edges.ts';
+
+/** Any triangles: they need not be closed, connected or consistently wound. None at all is a point list. */
+export interface Mesh {
+  positions: Float64Array;
+  triangles: Uint32Array;
+}
+
+export const pointsOf = ({ positions }: Mesh): Vec3[] => range(positions.length / 3).map((k) => pointAt(positions, k));
+
+/**
+ * Triangles that cover a flat polygon, which may be concave, and wind as it does. They index the outline's
+ * corners, followed by the holes'.
+ */
+export function triangulatePolygon(outline: readonly Vec3[], holes: readonly (readonly Vec3[])[] = []): number[] {
+  if (outline.length === 3 && holes.length === 0) return [0, 1, 2];
+  const [u, v] = tangentBasis(unit(areaVector(outline)));
+  const flat = [outline, ...holes].flat().flatMap((corner) => {
+    const offset = subtract(corner, outline[0]);
+    return [dot(offset, u), dot(offset, v)];
+  });
+  let start = 0;
+  const holeStarts = holes.map((_, k) => (start += (holes[k - 1] ?? outline).length));
+  return earcut(flat, holeStarts);
+}
+
+export function triangulateFaces(positions: Float64Array, faces: readonly (readonly number[])[]): Mesh {
+  const triangles: number[] = [];
+  for (const face of faces) {
+    if (face.length === 3) triangles.push(face[0], face[1], face[2]);
+    else for (const k of triangulatePolygon(face.map((vertex) => pointAt(positions, vertex)))) triangles.push(face[k]);
+  }
+  return { positions, triangles: Uint32Array.from(triangles) };
+}
+
+/** A grid cell is this many tolerances wide, so that few points are near enough to a wall to look behind it. */
+const CELL = 256;
+
+/** Joins the vertices in use that are within `WELD` of each other, numbering them as the triangles first name them. */
+export function weld({ positions, triangles }: Mesh): Mesh {
+  const min = [Infinity, Infinity, Infinity];
+  const max = [-Infinity, -Infinity, -Infinity];
+  for (let corner = 0; corner < triangles.length; corner++) {
+    for (let axis = 0; axis < 3; axis++) {
+      const value = positions[3 * triangles[corner] + axis];
+      if (value < min[axis]) min[axis] = value;
+      if (value > max[axis]) max[axis] = value;
+    }
+  }
+  const tolerance = WELD * Math.hypot(max[0] - min[0], max[1] - min[1], max[2] - min[2]) || Number.MIN_VALUE;
+  const perCell = 1 / (CELL * tolerance);
+  const cellOf = (offset: number): number => (offset * perCell + 1.37) | 0;
+
+  const most = Math.min(triangles.length, positions.length / 3);
+  const mask = 2 ** Math.ceil(Math.log2(most + 2)) - 1;
+  const bucketOf = (i: number, j: number, k: number): number => {
+    const mixed = Math.imul(i, 0x9e3779b1) ^ Math.imul(j, 0x85ebca6b) ^ Math.imul(k, 0xc2b2ae35);
+    return (mixed ^ (mixed >>> 15)) & mask;
+  };
+  const buckets = new Int32Array(mask + 1).fill(-1);
+  const nextInBucket = new Int32Array(most);
+  const welded = new Float64Array(3 * most);
+  let count = 0;
+
+  const vertexAt = (x: number, y: number, z: number): number => {
+    const [dx, dy, dz] = [x - min[0], y - min[1], z - min[2]];
+    for (let i = cellOf(dx - tolerance); i <= cellOf(dx + tolerance); i++) {
+      for (let j = cellOf(dy - tolerance); j <= cellOf(dy + tolerance); j++) {
+        for (let k = cellOf(dz - tolerance); k <= cellOf(dz + tolerance); k++) {
+          for (let other = buckets[bucketOf(i, j, k)]; other >= 0; other = nextInBucket[other]) {
+            const isSame =
+              Math.abs(welded[3 * other] - x) <= tolerance &&
+              Math.abs(welded[3 * other + 1] - y) <= tolerance &&
+              Math.abs(welded[3 * other + 2] - z) <= tolerance;
+            if (isSame) return other;
+          }
+        }
+      }
+    }
+    const bucket = bucketOf(cellOf(dx), cellOf(dy), cellOf(dz));
+    nextInBucket[count] = buckets[bucket];
+    buckets[bucket] = count;
+    welded[3 * count] = x;
+    welded[3 * count + 1] = y;
+    welded[3 * count + 2] = z;
+    return count++;
+  };
+
+  const renumbered = new Uint32Array(triangles.length);
+  for (let corner = 0; corner < triangles.length; corner++) {
+    const at = 3 * triangles[corner];
+    renumbered[corner] = vertexAt(positions[at], positions[at + 1], positions[at + 2]);
+  }
+  return { positions: welded.slice(0, 3 * count), triangles: renumbered };
+}
+
+/** Drops the triangles that name a vertex twice. */
+export function withoutCollapsed({ positions, triangles }: Mesh): Mesh {
+  const isProper = (_: number, corner: number): boolean => {
+    const at = corner - (corner % 3);
+    const [a, b, c] = [triangles[at], triangles[at + 1], triangles[at + 2]];
+    return a !== b && b !== c && c !== a;
+  };
+  return { positions, triangles: triangles.filter(isProper) };
+}
+
+/**
+ * For each half-edge, the next one between the same two vertices, in either direction. They form a
+ * cycle: a half-edge on an open border is its own, and two on a manifold edge are each other's.
+ */
+export function edgeCycles({ positions, triangles }: Mesh): Int32Array {
+  const vertexCount = positions.length / 3;
+  const lastFrom = new Int32Array(vertexCount).fill(-1);
+  const earlier = new Int32Array(triangles.length);
+  for (let edge = 0; edge < triangles.length; edge++) {
+    const low = Math.min(triangles[edge], triangles[nextEdge(edge)]);
+    earlier[edge] = lastFrom[low];
+    lastFrom[low] = edge;
+  }
+  const cycles = new Int32Array(triangles.length);
+  const seenFrom = new Int32Array(vertexCount).fill(-1);
+  const seenEdge = new Int32Array(vertexCount);
+  for (let low = 0; low < vertexCount; low++) {
+    for (let edge = lastFrom[low]; edge >= 0; edge = earlier[edge]) {
+      const high = Math.max(triangles[edge], triangles[nextEdge(edge)]);
+      if (seenFrom[high] === low) {
+        cycles[edge] = cycles[seenEdge[high]];
+        cycles[seenEdge[high]] = edge;
+      } else {
+        seenFrom[high] = low;
+        cycles[edge] = seenEdge[high] = edge;
+      }
+    }
+  }
+  return cycles;
+}
+
+/** Whether every edge of a welded mesh has an even number of triangles. */
+export function isClosed(mesh: Mesh): boolean {
+  const cycles = edgeCycles(mesh);
+  const counted = new Uint8Array(cycles.length);
+  return (
+    cycles.length > 0 &&
+    cycles.every((_, first) => {
+      let count = 0;
+      for (let edge = first; counted[edge] === 0; edge = cycles[edge], count++) counted[edge] = 1;
+      return count % 2 === 0;
+    })
+  );
+}
+
+/** The number of pieces that share no vertex. */
+export function countBodies({ positions, triangles }: Mesh): number {
+  const pieces = new DisjointSets(positions.length / 3);
+  triangles.forEach((vertex, corner) => pieces.join(vertex, triangles[nextEdge(corner)]));
+  return new Set(triangles.map((vertex) => pieces.find(vertex))).size;
+}

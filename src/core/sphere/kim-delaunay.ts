@@ -1,0 +1,117 @@
+import type { Listener } from '../math/listener.ts';
+import { range } from '../math/lists.ts';
+import { above, determinant } from '../math/predicates.ts';
+import { type Random, seededRandom, shuffled } from '../math/random.ts';
+import type { Vec3 } from '../math/vec3.ts';
+import { flip, type HalfEdges, headOf, linkTriangles, previousEdge } from '../polyhedron/half-edges.ts';
+import type { Polyhedron } from '../polyhedron/polyhedron.ts';
+import type { Triangle, TriangulatedHull } from '../polyhedron/quickhull.ts';
+
+export type KimStep =
+  /** The ring of normals at one vertex is filled with its own hull. */
+  | { kind: 'ring'; vertex: number; added: Triangle[] }
+  /** An arc that is no hull edge gives way to the other diagonal. */
+  | { kind: 'flip'; from: [number, number]; to: [number, number]; removed: Triangle[]; added: Triangle[] };
+
+export interface KimHull extends TriangulatedHull {
+  flips: number;
+}
+
+/** Repair by flips is quadratic at worst. Past this many a face, starting afresh is quicker. */
+const FLIPS_PER_FACE = 20;
+
+type Encroaches = (a: number, b: number, c: number, d: number) => boolean;
+
+/**
+ * Chew's method, in expected linear time: take the corners off a convex ring in random order, then put
+ * them back, each digging out the triangles whose circles it is in.
+ */
+function triangulateRing(ring: readonly number[], encroaches: Encroaches, random: Random): Triangle[] {
+  const size = ring.length;
+  if (size === 3) return [[ring[0], ring[1], ring[2]]];
+  const order = shuffled(range(size), random);
+  const next = range(size).map((k) => (k + 1) % size);
+  const previous = range(size).map((k) => (k + size - 1) % size);
+  for (const corner of order.slice(3).reverse()) {
+    next[previous[corner]] = next[corner];
+    previous[next[corner]] = previous[corner];
+  }
+
+  const apexOver = new Map<number, number>();
+  const put = (a: number, b: number, c: number): void => {
+    apexOver
+      .set(a * size + b, c)
+      .set(b * size + c, a)
+      .set(c * size + a, b);
+  };
+  put(previous[order[0]], order[0], next[order[0]]);
+  for (const corner of order.slice(3)) {
+    const gaps = [[next[corner], previous[corner]]];
+    for (let gap = gaps.pop(); gap; gap = gaps.pop()) {
+      const [from, to] = gap;
+      const far = apexOver.get(to * size + from);
+      if (far !== undefined && encroaches(ring[to], ring[from], ring[far], ring[corner])) {
+        for (const edge of [to * size + from, from * size + far, far * size + to]) apexOver.delete(edge);
+        gaps.push([from, far], [far, to]);
+      } else {
+        put(corner, from, to);
+      }
+    }
+  }
+
+  const triangles: Triangle[] = [];
+  for (const [edge, c] of apexOver) {
+    const [a, b] = [Math.floor(edge / size), edge % size];
+    if (a < b && a < c) triangles.push([ring[a], ring[b], ring[c]]);
+  }
+  return triangles;
+}
+
+/** Lawson's flips. Returns their number, or undefined where they cannot reach the hull. */
+function repair(
+  mesh: HalfEdges,
+  normals: readonly Vec3[],
+  encroaches: Encroaches,
+  listen?: Listener<KimStep>,
+): number | undefined {
+  const { corners, twins } = mesh;
+  const facesOut = (a: number, b: number, c: number): boolean => determinant(normals[a], normals[b], normals[c]) > 0;
+  for (let edge = 0; edge < corners.length; edge += 3) {
+    if (!facesOut(corners[edge], corners[edge + 1], corners[edge + 2])) return undefined;
+  }
+  const suspects = range(corners.length).filter((edge) => edge < twins[edge]);
+  let flips = 0;
+  for (let edge = suspects.pop(); edge !== undefined; edge = suspects.pop()) {
+    const [a, b] = [corners[edge], headOf(mesh, edge)];
+    const [c, d] = [corners[previousEdge(edge)], corners[previousEdge(twins[edge])]];
+    if (!encroaches(a, b, c, d)) continue;
+    if (!facesOut(d, b, c) || !facesOut(c, a, d) || ++flips > FLIPS_PER_FACE * normals.length) return undefined;
+    suspects.push(...flip(mesh, edge));
+    // prettier-ignore
+    listen?.({ kind: 'flip', from: [a, b], to: [c, d], removed: [[a, b, c], [b, a, d]], added: [[d, b, c], [c, a, d]] });
+  }
+  return flips;
+}
+
+/**
+ * The hull of a polyhedron's face normals by Kim's section 3: the dual's faces, projected onto the sphere,
+ * are each filled with their own hull. Lemma 3 claims that this is the whole hull; where it is not, flips
+ * repair it. Undefined when rounding has bent a ring or the repair would be more than linear.
+ */
+export function kimDelaunay(solid: Polyhedron, listen?: Listener<KimStep>): KimHull | undefined {
+  const { normals, facesAround } = solid;
+  const random = seededRandom(normals.length);
+  let sideTests = 0;
+  const encroaches: Encroaches = (a, b, c, d) => {
+    sideTests++;
+    return above(normals[a], normals[b], normals[c], normals[d]) > 0;
+  };
+  const corners = facesAround.flatMap((ring, vertex) => {
+    const added = triangulateRing(ring, encroaches, random);
+    listen?.({ kind: 'ring', vertex, added });
+    return added.flat();
+  });
+  const mesh = linkTriangles(Int32Array.from(corners), normals.length);
+  const flips = mesh && repair(mesh, normals, encroaches, listen);
+  return mesh && flips !== undefined ? { ...mesh, sideTests, flips } : undefined;
+}

@@ -1,0 +1,50 @@
+import { fitToUnitBox, toFrame } from '../core/math/frame.ts';
+import { aboveAt } from '../core/math/predicates.ts';
+import { FLAT } from '../core/math/tolerances.ts';
+import { areaVector, type Bounds, boundsOf, flatten, length, type Vec3 } from '../core/math/vec3.ts';
+import { countBodies, isClosed, pointsOf, weld, withoutCollapsed } from '../core/polyhedron/mesh.ts';
+import { quickhull } from '../core/polyhedron/quickhull.ts';
+import { spanningSimplex } from '../core/polyhedron/simplex.ts';
+import type { Model } from './model.ts';
+
+export interface Inspection {
+  bounds: Bounds;
+  area: number;
+  hullVolume: number;
+  triangles: number;
+  closed: boolean;
+  bodies: number;
+  warnings?: string[];
+}
+
+function hullVolume(points: readonly Vec3[]): number {
+  const frame = fitToUnitBox(points);
+  const xyz = flatten(points.map((point) => toFrame(frame, point)));
+  const simplex = spanningSimplex(xyz);
+  if ((simplex.extents[2] ?? 0) <= Math.max(frame.noise, FLAT * frame.size)) return 0;
+  const { corners } = quickhull(xyz, simplex.corners);
+  let volume = 0;
+  for (let k = 0; k < corners.length; k += 3)
+    volume -= aboveAt(xyz, corners[k], corners[k + 1], corners[k + 2], corners[0]);
+  return (volume / 6) * frame.unit ** 3;
+}
+
+export function inspect(model: Model): Inspection {
+  const used = model.triangles.length > 0 ? weld(model) : model;
+  const points = pointsOf(used);
+  const mesh = withoutCollapsed(used);
+  const { triangles } = mesh;
+  let area = 0;
+  for (let k = 0; k < triangles.length; k += 3) {
+    area += length(areaVector([points[triangles[k]], points[triangles[k + 1]], points[triangles[k + 2]]])) / 2;
+  }
+  return {
+    bounds: boundsOf(points),
+    area,
+    hullVolume: hullVolume(points),
+    triangles: model.triangles.length / 3,
+    closed: isClosed(mesh),
+    bodies: countBodies(mesh),
+    ...(model.warnings.length > 0 && { warnings: model.warnings }),
+  };
+}

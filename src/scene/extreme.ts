@@ -1,0 +1,145 @@
+import * as z from 'zod';
+import { type ExtremeStep, followMotion, type Method } from '../core/extreme/follow.ts';
+import type { Visit } from '../core/extreme/kim-walk.ts';
+import { type LemmaFailure, lemmaOneFailure } from '../core/extreme/lemma-one.ts';
+import { type ExtremeModel, prepareExtreme } from '../core/extreme/model.ts';
+import { type Leg, orientationCurve, planLegs, sampleIntoChain } from '../core/extreme/motion.ts';
+import { indexAt, type Mistake, mistakesOf, type Span } from '../core/extreme/sequence.ts';
+import { INSTANT } from '../core/math/tolerances.ts';
+import { ORIGIN, type Vec3 } from '../core/math/vec3.ts';
+import { convexPolyhedron, type Polyhedron } from '../core/polyhedron/polyhedron.ts';
+import { checkTurn, commonFields, direction, listOf, point, turn } from './fields.ts';
+import { hullNotice, hullOfShape, shape } from './shape.ts';
+import type { Result, Solver, Trace } from './solver.ts';
+
+const MAX_ROTATIONS = 10_000;
+
+export const extremeSchema = z
+  .strictObject({
+    ...commonFields,
+    lab: z.literal('extreme'),
+    shape,
+    stretch: point
+      .refine(
+        (factors) => factors.every((factor) => factor >= 1e-3 && factor <= 1e3),
+        'must be three factors from 0.001 to 1000',
+      )
+      .default([1, 1, 1]),
+    down: direction.default([0, 0, -1]),
+    orientation: turn.default(ORIGIN),
+    rotations: listOf<Vec3>(checkTurn, 0, MAX_ROTATIONS).default([]),
+    curve: z
+      .strictObject({
+        poses: listOf<Vec3>(checkTurn, 1, MAX_ROTATIONS),
+        samples: z.int().min(1).max(MAX_ROTATIONS).default(24),
+      })
+      .optional(),
+    method: z.enum(['normal-fan', 'voronoi']).default('normal-fan'),
+  })
+  .refine(({ rotations, curve }) => !curve || rotations.length === 0, {
+    path: ['curve'],
+    error: 'takes the place of rotations. Give one of the two',
+  });
+
+export type ExtremeScene = z.output<typeof extremeSchema>;
+
+export interface ExtremeResult extends Result {
+  model: ExtremeModel;
+  failure: LemmaFailure;
+  legs: Leg[];
+  /** By the scene's method. */
+  sequence: Span[];
+  /** By the normal fan, and so right for any solid. */
+  truth: Span[];
+  visits: Visit[];
+  mistakes: Mistake[];
+  trace: Trace<ExtremeStep>;
+}
+
+export interface ExtremeAnswer {
+  sequence: Span[];
+  nearestFaceMisses: number;
+  /** With Kim's method: each Voronoi region passed, with its face's vertices and its part of the nested sequence EV. */
+  regions?: { from: number; to: number; face: number[]; type: 'in' | 'out'; extremes: number[][] }[];
+  /** With Kim's method: when `sequence` is wrong, and what is right. */
+  mistakes?: Mistake[];
+}
+
+export function rotationsOf({ rotations, curve, orientation }: ExtremeScene): readonly Vec3[] {
+  if (curve) return sampleIntoChain(orientationCurve([orientation, ...curve.poses]), curve.samples);
+  return rotations.length > 0 ? rotations : [ORIGIN];
+}
+
+function stretched(solid: Polyhedron, [x, y, z]: Vec3): Polyhedron {
+  if (x === 1 && y === 1 && z === 1) return solid;
+  const result = convexPolyhedron(solid.vertices.map((vertex) => [vertex[0] * x, vertex[1] * y, vertex[2] * z]));
+  return { ...result, inputIndices: result.inputIndices.map((index) => solid.inputIndices[index]) };
+}
+
+/** EV_j: the vertices, or tied groups of them, while nH stays in one region. */
+export function extremesDuring(sequence: readonly Span[], { from, to }: Visit): number[][] {
+  const groups: number[][] = [];
+  for (let k = indexAt(sequence, from); k < sequence.length && sequence[k].from <= to; k++) {
+    const span = sequence[k];
+    if (span.from === span.to || Math.min(to, span.to) > Math.max(from, span.from)) groups.push(span.vertices);
+  }
+  return groups;
+}
+
+export const extremeSolver: Solver<ExtremeScene, ExtremeResult, ExtremeAnswer> = {
+  schema: extremeSchema,
+
+  analyse(scene, workspace) {
+    const hull = workspace.stage('Finding the hull', [scene.shape], () => hullOfShape(scene.shape));
+    const model = workspace.stage('Building the diagrams', [hull, ...scene.stretch], () =>
+      prepareExtreme(stretched(hull, scene.stretch)),
+    );
+    const failure = workspace.stage('Testing Lemma 1', [model], () => lemmaOneFailure(model));
+    const legs = planLegs(scene.down, scene.orientation, rotationsOf(scene));
+    const [trace, listen] = workspace.trace<ExtremeStep>();
+    const follow = (method: Method): ReturnType<typeof followMotion> =>
+      followMotion(model, legs, method, method === scene.method ? listen : undefined);
+
+    const truth = follow('normal-fan').sequence;
+    const byKim = scene.method === 'voronoi';
+    const kim = byKim || workspace.watched ? follow('voronoi') : { sequence: [], visits: [] };
+    const fastest = Math.max(1, ...legs.map((leg) => leg.angle));
+    const mistakes = byKim ? mistakesOf(kim.sequence, truth, (10 * INSTANT) / fastest) : [];
+    const warnings = hullNotice(scene.shape, hull);
+    if (mistakes.length > 0) {
+      const first = mistakes[0].from.toFixed(3);
+      warnings.push(
+        `Lemma 1 fails on this path: Kim's method names a wrong vertex, first at t = ${first}. The normal fan is always right.`,
+      );
+    }
+    return {
+      model,
+      failure,
+      legs,
+      sequence: byKim ? kim.sequence : truth,
+      truth,
+      visits: kim.visits,
+      mistakes,
+      trace,
+      warnings,
+    };
+  },
+
+  answer(scene, { model: { solid }, sequence, failure, visits, mistakes }) {
+    const asInput = (vertices: readonly number[]): number[] => vertices.map((vertex) => solid.inputIndices[vertex]);
+    return {
+      sequence: sequence.map(({ from, to, vertices }) => ({ from, to, vertices: asInput(vertices) })),
+      nearestFaceMisses: failure.share,
+      ...(scene.method === 'voronoi' && {
+        regions: visits.map((visit) => ({
+          from: visit.from,
+          to: visit.to,
+          face: asInput(solid.faces[visit.face]),
+          type: visit.type,
+          extremes: extremesDuring(sequence, visit).map(asInput),
+        })),
+        mistakes: mistakes.map((each) => ({ ...each, named: asInput(each.named), extreme: asInput(each.extreme) })),
+      }),
+    };
+  },
+};

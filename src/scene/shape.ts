@@ -1,0 +1,106 @@
+import * as z from 'zod';
+import { range } from '../core/math/lists.ts';
+import type { Vec3 } from '../core/math/vec3.ts';
+import { type Mesh, pointsOf } from '../core/polyhedron/mesh.ts';
+import { convexPolyhedron, type Polyhedron } from '../core/polyhedron/polyhedron.ts';
+import { defaultCount, SOLID_NAMES, type SolidName, solidPoints } from '../core/polyhedron/solids.ts';
+import { type Check, checkPoint, listOf, shown } from './fields.ts';
+
+const MAX_POINTS = 10_000_000;
+const MAX_PRESET_COUNT = 100_000;
+
+export interface PresetShape {
+  preset: SolidName;
+  n?: number;
+  seed?: number;
+}
+export interface PointsShape {
+  points: readonly Vec3[];
+  name?: string;
+}
+export interface MeshShape {
+  vertices: readonly Vec3[];
+  faces: readonly (readonly number[])[];
+  name?: string;
+}
+export type Shape = PresetShape | PointsShape | MeshShape;
+
+const checkFace: Check = (face) => {
+  if (!Array.isArray(face) || face.length < 3) return `must list three or more vertex indices, not ${shown(face)}`;
+  const stray = face.findIndex((index) => !Number.isInteger(index) || index < 0);
+  return stray < 0 ? undefined : `has ${shown(face[stray])}, which is no vertex index`;
+};
+
+const points = listOf<Vec3>(checkPoint, 1, MAX_POINTS);
+const name = z.string().optional();
+
+/** Each form of shape by the field that tells it. */
+export const SHAPE_FORMS: Record<string, z.ZodType> = {
+  preset: z
+    .strictObject({
+      preset: z.enum(SOLID_NAMES),
+      n: z.int().min(3).max(MAX_PRESET_COUNT).optional(),
+      seed: z.int().min(0).optional(),
+    })
+    .refine(({ preset, n }) => n === undefined || defaultCount(preset) !== undefined, {
+      path: ['n'],
+      error: 'does not apply to this preset',
+    }),
+  points: z.strictObject({ points, name }),
+  vertices: z
+    .strictObject({ vertices: points, faces: listOf<number[]>(checkFace, 1, MAX_POINTS), name })
+    .superRefine(({ vertices, faces }, context) => {
+      const stray = faces.findIndex((face) => face.some((index) => index >= vertices.length));
+      if (stray < 0) return;
+      const message = `names vertex ${faces[stray].find((index) => index >= vertices.length)}, but they run from 0 to ${vertices.length - 1}`;
+      context.addIssue({ code: 'custom', path: ['faces', stray], message });
+    }),
+};
+
+/** What is wrong with a value that must take one of `forms`, reported by the form that it most plainly means. */
+export function oneOfForms<T>(forms: Record<string, z.ZodType>): z.ZodType<T, T> {
+  return z.custom<T>().superRefine((value: unknown, context) => {
+    const has = (field: string): boolean => typeof value === 'object' && value !== null && field in value;
+    const form = Object.keys(forms).find(has);
+    if (form) {
+      for (const issue of forms[form].safeParse(value, { reportInput: true }).error?.issues ?? []) {
+        context.addIssue({ ...issue, continue: false } as z.core.$ZodSuperRefineIssue);
+      }
+      return;
+    }
+    const message = has('file')
+      ? 'names a file, which only the command line reads. Open the model itself instead'
+      : `must be an object with one of the fields ${Object.keys(forms).join(', ')}`;
+    context.addIssue({ code: 'custom', message, continue: false });
+  });
+}
+
+export const shape = oneOfForms<Shape>(SHAPE_FORMS);
+
+export function shapeOfMesh(mesh: Mesh, name: string): PointsShape | MeshShape {
+  const { triangles } = mesh;
+  if (triangles.length === 0) return { points: pointsOf(mesh), name };
+  const faces = range(triangles.length / 3).map((k) => [triangles[3 * k], triangles[3 * k + 1], triangles[3 * k + 2]]);
+  return { vertices: pointsOf(mesh), faces, name };
+}
+
+/** The hull of a shape. A mesh's vertices keep their indices, and those that no face uses are left out. */
+export function hullOfShape(shape: Shape, flatness?: number): Polyhedron {
+  if ('preset' in shape) return convexPolyhedron(solidPoints(shape.preset, shape.n, shape.seed), flatness);
+  if ('points' in shape) return convexPolyhedron(shape.points, flatness);
+  const isUsed = new Uint8Array(shape.vertices.length);
+  for (const face of shape.faces) for (const vertex of face) isUsed[vertex] = 1;
+  const used = range(isUsed.length).filter((vertex) => isUsed[vertex] === 1);
+  const solid = convexPolyhedron(
+    used.map((vertex) => shape.vertices[vertex]),
+    flatness,
+  );
+  return { ...solid, inputIndices: solid.inputIndices.map((index) => used[index]) };
+}
+
+export const hullNotice = (shape: Shape, solid: Polyhedron): string[] =>
+  'faces' in shape
+    ? [
+        `This lab needs a convex solid, so it uses the mesh's hull: ${solid.vertices.length} of its ${shape.vertices.length} vertices.`,
+      ]
+    : [];

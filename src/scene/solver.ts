@@ -1,0 +1,54 @@
+import type * as z from 'zod';
+import type { Listener } from '../core/math/listener.ts';
+import { sameItems } from '../core/math/lists.ts';
+
+/** An algorithm's steps as they ran. Only the first `MAX_STEPS` are kept; `total` counts them all. */
+export interface Trace<Step> {
+  steps: Step[];
+  total: number;
+}
+
+export const MAX_STEPS = 20_000;
+
+/** What a solver may use besides its scene. One that lasts from solve to solve makes a drag cheap. */
+export class Workspace {
+  private readonly memory = new Map<string, { inputs: readonly unknown[]; value: unknown }>();
+
+  constructor(
+    /** Whether anyone will watch. If not, nothing is traced and what only a picture needs is skipped. */
+    readonly watched: boolean,
+    private readonly onStage?: (stage: string) => void,
+  ) {}
+
+  /** Runs one named stage of the work, unless it last ran on the very same inputs. */
+  stage<T>(name: string, inputs: readonly unknown[], compute: () => T): T {
+    const known = this.memory.get(name);
+    if (known && sameItems(known.inputs, inputs)) return known.value as T;
+    this.onStage?.(name);
+    const value = compute();
+    this.memory.set(name, { inputs, value });
+    return value;
+  }
+
+  /** A trace, and the listener that fills it. */
+  trace<Step>(): [Trace<Step>, Listener<Step> | undefined] {
+    const trace: Trace<Step> = { steps: [], total: 0 };
+    const listen = (step: Step): void => {
+      if (trace.total++ < MAX_STEPS) trace.steps.push(step);
+    };
+    return [trace, this.watched ? listen : undefined];
+  }
+}
+
+export interface Result {
+  warnings: string[];
+}
+
+/** One lab's scene format and geometry. */
+export interface Solver<Scene, LabResult extends Result, Answer> {
+  schema: z.ZodType<Scene>;
+  /** All that the lab shows, as plain data that can leave a worker. */
+  analyse(scene: Scene, workspace: Workspace): LabResult;
+  /** The public answer, without its warnings. */
+  answer(scene: Scene, result: LabResult): Answer;
+}
