@@ -5,7 +5,8 @@ import { type Inspection, inspect } from '../formats/inspect.ts';
 import { checkFileSize, readModel } from '../formats/read-model.ts';
 import { readShape } from '../scene/library.ts';
 import { readJson } from '../scene/parse.ts';
-import { type Answer, type SceneInput, solve } from '../scene/solve.ts';
+import type { SceneInput } from '../scene/schemas.ts';
+import { type Answer, solve } from '../scene/solve.ts';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'There is no such file.',

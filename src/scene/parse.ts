@@ -2,7 +2,7 @@ import type * as z from 'zod';
 import { InputError } from '../core/math/input-error.ts';
 import { decodeText } from '../formats/text.ts';
 import { SCENE_VERSION, shown } from './fields.ts';
-import { isLabName, type Scene, solverOf, SOLVERS } from './solvers.ts';
+import { isLabName, type Scene, SCHEMAS } from './schemas.ts';
 
 const KINDS: Record<string, string> = {
   int: 'a whole number',
@@ -48,8 +48,8 @@ export function parseScene(value: unknown): Scene {
     );
   }
   if (!isLabName(lab))
-    throw new InputError(`lab is ${shown(lab)}, but must be one of ${Object.keys(SOLVERS).join(', ')}.`);
-  const parsed = solverOf(lab).schema.safeParse(value, { reportInput: true });
+    throw new InputError(`lab is ${shown(lab)}, but must be one of ${Object.keys(SCHEMAS).join(', ')}.`);
+  const parsed = SCHEMAS[lab].safeParse(value, { reportInput: true });
   if (parsed.success) return parsed.data;
   // A misspelt field also shows as a missing one, and the spelling is the cause.
   const issue = parsed.error.issues.find(({ code }) => code === 'unrecognized_keys') ?? parsed.error.issues[0];

@@ -1,17 +1,17 @@
-import type * as z from 'zod';
-import type { ExtremeAnswer, extremeSchema } from './extreme.ts';
+import { extremeSolver } from './extreme/solver.ts';
 import { parseScene } from './parse.ts';
-import { type Result, Workspace } from './solver.ts';
-import { type Scene, solverOf } from './solvers.ts';
+import type { LabName, Scene, SceneInput } from './schemas.ts';
+import { type Result, type Solver, Workspace } from './solver.ts';
 
-interface Labs {
-  extreme: { scene: z.input<typeof extremeSchema>; answer: ExtremeAnswer };
-}
+const SOLVERS = {
+  extreme: extremeSolver,
+} satisfies Record<LabName, unknown>;
 
-/** A scene as it is written, for one lab or any. */
-export type SceneInput<Lab extends keyof Labs = keyof Labs> = Labs[Lab]['scene'];
+export type Answer<Lab extends LabName = LabName> = ReturnType<(typeof SOLVERS)[Lab]['answer']> & {
+  warnings?: string[];
+};
 
-export type Answer<Lab extends keyof Labs = keyof Labs> = Labs[Lab]['answer'] & { warnings?: string[] };
+export const solverOf = (lab: LabName): Solver<Scene, Result, object> => SOLVERS[lab];
 
 export function answerOf(scene: Scene, result: Result): Answer {
   const { warnings } = result;
@@ -19,7 +19,7 @@ export function answerOf(scene: Scene, result: Result): Answer {
 }
 
 /** Checks and solves a scene. The answer is plain JSON; bad input throws an `InputError` that names the cause. */
-export function solve<Input extends SceneInput>(input: Input): Answer<Input['lab']> {
+export function solve<Lab extends LabName>(input: SceneInput & { lab: Lab }): Answer<Lab> {
   const scene = parseScene(input);
-  return answerOf(scene, solverOf(scene.lab).analyse(scene, new Workspace(false))) as Answer<Input['lab']>;
+  return answerOf(scene, solverOf(scene.lab).analyse(scene, new Workspace(false))) as Answer<Lab>;
 }

@@ -1,4 +1,3 @@
-import type * as z from 'zod';
 import type { Listener } from '../core/math/listener.ts';
 import { sameItems } from '../core/math/lists.ts';
 
@@ -44,9 +43,8 @@ export interface Result {
   warnings: string[];
 }
 
-/** One lab's scene format and geometry. */
+/** One lab's geometry. */
 export interface Solver<Scene, LabResult extends Result, Answer> {
-  schema: z.ZodType<Scene>;
   /** All that the lab shows, as plain data that can leave a worker. */
   analyse(scene: Scene, workspace: Workspace): LabResult;
   /** The public answer, without its warnings. */

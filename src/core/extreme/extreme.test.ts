@@ -81,7 +81,7 @@ describe('followMotion', () => {
             const time = piece.from + share * (piece.to - piece.from);
             const [a, b] = [time, time + 1e-3 * (piece.to - piece.from)].map((at) => normalAt(legs, at));
             const turn = dot(normals[face], cross(a, b));
-            return Math.abs(turn) < 1e-13 ? piece.sense : turn > 0 ? 'counter-clockwise' : 'clockwise';
+            return Math.abs(turn) < 1e-13 ? piece.sense : turn > 0 ? 'anticlockwise' : 'clockwise';
           });
           expect(new Set(senses)).toEqual(new Set([piece.sense]));
         }

@@ -11,7 +11,7 @@ import { type Cells, type Stay, walkCells, waveOf } from './walk.ts';
 export interface MonotonePiece extends Interval {
   first: number;
   last: number;
-  sense: 'counter-clockwise' | 'clockwise' | 'still';
+  sense: 'anticlockwise' | 'clockwise' | 'still';
 }
 
 /** The time that nH spends in one face's Voronoi region. */
@@ -80,7 +80,7 @@ function visitRegion(
     const { edge, corner } = extremeOfFace(model, face, pointOnPath(path, start + INSTANT));
     const passed = walkCells(boundary, path, corner, start, end).map((stay) => ({ ...stay, cell: ring[stay.cell] }));
     const rate = turningRate(path, normal, (start + end) / 2);
-    const sense = Math.abs(rate) <= TOUCH ? 'still' : rate > 0 ? 'counter-clockwise' : 'clockwise';
+    const sense = Math.abs(rate) <= TOUCH ? 'still' : rate > 0 ? 'anticlockwise' : 'clockwise';
     const ends = { first: passed[0].cell, last: passed[passed.length - 1].cell };
     listen?.({ kind: 'piece', at: start, face, edge, sense, ...ends });
     passed.forEach((stay, index) => {

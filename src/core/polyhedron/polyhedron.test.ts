@@ -149,7 +149,7 @@ describe('convexPolyhedron', () => {
 });
 
 describe('the built-in solids', () => {
-  const build = (name) => convexPolyhedron(solidPoints(name));
+  const build = (name) => convexPolyhedron(solidPoints(name), 0);
   // prettier-ignore
   const archimedean = [
     [12, 8], [12, 14], [24, 14], [24, 14], [24, 26], [48, 26], [24, 38],

@@ -1,47 +1,15 @@
-import * as z from 'zod';
-import { type ExtremeStep, followMotion, type Method } from '../core/extreme/follow.ts';
-import type { Visit } from '../core/extreme/kim-walk.ts';
-import { type LemmaFailure, lemmaOneFailure } from '../core/extreme/lemma-one.ts';
-import { type ExtremeModel, prepareExtreme } from '../core/extreme/model.ts';
-import { type Leg, orientationCurve, planLegs, sampleIntoChain } from '../core/extreme/motion.ts';
-import { indexAt, type Mistake, mistakesOf, type Span } from '../core/extreme/sequence.ts';
-import { INSTANT } from '../core/math/tolerances.ts';
-import { ORIGIN, type Vec3 } from '../core/math/vec3.ts';
-import { convexPolyhedron, type Polyhedron } from '../core/polyhedron/polyhedron.ts';
-import { checkTurn, commonFields, direction, listOf, point, turn } from './fields.ts';
-import { hullNotice, hullOfShape, shape } from './shape.ts';
-import type { Result, Solver, Trace } from './solver.ts';
-
-const MAX_ROTATIONS = 10_000;
-
-export const extremeSchema = z
-  .strictObject({
-    ...commonFields,
-    lab: z.literal('extreme'),
-    shape,
-    stretch: point
-      .refine(
-        (factors) => factors.every((factor) => factor >= 1e-3 && factor <= 1e3),
-        'must be three factors from 0.001 to 1000',
-      )
-      .default([1, 1, 1]),
-    down: direction.default([0, 0, -1]),
-    orientation: turn.default(ORIGIN),
-    rotations: listOf<Vec3>(checkTurn, 0, MAX_ROTATIONS).default([]),
-    curve: z
-      .strictObject({
-        poses: listOf<Vec3>(checkTurn, 1, MAX_ROTATIONS),
-        samples: z.int().min(1).max(MAX_ROTATIONS).default(24),
-      })
-      .optional(),
-    method: z.enum(['normal-fan', 'voronoi']).default('normal-fan'),
-  })
-  .refine(({ rotations, curve }) => !curve || rotations.length === 0, {
-    path: ['curve'],
-    error: 'takes the place of rotations. Give one of the two',
-  });
-
-export type ExtremeScene = z.output<typeof extremeSchema>;
+import { type ExtremeStep, followMotion, type Method } from '../../core/extreme/follow.ts';
+import type { Visit } from '../../core/extreme/kim-walk.ts';
+import { type LemmaFailure, lemmaOneFailure } from '../../core/extreme/lemma-one.ts';
+import { type ExtremeModel, prepareExtreme } from '../../core/extreme/model.ts';
+import { type Leg, planLegs } from '../../core/extreme/motion.ts';
+import { indexAt, type Mistake, mistakesOf, type Span } from '../../core/extreme/sequence.ts';
+import { INSTANT } from '../../core/math/tolerances.ts';
+import type { Vec3 } from '../../core/math/vec3.ts';
+import { convexPolyhedron, type Polyhedron } from '../../core/polyhedron/polyhedron.ts';
+import { hullNotice, hullOfShape } from '../shape.ts';
+import type { Result, Solver, Trace } from '../solver.ts';
+import { type ExtremeScene, rotationsOf } from './schema.ts';
 
 export interface ExtremeResult extends Result {
   model: ExtremeModel;
@@ -65,11 +33,6 @@ export interface ExtremeAnswer {
   mistakes?: Mistake[];
 }
 
-export function rotationsOf({ rotations, curve, orientation }: ExtremeScene): readonly Vec3[] {
-  if (curve) return sampleIntoChain(orientationCurve([orientation, ...curve.poses]), curve.samples);
-  return rotations.length > 0 ? rotations : [ORIGIN];
-}
-
 function stretched(solid: Polyhedron, [x, y, z]: Vec3): Polyhedron {
   if (x === 1 && y === 1 && z === 1) return solid;
   const result = convexPolyhedron(solid.vertices.map((vertex) => [vertex[0] * x, vertex[1] * y, vertex[2] * z]));
@@ -87,8 +50,6 @@ export function extremesDuring(sequence: readonly Span[], { from, to }: Visit): 
 }
 
 export const extremeSolver: Solver<ExtremeScene, ExtremeResult, ExtremeAnswer> = {
-  schema: extremeSchema,
-
   analyse(scene, workspace) {
     const hull = workspace.stage('Finding the hull', [scene.shape], () => hullOfShape(scene.shape));
     const model = workspace.stage('Building the diagrams', [hull, ...scene.stretch], () =>

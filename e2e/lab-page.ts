@@ -1,0 +1,93 @@
+import { test as base, expect } from '@playwright/test';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+
+export const linkTo = (scene) =>
+  `#/${scene.lab}?scene=${deflateRawSync(JSON.stringify({ version: 1, ...scene })).toString('base64url')}`;
+
+class LabPage {
+  constructor(page) {
+    this.page = page;
+    this.sentence = page.getByTestId('sentence');
+    this.clock = page.getByTestId('clock');
+    this.alert = page.getByRole('alert');
+  }
+
+  async open(sceneOrHash) {
+    await this.page.goto(typeof sceneOrHash === 'string' ? `./${sceneOrHash}` : `./${linkTo(sceneOrHash)}`);
+    await expect(this.sentence).not.toBeEmpty();
+    await this.page.locator('.overlay > *').first().waitFor();
+    await this.page.evaluate(() => document.fonts.ready);
+  }
+
+  view = (id) => this.page.locator(`[data-view="${id}"] .viewport`);
+  fact = (name) =>
+    this.page
+      .locator('.facts div')
+      .filter({ has: this.page.getByText(name, { exact: true }) })
+      .locator('dd');
+  control = (name) => this.page.getByLabel(name, { exact: true });
+  button = (name) => this.page.getByRole('button', { name, exact: true });
+  number = (name) => this.control(`${name}, as a number`);
+  handle = (name) => this.page.locator(`[data-handle="${name}"]`);
+  unfold = (title) => this.page.locator('details:not([open]) > summary', { hasText: title }).click();
+
+  /** The scene in the address bar. */
+  scene() {
+    const packed = /scene=([\w-]+)/.exec(this.page.url())?.[1];
+    return packed && JSON.parse(inflateRawSync(Buffer.from(packed, 'base64url')).toString());
+  }
+
+  async type(name, value) {
+    await this.number(name).fill(String(value));
+    await this.number(name).press('Enter');
+  }
+
+  async middleOf(locator) {
+    const { x, y, width, height } = await locator.boundingBox();
+    return [x + width / 2, y + height / 2];
+  }
+
+  /** Drags from an element's middle, and checks `whileHeld` before letting go. */
+  async drag(locator, dx, dy, whileHeld) {
+    const [x, y] = await this.middleOf(locator);
+    await this.page.mouse.move(x, y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(x + dx, y + dy, { steps: 4 });
+    await whileHeld?.();
+    await this.page.mouse.up();
+  }
+
+  async scrubTo(share) {
+    const { x, y, width, height } = await this.control('Time').boundingBox();
+    await this.page.mouse.click(x + share * width, y + height / 2);
+    await this.page.mouse.move(0, 0);
+  }
+
+  async drop(name, content) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([name, bytes]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([Uint8Array.from(bytes)], name));
+        return transfer;
+      },
+      [name, [...Buffer.from(content)]],
+    );
+    await this.page.dispatchEvent('body', 'drop', { dataTransfer });
+  }
+}
+
+/** Every test also fails on an uncaught error or a request to another host. */
+export const test = base.extend({
+  lab: async ({ page }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on(
+      'request',
+      (request) => /^https?:\/\/(?!127\.0\.0\.1[:/])/.test(request.url()) && faults.push(request.url()),
+    );
+    await use(new LabPage(page));
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,26 @@
+import type { Result } from '../scene/solver.ts';
+import type { LabName, Scene } from '../scene/schemas.ts';
+import type { Lab } from '../stage/lab.ts';
+
+export type AnyLab = Lab<Scene, Result>;
+
+export interface LabEntry {
+  title: string;
+  question: string;
+  paper: string;
+  /** Each lab is its own chunk, fetched when it is first opened. */
+  load: () => Promise<{ lab: unknown }>;
+}
+
+export const LABS: Record<LabName, LabEntry> = {
+  extreme: {
+    title: 'Extreme vertices',
+    question: 'Which vertex of a turning solid is nearest the ground, and when does that change?',
+    paper: 'Kim',
+    load: () => import('../labs/extreme/index.ts'),
+  },
+};
+
+export const FIRST_LAB: LabName = 'extreme';
+
+export const loadLab = async (name: LabName): Promise<AnyLab> => (await LABS[name].load()).lab as AnyLab;

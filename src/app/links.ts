@@ -1,0 +1,78 @@
+import { deflateSync, Inflate } from 'fflate';
+import { InputError } from '../core/math/input-error.ts';
+import { shown } from '../scene/fields.ts';
+import { parseScene, readJson } from '../scene/parse.ts';
+import { isLabName, type LabName, type Scene } from '../scene/schemas.ts';
+import { FIRST_LAB } from './labs.ts';
+
+/** Browsers take addresses of about twice this length. */
+const MAX_LINK_LENGTH = 1_000_000;
+/** A scene with more numbers than this cannot fit, so it is not even tried. */
+const MAX_LINK_NUMBERS = 400_000;
+const MAX_UNPACKED_BYTES = 64 * 2 ** 20;
+/** Deflate expands about a thousandfold at most, so this bounds how far past the limit one piece can go. */
+const INFLATE_PIECE = 4096;
+
+function toBase64Url(bytes: Uint8Array): string {
+  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '');
+}
+
+function unpack(text: string): Uint8Array {
+  const packed = Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (letter) =>
+    letter.charCodeAt(0),
+  );
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  const inflate = new Inflate((piece) => {
+    size += piece.length;
+    if (size > MAX_UNPACKED_BYTES)
+      throw new InputError(`The link unpacks to more than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MB.`);
+    pieces.push(piece);
+  });
+  for (let at = 0; at < packed.length; at += INFLATE_PIECE) {
+    inflate.push(packed.subarray(at, at + INFLATE_PIECE), at + INFLATE_PIECE >= packed.length);
+  }
+  const bytes = new Uint8Array(size);
+  pieces.reduce((at, piece) => (bytes.set(piece, at), at + piece.length), 0);
+  return bytes;
+}
+
+/** About how many numbers a value holds, judging a long list by its first entry. */
+function bulkOf(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 1;
+  if (Array.isArray(value) && value.length > 1000) return value.length * bulkOf(value[0]);
+  return Object.values(value).reduce((total: number, part) => total + bulkOf(part), 0);
+}
+
+/** `#/LAB?scene=…`, the scene's JSON deflated and in base64url. Undefined when it is too long for an address. */
+export function linkTo(scene: Scene): string | undefined {
+  if (bulkOf(scene) > MAX_LINK_NUMBERS) return undefined;
+  const link = `#/${scene.lab}?scene=${toBase64Url(deflateSync(new TextEncoder().encode(JSON.stringify(scene))))}`;
+  return link.length <= MAX_LINK_LENGTH ? link : undefined;
+}
+
+export interface Route {
+  lab: LabName;
+  parameters: URLSearchParams;
+}
+
+export function routeOf(hash: string): Route {
+  const [path, query] = hash.replace(/^#\/?/, '').split('?', 2);
+  const lab = path.replace(/\/$/, '') || FIRST_LAB;
+  if (!isLabName(lab)) throw new InputError(`The address names ${shown(lab)}, and there is no such lab.`);
+  return { lab, parameters: new URLSearchParams(query) };
+}
+
+export function sceneIn({ parameters }: Route): Scene | undefined {
+  const packed = parameters.get('scene');
+  if (packed === null) return undefined;
+  let json: unknown;
+  try {
+    json = readJson(unpack(packed));
+  } catch (error) {
+    if (error instanceof InputError && error.message.startsWith('The link')) throw error;
+    throw new InputError('The scene in this link is damaged. The address may have been cut short: copy all of it.');
+  }
+  return parseScene(json);
+}

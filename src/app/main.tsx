@@ -1,0 +1,13 @@
+import { createRoot } from 'react-dom/client';
+import { startInput } from './state/input.ts';
+import { startPlayer } from './state/player.ts';
+import { startRouting } from './state/routing.ts';
+import { startTheme } from './state/theme.ts';
+import './styles/index.css';
+import { App } from './ui/App.tsx';
+
+startTheme();
+startPlayer();
+startInput();
+startRouting();
+createRoot(document.getElementById('root') as HTMLElement).render(<App />);

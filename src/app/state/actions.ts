@@ -1,0 +1,156 @@
+import type { View } from '../../scene/fields.ts';
+import { parseScene } from '../../scene/parse.ts';
+import type { LabName, Scene } from '../../scene/schemas.ts';
+import type { Patch } from '../../stage/figure.ts';
+import type { Dials, Preset } from '../../stage/lab.ts';
+import { homeCamera } from '../../stage/lens.ts';
+import { type AnyLab, loadLab } from '../labs.ts';
+import { WorkerClient } from '../worker/client.ts';
+import { writeAddress } from './address.ts';
+import { getState, sceneWithView, setState, showOf, type Solved, type State } from './store.ts';
+
+const UNDO_DEPTH = 200;
+
+const client = new WorkerClient((busy) => setState({ busy }));
+
+/** Each lab's scene as it was left, for coming back to it. */
+export const leftScenes = new Map<LabName, Scene>();
+
+export function report(error: unknown, about?: string): void {
+  const message = error instanceof Error ? error.message : String(error);
+  setState({ error: about ? `${about}: ${message}` : message });
+}
+
+const withUndo = (scene: Scene | undefined): Partial<State> =>
+  scene ? { past: [...getState().past.slice(1 - UNDO_DEPTH), scene], future: [] } : {};
+
+function viewState(solved: Solved, view: View = {}): Partial<State> {
+  const layers = { ...Object.fromEntries(solved.lab.layers.map(({ id, on }) => [id, on])), ...view.layers };
+  const dials = { ...solved.lab.dials, ...view.dials };
+  const show = showOf({ solved, layers, dials });
+  const homes = Object.fromEntries(show?.pictures.map((picture) => [picture.id, homeCamera(picture)]) ?? []);
+  const isMotion = show?.timeline.kind === 'motion';
+  return {
+    layers,
+    dials,
+    cameras: { ...homes, ...view.cameras },
+    time: view.time ?? (isMotion ? 0 : Infinity),
+    step: view.step,
+    playing: isMotion && view.time === undefined && !matchMedia('(prefers-reduced-motion: reduce)').matches,
+  };
+}
+
+interface Opening {
+  address?: 'push' | 'replace' | 'keep';
+  /** How the undo lists change. By default the open scene can be undone to. */
+  undo?: Partial<State>;
+  presetId?: string;
+  notices?: string[];
+}
+
+let latestRequest = 0;
+
+/** Solves a scene and only then shows it, so that a failure leaves the open one as it was. */
+export async function open(
+  input: unknown,
+  { address = 'push', undo, presetId, notices = [] }: Opening = {},
+): Promise<void> {
+  const request = ++latestRequest;
+  const { view, ...fields } = parseScene(input);
+  const scene = fields as Scene;
+  const [lab, result] = await Promise.all([loadLab(scene.lab), client.solve(scene)]);
+  if (!result || request !== latestRequest) return;
+  const left = sceneWithView(getState());
+  if (left) leftScenes.set(left.lab, left);
+  const solved = { lab, scene, result };
+  setState({
+    ...(undo ?? withUndo(left)),
+    ...viewState(solved, view),
+    scene,
+    solved,
+    presetId,
+    notices,
+    error: undefined,
+    hovered: undefined,
+  });
+  if (address !== 'keep') writeAddress(address);
+}
+
+export const openPreset = ({ id, scene }: Preset, address?: Opening['address']): Promise<void> =>
+  open(scene, { presetId: id, address });
+
+export async function openFile(file: File): Promise<void> {
+  try {
+    const content = await client.read(file);
+    const { scene, solved } = getState();
+    if (!content || !scene || !solved) return;
+    if ('scene' in content) return await open(content.scene);
+    const view = { layers: getState().layers };
+    await open({ ...solved.lab.withModel(scene, content.shape), view }, { notices: content.warnings });
+  } catch (error) {
+    report(error, file.name);
+  }
+}
+
+function solveEdited(scene: Scene, lab: AnyLab): void {
+  const request = ++latestRequest;
+  setState({ scene, presetId: undefined });
+  client.solve(scene).then(
+    (result) => result && setState({ solved: { lab, scene, result }, error: undefined }),
+    (error: unknown) => request === latestRequest && report(error),
+  );
+}
+
+/** All the edits made while a pointer or a key is down are one gesture: one undo step and one history entry. */
+const gesture = { isPressed: false, hasEdited: false };
+
+export function press(): void {
+  gesture.isPressed = true;
+}
+
+export function release(): void {
+  if (gesture.hasEdited) writeAddress('push');
+  gesture.isPressed = gesture.hasEdited = false;
+}
+
+export function edit(patch: Patch): void {
+  const { scene, solved } = getState();
+  if (!scene || !solved) return;
+  const edited = { ...scene, ...patch };
+  try {
+    // The checked copy is not used: unchanged fields must keep their identity for the worker's sake.
+    parseScene(edited);
+  } catch (error) {
+    return report(error);
+  }
+  if (!gesture.hasEdited) setState(withUndo(scene));
+  gesture.hasEdited = true;
+  solveEdited(edited, solved.lab);
+  if (!gesture.isPressed) release();
+}
+
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+  const state = getState();
+  const target = state[from].at(-1);
+  const current = target?.view ? sceneWithView(state) : state.scene;
+  if (!target || !current || !state.solved) return;
+  const lists = { [from]: state[from].slice(0, -1), [to]: [...state[to], current] };
+  if (target.view) return void open(target, { undo: lists }).catch(report);
+  setState(lists);
+  solveEdited(target, state.solved.lab);
+  writeAddress('push');
+}
+
+export const undo = (): void => travel('past', 'future');
+export const redo = (): void => travel('future', 'past');
+
+/** Stops the solve, and takes the controls back to what the pictures show. */
+export function cancel(): void {
+  client.cancel();
+  const { scene, solved } = getState();
+  if (!solved || scene === solved.scene) return;
+  setState({ scene: solved.scene });
+  writeAddress('replace');
+}
+
+export const setDials = (dials: Dials): void => setState((state) => ({ dials: { ...state.dials, ...dials } }));

@@ -1,0 +1,102 @@
+import { create } from 'zustand';
+import { countLeading } from '../../core/math/lists.ts';
+import type { Camera, View } from '../../scene/fields.ts';
+import type { Result } from '../../scene/solver.ts';
+import type { Scene } from '../../scene/schemas.ts';
+import type { Subject } from '../../stage/figure.ts';
+import type { Dials, Layers, Playhead, Show } from '../../stage/lab.ts';
+import { lastOf } from '../../stage/marks.ts';
+import type { Theme } from '../../stage/palette.ts';
+import type { AnyLab } from '../labs.ts';
+
+/** The last scene that was solved, which is what the pictures show. */
+export interface Solved {
+  lab: AnyLab;
+  scene: Scene;
+  result: Result;
+}
+
+export interface State {
+  /** As edited, and without its `view`. It is ahead of `solved` during a solve and after a failed one. */
+  scene?: Scene;
+  solved?: Solved;
+  /** The preset that the scene still is, if any. */
+  presetId?: string;
+  /** Scenes to undo and redo to. One that has a `view` was left by opening another. */
+  past: Scene[];
+  future: Scene[];
+
+  layers: Layers;
+  dials: Dials;
+  cameras: Record<string, Camera>;
+  hovered?: Subject;
+  theme: Theme;
+
+  /** Infinity keeps the playhead at the end, however long the next result is. */
+  time: number;
+  /** Picks among steps that share the time. */
+  step?: number;
+  playing: boolean;
+  speed: number;
+  /** Whether a handle or the timeline is being dragged. */
+  held: boolean;
+
+  busy?: string;
+  error?: string;
+  notices: string[];
+}
+
+export const useStore = create<State>(() => ({
+  past: [],
+  future: [],
+  layers: {},
+  dials: {},
+  cameras: {},
+  theme: 'light',
+  time: 0,
+  playing: false,
+  speed: 1,
+  held: false,
+  notices: [],
+}));
+
+export const { getState, setState, subscribe } = useStore;
+
+const buildShow = lastOf((solved: Solved | undefined, layers: Layers, dials: Dials) =>
+  solved?.lab.show({ scene: solved.scene, result: solved.result, layers, dials }),
+);
+
+export const showOf = ({ solved, layers, dials }: Pick<State, 'solved' | 'layers' | 'dials'>): Show | undefined =>
+  buildShow(solved, layers, dials);
+
+export function playheadOf(state: State): Playhead {
+  const { duration = 0, stepTimes = [] } = showOf(state)?.timeline ?? {};
+  const time = Math.min(state.time, duration);
+  if (state.step !== undefined && stepTimes[state.step] === time) return { time, step: state.step };
+  return { time, step: Math.max(0, countLeading(stepTimes.length, (k) => stepTimes[k] <= time) - 1) };
+}
+
+/** The scene together with how it is being looked at. */
+export function sceneWithView(state: State): Scene | undefined {
+  const { scene, layers, dials, cameras, playing, time, step } = state;
+  const isPaused = !playing && Number.isFinite(time);
+  const view: View = {
+    layers,
+    dials,
+    cameras,
+    ...(isPaused && { time }),
+    ...(isPaused && step !== undefined && { step }),
+  };
+  return scene && { ...scene, view };
+}
+
+/** Calls back when any of the selected values changes. */
+export function watch(select: (state: State) => unknown[], onChange: (state: State) => void): () => void {
+  let last = select(getState());
+  return subscribe((state) => {
+    const next = select(state);
+    const hasChanged = next.some((value, k) => value !== last[k]);
+    last = next;
+    if (hasChanged) onChange(state);
+  });
+}

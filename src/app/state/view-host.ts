@@ -1,0 +1,38 @@
+import { isSameSubject, type Subject } from '../../stage/figure.ts';
+import type { ViewHost } from '../../stage/host.ts';
+import { homeCamera } from '../../stage/lens.ts';
+import { edit, setDials } from './actions.ts';
+import { getState, playheadOf, setState, showOf, watch } from './store.ts';
+
+export function hover(subject: Subject | undefined): void {
+  if (!isSameSubject(subject, getState().hovered)) setState({ hovered: subject });
+}
+
+export function hostFor(id: string): ViewHost {
+  return {
+    read() {
+      const state = getState();
+      const picture = showOf(state)?.pictures.find((each) => each.id === id);
+      if (!picture) return undefined;
+      const { hovered, theme } = state;
+      return {
+        picture,
+        playhead: playheadOf(state),
+        camera: state.cameras[id] ?? homeCamera(picture),
+        hovered,
+        theme,
+        emphasis: 1,
+      };
+    },
+    subscribe: (onChange) =>
+      watch(
+        (state) => [showOf(state), state.time, state.step, state.cameras[id], state.hovered, state.theme],
+        onChange,
+      ),
+    setCamera: (camera) => setState(({ cameras }) => ({ cameras: { ...cameras, [id]: camera } })),
+    hold: (held) => setState({ held }),
+    hover,
+    edit,
+    setDials,
+  };
+}

@@ -1,0 +1,97 @@
+import type { ReactElement } from 'react';
+import { Section, Toggle } from '../../stage/controls/fields.tsx';
+import type { CodeLine } from '../../stage/lab.ts';
+import { LABS, type AnyLab } from '../labs.ts';
+import { edit, openPreset, report, setDials } from '../state/actions.ts';
+import { setState, showOf, useStore } from '../state/store.ts';
+import { type Live, useLive } from './use-live.ts';
+
+function Presets({ lab: { presets } }: { lab: AnyLab }): ReactElement {
+  const current = useStore((state) => presets.find(({ id }) => id === state.presetId));
+  const choose = (index: number): void => void openPreset(presets[index]).catch(report);
+  return (
+    <div className="presets">
+      <select
+        aria-label="Preset"
+        value={current?.id ?? ''}
+        onChange={({ target }) => choose(presets.findIndex(({ id }) => id === target.value))}
+      >
+        {!current && <option value="">Choose a preset…</option>}
+        {presets.map(({ id, title }) => (
+          <option key={id} value={id}>
+            {title}
+          </option>
+        ))}
+      </select>
+      {/* The note keeps its room, so that no slider moves under the pointer when an edit clears it. */}
+      <p>{current?.note ?? 'Your own scene. The address bar holds it, so it can be bookmarked or sent.'}</p>
+    </div>
+  );
+}
+
+function paintCurrentLine(list: HTMLElement, { show, playhead }: Live): void {
+  const { line } = show.narrate(playhead);
+  for (const item of list.children) item.ariaCurrent = (item as HTMLElement).dataset.line === line ? 'step' : null;
+}
+
+function Pseudocode({ lines }: { lines: readonly CodeLine[] }): ReactElement {
+  const list = useLive<HTMLOListElement>(paintCurrentLine);
+  return (
+    <ol ref={list} className="pseudocode">
+      {lines.map(({ id, text, depth = 0 }) => (
+        <li key={id} data-line={id} style={{ paddingLeft: `${0.5 + 0.8 * depth}em` }}>
+          {text}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+export function SidePanel(): ReactElement {
+  const scene = useStore((state) => state.scene);
+  const solved = useStore((state) => state.solved);
+  const layers = useStore((state) => state.layers);
+  const dials = useStore((state) => state.dials);
+  const notices = useStore((state) => state.notices);
+  const show = useStore(showOf);
+  if (!scene || !solved || !show) return <aside aria-label="Controls" />;
+  const { lab, result } = solved;
+  return (
+    <aside aria-label="Controls">
+      <div className="settings">
+        <Presets lab={lab} />
+        <lab.Controls scene={scene} result={result} layers={layers} dials={dials} edit={edit} setDials={setDials} />
+        <Section title="Layers">
+          <div className="layers">
+            {lab.layers.map(({ id, title }) => (
+              <Toggle
+                key={id}
+                title={title}
+                value={layers[id]}
+                onChange={(on) => setState({ layers: { ...layers, [id]: on } })}
+              />
+            ))}
+          </div>
+        </Section>
+      </div>
+      <div className="outcome">
+        {[...notices, ...result.warnings].map((warning) => (
+          <p key={warning} className="warning" role="status">
+            {warning}
+          </p>
+        ))}
+        <dl className="facts">
+          {show.facts.map(([name, value]) => (
+            <div key={name}>
+              <dt>{name}</dt>
+              <dd>{value}</dd>
+            </div>
+          ))}
+        </dl>
+        <Section title={`The algorithm (${LABS[scene.lab].paper})`}>
+          <Pseudocode key={show.pseudocode.map(({ id }) => id).join()} lines={show.pseudocode} />
+        </Section>
+      </div>
+    </aside>
+  );
+}

@@ -1,0 +1,70 @@
+import { isSameSubject, type Subject } from '../../stage/figure.ts';
+import type { Timeline, TimelineSpan } from '../../stage/lab.ts';
+import { cssColour, PALETTES, type Rgb, type Theme } from '../../stage/palette.ts';
+
+const GAP = 3;
+
+/** Black or white, whichever reads better on the colour. */
+function textOn(rgb: Rgb): string {
+  const [red, green, blue] = rgb.map((channel) => channel ** 2.2);
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.2 ? '#000' : '#fff';
+}
+
+/** Spans are bars and instants are diamonds. */
+export function paintTracks(
+  canvas: HTMLCanvasElement,
+  { tracks, duration }: Timeline,
+  theme: Theme,
+  hovered?: Subject,
+): void {
+  const { width, height } = canvas.getBoundingClientRect();
+  const context = canvas.getContext('2d');
+  if (!context || width === 0) return;
+  canvas.width = Math.round(width * devicePixelRatio);
+  canvas.height = Math.round(height * devicePixelRatio);
+  context.scale(devicePixelRatio, devicePixelRatio);
+  const palette = PALETTES[theme];
+  const rowHeight = (height + GAP) / tracks.length - GAP;
+  const xOf = (time: number): number => (width * time) / (duration || 1);
+  context.font = `600 ${Math.round(0.58 * rowHeight)}px ${getComputedStyle(canvas).fontFamily}`;
+  context.textAlign = 'center';
+  context.textBaseline = 'middle';
+
+  tracks.forEach(({ spans }, row) => {
+    const top = row * (rowHeight + GAP);
+    const middle = top + rowHeight / 2;
+    context.fillStyle = cssColour(palette.globe);
+    context.fillRect(0, top, width, rowHeight);
+    let paintedTo = -1;
+    for (const { from, to, ink, text, about } of spans) {
+      const [left, right] = [Math.round(xOf(from)), Math.round(xOf(to))];
+      const isLit = about && isSameSubject(about, hovered);
+      if (from === to || (right <= paintedTo && !isLit)) continue;
+      paintedTo = right;
+      const span = Math.max(1, right - left - (right - left > 4 ? 1 : 0));
+      context.fillStyle = cssColour(palette[ink]);
+      context.fillRect(left, top, span, rowHeight);
+      context.fillStyle = textOn(palette[ink]);
+      if (text && span > 12 && context.measureText(text).width + 4 < span)
+        context.fillText(text, left + span / 2, middle + 1);
+      context.strokeStyle = cssColour(palette.ink);
+      context.lineWidth = 3;
+      if (isLit) context.strokeRect(left + 1.5, top + 1.5, Math.max(0, span - 3), rowHeight - 3);
+    }
+    for (const { from } of spans.filter((span) => span.from === span.to).slice(0, width / 4)) {
+      const [x, reach] = [xOf(from), 0.32 * rowHeight];
+      const diamond = new Path2D(`M${x - reach} ${middle}l${reach} ${-reach}l${reach} ${reach}l${-reach} ${reach}z`);
+      context.fillStyle = cssColour(palette.ink);
+      context.strokeStyle = cssColour(palette.paper);
+      context.lineWidth = 1.5;
+      context.fill(diamond);
+      context.stroke(diamond);
+    }
+  });
+}
+
+/** The span at shares of the timeline's width and height. */
+export function spanAt({ tracks, duration }: Timeline, across: number, down: number): TimelineSpan | undefined {
+  const time = across * duration;
+  return tracks[Math.floor(down * tracks.length)]?.spans.find(({ from, to }) => from <= time && time < to);
+}

@@ -1,0 +1,117 @@
+import { proxy, type Remote, wrap } from 'comlink';
+import type { Result } from '../../scene/solver.ts';
+import type { Scene } from '../../scene/schemas.ts';
+import { applyChanges, changesFrom } from './changes.ts';
+import type { FileContent, WorkerApi } from './worker.ts';
+import SolverWorker from './worker.ts?worker';
+
+/** A job is stopped for a newer one only after this many milliseconds: stopping loses what the worker remembers. */
+const PATIENCE = 1000;
+
+interface Connection {
+  worker: Worker;
+  api: Remote<WorkerApi>;
+  scene: object;
+  result: object;
+}
+
+interface Job {
+  scene?: Scene;
+  run: (connection: Connection) => Promise<unknown>;
+  resolve: (value: unknown) => void;
+  reject: (error: unknown) => void;
+}
+
+/** Runs one job at a time in a worker. Of those waiting only the newest is kept; a dropped job gives undefined. */
+export class WorkerClient {
+  private connection?: Connection;
+  private running?: Job;
+  private waiting?: Job;
+  private runningFields: string[] = [];
+  /** Whether the running job is redoing work that the worker otherwise remembers. */
+  private hasStages = false;
+  private isOverdue = false;
+
+  constructor(private readonly onProgress: (stage: string | undefined) => void) {}
+
+  solve(scene: Scene): Promise<Result | undefined> {
+    return this.submit(scene, async (connection) => {
+      const changes = changesFrom(connection.scene, scene);
+      connection.scene = scene;
+      this.runningFields = Object.keys(changes.changed);
+      return (connection.result = applyChanges<Result>(connection.result, await connection.api.solve(changes)));
+    });
+  }
+
+  read(file: File): Promise<FileContent | undefined> {
+    return this.submit<FileContent>(undefined, ({ api }) => api.read(file));
+  }
+
+  cancel(): void {
+    this.waiting?.resolve(undefined);
+    this.waiting = undefined;
+    this.abort();
+  }
+
+  private submit<T>(scene: Scene | undefined, run: (connection: Connection) => Promise<T>): Promise<T | undefined> {
+    return new Promise((resolve, reject) => {
+      this.waiting?.resolve(undefined);
+      this.waiting = { scene, run, resolve: resolve as Job['resolve'], reject };
+      if (!this.running) this.startNext();
+      else this.abortIfStale();
+    });
+  }
+
+  /** A long job is of no use to a newer one that changes the same fields again. */
+  private abortIfStale(): void {
+    const { running, waiting } = this;
+    if (!this.isOverdue || !running || !waiting) return;
+    const changed = running.scene && waiting.scene && changesFrom(running.scene, waiting.scene).changed;
+    const heavy = changed && this.runningFields.filter((field) => field in changed);
+    if (!heavy || (this.hasStages && heavy.length > 0)) this.abort();
+  }
+
+  private abort(error?: Error): void {
+    const { running } = this;
+    if (!running) return;
+    this.connection?.worker.terminate();
+    this.connection = undefined;
+    if (error) running.reject(error);
+    else running.resolve(undefined);
+    this.startNext();
+  }
+
+  private connect(): Connection {
+    const worker = new SolverWorker();
+    const api = wrap<WorkerApi>(worker);
+    worker.onerror = () => this.abort(new Error('The solver stopped. The model may be too large for this device.'));
+    void api.onStage(
+      proxy((stage: string) => {
+        if (!this.running || this.connection?.worker !== worker) return;
+        this.hasStages = true;
+        this.onProgress(stage);
+      }),
+    );
+    return { worker, api, scene: {}, result: {} };
+  }
+
+  private startNext(): void {
+    const job = (this.running = this.waiting);
+    this.waiting = undefined;
+    this.isOverdue = this.hasStages = false;
+    this.onProgress(job && 'Solving');
+    if (!job) return;
+    const timer = setTimeout(() => {
+      if (this.running !== job) return;
+      this.isOverdue = true;
+      this.abortIfStale();
+    }, PATIENCE);
+    void job
+      .run((this.connection ??= this.connect()))
+      .then(job.resolve, job.reject)
+      .finally(() => {
+        clearTimeout(timer);
+        if (this.running === job) this.startNext();
+      });
+  }
+}

@@ -1,0 +1,120 @@
+import { OrbitControls } from '@react-three/drei/core/OrbitControls.js';
+import { Canvas, useFrame, useThree } from '@react-three/fiber';
+import { type ComponentRef, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+import { MOUSE, type OrthographicCamera, TOUCH } from 'three';
+import { addScaled, subtract, unit } from '../core/math/vec3.ts';
+import type { Camera } from '../scene/fields.ts';
+import { flattenFigure } from './figure.ts';
+import { type Drawing, listenForGestures } from './gestures.ts';
+import type { ViewHost } from './host.ts';
+import { Lens } from './lens.ts';
+import { Overlay } from './overlay.ts';
+import { highlight } from './pointing.ts';
+import { FigureRenderer } from './render/figure-renderer.ts';
+
+/** Figures are about one unit in size; this leaves room for pieces that fly far out. */
+const EYE_DISTANCE = 50;
+
+export function aim(camera: OrthographicCamera, lens: Lens): void {
+  const { target, zoom } = lens.camera;
+  const [halfWidth, halfHeight] = [lens.width, lens.height].map((side) => (zoom * side) / (2 * lens.pixelsPerUnit));
+  Object.assign(camera, {
+    left: -halfWidth,
+    right: halfWidth,
+    top: halfHeight,
+    bottom: -halfHeight,
+    zoom,
+    far: 2 * EYE_DISTANCE,
+  });
+  camera.position.set(...addScaled(target, lens.forward, EYE_DISTANCE));
+  camera.quaternion.setFromRotationMatrix(
+    camera.matrix.fromArray([...lens.right, 0, ...lens.up, 0, ...lens.forward, 0, 0, 0, 0, 1]),
+  );
+  camera.updateProjectionMatrix();
+}
+
+interface SceneProps {
+  host: ViewHost;
+  flat: boolean;
+  frame: HTMLElement;
+  overlayRoot: HTMLElement;
+}
+
+function Scene({ host, flat, frame, overlayRoot }: SceneProps): ReactElement {
+  const invalidate = useThree((three) => three.invalidate);
+  const canvas = useThree((three) => three.gl.domElement);
+  const renderer = useMemo(() => new FigureRenderer(), []);
+  const overlay = useMemo(() => new Overlay(overlayRoot), [overlayRoot]);
+  const drawing = useRef<Drawing>(undefined);
+  const controls = useRef<ComponentRef<typeof OrbitControls>>(null);
+  const orbiting = useRef(false);
+
+  useEffect(() => {
+    const redraw = (): void => invalidate();
+    const stops = [host.subscribe(redraw), listenForGestures(frame, host, () => drawing.current)];
+    canvas.addEventListener('webglcontextrestored', redraw);
+    return () => {
+      stops.forEach((stop) => stop());
+      canvas.removeEventListener('webglcontextrestored', redraw);
+      renderer.dispose();
+      overlay.clear();
+    };
+  }, [host, frame, canvas, invalidate, renderer, overlay]);
+
+  useFrame(({ camera, size, viewport }) => {
+    const state = host.read();
+    if (!state || size.width === 0 || size.height === 0) return;
+    const { picture, playhead, hovered, theme, emphasis } = state;
+    const lens = new Lens(state.camera, picture.radius, size.width, size.height, emphasis);
+    const figure = flattenFigure(picture.draw(playhead));
+    aim(camera as OrthographicCamera, lens);
+    controls.current?.target.set(...state.camera.target);
+    renderer.update([...figure.drawn, ...highlight(figure.drawn, hovered)], lens, viewport.dpr, theme);
+    overlay.update(figure, lens);
+    drawing.current = { figure, lens };
+  });
+
+  const reportCamera = (): void => {
+    if (!orbiting.current || !controls.current) return;
+    const { object, target } = controls.current;
+    const from: Camera['from'] = flat ? [0, 0, 1] : unit(subtract(object.position.toArray(), target.toArray()));
+    host.setCamera({ from, zoom: object.zoom, target: target.toArray() });
+  };
+
+  return (
+    <>
+      <primitive object={renderer.root} />
+      <OrbitControls
+        ref={controls}
+        domElement={canvas}
+        enableDamping={false}
+        enableRotate={!flat}
+        minZoom={0.2}
+        maxZoom={200}
+        mouseButtons={{ LEFT: flat ? MOUSE.PAN : MOUSE.ROTATE, MIDDLE: MOUSE.PAN, RIGHT: MOUSE.PAN }}
+        touches={{ ONE: flat ? TOUCH.PAN : TOUCH.ROTATE, TWO: TOUCH.DOLLY_PAN }}
+        onStart={() => (orbiting.current = true)}
+        onEnd={() => (orbiting.current = false)}
+        onChange={reportCamera}
+      />
+    </>
+  );
+}
+
+/** One picture, drawn on demand, with its labels and handles over it. */
+export function Viewport({ host, flat, title }: { host: ViewHost; flat: boolean; title: string }): ReactElement {
+  const [frame, setFrame] = useState<HTMLElement | null>(null);
+  const [overlayRoot, setOverlayRoot] = useState<HTMLElement | null>(null);
+  const camera = useMemo(
+    () => ({ manual: true, near: 0, up: flat ? ([0, 1, 0] as const) : ([0, 0, 1] as const) }),
+    [flat],
+  );
+  return (
+    <div ref={setFrame} className="viewport" role="group" aria-label={title} tabIndex={0}>
+      <Canvas frameloop="demand" orthographic linear flat legacy camera={camera} resize={{ scroll: false }}>
+        {frame && overlayRoot && <Scene host={host} flat={flat} frame={frame} overlayRoot={overlayRoot} />}
+      </Canvas>
+      <div ref={setOverlayRoot} className="overlay" />
+    </div>
+  );
+}

@@ -1,0 +1,111 @@
+import { fromRotationVector, rotate } from '../core/math/rotation.ts';
+import { clamp } from '../core/math/scalar.ts';
+import { addScaled, cross, dot, length, negate, reject, scale, subtract, unit, type Vec3 } from '../core/math/vec3.ts';
+import type { Camera } from '../scene/fields.ts';
+import type { Ray } from './figure.ts';
+import type { Picture } from './lab.ts';
+
+/** Pixels from the view's top left corner, and the distance towards the viewer in world units. */
+export interface ScreenPoint {
+  x: number;
+  y: number;
+  depth: number;
+}
+
+/** The smaller side of a view in which marks have their nominal pixel sizes. */
+const MIDDLING_VIEW = 600;
+
+/** A parallel projection between the world and one view's pixels. */
+export class Lens {
+  readonly forward: Vec3;
+  readonly right: Vec3;
+  readonly up: Vec3;
+  readonly pixelsPerUnit: number;
+  /** Multiplies the sizes of dots, lines and labels. */
+  readonly weight: number;
+
+  constructor(
+    readonly camera: Camera,
+    radius: number,
+    readonly width: number,
+    readonly height: number,
+    emphasis: number = 1,
+  ) {
+    this.forward = unit(camera.from);
+    const sideways = cross([0, 0, 1], this.forward);
+    this.right = length(sideways) > 0 ? unit(sideways) : [1, 0, 0];
+    this.up = cross(this.forward, this.right);
+    this.pixelsPerUnit = (camera.zoom * Math.min(width, height)) / (2 * radius);
+    this.weight = emphasis * clamp(Math.min(width, height) / MIDDLING_VIEW, 0.8, 3);
+  }
+
+  project(point: Vec3): ScreenPoint {
+    const offset = subtract(point, this.camera.target);
+    return {
+      x: this.width / 2 + dot(offset, this.right) * this.pixelsPerUnit,
+      y: this.height / 2 - dot(offset, this.up) * this.pixelsPerUnit,
+      depth: dot(point, this.forward),
+    };
+  }
+
+  /** The line of sight through a pixel. Its origin is at depth 0, so hits may lie behind it. */
+  rayAt(x: number, y: number): Ray {
+    const across = addScaled(this.camera.target, this.right, (x - this.width / 2) / this.pixelsPerUnit);
+    const point = addScaled(across, this.up, (this.height / 2 - y) / this.pixelsPerUnit);
+    return { origin: reject(point, this.forward), direction: negate(this.forward) };
+  }
+
+  /** Turns a point about the origin so that its near side moves right and up by these angles. */
+  nudge(point: Vec3, right: number, up: number): Vec3 {
+    return rotate(fromRotationVector(addScaled(scale(this.up, right), this.right, -up)), point);
+  }
+}
+
+export const homeCamera = ({ home, centre }: Picture): Camera => ({
+  from: home ?? [0, 0, 1],
+  zoom: 1,
+  target: centre ?? [0, 0, 0],
+});
+
+/** Where the ray meets a sphere about the origin, on the near side; undefined if it misses. */
+export function hitSphere({ origin, direction }: Ray, radius: number = 1): Vec3 | undefined {
+  const squared = radius * radius - dot(origin, origin);
+  return squared < 0 ? undefined : addScaled(origin, direction, -Math.sqrt(squared));
+}
+
+/** Like `hitSphere`, but past the rim the point goes on round to the other side, so one drag reaches anywhere. */
+export function dragOverSphere({ origin, direction }: Ray, radius: number, startsBehind: boolean): Vec3 {
+  const reach = length(origin);
+  const isPastRim = reach > radius;
+  const folded = isPastRim ? Math.max(0, 2 * radius - reach) : reach;
+  const depth = Math.sqrt(radius * radius - folded * folded);
+  return addScaled(scale(unit(origin), folded), direction, isPastRim === startsBehind ? -depth : depth);
+}
+
+/** How far along the ray it meets a flat convex polygon, from either side. */
+export function hitPolygon({ origin, direction }: Ray, polygon: readonly Vec3[]): number | undefined {
+  let total = 0;
+  let weighted = 0;
+  for (let k = 2; k < polygon.length; k++) {
+    const [a, b, c] = [subtract(polygon[0], origin), subtract(polygon[k - 1], origin), subtract(polygon[k], origin)];
+    const shares = [dot(direction, cross(b, c)), dot(direction, cross(c, a)), dot(direction, cross(a, b))];
+    if (Math.min(...shares) < 0 && Math.max(...shares) > 0) continue;
+    total = shares[0] + shares[1] + shares[2];
+    weighted = shares[0] * dot(a, direction) + shares[1] * dot(b, direction) + shares[2] * dot(c, direction);
+    if (total !== 0) break;
+  }
+  return total === 0 ? undefined : weighted / total;
+}
+
+/** The nearest of the polygons along the ray. */
+export function hitNearest(
+  ray: Ray,
+  polygons: readonly (readonly Vec3[])[],
+): { item: number; along: number } | undefined {
+  let nearest: { item: number; along: number } | undefined;
+  polygons.forEach((polygon, item) => {
+    const along = hitPolygon(ray, polygon);
+    if (along !== undefined && (!nearest || along < nearest.along)) nearest = { item, along };
+  });
+  return nearest;
+}

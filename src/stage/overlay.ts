@@ -1,0 +1,64 @@
+import type { FlatFigure, Handle } from './figure.ts';
+import { layOutLabels } from './label-layout.ts';
+import type { Lens } from './lens.ts';
+import { cssInk } from './palette.ts';
+
+const moveTo = (element: HTMLElement, x: number, y: number): void => {
+  element.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px) translate(-50%, -50%)`;
+};
+
+/** The labels and handles over a view, as real text and real buttons. */
+export class Overlay {
+  private readonly labels: HTMLElement[] = [];
+  private readonly buttons = new Map<string, HTMLElement>();
+
+  constructor(private readonly root: HTMLElement) {}
+
+  update(figure: FlatFigure, lens: Lens): void {
+    this.root.style.setProperty('--weight', lens.weight.toFixed(2));
+    this.updateLabels(figure, lens);
+    this.updateHandles(figure.handles, lens);
+  }
+
+  clear(): void {
+    this.root.replaceChildren();
+  }
+
+  private updateLabels(figure: FlatFigure, lens: Lens): void {
+    const placed = layOutLabels(figure, lens);
+    for (const spare of this.labels.splice(placed.length)) spare.remove();
+    placed.forEach(({ label, x, y, fontSize }, k) => {
+      const element = (this.labels[k] ??= this.root.appendChild(document.createElement('span')));
+      element.className = `label ${label.tone ?? ''}`;
+      if (element.textContent !== label.text) element.textContent = label.text;
+      element.style.fontSize = `${fontSize}px`;
+      moveTo(element, x, y);
+    });
+  }
+
+  private updateHandles(handles: readonly Handle[], lens: Lens): void {
+    const centre = lens.project([0, 0, 0]);
+    const names = new Set(handles.map((handle) => handle.name));
+    for (const [name, button] of this.buttons) {
+      if (names.has(name)) continue;
+      button.remove();
+      this.buttons.delete(name);
+    }
+    for (const { name, at, ink, track, small } of handles) {
+      const button = this.buttons.get(name) ?? this.addButton(name);
+      const { x, y, depth } = lens.project(at);
+      button.className = `handle${small ? ' small' : ''}${'radius' in track && depth < 0 && Math.hypot(x - centre.x, y - centre.y) < lens.pixelsPerUnit ? ' behind' : ''}`;
+      button.style.color = cssInk(ink);
+      moveTo(button, x, y);
+    }
+  }
+
+  private addButton(name: string): HTMLElement {
+    const button = this.root.appendChild(document.createElement('button'));
+    button.dataset.handle = name;
+    button.setAttribute('aria-label', name);
+    button.title = `${name}: drag, or use the arrow keys`;
+    this.buttons.set(name, button);
+    return button;
+  }
+}
