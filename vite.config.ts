@@ -16,6 +16,7 @@ const library: ViteUserConfig = {
     target: 'node20',
     rolldownOptions: {
       input: { index: 'src/scene/library.ts', cli: 'src/cli/main.ts' },
+      preserveEntrySignatures: 'strict',
       output: { chunkFileNames: 'shared.js' },
     },
   },

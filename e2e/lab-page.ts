@@ -19,6 +19,15 @@ class LabPage {
     await this.page.evaluate(() => document.fonts.ready);
   }
 
+  /** Opens a scene or a preset in the page that is already loaded, and waits until it is drawn. */
+  async switchTo(hash) {
+    await this.page.evaluate((next) => (location.hash = next), hash);
+    await this.page.waitForURL((url) => url.hash !== hash);
+    await this.page.evaluate(
+      () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+    );
+  }
+
   view = (id) => this.page.locator(`[data-view="${id}"] .viewport`);
   fact = (name) =>
     this.page

@@ -47,6 +47,11 @@ test('with no command it serves the app on loopback', async ({ page }) => {
   }
 });
 
+test('the built library exports only what it means to keep', () => {
+  const { stdout } = run('--eval', "import('gauss-lab').then((library) => console.log(Object.keys(library).join()))");
+  expect(stdout).toBe('InputError,readShape,solve\n');
+});
+
 test('the library imports by its name, with types', () => {
   const program = test.info().outputPath('program.mts');
   writeFileSync(

@@ -19,6 +19,18 @@ export const LABS: Record<LabName, LabEntry> = {
     paper: 'Kim',
     load: () => import('../labs/extreme/index.ts'),
   },
+  voronoi: {
+    title: 'Voronoi',
+    question: 'Which site on the sphere is nearest?',
+    paper: 'Kim, after Brown',
+    load: () => import('../labs/voronoi/index.ts'),
+  },
+  hull: {
+    title: 'Hulls',
+    question: 'Do these directions fit in a hemisphere, and who sees them all?',
+    paper: 'Chen and Woo; Ha',
+    load: () => import('../labs/hull/index.ts'),
+  },
 };
 
 export const FIRST_LAB: LabName = 'extreme';

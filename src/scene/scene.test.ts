@@ -48,6 +48,32 @@ it.each([
   [extreme({ shape: { vertices: [[0, 0, 0]], faces: [[0, 0, 3]] } }), /shape.faces\[0\] names vertex 3/],
   [extreme({ shape: { vertices: [[0, 0, 0]] } }), /shape.faces must be a list/],
   [extreme({ shape: { file: 'part.stl' } }), /only the command line/],
+  [{ version: 1, lab: 'voronoi', sites: [] }, /sites is empty/],
+  [{ version: 1, lab: 'voronoi' }, /exactly one of sites/],
+  [
+    {
+      version: 1,
+      lab: 'voronoi',
+      sites: [
+        [1, 0, 0],
+        [0, 0, 0],
+      ],
+    },
+    /sites\[1\] is the zero vector/,
+  ],
+  [{ version: 1, lab: 'voronoi', sites: [[1, 0, 0]], queries: [[0, null, 1]] }, /queries\[0\] has null for y/],
+  [{ version: 1, lab: 'hull', points: [] }, /points is empty/],
+  [
+    {
+      version: 1,
+      lab: 'hull',
+      points: [
+        [1, 0, 0],
+        [1, 0],
+      ],
+    },
+    /points\[1\] must be three numbers/,
+  ],
 ])('names the fault in %j', (scene, message) => {
   expect(() => solve(scene)).toThrow(InputError);
   expect(() => solve(scene)).toThrow(message);

@@ -1,9 +1,13 @@
 import type * as z from 'zod';
 import { extremeSchema } from './extreme/schema.ts';
+import { hullSchema } from './hull/schema.ts';
+import { voronoiSchema } from './voronoi/schema.ts';
 
 /** Apart from the solvers, so that the page can check a scene without loading any geometry. */
 export const SCHEMAS = {
   extreme: extremeSchema,
+  voronoi: voronoiSchema,
+  hull: hullSchema,
 };
 
 export type LabName = keyof typeof SCHEMAS;

@@ -1,10 +1,14 @@
 import { extremeSolver } from './extreme/solver.ts';
+import { hullSolver } from './hull/solver.ts';
 import { parseScene } from './parse.ts';
 import type { LabName, Scene, SceneInput } from './schemas.ts';
 import { type Result, type Solver, Workspace } from './solver.ts';
+import { voronoiSolver } from './voronoi/solver.ts';
 
 const SOLVERS = {
   extreme: extremeSolver,
+  voronoi: voronoiSolver,
+  hull: hullSolver,
 } satisfies Record<LabName, unknown>;
 
 export type Answer<Lab extends LabName = LabName> = ReturnType<(typeof SOLVERS)[Lab]['answer']> & {

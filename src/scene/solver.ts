@@ -1,7 +1,7 @@
 import type { Listener } from '../core/math/listener.ts';
 import { sameItems } from '../core/math/lists.ts';
 
-/** An algorithm's steps as they ran. Only the first `MAX_STEPS` are kept; `total` counts them all. */
+/** An algorithm's steps as they ran. Only the first are kept; `total` counts them all. */
 export interface Trace<Step> {
   steps: Step[];
   total: number;
@@ -30,10 +30,10 @@ export class Workspace {
   }
 
   /** A trace, and the listener that fills it. */
-  trace<Step>(): [Trace<Step>, Listener<Step> | undefined] {
+  trace<Step>(most: number = MAX_STEPS): [Trace<Step>, Listener<Step> | undefined] {
     const trace: Trace<Step> = { steps: [], total: 0 };
     const listen = (step: Step): void => {
-      if (trace.total++ < MAX_STEPS) trace.steps.push(step);
+      if (trace.total++ < most) trace.steps.push(step);
     };
     return [trace, this.watched ? listen : undefined];
   }

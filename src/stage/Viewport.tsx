@@ -71,7 +71,7 @@ function Scene({ host, flat, frame, overlayRoot }: SceneProps): ReactElement {
     controls.current?.target.set(...state.camera.target);
     renderer.update([...figure.drawn, ...highlight(figure.drawn, hovered)], lens, viewport.dpr, theme);
     overlay.update(figure, lens);
-    drawing.current = { figure, lens };
+    drawing.current = { picture, figure, lens };
   });
 
   const reportCamera = (): void => {

@@ -2,11 +2,13 @@ import { toRadians } from '../core/math/scalar.ts';
 import type { Vec3 } from '../core/math/vec3.ts';
 import type { FlatFigure, Handle, Subject } from './figure.ts';
 import type { ViewHost } from './host.ts';
+import type { Picture } from './lab.ts';
 import { dragOverSphere, type Lens } from './lens.ts';
 import { pick } from './pointing.ts';
 
 /** What a view last drew. */
 export interface Drawing {
+  picture: Picture;
   figure: FlatFigure;
   lens: Lens;
 }
@@ -51,8 +53,11 @@ export function listenForGestures(
   const subjectAt = (event: MouseEvent, drawn: Drawing): Subject | undefined =>
     buttonAt(event, drawn)?.about ?? pick(drawn.figure.drawn, drawn.lens, ...pixelOf(event));
   const handleAt = (event: MouseEvent, drawn: Drawing): Handle | undefined => {
-    const subject = subjectAt(event, drawn);
-    return buttonAt(event, drawn) ?? (subject && host.read()?.picture.grab?.(subject));
+    const button = buttonAt(event, drawn);
+    if (button || !host.read()?.picture.grab) return button;
+    const dotsAndCover = drawn.figure.drawn.filter(({ mark }) => mark.kind === 'dots' || mark.kind === 'globe');
+    const subject = pick(dotsAndCover, drawn.lens, ...pixelOf(event));
+    return subject && host.read()?.picture.grab?.(subject);
   };
   const moveHandle = (handle: Handle, to: Vec3 | undefined): void => to && host.edit(handle.move(to));
   const removeHandle = (handle: Handle | undefined): void => {
@@ -75,10 +80,10 @@ export function listenForGestures(
 
   on('pointermove', (event, drawn) => {
     if (!press) {
-      if (event.buttons !== 0) return;
-      const subject = subjectAt(event, drawn);
-      element.classList.toggle('grabbable', !!subject && !!host.read()?.picture.grab?.(subject));
-      return host.hover(subject);
+      // What an outdated drawing shows may no longer exist.
+      if (event.buttons !== 0 || drawn.picture !== host.read()?.picture) return;
+      element.classList.toggle('grabbable', !!handleAt(event, drawn));
+      return host.hover(subjectAt(event, drawn));
     }
     const [x, y] = pixelOf(event);
     const { at, handle, lens } = press;

@@ -35,6 +35,7 @@ export function layOutLabels({ labels, handles }: FlatFigure, lens: Lens): Place
     ...handles.filter((handle) => !handle.small),
     ...labels.filter(({ tone, centred }) => tone === 'strong' && !centred),
   ].map(({ at }) => ({ ...lens.project(at), halfWidth: 9 * weight, halfHeight: 9 * weight }));
+  const marked = [...taken];
   const isFree = (box: Box): boolean =>
     Math.abs(box.x - width / 2) + box.halfWidth <= width / 2 &&
     Math.abs(box.y - height / 2) + box.halfHeight <= height / 2 &&
@@ -48,7 +49,12 @@ export function layOutLabels({ labels, handles }: FlatFigure, lens: Lens): Place
     const fontSize = Math.round(FONT_SIZES[label.tone ?? 'plain'] * weight);
     const size = { halfWidth: (EM_PER_CHARACTER * fontSize * label.text.length) / 2 + 1, halfHeight: 0.55 * fontSize };
     const gap = (label.tone === 'quiet' ? 6 : 13) * weight;
-    const outward = Math.atan2(at.y - centre.y - 1, at.x - centre.x);
+    // A label must not seem to belong to a marked point next to its own.
+    const rival = marked.find(
+      ({ x, y }) => Math.hypot(x - at.x, y - at.y) > 1 && Math.hypot(x - at.x, y - at.y) < 4 * fontSize,
+    );
+    const away = rival ?? centre;
+    const outward = Math.atan2(at.y - away.y - 1, at.x - away.x);
     const beside = (eighths: number): Box => {
       const [dx, dy] = [Math.cos(outward + (eighths * Math.PI) / 4), Math.sin(outward + (eighths * Math.PI) / 4)];
       const clear = Math.min((size.halfWidth + gap) / Math.abs(dx), (size.halfHeight + gap) / Math.abs(dy));

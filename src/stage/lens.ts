@@ -61,6 +61,9 @@ export class Lens {
   }
 }
 
+/** Along no axis or diagonal, so that a regular figure does not hide its own back. */
+export const USUAL_EYE: Vec3 = [0.74, -0.52, 0.42];
+
 export const homeCamera = ({ home, centre }: Picture): Camera => ({
   from: home ?? [0, 0, 1],
   zoom: 1,

@@ -4,7 +4,6 @@ import {
   angleBetween,
   cross,
   distance,
-  dot,
   reject,
   scale,
   subtract,
@@ -13,6 +12,7 @@ import {
   unit,
   type Vec3,
 } from '../core/math/vec3.ts';
+import { type Arc, pointsAlong } from '../core/sphere/arc.ts';
 import type { Dots, Faces, Figure, Globe, Label, Lines, Regions } from './figure.ts';
 import type { Ink } from './palette.ts';
 
@@ -71,15 +71,10 @@ export const sphereLabel = (at: Vec3, text: string, tone?: Label['tone']): Label
 /** The longest straight piece of a drawn curve on the sphere, in radians. */
 const ARC_STEP = Math.PI / 72;
 
+export const along = (path: Arc): Vec3[] => pointsAlong(path, ARC_STEP);
+
 /** The path of `start` as it turns about the unit vector `axis`. */
-export function sweep(start: Vec3, axis: Vec3, angle: number): Vec3[] {
-  const centre = scale(axis, dot(axis, start));
-  const [u, v] = [subtract(start, centre), cross(axis, start)];
-  const pieces = Math.max(1, Math.ceil(Math.abs(angle) / ARC_STEP));
-  return range(pieces + 1).map((k) =>
-    addScaled(addScaled(centre, u, Math.cos((angle * k) / pieces)), v, Math.sin((angle * k) / pieces)),
-  );
-}
+export const sweep = (start: Vec3, axis: Vec3, angle: number): Vec3[] => along({ start, axis, angle });
 
 /** The shorter great arc between two unit vectors that are not antipodal. */
 export function arc(from: Vec3, to: Vec3): Vec3[] {

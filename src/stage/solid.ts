@@ -1,7 +1,10 @@
 import { boundsOf, length, lerp, mean, scale, subtract, type Vec3 } from '../core/math/vec3.ts';
 import { edgesOf, type Polyhedron } from '../core/polyhedron/polyhedron.ts';
 import { distinctHues } from './palette.ts';
-import { perObject } from './marks.ts';
+import { cyclicPairs } from '../core/math/lists.ts';
+import type { Triangle } from '../core/polyhedron/half-edges.ts';
+import type { Figure } from './figure.ts';
+import { crowding, faces, lines, perObject } from './marks.ts';
 
 /** Moves points so that they fill the unit ball, which is what a view frames. */
 export interface Fitting {
@@ -54,3 +57,18 @@ export const lookOf = perObject((solid: Polyhedron): SolidLook => {
     vertexHues: distinctHues(points.length, (vertex) => neighbours[vertex]),
   };
 });
+
+/** Each side of a closed surface of triangles, once. */
+export const sidesOf = (triangles: readonly Triangle[]): [number, number][] =>
+  triangles.flatMap((triangle) => cyclicPairs(triangle).filter(([a, b]) => a < b));
+
+/** A closed surface of triangles in plain grey, with its edges. */
+export function triangleMarks(points: readonly Vec3[], triangles: readonly Triangle[]): Figure {
+  const corners = (indices: readonly number[]): Vec3[] => indices.map((index) => points[index]);
+  return [
+    faces(triangles.map(corners), 'solid', 'solid'),
+    lines(sidesOf(triangles).map(corners), 'ink', 2 * crowding(triangles.length / 2, 0.2), {
+      ghost: triangles.length > 200 ? 0 : 0.12,
+    }),
+  ];
+}

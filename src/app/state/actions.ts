@@ -96,7 +96,7 @@ function solveEdited(scene: Scene, lab: AnyLab): void {
   const request = ++latestRequest;
   setState({ scene, presetId: undefined });
   client.solve(scene).then(
-    (result) => result && setState({ solved: { lab, scene, result }, error: undefined }),
+    (result) => result && setState({ solved: { lab, scene, result }, error: undefined, hovered: undefined }),
     (error: unknown) => request === latestRequest && report(error),
   );
 }

@@ -2,6 +2,7 @@ import type { Listener } from '../math/listener.ts';
 import { ascending, modulo } from '../math/scalar.ts';
 import { INSTANT, LEVEL, TOUCH } from '../math/tolerances.ts';
 import { angleBetween, distance, dot, TAU, type Vec3 } from '../math/vec3.ts';
+import { delaunayRing } from '../sphere/voronoi-cells.ts';
 import { type ExtremeModel, extremeOfFace } from './model.ts';
 import { type CirclePath, pointOnPath } from './motion.ts';
 import type { Interval } from './sequence.ts';
@@ -52,7 +53,7 @@ function visitRegion(
   const { vertices, faces, normals, levelSlope } = model.solid;
   const ring = faces[face];
   const normal = normals[face];
-  const borders = model.voronoi.neighbours[face].length;
+  const borders = delaunayRing(model.voronoi, face).length;
   listen?.({ kind: 'region', at: from, face, until: to, borders });
 
   // The paper's τ ≥ δ holds only for angles measured from the nearer end of the axis.
@@ -104,8 +105,11 @@ export function kimWalk(
   angle: number,
   listen?: Listener<KimWalkStep>,
 ): { visits: Visit[]; stays: Stay[] } {
-  const { sites, neighbours } = model.voronoi;
-  const regions: Cells = { points: sites, neighboursOf: (site) => neighbours[site], levelSlope: LEVEL };
+  const regions: Cells = {
+    points: model.solid.normals,
+    neighboursOf: (site) => delaunayRing(model.voronoi, site),
+    levelSlope: LEVEL,
+  };
   const parts = walkCells(regions, path, face, 0, angle).map((stay) => visitRegion(model, path, stay, listen));
   return { visits: parts.map((part) => part.visit), stays: parts.flatMap((part) => part.stays) };
 }

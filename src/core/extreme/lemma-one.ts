@@ -2,6 +2,7 @@ import { cyclicPairs, sum } from '../math/lists.ts';
 import { dot, length, subtract, TAU, type Vec3 } from '../math/vec3.ts';
 import { extremeVertex } from '../polyhedron/extreme-vertex.ts';
 import { arcCrossing, polygonArea, type SphericalPolygon, splitPolygon } from '../sphere/polygon.ts';
+import { cellCorners } from '../sphere/voronoi-cells.ts';
 import { type ExtremeModel, extremeOfFace } from './model.ts';
 
 /** Where the face with the nearest normal holds no extreme vertex. */
@@ -30,7 +31,7 @@ function offsetToRival({ solid, hierarchy }: ExtremeModel, vertex: number, direc
 function* sectors(model: ExtremeModel, face: number): Generator<{ vertex: number; from: Vec3; to: Vec3 }> {
   const { solid, voronoi } = model;
   const ring = solid.faces[face];
-  for (const [start, to] of cyclicPairs(voronoi.cells[face].map((corner) => voronoi.vertices[corner]))) {
+  for (const [start, to] of cyclicPairs(cellCorners(voronoi, face))) {
     let from = start;
     const first = extremeOfFace(model, face, from).corner;
     for (let k = first; k < first + ring.length; k++) {

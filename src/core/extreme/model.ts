@@ -3,7 +3,7 @@ import { cross, dot, flatten, subtract, unit, type Vec3 } from '../math/vec3.ts'
 import { buildHierarchy, type Hierarchy } from '../polyhedron/hierarchy.ts';
 import type { Polyhedron } from '../polyhedron/polyhedron.ts';
 import { type CircleDiagram, circleDiagram, nearestOnCircle } from '../sphere/circle-diagram.ts';
-import { type VoronoiDiagram, voronoiOfNormals } from '../sphere/voronoi.ts';
+import { type HullDiagram, voronoiOfNormals } from '../sphere/voronoi.ts';
 import type { Cells } from './walk.ts';
 
 /** All that is computed once for a solid, before any motion is known. */
@@ -11,7 +11,7 @@ export interface ExtremeModel {
   solid: Polyhedron;
   /** Finds the extreme vertex for one direction. */
   hierarchy: Hierarchy;
-  voronoi: VoronoiDiagram;
+  voronoi: HullDiagram;
   /** Finds the nearest normal, which is the extreme vertex of the normals' hull. */
   regionLocator: Hierarchy;
   /** For each face, the diagram of its edge normals. Edge k runs from the face's vertex k. */
@@ -27,7 +27,7 @@ export function prepareExtreme(solid: Polyhedron): ExtremeModel {
     solid,
     hierarchy: buildHierarchy(flatten(vertices), solid.triangles),
     voronoi,
-    regionLocator: buildHierarchy(flatten(normals), voronoi.hull),
+    regionLocator: buildHierarchy(voronoi.sites, voronoi.hull),
     circles: normals.map((normal, face) => circleDiagram(normal, edgeNormals(face))),
   };
 }

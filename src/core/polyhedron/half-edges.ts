@@ -7,6 +7,11 @@ export interface HalfEdges {
   twins: Int32Array;
 }
 
+export type Triangle = readonly [a: number, b: number, c: number];
+
+export const trianglesOf = ({ corners }: HalfEdges): Triangle[] =>
+  Array.from({ length: corners.length / 3 }, (_, k) => [corners[3 * k], corners[3 * k + 1], corners[3 * k + 2]]);
+
 export const NONE = -1;
 
 export const nextEdge = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge + 1);

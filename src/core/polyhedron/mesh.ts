@@ -3,6 +3,7 @@ import { DisjointSets } from '../math/disjoint-sets.ts';
 import { range } from '../math/lists.ts';
 import { WELD } from '../math/tolerances.ts';
 import { areaVector, dot, pointAt, subtract, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
+import { Welder } from '../math/welder.ts';
 import { nextEdge } from './half-edges.ts';
 
 /** Any triangles: they need not be closed, connected or consistently wound. None at all is a point list. */
@@ -38,9 +39,6 @@ export function triangulateFaces(positions: Float64Array, faces: readonly (reado
   return { positions, triangles: Uint32Array.from(triangles) };
 }
 
-/** A grid cell is this many tolerances wide, so that few points are near enough to a wall to look behind it. */
-const CELL = 256;
-
 /** Joins the vertices in use that are within `WELD` of each other, numbering them as the triangles first name them. */
 export function weld({ positions, triangles }: Mesh): Mesh {
   const min = [Infinity, Infinity, Infinity];
@@ -52,51 +50,14 @@ export function weld({ positions, triangles }: Mesh): Mesh {
       if (value > max[axis]) max[axis] = value;
     }
   }
-  const tolerance = WELD * Math.hypot(max[0] - min[0], max[1] - min[1], max[2] - min[2]) || Number.MIN_VALUE;
-  const perCell = 1 / (CELL * tolerance);
-  const cellOf = (offset: number): number => (offset * perCell + 1.37) | 0;
-
-  const most = Math.min(triangles.length, positions.length / 3);
-  const mask = 2 ** Math.ceil(Math.log2(most + 2)) - 1;
-  const bucketOf = (i: number, j: number, k: number): number => {
-    const mixed = Math.imul(i, 0x9e3779b1) ^ Math.imul(j, 0x85ebca6b) ^ Math.imul(k, 0xc2b2ae35);
-    return (mixed ^ (mixed >>> 15)) & mask;
-  };
-  const buckets = new Int32Array(mask + 1).fill(-1);
-  const nextInBucket = new Int32Array(most);
-  const welded = new Float64Array(3 * most);
-  let count = 0;
-
-  const vertexAt = (x: number, y: number, z: number): number => {
-    const [dx, dy, dz] = [x - min[0], y - min[1], z - min[2]];
-    for (let i = cellOf(dx - tolerance); i <= cellOf(dx + tolerance); i++) {
-      for (let j = cellOf(dy - tolerance); j <= cellOf(dy + tolerance); j++) {
-        for (let k = cellOf(dz - tolerance); k <= cellOf(dz + tolerance); k++) {
-          for (let other = buckets[bucketOf(i, j, k)]; other >= 0; other = nextInBucket[other]) {
-            const isSame =
-              Math.abs(welded[3 * other] - x) <= tolerance &&
-              Math.abs(welded[3 * other + 1] - y) <= tolerance &&
-              Math.abs(welded[3 * other + 2] - z) <= tolerance;
-            if (isSame) return other;
-          }
-        }
-      }
-    }
-    const bucket = bucketOf(cellOf(dx), cellOf(dy), cellOf(dz));
-    nextInBucket[count] = buckets[bucket];
-    buckets[bucket] = count;
-    welded[3 * count] = x;
-    welded[3 * count + 1] = y;
-    welded[3 * count + 2] = z;
-    return count++;
-  };
-
+  const tolerance = WELD * Math.hypot(max[0] - min[0], max[1] - min[1], max[2] - min[2]);
+  const welder = new Welder(pointAt(min, 0), tolerance, Math.min(triangles.length, positions.length / 3));
   const renumbered = new Uint32Array(triangles.length);
   for (let corner = 0; corner < triangles.length; corner++) {
     const at = 3 * triangles[corner];
-    renumbered[corner] = vertexAt(positions[at], positions[at + 1], positions[at + 2]);
+    renumbered[corner] = welder.numberOf(positions[at], positions[at + 1], positions[at + 2]);
   }
-  return { positions: welded.slice(0, 3 * count), triangles: renumbered };
+  return { positions: welder.positions(), triangles: renumbered };
 }
 
 /** Drops the triangles that name a vertex twice. */

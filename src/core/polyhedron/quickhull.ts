@@ -1,8 +1,6 @@
 import type { Listener } from '../math/listener.ts';
 import { aboveAt } from '../math/predicates.ts';
-import { type HalfEdges, nextEdge, NONE, pair, triangleOf } from './half-edges.ts';
-
-export type Triangle = readonly [a: number, b: number, c: number];
+import { type HalfEdges, nextEdge, NONE, pair, type Triangle, triangleOf } from './half-edges.ts';
 
 /** One point joins the hull. The first step, with the tetrahedron, removes nothing. */
 export interface HullStep {

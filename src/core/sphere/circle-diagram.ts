@@ -2,17 +2,20 @@ import { countLeading } from '../math/lists.ts';
 import { modulo } from '../math/scalar.ts';
 import { cross, dot, reject, TAU, unit, type Vec3 } from '../math/vec3.ts';
 
-/** The Voronoi diagram of sites on a circle. Angles run from `u`, which points at site 0, towards `v`. */
-export interface CircleDiagram {
+/** A circle cut into one sector a site. Angles run from `u` towards `v`. */
+export interface Sectors {
   u: Vec3;
   v: Vec3;
-  /** Ascending from 0. */
-  angles: number[];
-  /** Number k lies halfway from site k to the next. */
+  /** Ascending. Number k parts site k from the next. */
   bisectors: number[];
 }
 
-export const azimuth = ({ u, v }: Pick<CircleDiagram, 'u' | 'v'>, direction: Vec3): number =>
+/** The Voronoi diagram of sites on a circle, with `u` pointing at site 0. */
+export interface CircleDiagram extends Sectors {
+  angles: number[];
+}
+
+export const azimuth = ({ u, v }: Pick<Sectors, 'u' | 'v'>, direction: Vec3): number =>
   modulo(Math.atan2(dot(direction, v), dot(direction, u)), TAU);
 
 /** O(n), for sites that already run counter-clockwise about the unit vector `axis`, less than 1.5π apart. */
@@ -29,7 +32,7 @@ export function circleDiagram(axis: Vec3, sites: readonly Vec3[]): CircleDiagram
 }
 
 /** The site nearest in azimuth, in O(log n). */
-export function nearestOnCircle(diagram: CircleDiagram, direction: Vec3): number {
+export function nearestOnCircle(diagram: Sectors, direction: Vec3): number {
   const angle = azimuth(diagram, direction);
   const { bisectors } = diagram;
   return countLeading(bisectors.length, (k) => bisectors[k] < angle) % bisectors.length;

@@ -7,6 +7,7 @@ import { convexPolyhedron } from '../polyhedron/polyhedron.ts';
 import { solidPoints } from '../polyhedron/solids.ts';
 import { kimDelaunay } from './kim-delaunay.ts';
 import { polygonArea } from './polygon.ts';
+import { cellCorners } from './voronoi-cells.ts';
 import { voronoiFromHull } from './voronoi.ts';
 
 it('builds the exact hull of the normals, whose cells tile the sphere', () => {
@@ -14,8 +15,8 @@ it('builds the exact hull of the normals, whose cells tile the sphere', () => {
     const solid = convexPolyhedron(points);
     const hull = kimDelaunay(solid);
     expectConvexSurface(flatten(solid.normals), hull);
-    const { cells, vertices } = voronoiFromHull(solid.normals, hull);
-    expect(sum(cells.map((cell) => polygonArea(cell.map((corner) => vertices[corner]))))).toBeCloseTo(4 * Math.PI, 9);
+    const diagram = voronoiFromHull(flatten(solid.normals), hull);
+    expect(sum(solid.faces.map((_, face) => polygonArea(cellCorners(diagram, face))))).toBeCloseTo(4 * Math.PI, 9);
   });
 });
 

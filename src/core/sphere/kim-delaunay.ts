@@ -3,9 +3,9 @@ import { range } from '../math/lists.ts';
 import { above, determinant } from '../math/predicates.ts';
 import { type Random, seededRandom, shuffled } from '../math/random.ts';
 import type { Vec3 } from '../math/vec3.ts';
-import { flip, type HalfEdges, headOf, linkTriangles, previousEdge } from '../polyhedron/half-edges.ts';
+import { flip, type HalfEdges, headOf, linkTriangles, previousEdge, type Triangle } from '../polyhedron/half-edges.ts';
 import type { Polyhedron } from '../polyhedron/polyhedron.ts';
-import type { Triangle, TriangulatedHull } from '../polyhedron/quickhull.ts';
+import type { TriangulatedHull } from '../polyhedron/quickhull.ts';
 
 export type KimStep =
   /** The ring of normals at one vertex is filled with its own hull. */

@@ -1,42 +1,138 @@
-import { range } from '../math/lists.ts';
-import { areaVector, flatten, unit, type Vec3 } from '../math/vec3.ts';
-import { firstSpokes, type HalfEdges, headOf, spokesFrom, triangleOf } from '../polyhedron/half-edges.ts';
+import type { Listener } from '../math/listener.ts';
+import { cyclicPairs, range } from '../math/lists.ts';
+import { COINCIDENT } from '../math/tolerances.ts';
+import {
+  angleBetween,
+  mean,
+  areaVector,
+  flatten,
+  maxNorm,
+  ORIGIN,
+  pointAt,
+  tangentBasis,
+  TAU,
+  unit,
+  subtract,
+  cross,
+  add,
+  type Vec3,
+} from '../math/vec3.ts';
+import { Welder } from '../math/welder.ts';
+import { firstSpokes } from '../polyhedron/half-edges.ts';
 import type { Polyhedron } from '../polyhedron/polyhedron.ts';
-import { quickhull } from '../polyhedron/quickhull.ts';
+import { type HullStep, quickhull, type TriangulatedHull } from '../polyhedron/quickhull.ts';
 import { spanningSimplex } from '../polyhedron/simplex.ts';
-import { kimDelaunay } from './kim-delaunay.ts';
+import { azimuth, type Sectors } from './circle-diagram.ts';
+import { kimDelaunay, type KimStep } from './kim-delaunay.ts';
 
-/** A spherical Voronoi diagram. Cocircular sites give coincident vertices, joined by arcs of no length. */
-export interface VoronoiDiagram {
-  sites: readonly Vec3[];
+/** Cocircular sites give coincident vertices, joined by arcs of no length. */
+export interface HullDiagram {
+  kind: 'hull';
+  /** Unit vectors, as x, y, z. */
+  sites: Float64Array;
   /** The hull of the sites, which is their Delaunay triangulation. */
-  hull: HalfEdges;
+  hull: TriangulatedHull;
   /** One a hull triangle: its normal. */
-  vertices: Vec3[];
-  /** Each site's vertices, counter-clockwise. Empty for a site that coincides with another. */
-  cells: number[][];
-  /** Each site's Delaunay neighbours; number k lies beyond the arc that ends at the cell's vertex k. */
-  neighbours: number[][];
+  vertices: Float64Array;
+  /** A half-edge out of each site; `NONE` for one that has no cell. */
+  spokes: Int32Array;
 }
 
-/** Brown's second and third steps, in linear time: from the hull of unit sites to their diagram. */
-export function voronoiFromHull(sites: readonly Vec3[], hull: HalfEdges): VoronoiDiagram {
-  const { corners } = hull;
-  const vertices = range(corners.length / 3).map((k) =>
-    unit(areaVector([sites[corners[3 * k]], sites[corners[3 * k + 1]], sites[corners[3 * k + 2]]])),
-  );
-  const spokes = Array.from(firstSpokes(hull, sites.length), (first) => spokesFrom(hull, first));
-  return {
-    sites,
-    hull,
-    vertices,
-    cells: spokes.map((ring) => ring.map(triangleOf)),
-    neighbours: spokes.map((ring) => ring.map((spoke) => headOf(hull, spoke))),
-  };
+/** Sites on one circle, as any three are: the cells are lunes between the two ends of its axis. */
+export interface LuneDiagram {
+  kind: 'lunes';
+  sites: Float64Array;
+  axis: Vec3;
+  /** The sites that have cells, anticlockwise about the axis. */
+  ring: number[];
+  /** Each site's place in the ring, or -1. */
+  places: Int32Array;
+  circle: Sectors;
+}
+
+export type VoronoiDiagram = HullDiagram | LuneDiagram;
+
+export type VoronoiStep =
+  | HullStep
+  | KimStep
+  /** A hull triangle's normal becomes a vertex. */
+  | { kind: 'vertex'; triangle: number }
+  /** The vertices of the two triangles at a half-edge are joined. */
+  | { kind: 'arc'; edge: number }
+  | { kind: 'lune'; site: number };
+
+/** Brown's second and third steps, in linear time. The hull's edges are the arcs already. */
+export function voronoiFromHull(
+  sites: Float64Array,
+  hull: TriangulatedHull,
+  listen?: Listener<VoronoiStep>,
+): HullDiagram {
+  const { corners, twins } = hull;
+  const vertices = new Float64Array(corners.length);
+  for (let k = 0; k < corners.length; k += 3) {
+    vertices.set(
+      unit(areaVector([pointAt(sites, corners[k]), pointAt(sites, corners[k + 1]), pointAt(sites, corners[k + 2])])),
+      k,
+    );
+    listen?.({ kind: 'vertex', triangle: k / 3 });
+  }
+  if (listen) twins.forEach((twin, edge) => edge < twin && listen({ kind: 'arc', edge }));
+  return { kind: 'hull', sites, hull, vertices, spokes: firstSpokes(hull, sites.length / 3) };
+}
+
+/** The axis of a circle through one, two or three sites. */
+function axisThrough([a, b, c]: readonly Vec3[]): Vec3 {
+  if (c) return unit(areaVector([a, b, c]));
+  if (!b || maxNorm(add(a, b)) < COINCIDENT) return tangentBasis(a)[0];
+  return unit(cross(add(a, b), subtract(b, a)));
+}
+
+/** All is measured between the sites themselves: on a tiny circle, rounding moves the axis too far to measure from. */
+function lunes(
+  sites: Float64Array,
+  owners: readonly number[],
+  axis: Vec3,
+  listen?: Listener<VoronoiStep>,
+): LuneDiagram {
+  const [east, north] = tangentBasis(axis);
+  const middle = mean(owners.map((site) => pointAt(sites, site)));
+  const ring = owners
+    .map((site) => ({ site, angle: azimuth({ u: east, v: north }, subtract(pointAt(sites, site), middle)) }))
+    .sort((a, b) => a.angle - b.angle)
+    .map(({ site }) => site);
+  const chords = cyclicPairs(ring).map(([from, to]) => subtract(pointAt(sites, to), pointAt(sites, from)));
+  const places = new Int32Array(sites.length / 3).fill(-1);
+  let turned = 0;
+  const bisectors = ring.map((site, place) => {
+    places[site] = place;
+    listen?.({ kind: 'lune', site });
+    return (turned += ring.length === 1 ? TAU : angleBetween(chords.at(place - 1) as Vec3, chords[place]));
+  });
+  const v = unit(chords[chords.length - 1]);
+  return { kind: 'lunes', sites, axis, ring, places, circle: { u: cross(v, axis), v, bisectors } };
+}
+
+/** Brown's construction, for one or more directions. Of coincident sites the first owns the cell. */
+export function sphericalVoronoi(directions: readonly Vec3[], listen?: Listener<VoronoiStep>): VoronoiDiagram {
+  const sites = new Float64Array(3 * directions.length);
+  const welder = new Welder(ORIGIN, COINCIDENT, directions.length);
+  const owners: number[] = [];
+  for (const site of range(directions.length)) {
+    const [x, y, z] = unit(directions[site]);
+    const number = welder.numberOf(x, y, z);
+    if (number === owners.length) owners.push(site);
+    // A repeated site becomes an exact copy, which the hull passes over.
+    if (owners[number] === site) sites.set([x, y, z], 3 * site);
+    else sites.copyWithin(3 * site, 3 * owners[number], 3 * owners[number] + 3);
+  }
+  const { corners } = spanningSimplex(sites);
+  if (corners.length === 4) return voronoiFromHull(sites, quickhull(sites, corners, listen), listen);
+  return lunes(sites, owners, axisThrough(corners.map((corner) => pointAt(sites, corner))), listen);
 }
 
 /** The diagram of a polyhedron's face normals, by Kim's construction or, where that gives up, by Brown's. */
-export function voronoiOfNormals(solid: Polyhedron): VoronoiDiagram {
-  const xyz = flatten(solid.normals);
-  return voronoiFromHull(solid.normals, kimDelaunay(solid) ?? quickhull(xyz, spanningSimplex(xyz).corners));
+export function voronoiOfNormals(solid: Polyhedron, listen?: Listener<VoronoiStep>): HullDiagram {
+  const sites = flatten(solid.normals);
+  const hull = kimDelaunay(solid, listen) ?? quickhull(sites, spanningSimplex(sites).corners, listen);
+  return voronoiFromHull(sites, hull, listen);
 }

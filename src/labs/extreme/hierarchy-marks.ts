@@ -1,21 +1,14 @@
 import type { ExtremeModel } from '../../core/extreme/model.ts';
-import { range } from '../../core/math/lists.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
 import { extremeVertex } from '../../core/polyhedron/extreme-vertex.ts';
-import { headOf } from '../../core/polyhedron/half-edges.ts';
+import { trianglesOf } from '../../core/polyhedron/half-edges.ts';
 import type { Figure } from '../../stage/figure.ts';
-import { arrow, crowding, dots, faces, label, lastOf, lines } from '../../stage/marks.ts';
-import { lookOf } from '../../stage/solid.ts';
+import { arrow, dots, label, lastOf } from '../../stage/marks.ts';
+import { lookOf, triangleMarks } from '../../stage/solid.ts';
 
-const levelMarks = lastOf(({ solid, hierarchy }: ExtremeModel, level: number): Figure => {
-  const { points } = lookOf(solid);
-  const mesh = hierarchy.levels[level];
-  const { corners, twins } = mesh;
-  const triangles = range(corners.length / 3).map((k) => range(3).map((corner) => points[corners[3 * k + corner]]));
-  const edges = range(corners.length).filter((edge) => edge < twins[edge]);
-  const paths = edges.map((edge) => [points[corners[edge]], points[headOf(mesh, edge)]]);
-  return [faces(triangles, 'solid', 'solid'), lines(paths, 'ink', 2.2 * crowding(edges.length / 3), { ghost: 0 })];
-});
+const levelMarks = lastOf(({ solid, hierarchy }: ExtremeModel, level: number) =>
+  triangleMarks(lookOf(solid).points, trianglesOf(hierarchy.levels[level])),
+);
 
 /** One of the nested polyhedra, and the way that the extreme vertex moves outward through them all. */
 export function hierarchyMarks(model: ExtremeModel, direction: Vec3, wantedLevel: number): Figure {

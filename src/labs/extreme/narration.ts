@@ -4,6 +4,7 @@ import { sum } from '../../core/math/lists.ts';
 import { angleBetween, dot, subtract, TAU } from '../../core/math/vec3.ts';
 import type { Polyhedron } from '../../core/polyhedron/polyhedron.ts';
 import { polygonArea } from '../../core/sphere/polygon.ts';
+import { cellCorners } from '../../core/sphere/voronoi-cells.ts';
 import type { ExtremeResult } from '../../scene/extreme/solver.ts';
 import type { Subject } from '../../stage/figure.ts';
 import type { CodeLine } from '../../stage/lab.ts';
@@ -117,6 +118,6 @@ export function describe(
     const area = sum(failure.pieces.filter(({ face }) => face === id).map(({ polygon }) => polygonArea(polygon)));
     return say`On ${percent(area / (2 * TAU))} of the sphere ${faceTerm(solid, id)} has the nearest normal but no extreme vertex`;
   }
-  const region = polygonArea(voronoi.cells[id].map((corner) => voronoi.vertices[corner]));
+  const region = polygonArea(cellCorners(voronoi, id));
   return say`${faceTerm(solid, id)}: ${solid.faces[id].length} vertices, normal ${triple(solid.normals[id])}, ${degrees(angleBetween(normal, solid.normals[id]))} from ${NH}; its region is ${percent(region / (2 * TAU))} of the sphere`;
 }

@@ -1,15 +1,8 @@
 import { scale, TAU, unit } from '../../core/math/vec3.ts';
-import type { SceneInput } from '../../scene/schemas.ts';
 import type { Preset } from '../../stage/lab.ts';
+import { presetMaker } from '../../stage/presets.ts';
 
-type Fields = Omit<SceneInput<'extreme'>, 'version' | 'lab'>;
-
-const preset = (id: string, title: string, note: string, fields: Fields): Preset => ({
-  id,
-  title,
-  note,
-  scene: { version: 1, lab: 'extreme', method: 'voronoi', ...fields },
-});
+const preset = presetMaker('extreme', { method: 'voronoi' });
 
 const TUMBLE = scale(unit([0.72, 0.3, 0.62]), TAU);
 

@@ -2,7 +2,9 @@ import type { LemmaFailure } from '../../core/extreme/lemma-one.ts';
 import type { ExtremeModel } from '../../core/extreme/model.ts';
 import { type Leg, pointOnPath } from '../../core/extreme/motion.ts';
 import { rotate } from '../../core/math/rotation.ts';
-import { add, addScaled, dot, negate, scale, TAU, unit, type Vec3 } from '../../core/math/vec3.ts';
+import { add, addScaled, dot, negate, pointAt, scale, TAU, unit, type Vec3 } from '../../core/math/vec3.ts';
+import { triangleOf } from '../../core/polyhedron/half-edges.ts';
+import { cellCorners } from '../../core/sphere/voronoi-cells.ts';
 import { edgesOf } from '../../core/polyhedron/polyhedron.ts';
 import type { Figure } from '../../stage/figure.ts';
 import type { Picture } from '../../stage/lab.ts';
@@ -28,8 +30,6 @@ import { type ExtremeShowing, faceTerm, momentAt, vertexTerm } from './moment.ts
 const MOST_LABELLED = 40;
 const AXIS_REACH = 1.1;
 
-const cellOf = ({ voronoi }: ExtremeModel, face: number): Vec3[] =>
-  voronoi.cells[face].map((corner) => voronoi.vertices[corner]);
 const coneOf = ({ solid }: ExtremeModel, vertex: number): Vec3[] =>
   solid.facesAround[vertex].map((face) => solid.normals[face]);
 const ghostFor = (count: number): number => (count > 200 ? 0 : 0.12);
@@ -37,12 +37,12 @@ const ghostFor = (count: number): number => (count > 200 ? 0 : 0.12);
 const voronoiMarks = perObject((model: ExtremeModel) => {
   const { voronoi, solid } = model;
   const { twins } = voronoi.hull;
-  const cornerAt = (edge: number): Vec3 => voronoi.vertices[Math.floor(edge / 3)];
+  const cornerAt = (edge: number): Vec3 => pointAt(voronoi.vertices, triangleOf(edge));
   const arcs = [...twins].flatMap((twin, edge) => (edge < twin ? [arc(cornerAt(edge), cornerAt(twin))] : []));
   const inks = lookOf(solid).faceHues.map((each) => hue(each, 'tint'));
   return {
     fill: regions(
-      solid.faces.map((_, face) => cellOf(model, face)),
+      solid.faces.map((_, face) => cellCorners(model.voronoi, face)),
       inks,
       { about: { kind: 'face' } },
     ),
@@ -89,7 +89,7 @@ const failureMarks = perObject(({ pieces }: LemmaFailure) =>
 
 const currentCell = lastOf((model: ExtremeModel, isRegion: boolean, index: number) => {
   const { faceHues, vertexHues } = lookOf(model.solid);
-  const polygon = isRegion ? cellOf(model, index) : coneOf(model, index);
+  const polygon = isRegion ? cellCorners(model.voronoi, index) : coneOf(model, index);
   return {
     fill: regions([polygon], hue((isRegion ? faceHues : vertexHues)[index], 'mid'), { ghost: 0.2 }),
     border: lines([outline(polygon)], 'ink', 3.5 * crowding(model.solid.faces.length, 0.5), { ghost: 0.3 }),

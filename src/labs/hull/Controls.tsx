@@ -1,0 +1,67 @@
+import type { ReactElement } from 'react';
+import type { HullScene } from '../../scene/hull/schema.ts';
+import type { HullResult } from '../../scene/hull/solver.ts';
+import { Choice, Section } from '../../stage/controls/fields.tsx';
+import { PointsEditor } from '../../stage/controls/PointsEditor.tsx';
+import { Slider } from '../../stage/controls/Slider.tsx';
+import type { ControlsProps } from '../../stage/lab.ts';
+import { scatter } from './presets.ts';
+
+const PURPOSES: Record<HullScene['algorithm'], string> = {
+  P: 'Rotate the points away from the equator.',
+  S1: 'Do they fit in an open hemisphere?',
+  S2: 'Their spherical convex hull.',
+  S3: 'Add the last point to the hull of the others.',
+  S4: 'The intersection of their hemispheres.',
+  Ha: "The same by Ha's method, on the sphere itself.",
+};
+
+const NAMES = Object.fromEntries(Object.keys(PURPOSES).map((name) => [name, name]));
+
+export function Controls({ scene, dials, edit, setDials }: ControlsProps<HullScene, HullResult>): ReactElement {
+  const { points, algorithm } = scene;
+  const rescatter = (count: number, spread: number): void => {
+    setDials({ spread });
+    edit({ points: scatter(count, spread) });
+  };
+  return (
+    <>
+      <Section title="Algorithm">
+        <Choice
+          title="Algorithm"
+          value={algorithm}
+          options={NAMES}
+          onChange={(chosen) => edit({ algorithm: chosen })}
+        />
+        <p className="note">{PURPOSES[algorithm]}</p>
+      </Section>
+      <Section title="Random points">
+        <Slider
+          title="Count"
+          value={points.length}
+          min={1}
+          max={1000}
+          logarithmic
+          onChange={(count) => rescatter(count, dials.spread)}
+        />
+        <Slider
+          title="Spread"
+          value={dials.spread}
+          min={5}
+          max={180}
+          unit="°"
+          onChange={(spread) => rescatter(points.length, spread)}
+        />
+      </Section>
+      <Section title="One point" folded>
+        <PointsEditor
+          noun="point"
+          points={points}
+          selected={dials.selected}
+          onSelect={(selected) => setDials({ selected })}
+          onChange={(edited) => edit({ points: edited })}
+        />
+      </Section>
+    </>
+  );
+}

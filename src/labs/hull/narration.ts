@@ -1,0 +1,170 @@
+import type { RegionKind } from '../../core/hemispheres/region.ts';
+import { rotate } from '../../core/math/rotation.ts';
+import type { HullScene } from '../../scene/hull/schema.ts';
+import type { HullLabStep } from '../../scene/hull/solver.ts';
+import type { Subject } from '../../stage/figure.ts';
+import type { CodeLine } from '../../stage/lab.ts';
+import { counted, degrees, listed, measured, type Phrase, say, type Term, triple } from '../../stage/phrase.ts';
+import { LOWER_INK, UPPER_INK } from './drawing.ts';
+import { type HullShowing, type Moment, pointTerm, unitsOf } from './moment.ts';
+
+/** By the kind of step that each line makes. */
+const LINES = {
+  gap: 'find the largest gap about the axis',
+  rotate: 'turn its middle onto the equator',
+  project: 'project the points above and below the equator',
+  scan: "Graham's scan: keep only left turns",
+  'side-hull': 'take the hull of each side',
+  advance: 'advance edges to see if the hulls meet',
+  meet: 'if they do, no open hemisphere fits',
+  separate: 'if not, a line between them gives the pole',
+  reproject: 'project again, about the pole',
+  merged: 'the hull of the union is the spherical hull',
+  'dual-vertex': "each hull edge's pole is a vertex",
+  clip: 'with no pole, cut down one great circle',
+  antipode: "take the new point's antipode",
+  'edge-test': 'test it against each edge of the hull',
+  program: 'on z = 1, then z = −1, minimise x',
+  constraint: 'add the hemispheres in random order',
+  cap: 'grow the smallest enclosing sphere',
+  pivot: 'pivot on the point farthest from its centre',
+  done: 'return the answer',
+} satisfies Record<HullLabStep['kind'] | 'done', string>;
+
+const ORDER: Record<HullScene['algorithm'], (keyof typeof LINES)[]> = {
+  P: ['gap', 'rotate'],
+  S1: ['gap', 'rotate', 'project', 'scan', 'side-hull', 'advance', 'meet', 'separate'],
+  S2: ['project', 'side-hull', 'meet', 'separate', 'reproject', 'scan', 'merged'],
+  S3: ['antipode', 'edge-test'],
+  S4: ['project', 'meet', 'separate', 'merged', 'dual-vertex', 'clip'],
+  Ha: ['program', 'constraint', 'clip', 'cap', 'pivot', 'scan'],
+};
+
+export const pseudocodeFor = (algorithm: HullScene['algorithm']): CodeLine[] =>
+  [...ORDER[algorithm], 'done' as const].map((id) => ({ id, text: LINES[id] }));
+
+export const KIND_NAMES: Record<RegionKind, string> = {
+  empty: 'nothing',
+  point: 'one point',
+  'antipodal-points': 'two antipodal points',
+  arc: 'an arc',
+  'great-circle': 'a great circle',
+  lune: 'a lune',
+  hemisphere: 'a hemisphere',
+  polygon: 'a polygon',
+};
+
+const SIDES: Record<'upper' | 'lower', Term> = {
+  upper: { text: 'upper', ink: UPPER_INK },
+  lower: { text: 'lower', ink: LOWER_INK },
+};
+const HULL: Term = { text: 'hull', ink: 'accent' };
+const names = (points: readonly number[]): Phrase => listed(points, pointTerm);
+
+function explain({ result }: HullShowing, step: HullLabStep): Phrase {
+  switch (step.kind) {
+    case 'gap':
+      return say`Seen along ${'xy'[step.axis]}, the largest gap between the points and their antipodes is ${degrees(step.gap.to - step.gap.from)}.`;
+    case 'rotate':
+      return say`A turn about ${'xy'[step.axis]} puts the equator in the middle of that gap, ${degrees((step.gap.to - step.gap.from) / 2)} from both its sides.`;
+    case 'project':
+      return say`Central projection takes ${step.upper.length} ${SIDES.upper} and ${step.lower.length} ${SIDES.lower} points to one plane.`;
+    case 'scan':
+      return step.popped === 0
+        ? say`${pointTerm(step.point)} ${step.starts ? 'starts' : 'joins'} the chain.`
+        : say`${pointTerm(step.point)} joins the chain, and ${counted(step.popped, 'point')} with no left turn ${step.popped === 1 ? 'leaves' : 'leave'} it.`;
+    case 'side-hull':
+      return step.corners.length === 0
+        ? say`There is no ${SIDES[step.side]} point.`
+        : say`The ${SIDES[step.side]} hull has the corners ${names(step.corners)}.`;
+    case 'advance':
+      return say`The two edges ${step.crossing ? 'cross' : 'do not cross'}. The ${SIDES[step.moves === 'own' ? 'upper' : 'lower']} one advances, as it ${step.aims ? "heads for the other's line" : 'is the outer one'}.`;
+    case 'meet':
+      return say`The two projected hulls meet, so the points enclose both the witness ${triple(step.witness)} and its antipode.`;
+    case 'separate':
+      return say`A line has the ${SIDES.upper} points on one side and the ${SIDES.lower} on the other. Its great circle has the pole ${triple(step.pole)}.`;
+    case 'reproject':
+      return say`Projected about that pole, both partial hulls lie on the same side of the equator.`;
+    case 'merged':
+      return say`The spherical ${HULL} has the corners ${names(step.corners)}.`;
+    case 'dual-vertex': {
+      const ends = [result.corners.at(step.index - 1) as number, result.corners[step.index]];
+      return say`The circles about ${names(ends)} cross at the pole of their edge: a vertex of the intersection.`;
+    }
+    case 'clip':
+      return step.point === undefined
+        ? say`Two opposite directions are enclosed, so the hemispheres can meet only on the great circle between them.`
+        : say`The hemisphere about ${pointTerm(step.point)} leaves ${KIND_NAMES[step.left.kind]}.`;
+    case 'antipode':
+      return say`Does ${pointTerm(step.point)} fit with the others? Only if its antipode is outside their hull.`;
+    case 'edge-test':
+      return say`The antipode is ${step.inside ? 'inside' : 'outside'} hemisphere ${step.edge + 1} of those that bound the hull${step.inside ? '.' : ', so it is outside the hull.'}`;
+    case 'program':
+      return say`On the plane z = ${step.plane > 0 ? '1' : '−1'} each hemisphere is a half-plane. The optimum starts at infinity.`;
+    case 'constraint':
+      if (!step.optimum) return say`With the hemisphere about ${pointTerm(step.point)}, nothing is left on this plane.`;
+      return say`The hemisphere about ${pointTerm(step.point)} ${step.violated ? `cuts off the optimum, which moves to ${triple(step.optimum)}` : 'holds the optimum already'}.`;
+    case 'cap':
+      return say`The enclosing cap now rests on ${names(step.support)}, with radius ${degrees(step.radius)}.`;
+    case 'pivot':
+      return say`${pointTerm(step.point)} is farthest from the centre, so it is a corner. The rest are sorted by angle about it.`;
+  }
+}
+
+function conclude({ scene, result }: HullShowing, { pose, seen }: Moment): Phrase {
+  const { pole, corners, intersection } = result;
+  const fit = pole ? 'The points fit in an open hemisphere' : 'The points fit in no open hemisphere';
+  switch (scene.algorithm) {
+    case 'P': {
+      const lowest = unitsOf(scene.points).reduce(
+        (least, point) => Math.min(least, Math.abs(rotate(pose, point)[2])),
+        1,
+      );
+      return say`After two rotations every point is at least ${degrees(Math.asin(lowest))} from the equator.`;
+    }
+    case 'S1':
+      return say`${fit}: the projected ${SIDES.upper} and ${SIDES.lower} hulls ${pole ? 'are apart' : 'meet'}.`;
+    case 'S2':
+      return pole
+        ? say`The spherical ${HULL} has the corners ${names(corners)}.`
+        : say`${fit}, so their hull is the whole sphere.`;
+    case 'S3':
+      if (!seen.antipode)
+        return [
+          scene.points.length === 1
+            ? 'Add a second point.'
+            : 'Even without the last point, these fit in no open hemisphere.',
+        ];
+      return say`The antipode of ${pointTerm(seen.antipode.point)} is ${pole ? 'outside' : 'in'} the hull of the others. ${fit}.`;
+    default: {
+      const region: Term = { text: KIND_NAMES[intersection.kind], ink: 'right' };
+      if (pole) return say`${fit}. Their hemispheres meet in ${region}, with one edge for each corner of the ${HULL}.`;
+      return intersection.kind === 'empty'
+        ? say`${fit}, and no direction sees them all.`
+        : say`${fit}, yet their closed hemispheres still meet, in ${region}.`;
+    }
+  }
+}
+
+export const narrate = (showing: HullShowing, moment: Moment): { line: string; sentence: Phrase } => ({
+  line: moment.step?.kind ?? 'done',
+  sentence: moment.step ? explain(showing, moment.step) : conclude(showing, moment),
+});
+
+export function describe({ scene, result }: HullShowing, { kind, id }: Subject): Phrase {
+  const { corners, intersection } = result;
+  if (kind === 'crossing')
+    return say`${triple(intersection.vertices[id])}: the pole of the hull's edge between ${names([corners.at(id - 1) as number, corners[id]])}`;
+  const side = corners.indexOf(id);
+  const edge = intersection.arcs.reduce(
+    (total, { angle }, k) => total + (intersection.sides[k] === side ? angle : 0),
+    0,
+  );
+  const role =
+    side >= 0
+      ? `: a corner, whose edge of the intersection is ${degrees(edge)} long`
+      : result.pole
+        ? ': no corner, so its hemisphere adds no edge'
+        : '';
+  return say`${pointTerm(id)} ${triple(scene.points[id], measured)}${role}`;
+}

@@ -1,0 +1,94 @@
+import { range } from '../../core/math/lists.ts';
+import { randomDirections } from '../../core/math/random.ts';
+import { addScaled, TAU, unit, type Vec3 } from '../../core/math/vec3.ts';
+import { solidPoints } from '../../core/polyhedron/solids.ts';
+import type { Preset } from '../../stage/lab.ts';
+import { presetMaker } from '../../stage/presets.ts';
+
+export const FIRST_QUERY: Vec3 = [0.75, -0.5, 0.43];
+
+const preset = presetMaker('voronoi');
+
+const ring = (count: number, latitude: number): Vec3[] =>
+  range(count).map((k) => [
+    Math.cos(latitude) * Math.cos((TAU * k) / count),
+    Math.cos(latitude) * Math.sin((TAU * k) / count),
+    Math.sin(latitude),
+  ]);
+
+export const PRESETS: Preset[] = [
+  preset('scattered', 'Sixteen sites', 'Drag a site and the cells follow. Press play to see the diagram built.', {
+    random: { n: 16, seed: 12 },
+    queries: [FIRST_QUERY],
+  }),
+  preset(
+    'empty-circles',
+    'Empty circles',
+    'Each vertex is the centre of a circle through three sites with none inside.',
+    {
+      random: { n: 9, seed: 12 },
+      view: { layers: { circles: true, delaunay: true } },
+    },
+  ),
+  preset(
+    'dominance',
+    'A separator and its dominance',
+    "A cell is what is left of the sphere after all of its site's dominances.",
+    {
+      sites: [
+        [0.8, -0.3, 0.5],
+        [0.2, -0.9, 0.3],
+        [0.7, -0.5, -0.5],
+        [-0.1, -0.1, 1],
+        [0.5, 0.8, 0],
+        [-0.9, 0.2, -0.3],
+      ],
+      view: { layers: { pair: true } },
+    },
+  ),
+  preset('search', 'Searching 500 sites', 'Step back: each level tries at most four sites. Drag q.', {
+    random: { n: 500, seed: 1 },
+    queries: [FIRST_QUERY],
+    view: { dials: { locate: 1 } },
+  }),
+  preset(
+    'kim',
+    "Kim's construction: dodecahedron",
+    'The rings of normals are the hull already, with nothing to repair.',
+    {
+      normalsOf: { preset: 'dodecahedron' },
+      view: { layers: { delaunay: true } },
+    },
+  ),
+  preset(
+    'lemma-three',
+    'Truncated cube: Lemma 3 fails',
+    'The red arcs join adjacent faces, yet are no edges of the hull.',
+    {
+      normalsOf: { preset: 'truncated-cube' },
+      view: { layers: { delaunay: true } },
+    },
+  ),
+  preset('cube', 'Cocircular: corners of a cube', 'Four cells meet at every vertex.', { sites: solidPoints('cube') }),
+  preset('one-circle', 'All on one circle', 'The hull is flat, and the cells are lunes.', { sites: ring(7, 0) }),
+  preset('antipodal', 'An antipodal pair', 'Two hemispheres, and no vertex at all.', {
+    sites: [
+      [0.3, -0.8, 0.5],
+      [-0.3, 0.8, -0.5],
+    ],
+  }),
+  preset('grid', 'Latitude and longitude', 'Ties everywhere, and each pole is given twelve times.', {
+    sites: range(7).flatMap((row) => ring(12, (Math.PI * (row - 3)) / 6)),
+  }),
+  preset(
+    'one-hemisphere',
+    'All in one hemisphere',
+    'The outer cells reach round the back. Turn the sphere to see them meet.',
+    {
+      sites: randomDirections(12, 3).map((offset) => unit(addScaled([0.62, -0.62, 0.48], offset, 0.6))),
+    },
+  ),
+  preset('many', 'Ten thousand sites', 'Zoom in with the wheel; any site can still be dragged.', {
+    random: { n: 10_000, seed: 1 },
+  }),
+];

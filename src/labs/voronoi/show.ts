@@ -1,0 +1,62 @@
+import { sum } from '../../core/math/lists.ts';
+import { addScaled, length, mean, unit } from '../../core/math/vec3.ts';
+import { cellArea } from '../../core/sphere/voronoi-cells.ts';
+import type { VoronoiStep } from '../../core/sphere/voronoi.ts';
+import type { Construction } from '../../scene/voronoi/solver.ts';
+import type { Show } from '../../stage/lab.ts';
+import { perObject } from '../../stage/marks.ts';
+import { USUAL_EYE } from '../../stage/lens.ts';
+import { hue } from '../../stage/palette.ts';
+import { count, fixed } from '../../stage/phrase.ts';
+import { constructionTimeline, type Phase } from '../../stage/timeline.ts';
+import { hullPicture } from './hull-picture.ts';
+import { diagramLook, isLocating, type VoronoiShowing } from './look.ts';
+import { describe, narrate, pseudocodeFor } from './narration.ts';
+import { spherePicture } from './sphere-picture.ts';
+
+const PHASES: Record<VoronoiStep['kind'], Phase> = {
+  insert: { text: 'hull', ink: hue(0, 'mid') },
+  ring: { text: 'rings', ink: hue(0, 'mid') },
+  flip: { text: 'repair', ink: 'wrong' },
+  vertex: { text: 'vertices', ink: hue(2, 'mid') },
+  arc: { text: 'arcs', ink: hue(1, 'mid') },
+  lune: { text: 'lunes', ink: hue(1, 'mid') },
+};
+
+const factsOf = perObject((construction: Construction): Show['facts'] => {
+  const { diagram, kim } = construction;
+  const { sites, borders } = diagramLook(construction);
+  const tests = diagram.kind === 'hull' ? diagram.hull.sideTests : 0;
+  if (kim) {
+    return [
+      ['Wrong arcs', `${count(kim.wrongArcs.length)} of ${count(sum(kim.solid.faces.map((face) => face.length)) / 2)}`],
+      ["Kim's plane tests", kim.gaveUp ? 'gave up' : count(tests)],
+      ["Brown's", count(kim.brownTests)],
+    ];
+  }
+  return [
+    ['Sites', count(sites.length)],
+    ['Arcs', count(sum(borders.map((each) => each.length)) / 2)],
+    ['Total area', `${fixed(sum(sites.map((_, site) => cellArea(diagram, site))) / Math.PI, 6)} π`],
+    ['Plane tests', count(tests)],
+  ];
+});
+
+export function show(showing: VoronoiShowing): Show {
+  const { construction, descent } = showing.result;
+  const middle = mean(diagramLook(construction).sites);
+  const home = length(middle) > 0.55 ? unit(addScaled(middle, USUAL_EYE, 0.25)) : USUAL_EYE;
+  return {
+    pictures: [hullPicture(showing, home), spherePicture(showing, home)],
+    timeline: isLocating(showing)
+      ? constructionTimeline({ steps: descent, total: descent.length }, ({ level }) => ({
+          text: `level ${level}`,
+          ink: hue(0, level % 2 ? 'mid' : 'tint'),
+        }))
+      : constructionTimeline(construction.trace, ({ kind }) => PHASES[kind]),
+    pseudocode: pseudocodeFor(showing),
+    facts: factsOf(construction),
+    narrate: ({ step }) => narrate(showing, step),
+    describe: (subject) => describe(construction, subject),
+  };
+}

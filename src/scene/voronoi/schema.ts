@@ -1,0 +1,21 @@
+import * as z from 'zod';
+import type { Vec3 } from '../../core/math/vec3.ts';
+import { checkDirection, commonFields, listOf } from '../fields.ts';
+import { shape } from '../shape.ts';
+
+const MAX_SITES = 1_000_000;
+
+export const voronoiSchema = z
+  .strictObject({
+    ...commonFields,
+    lab: z.literal('voronoi'),
+    sites: listOf<Vec3>(checkDirection, 1, MAX_SITES).optional(),
+    random: z.strictObject({ n: z.int().min(1).max(MAX_SITES), seed: z.int().min(0).default(1) }).optional(),
+    normalsOf: shape.optional(),
+    queries: listOf<Vec3>(checkDirection, 0, MAX_SITES).default([]),
+  })
+  .refine(({ sites, random, normalsOf }) => [sites, random, normalsOf].filter(Boolean).length === 1, {
+    error: 'needs exactly one of sites, random and normalsOf',
+  });
+
+export type VoronoiScene = z.output<typeof voronoiSchema>;

@@ -1,0 +1,100 @@
+import { range } from '../../core/math/lists.ts';
+import { randomDirections } from '../../core/math/random.ts';
+import { ascending } from '../../core/math/scalar.ts';
+import { pointAt, type Vec3 } from '../../core/math/vec3.ts';
+import type { DescentStep } from '../../core/polyhedron/extreme-vertex.ts';
+import type { Hierarchy } from '../../core/polyhedron/hierarchy.ts';
+import type { Polyhedron } from '../../core/polyhedron/polyhedron.ts';
+import { bordersOf, cellArea, hasCell, lemmaThreeFailures, siteLocator } from '../../core/sphere/voronoi-cells.ts';
+import {
+  sphericalVoronoi,
+  type VoronoiDiagram,
+  voronoiOfNormals,
+  type VoronoiStep,
+} from '../../core/sphere/voronoi.ts';
+import { hullNotice, hullOfShape } from '../shape.ts';
+import type { Result, Solver, Trace, Workspace } from '../solver.ts';
+import type { VoronoiScene } from './schema.ts';
+
+/** Kept short, because the trace is sent again on every move of a dragged site. */
+const TRACED_STEPS = 3000;
+
+export interface Construction {
+  diagram: VoronoiDiagram;
+  trace: Trace<VoronoiStep>;
+  /** For a polyhedron's normals. */
+  kim?: { solid: Polyhedron; wrongArcs: [number, number][]; brownTests: number; gaveUp: boolean };
+  warnings: string[];
+}
+
+export interface VoronoiResult extends Result {
+  construction: Construction;
+  hierarchy?: Hierarchy;
+  nearest: number[];
+  /** The location of the first query. */
+  descent: DescentStep[];
+}
+
+export interface VoronoiAnswer {
+  cells: { area: number; neighbours: number[]; vertices: Vec3[] }[];
+  nearest: number[];
+}
+
+/** Sites that differ from every owner, and still lost their cell to rounding. */
+function crowdingNotice(diagram: VoronoiDiagram): string[] {
+  const all = range(diagram.sites.length / 3);
+  const cellless = all.filter((site) => !hasCell(diagram, site));
+  if (cellless.length === 0) return [];
+  const placeOf = (site: number): string => String(pointAt(diagram.sites, site));
+  const owned = new Set(all.filter((site) => hasCell(diagram, site)).map(placeOf));
+  const lost = cellless.filter((site) => !owned.has(placeOf(site)));
+  return lost.length === 0
+    ? []
+    : [
+        `${lost.length} sites, the first being sites[${lost[0]}], are too near others for double precision and have no cell.`,
+      ];
+}
+
+function construct({ sites, random, normalsOf }: VoronoiScene, workspace: Workspace): Construction {
+  const [trace, listen] = workspace.trace<VoronoiStep>(TRACED_STEPS);
+  if (!normalsOf) {
+    const diagram = sphericalVoronoi(sites ?? randomDirections(random?.n ?? 0, random?.seed ?? 0), listen);
+    return { diagram, trace, warnings: crowdingNotice(diagram) };
+  }
+  const solid = hullOfShape(normalsOf);
+  const diagram = voronoiOfNormals(solid, listen);
+  const warnings = hullNotice(normalsOf, solid);
+  if (!workspace.watched) return { diagram, trace, warnings };
+  const brown = sphericalVoronoi(solid.normals);
+  const brownTests = brown.kind === 'hull' ? brown.hull.sideTests : 0;
+  const kim = { solid, wrongArcs: lemmaThreeFailures(solid, diagram), brownTests, gaveUp: !('flips' in diagram.hull) };
+  return { diagram, trace, kim, warnings };
+}
+
+export const voronoiSolver: Solver<VoronoiScene, VoronoiResult, VoronoiAnswer> = {
+  analyse(scene, workspace) {
+    const { sites, random, normalsOf, queries } = scene;
+    const construction = workspace.stage('Building the diagram', [sites, random, normalsOf], () =>
+      construct(scene, workspace),
+    );
+    const { diagram, warnings } = construction;
+    if (queries.length === 0) return { construction, nearest: [], descent: [], warnings };
+    const { locate, hierarchy } = workspace.stage('Preparing point location', [diagram], () => siteLocator(diagram));
+    const [descent, listen] = workspace.trace<DescentStep>();
+    const nearest = queries.map((query, k) => locate(query, k === 0 ? listen : undefined));
+    return { construction, hierarchy, nearest, descent: descent.steps, warnings };
+  },
+
+  answer(_, { construction: { diagram }, nearest }) {
+    const cells = range(diagram.sites.length / 3).map((site) => {
+      const borders = bordersOf(diagram, site);
+      const neighbours = [...new Set(borders.map(({ neighbour }) => neighbour))].sort(ascending);
+      return {
+        area: cellArea(diagram, site),
+        neighbours,
+        vertices: neighbours.length > 1 ? borders.map(({ start }) => start) : [],
+      };
+    });
+    return { cells, nearest };
+  },
+};

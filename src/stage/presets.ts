@@ -1,0 +1,15 @@
+import { SCENE_VERSION } from '../scene/fields.ts';
+import type { LabName, SceneInput } from '../scene/schemas.ts';
+import type { Preset } from './lab.ts';
+
+type Fields<Lab extends LabName> = Omit<SceneInput<Lab>, 'version' | 'lab'>;
+
+/** Makes one lab's presets, which share the `common` fields. */
+export const presetMaker =
+  <Lab extends LabName>(lab: Lab, common: Partial<Fields<Lab>> = {}) =>
+  (id: string, title: string, note: string, fields: Fields<Lab>): Preset => ({
+    id,
+    title,
+    note,
+    scene: { version: SCENE_VERSION, lab, ...common, ...fields } as unknown as SceneInput,
+  });
