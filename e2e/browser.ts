@@ -9,6 +9,9 @@ const FLAGS = [
   '--use-gl=angle',
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
+  // Without these two, the edges of icons differ from one screenshot to the next.
+  '--disable-gpu-rasterization',
+  '--disable-partial-raster',
   '--disable-quic',
   '--no-first-run',
   '--disable-background-networking',

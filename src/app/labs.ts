@@ -31,6 +31,12 @@ export const LABS: Record<LabName, LabEntry> = {
     paper: 'Chen and Woo; Ha',
     load: () => import('../labs/hull/index.ts'),
   },
+  visibility: {
+    title: 'Visibility',
+    question: 'From where can a mould open, or a cutter reach, the most?',
+    paper: 'Ha',
+    load: () => import('../labs/visibility/index.ts'),
+  },
 };
 
 export const FIRST_LAB: LabName = 'extreme';

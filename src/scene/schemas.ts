@@ -1,6 +1,7 @@
 import type * as z from 'zod';
 import { extremeSchema } from './extreme/schema.ts';
 import { hullSchema } from './hull/schema.ts';
+import { visibilitySchema } from './visibility/schema.ts';
 import { voronoiSchema } from './voronoi/schema.ts';
 
 /** Apart from the solvers, so that the page can check a scene without loading any geometry. */
@@ -8,6 +9,7 @@ export const SCHEMAS = {
   extreme: extremeSchema,
   voronoi: voronoiSchema,
   hull: hullSchema,
+  visibility: visibilitySchema,
 };
 
 export type LabName = keyof typeof SCHEMAS;

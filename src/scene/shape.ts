@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { range } from '../core/math/lists.ts';
-import type { Vec3 } from '../core/math/vec3.ts';
-import { type Mesh, pointsOf } from '../core/polyhedron/mesh.ts';
+import { fromFrame } from '../core/math/frame.ts';
+import { flatten, type Vec3 } from '../core/math/vec3.ts';
+import { type Mesh, pointsOf, triangulateFaces } from '../core/polyhedron/mesh.ts';
 import { convexPolyhedron, type Polyhedron } from '../core/polyhedron/polyhedron.ts';
 import { defaultCount, SOLID_NAMES, type SolidName, solidPoints } from '../core/polyhedron/solids.ts';
 import { type Check, checkPoint, listOf, shown } from './fields.ts';
@@ -105,3 +106,13 @@ export const hullNotice = (shape: Shape, solid: Polyhedron): string[] =>
         `This lab needs a convex solid, so it uses the mesh's hull: ${solid.vertices.length} of its ${shape.vertices.length} vertices.`,
       ]
     : [];
+
+/** A mesh's own faces as triangles, or else those of the shape's hull. */
+export function meshOfShape(shape: Shape): Mesh {
+  if ('faces' in shape) return triangulateFaces(flatten(shape.vertices), shape.faces);
+  const { vertices, frame, triangles } = hullOfShape(shape);
+  return {
+    positions: flatten(vertices.map((vertex) => fromFrame(frame, vertex))),
+    triangles: Uint32Array.from(triangles.corners),
+  };
+}

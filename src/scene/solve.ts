@@ -3,12 +3,14 @@ import { hullSolver } from './hull/solver.ts';
 import { parseScene } from './parse.ts';
 import type { LabName, Scene, SceneInput } from './schemas.ts';
 import { type Result, type Solver, Workspace } from './solver.ts';
+import { visibilitySolver } from './visibility/solver.ts';
 import { voronoiSolver } from './voronoi/solver.ts';
 
 const SOLVERS = {
   extreme: extremeSolver,
   voronoi: voronoiSolver,
   hull: hullSolver,
+  visibility: visibilitySolver,
 } satisfies Record<LabName, unknown>;
 
 export type Answer<Lab extends LabName = LabName> = ReturnType<(typeof SOLVERS)[Lab]['answer']> & {

@@ -1,7 +1,7 @@
 import type { Listener } from '../core/math/listener.ts';
 import { sameItems } from '../core/math/lists.ts';
 
-/** An algorithm's steps as they ran. Only the first are kept; `total` counts them all. */
+/** An algorithm's steps as they ran. Only the first are kept; `total` counts all that were reported. */
 export interface Trace<Step> {
   steps: Step[];
   total: number;
@@ -9,9 +9,12 @@ export interface Trace<Step> {
 
 export const MAX_STEPS = 20_000;
 
+const REPORT_INTERVAL = 200;
+
 /** What a solver may use besides its scene. One that lasts from solve to solve makes a drag cheap. */
 export class Workspace {
   private readonly memory = new Map<string, { inputs: readonly unknown[]; value: unknown }>();
+  private current = { name: '', reportedAt: 0 };
 
   constructor(
     /** Whether anyone will watch. If not, nothing is traced and what only a picture needs is skipped. */
@@ -23,10 +26,18 @@ export class Workspace {
   stage<T>(name: string, inputs: readonly unknown[], compute: () => T): T {
     const known = this.memory.get(name);
     if (known && sameItems(known.inputs, inputs)) return known.value as T;
+    this.current = { name, reportedAt: Date.now() };
     this.onStage?.(name);
     const value = compute();
     this.memory.set(name, { inputs, value });
     return value;
+  }
+
+  /** Tells how far the current stage has come, a few times a second at most. */
+  progress(share: number): void {
+    if (!this.onStage || Date.now() - this.current.reportedAt < REPORT_INTERVAL) return;
+    this.current.reportedAt = Date.now();
+    this.onStage(`${this.current.name}: ${Math.floor(100 * share)}%`);
   }
 
   /** A trace, and the listener that fills it. */

@@ -1,4 +1,4 @@
-import { hasArea, type RegionShape } from '../core/hemispheres/region.ts';
+import { hasArea, type RegionKind, type RegionShape } from '../core/hemispheres/region.ts';
 import type { Figure, Subject } from './figure.ts';
 import { along, dots, lines, regions } from './marks.ts';
 import type { Ink } from './palette.ts';
@@ -24,3 +24,14 @@ export function regionMarks(
     dots(vertices, ink, arcs.length > 0 ? 16 : 26, { symbol: 'diamond', ghost: 0.45, about: about(vertices) }),
   ];
 }
+
+export const KIND_NAMES: Record<RegionKind, string> = {
+  empty: 'nothing',
+  point: 'one point',
+  'antipodal-points': 'two antipodal points',
+  arc: 'an arc',
+  'great-circle': 'a great circle',
+  lune: 'a lune',
+  hemisphere: 'a hemisphere',
+  polygon: 'a polygon',
+};

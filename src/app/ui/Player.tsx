@@ -14,7 +14,7 @@ function paintClock(element: HTMLElement, { show, playhead }: Live): void {
 function capNote(state: State): string | undefined {
   const { totalSteps = 0, stepTimes = [] } = showOf(state)?.timeline ?? {};
   if (totalSteps <= stepTimes.length) return undefined;
-  return `${count(stepTimes.length)} of the ${count(totalSteps)} steps that ran can be stepped through. The result is complete.`;
+  return `Only the first ${count(stepTimes.length - 1)} steps can be stepped through. The result is complete.`;
 }
 
 export function Player(): ReactElement {

@@ -22,8 +22,8 @@ export interface Crossing {
 }
 
 /** Which side of `pole` an inner point of the polygon is on, once moved off the circle by a fixed rule. */
-function innerSide(polygon: Region, pole: Direction): Sign {
-  return pole.side(innerPoint(polygon)) || pole.side(X_AXIS) || pole.side(Y_AXIS) || pole.side(Z_AXIS);
+function innerSide(inner: Direction, pole: Direction): Sign {
+  return pole.side(inner) || pole.side(X_AXIS) || pole.side(Y_AXIS) || pole.side(Z_AXIS);
 }
 
 /**
@@ -41,8 +41,10 @@ export function advanceEdges(
   listen?: Listener<AdvanceStep>,
 ): Crossing[] {
   const [m, n] = [own.edges.length, other.edges.length];
+  let inner: Direction | undefined;
   const ownSide = (pole: Direction, vertex: Direction): number => pole.side(vertex) || grow;
-  const otherSide = (pole: Direction, vertex: Direction): number => pole.side(vertex) || -grow * innerSide(other, pole);
+  const otherSide = (pole: Direction, vertex: Direction): number =>
+    pole.side(vertex) || -grow * innerSide((inner ??= innerPoint(other)), pole);
   const crossings: Crossing[] = [];
   let first = -1;
 

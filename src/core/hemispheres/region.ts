@@ -1,7 +1,7 @@
 import { Direction, vectorsOf } from '../math/direction.ts';
 import { cyclicPairs, sum } from '../math/lists.ts';
-import { angleBetween, TAU, type Vec3 } from '../math/vec3.ts';
-import { type Arc, arcAbout, piecesWithin } from '../sphere/arc.ts';
+import { angleBetween, negate, TAU, type Vec3 } from '../math/vec3.ts';
+import { type Arc, arcAbout, oppositeArc, piecesWithin } from '../sphere/arc.ts';
 import { type CirclePart, middleOfArc } from './circle-part.ts';
 
 export type RegionKind = CirclePart['kind'] | 'lune' | 'hemisphere' | 'polygon';
@@ -137,7 +137,23 @@ export function shapeOf(region: Region): RegionShape {
 export function oppositeRegion({ kind, poles, vertices, edges }: Region): Region {
   const flip = (directions: Direction[]): Direction[] => directions.map((direction) => direction.opposite());
   if (kind === 'polygon') return polygonOf(flip(poles).reverse(), flip([vertices[0], ...vertices.slice(1).reverse()]));
-  const mirrored = edges.map(({ pole, from, to }) => ({ pole: pole.opposite(), from: to.opposite(), to: from.opposite() }));
+  const mirrored = edges.map(({ pole, from, to }) => ({
+    pole: pole.opposite(),
+    from: to.opposite(),
+    to: from.opposite(),
+  }));
   const ends = kind === 'arc' ? vertices.toReversed() : vertices;
-  return { kind, poles: flip(kind === 'lune' ? poles.toReversed() : poles), vertices: flip(ends), edges: mirrored.reverse() };
+  return {
+    kind,
+    poles: flip(kind === 'lune' ? poles.toReversed() : poles),
+    vertices: flip(ends),
+    edges: mirrored.reverse(),
+  };
 }
+
+export const oppositeShape = (shape: RegionShape): RegionShape => ({
+  ...shape,
+  vertices: shape.vertices.map(negate).reverse(),
+  arcs: shape.arcs.map(oppositeArc),
+  pieces: shape.pieces.map((piece) => piece.map(negate).reverse()),
+});

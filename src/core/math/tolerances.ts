@@ -37,8 +37,8 @@ export const COINCIDENT = 1e-12;
 /** Voronoi vertices this near are one: their sites lie on one circle. */
 export const COCIRCULAR = 1e-9;
 
-/** Twice the spacing of float32 numbers, as a share of the largest: how far an STL's vertex may have been moved. */
-export const FLOAT32 = 2 ** -22;
+/** The spacing of float32 numbers, as a share of the largest: how far an STL's vertex may have been moved. */
+export const FLOAT32 = 2 ** -23;
 
 /** Small circles this near touch, and a direction this near a map is in it. */
 export const CAP_TOUCH = 1e-10;

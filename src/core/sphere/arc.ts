@@ -1,4 +1,4 @@
-import { addScaled, cross, dot, scale, TAU, unit, type Vec3 } from '../math/vec3.ts';
+import { addScaled, cross, dot, negate, scale, TAU, unit, type Vec3 } from '../math/vec3.ts';
 
 /** The path of `start` as it turns anticlockwise about `axis`. Unlike two ends, it can be a half circle or more. */
 export interface Arc {
@@ -35,3 +35,5 @@ export function piecesWithin(boundary: readonly Arc[], inside: Vec3): Vec3[][] {
   const hub = unit(ring.reduce((total, corner) => addScaled(total, corner, 1 / ring.length), scale(inside, 0.01)));
   return ring.map((corner, k) => [hub, corner, ring[(k + 1) % ring.length]]);
 }
+
+export const oppositeArc = ({ start, axis, angle }: Arc): Arc => ({ start: negate(start), axis, angle });

@@ -1,10 +1,10 @@
-import type { RegionKind } from '../../core/hemispheres/region.ts';
 import { rotate } from '../../core/math/rotation.ts';
 import type { HullScene } from '../../scene/hull/schema.ts';
 import type { HullLabStep } from '../../scene/hull/solver.ts';
 import type { Subject } from '../../stage/figure.ts';
 import type { CodeLine } from '../../stage/lab.ts';
 import { counted, degrees, listed, measured, type Phrase, say, type Term, triple } from '../../stage/phrase.ts';
+import { KIND_NAMES } from '../../stage/region-marks.ts';
 import { LOWER_INK, UPPER_INK } from './drawing.ts';
 import { type HullShowing, type Moment, pointTerm, unitsOf } from './moment.ts';
 
@@ -42,17 +42,6 @@ const ORDER: Record<HullScene['algorithm'], (keyof typeof LINES)[]> = {
 
 export const pseudocodeFor = (algorithm: HullScene['algorithm']): CodeLine[] =>
   [...ORDER[algorithm], 'done' as const].map((id) => ({ id, text: LINES[id] }));
-
-export const KIND_NAMES: Record<RegionKind, string> = {
-  empty: 'nothing',
-  point: 'one point',
-  'antipodal-points': 'two antipodal points',
-  arc: 'an arc',
-  'great-circle': 'a great circle',
-  lune: 'a lune',
-  hemisphere: 'a hemisphere',
-  polygon: 'a polygon',
-};
 
 const SIDES: Record<'upper' | 'lower', Term> = {
   upper: { text: 'upper', ink: UPPER_INK },

@@ -5,7 +5,7 @@ import { solidPoints } from '../../core/polyhedron/solids.ts';
 import type { Preset } from '../../stage/lab.ts';
 import { presetMaker } from '../../stage/presets.ts';
 
-export const FIRST_QUERY: Vec3 = [0.75, -0.5, 0.43];
+export const FIRST_QUERY: Vec3 = [0.85, -0.3, 0.43];
 
 const preset = presetMaker('voronoi');
 

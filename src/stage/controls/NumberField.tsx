@@ -17,7 +17,7 @@ export function NumberField({ name, value, digits = 3, onChange }: NumberFieldPr
     setDraft(undefined);
     onChange(typed);
   };
-  const isTiny = value !== 0 && digits > 3 && Math.abs(value) < 10 ** -digits && Math.abs(value) > 1e-12;
+  const isTiny = value !== 0 && digits > 3 && Math.abs(value) < 10 ** -digits && Math.abs(value) > 1e-9;
   return (
     <input
       className="number"

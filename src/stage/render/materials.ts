@@ -25,7 +25,7 @@ export class Materials {
   /** The passes that draw a mark: what is hidden, faintly, and then what is in sight. */
   passesFor(mark: Drawn): Material[] {
     if (mark.kind === 'globe') return [this.globe()];
-    const opacity = stepped(mark.opacity ?? 1, 50);
+    const opacity = stepped(mark.opacity ?? 1, 200);
     if (mark.kind === 'faces' || mark.kind === 'regions') return [this.surface(mark, opacity)];
     const stroke = (alpha: number, hidden: boolean): Material =>
       mark.kind === 'dots' ? this.dot(mark, alpha, hidden) : this.line(mark, alpha, hidden);

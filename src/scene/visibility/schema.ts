@@ -1,0 +1,41 @@
+import * as z from 'zod';
+import type { Vec3 } from '../../core/math/vec3.ts';
+import { PART_NAMES } from '../../core/visibility/parts.ts';
+import { type Check, checkDirection, commonFields, direction, listOf, shown } from '../fields.ts';
+import { shape } from '../shape.ts';
+
+/** The work grows as the square of this. */
+export const MAX_SURFACES = 20_000;
+
+const checkNormals: Check = (normals) => {
+  if (!Array.isArray(normals) || normals.length === 0) return `must list one or more normals, not ${shown(normals)}`;
+  const stray = normals.findIndex((normal) => checkDirection(normal));
+  return stray < 0 ? undefined : `has a faulty normal: number ${stray} ${checkDirection(normals[stray])}`;
+};
+
+export const visibilitySchema = z
+  .strictObject({
+    ...commonFields,
+    lab: z.literal('visibility'),
+    surfaces: listOf<readonly Vec3[]>(checkNormals, 0, MAX_SURFACES).optional(),
+    shape: shape.optional(),
+    part: z.enum(PART_NAMES).optional(),
+    random: z.strictObject({ n: z.int().min(1).max(MAX_SURFACES), seed: z.int().min(0).default(1) }).optional(),
+    grouping: z.enum(['concave', 'pockets']).default('concave'),
+    tolerance: z.number().min(0).max(10).default(0.01),
+    machine: z.enum(['3-axis', 'mould', '4-axis', '5-axis']).default('3-axis'),
+    cutter: z.number().min(0).max(90).default(90),
+    tilt: z.number().min(0).max(90).default(20),
+    travel: z.number().positive().max(360).default(360),
+    weight: z.enum(['count', 'area']).default('count'),
+    split: z.enum(['any', 'separating', 'bisecting']).default('any'),
+    setup: z.strictObject({ direction, middle: direction.optional() }).optional(),
+    tessellation: z.int().min(1).max(64).optional(),
+    minimum: z.boolean().default(false),
+    selection: z.boolean().default(false),
+  })
+  .refine(({ surfaces, shape: given, part, random }) => [surfaces, given, part, random].filter(Boolean).length === 1, {
+    error: 'needs exactly one of surfaces, shape, part and random',
+  });
+
+export type VisibilityScene = z.output<typeof visibilitySchema>;

@@ -1,0 +1,60 @@
+import { range } from '../../core/math/lists.ts';
+import { CAP_TOUCH } from '../../core/math/tolerances.ts';
+import { dot, length, negate, pointAt, reject, tangentBasis, unit, type Vec3 } from '../../core/math/vec3.ts';
+import { isRotary, tiltOf, type Tooling } from '../../core/visibility/machines.ts';
+import { isSeen, type VisibilityMap } from '../../core/visibility/maps.ts';
+import type { Part } from '../../core/visibility/part.ts';
+import { hiddenTriangles } from '../../core/visibility/rays.ts';
+import { approachTo } from '../../core/visibility/rotary.ts';
+
+/** One set-up, and what it does. */
+export interface Setup {
+  direction: Vec3;
+  middle: Vec3;
+  /** For each surface, the direction that it is reached from, if any. */
+  approaches: (Vec3 | undefined)[];
+  /** Triangles that the maps accept and a ray finds covered. Rotary machines have no ray check. */
+  hidden: number[];
+}
+
+export interface SetupInput {
+  maps: readonly VisibilityMap[];
+  cells: () => readonly Vec3[][][];
+  tooling: Tooling;
+  part?: { mesh: Part; surfaces: readonly number[][]; tolerance: number };
+}
+
+function rayCheck({ maps, tooling, part }: SetupInput, direction: Vec3): number[] {
+  if (!part) return [];
+  const { mesh, surfaces, tolerance } = part;
+  const ways = (sees: (from: Vec3) => boolean): number =>
+    Number(sees(direction)) + 2 * Number(tooling.machine === 'mould' && sees(negate(direction)));
+  const sides = Uint8Array.from(range(mesh.areas.length), (triangle) => {
+    const least = Math.cos(tooling.cutter + Math.max(tolerance, mesh.doubts[triangle])) - CAP_TOUCH;
+    return ways((from) => dot(pointAt(mesh.normals, triangle), from) >= least);
+  });
+  surfaces.forEach((triangles, surface) => {
+    const side = ways((from) => isSeen(maps[surface], from, tooling.cutter));
+    for (const triangle of triangles) sides[triangle] = side;
+  });
+  return hiddenTriangles(mesh, direction, sides, tolerance);
+}
+
+export function evaluateSetup(input: SetupInput, given: { direction: Vec3; middle?: Vec3 }): Setup {
+  const { maps, cells, tooling } = input;
+  const direction = unit(given.direction);
+  const across = reject(unit(given.middle ?? direction), direction);
+  const middle = length(across) > 1e-6 ? unit(across) : tangentBasis(direction)[0];
+  if (isRotary(tooling.machine)) {
+    const travel = { tilt: tiltOf(tooling), turn: tooling.turn };
+    return {
+      direction,
+      middle,
+      approaches: cells().map((each) => approachTo(each, direction, middle, travel)),
+      hidden: [],
+    };
+  }
+  const ways = tooling.machine === 'mould' ? [direction, negate(direction)] : [direction];
+  const approaches = maps.map((map) => ways.find((from) => isSeen(map, from, tooling.cutter)));
+  return { direction, middle, approaches, hidden: rayCheck(input, direction) };
+}

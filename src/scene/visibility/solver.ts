@@ -1,0 +1,210 @@
+import type { RegionKind } from '../../core/hemispheres/region.ts';
+import { argmax, range } from '../../core/math/lists.ts';
+import { toDegrees, toRadians } from '../../core/math/scalar.ts';
+import type { Vec3 } from '../../core/math/vec3.ts';
+import {
+  bestSetups,
+  isRotary,
+  type Selection,
+  selectMachine,
+  type Solution,
+  type Tooling,
+} from '../../core/visibility/machines.ts';
+import { type VisibilityMap, visibilityMap } from '../../core/visibility/maps.ts';
+import { listOf, minimumOverlap, patchesOf, type SplitEdge } from '../../core/visibility/overlap.ts';
+import { type Part, preparePart } from '../../core/visibility/part.ts';
+import type { PartitionStep } from '../../core/visibility/partition.ts';
+import { builtInPart, randomGaussMaps } from '../../core/visibility/parts.ts';
+import { cellsOf } from '../../core/visibility/rotary.ts';
+import { centreOf, geodesicTriangles, sampledDepths } from '../../core/visibility/tessellation.ts';
+import { meshOfShape } from '../shape.ts';
+import type { Result, Solver, Trace, Workspace } from '../solver.ts';
+import type { VisibilityScene } from './schema.ts';
+import { evaluateSetup, type Setup } from './setup.ts';
+import { partNotices, type Surfaces, surfacesOfPart, weightsOf } from './surfaces.ts';
+
+const TRACED_STEPS = 3000;
+
+export interface Best {
+  solutions: Solution[];
+  splitEdges: SplitEdge[];
+  trace: Trace<PartitionStep>;
+  /** Whose map each patch of the trace is. */
+  patches: { owner: number; sign: 1 | -1 }[];
+}
+
+export interface VisibilityResult extends Result {
+  part?: Part;
+  surfaces: Surfaces;
+  maps: Pick<VisibilityMap, 'shape' | 'normals' | 'corners'>[];
+  best: Best;
+  /** The scene's own set-up, or else the best. */
+  setup?: Setup;
+  depths?: number[];
+  minimum?: { count: number; direction: Vec3 };
+  selection?: Selection;
+}
+
+export interface VisibilityAnswer {
+  surfaceCount: number;
+  count: number;
+  solutions: {
+    direction: Vec3;
+    surfaces: number[];
+    clearance: number;
+    opposite?: number[];
+    middle?: Vec3;
+    boundary?: Vec3[];
+  }[];
+  maps: { kind: RegionKind; area: number }[];
+  setup?: { surfaces: number[]; hiddenTriangles: number };
+  tessellation?: { samples: number; count: number; direction: Vec3 };
+  minimum?: { count: number; direction: Vec3 };
+  selection?: Selection;
+}
+
+const imbalanceOf = ({ surfaces, opposite }: Solution): number => Math.abs(surfaces.length - 2 * opposite.length);
+
+/** One solution for each set of surfaces. A mould's can be parted in several ways, and `split` chooses among them. */
+function distinctSets(solutions: readonly Solution[], split: VisibilityScene['split']): Solution[] {
+  const penalty = (solution: Solution): number =>
+    split === 'bisecting'
+      ? imbalanceOf(solution)
+      : Number(split === 'separating' && imbalanceOf(solution) === solution.surfaces.length);
+  const bySet = new Map<string, Solution>();
+  for (const solution of solutions.toSorted((a, b) => penalty(a) - penalty(b))) {
+    if (!bySet.has(String(solution.surfaces))) bySet.set(String(solution.surfaces), solution);
+  }
+  return [...bySet.values()];
+}
+
+function findBest(
+  maps: VisibilityMap[],
+  weights: number[],
+  tooling: Tooling,
+  scene: VisibilityScene,
+  workspace: Workspace,
+): Best {
+  const [trace, listen] = workspace.trace<PartitionStep>(TRACED_STEPS);
+  const pairsAtLeast = (step: PartitionStep): unknown =>
+    (step.kind === 'pair' || trace.total < TRACED_STEPS / 2) && listen?.(step);
+  const { solutions, splitEdges } = bestSetups(maps, weights, tooling, {
+    listener: () => (trace.total > TRACED_STEPS ? undefined : listen && pairsAtLeast),
+    onProgress: (share) => workspace.progress(share),
+    splitEdges: workspace.watched,
+  });
+  const patches =
+    trace.total > 0
+      ? listOf(patchesOf(maps, tooling.machine === 'mould')).map(({ owner, sign }) => ({ owner, sign }))
+      : [];
+  return { solutions: distinctSets(solutions, scene.split), splitEdges, trace, patches };
+}
+
+function noticesOf(scene: VisibilityScene, part: Part | undefined, count: number): string[] {
+  const rotary = isRotary(scene.machine);
+  return [
+    ...(part ? partNotices(part) : []),
+    ...(count === 0
+      ? [`${part ? 'The part has no concave surface' : 'There is no surface'}, so every direction works.`]
+      : []),
+    ...(scene.weight === 'area' && !part ? ['Gauss maps have no area, so each surface weighs the same.'] : []),
+    ...(rotary && scene.travel < 360 ? ['A limited travel is found by a search, which can miss the best.'] : []),
+    ...(rotary && scene.cutter < 90
+      ? ["Each map's curved edges are replaced by chords less than 0.04° inside them."]
+      : []),
+  ];
+}
+
+export const visibilitySolver: Solver<VisibilityScene, VisibilityResult, VisibilityAnswer> = {
+  analyse(scene, workspace) {
+    const { shape, random, grouping, machine, weight, split, tessellation } = scene;
+    const [tolerance, cutter, tilt, turn] = [scene.tolerance, scene.cutter, scene.tilt, scene.travel].map(toRadians);
+    const tooling = { machine, cutter, tilt, turn };
+    const isMould = machine === 'mould';
+
+    const part = workspace.stage('Mending the mesh', [shape, scene.part], () => {
+      const mesh = shape ? meshOfShape(shape) : scene.part && builtInPart(scene.part);
+      return mesh && preparePart(mesh);
+    });
+    const surfaces = workspace.stage(
+      'Finding the surfaces',
+      [part, grouping, tolerance, scene.surfaces, random],
+      (): Surfaces => {
+        if (part) return surfacesOfPart(part, grouping, tolerance);
+        return {
+          gaussMaps: (scene.surfaces ?? randomGaussMaps(random?.n ?? 0, random?.seed ?? 0)).map((normals) => ({
+            normals,
+          })),
+        };
+      },
+    );
+    const { maps, plain } = workspace.stage('Building the maps', [surfaces, cutter], () => {
+      const built = surfaces.gaussMaps.map((each) => visibilityMap(each, cutter));
+      return {
+        maps: built,
+        plain: built.map(({ shape: outline, normals, corners }) => ({ shape: outline, normals, corners })),
+      };
+    });
+    const best = workspace.stage('Overlapping the maps', [maps, weight, split, machine, tilt, turn], () =>
+      findBest(maps, weightsOf(surfaces, weight), tooling, scene, workspace),
+    );
+    const input = {
+      maps,
+      tooling,
+      cells: () => workspace.stage('Cutting up the maps', [maps], () => maps.map(cellsOf)),
+      part: part && { mesh: part, surfaces: surfaces.triangles ?? [], tolerance },
+    };
+    const optional = <T>(isWanted: unknown, name: string, inputs: unknown[], compute: () => T): T | undefined =>
+      isWanted ? workspace.stage(name, [maps, ...inputs], compute) : undefined;
+    return {
+      part,
+      surfaces,
+      maps: plain,
+      best,
+      setup: scene.setup || workspace.watched ? evaluateSetup(input, scene.setup ?? best.solutions[0]) : undefined,
+      depths: optional(tessellation, 'Sampling', [tessellation, isMould], () =>
+        sampledDepths(maps, tessellation ?? 1, cutter, isMould),
+      ),
+      minimum: optional(scene.minimum, 'Finding the least overlap', [isMould], () =>
+        minimumOverlap(patchesOf(maps, isMould), maps.length),
+      ),
+      selection: optional(scene.selection, 'Comparing machines', [tilt, turn], () => selectMachine(maps, tooling)),
+      warnings: noticesOf(scene, part, maps.length),
+    };
+  },
+
+  answer(scene, { maps, best, setup, depths, minimum, selection }) {
+    const solutions = best.solutions.map(({ direction, surfaces, clearance, opposite, middle, shape }) => ({
+      direction,
+      surfaces,
+      clearance: toDegrees(clearance),
+      ...(scene.machine === 'mould' && { opposite }),
+      ...(scene.travel < 360 && middle && { middle }),
+      ...(shape && { boundary: shape.vertices }),
+    }));
+    const deepest = depths && argmax(depths.length, (k) => depths[k]);
+    return {
+      surfaceCount: maps.length,
+      count: solutions[0].surfaces.length,
+      solutions,
+      maps: maps.map(({ shape: { kind, area } }) => ({ kind, area })),
+      ...(scene.setup &&
+        setup && {
+          setup: {
+            surfaces: range(maps.length).filter((each) => setup.approaches[each]),
+            hiddenTriangles: setup.hidden.length,
+          },
+        }),
+      ...(depths &&
+        deepest !== undefined && {
+          tessellation: {
+            samples: depths.length,
+            count: depths[deepest],
+            direction: centreOf(geodesicTriangles(scene.tessellation ?? 1)[deepest]),
+          },
+        }),
+      ...(minimum && { minimum }),
+      ...(selection && { selection }),
+    };
+  },
+};
