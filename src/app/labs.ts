@@ -37,6 +37,12 @@ export const LABS: Record<LabName, LabEntry> = {
     paper: 'Ha',
     load: () => import('../labs/visibility/index.ts'),
   },
+  geodesic: {
+    title: 'Geodesics',
+    question: "What is the shortest way over a solid's surface?",
+    paper: 'Mount',
+    load: () => import('../labs/geodesic/index.ts'),
+  },
 };
 
 export const FIRST_LAB: LabName = 'extreme';

@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import { extremeSchema } from './extreme/schema.ts';
+import { geodesicSchema } from './geodesic/schema.ts';
 import { hullSchema } from './hull/schema.ts';
 import { visibilitySchema } from './visibility/schema.ts';
 import { voronoiSchema } from './voronoi/schema.ts';
@@ -10,6 +11,7 @@ export const SCHEMAS = {
   voronoi: voronoiSchema,
   hull: hullSchema,
   visibility: visibilitySchema,
+  geodesic: geodesicSchema,
 };
 
 export type LabName = keyof typeof SCHEMAS;

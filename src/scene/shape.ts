@@ -85,10 +85,17 @@ export function shapeOfMesh(mesh: Mesh, name: string): PointsShape | MeshShape {
   return { vertices: pointsOf(mesh), faces, name };
 }
 
+export const pointsOfShape = (shape: Shape): readonly Vec3[] =>
+  'preset' in shape
+    ? solidPoints(shape.preset, shape.n, shape.seed)
+    : 'points' in shape
+      ? shape.points
+      : shape.vertices;
+
 /** The hull of a shape. A mesh's vertices keep their indices, and those that no face uses are left out. */
 export function hullOfShape(shape: Shape, flatness?: number): Polyhedron {
   // Built-in solids carry no noise beyond rounding.
-  if ('preset' in shape) return convexPolyhedron(solidPoints(shape.preset, shape.n, shape.seed), 0);
+  if ('preset' in shape) return convexPolyhedron(pointsOfShape(shape), 0);
   if ('points' in shape) return convexPolyhedron(shape.points, flatness);
   const isUsed = new Uint8Array(shape.vertices.length);
   for (const face of shape.faces) for (const vertex of face) isUsed[vertex] = 1;

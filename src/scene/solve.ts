@@ -1,4 +1,5 @@
 import { extremeSolver } from './extreme/solver.ts';
+import { geodesicSolver } from './geodesic/solver.ts';
 import { hullSolver } from './hull/solver.ts';
 import { parseScene } from './parse.ts';
 import type { LabName, Scene, SceneInput } from './schemas.ts';
@@ -11,6 +12,7 @@ const SOLVERS = {
   voronoi: voronoiSolver,
   hull: hullSolver,
   visibility: visibilitySolver,
+  geodesic: geodesicSolver,
 } satisfies Record<LabName, unknown>;
 
 export type Answer<Lab extends LabName = LabName> = ReturnType<(typeof SOLVERS)[Lab]['answer']> & {

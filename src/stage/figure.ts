@@ -95,6 +95,8 @@ export interface Handle {
   ink: Ink;
   track: Track;
   small?: boolean;
+  /** On a solid: the handle is faint while this direction faces away. */
+  facing?: Vec3;
   about?: Subject;
   move: (to: Vec3) => Patch;
   remove?: () => Patch | undefined;

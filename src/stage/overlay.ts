@@ -1,3 +1,4 @@
+import { dot } from '../core/math/vec3.ts';
 import type { FlatFigure, Handle } from './figure.ts';
 import { layOutLabels } from './label-layout.ts';
 import type { Lens } from './lens.ts';
@@ -44,10 +45,12 @@ export class Overlay {
       button.remove();
       this.buttons.delete(name);
     }
-    for (const { name, at, ink, track, small } of handles) {
+    for (const { name, at, ink, track, small, facing } of handles) {
       const button = this.buttons.get(name) ?? this.addButton(name);
       const { x, y, depth } = lens.project(at);
-      button.className = `handle${small ? ' small' : ''}${'radius' in track && depth < 0 && Math.hypot(x - centre.x, y - centre.y) < lens.pixelsPerUnit ? ' behind' : ''}`;
+      const isOverGlobe = 'radius' in track && Math.hypot(x - centre.x, y - centre.y) < lens.pixelsPerUnit;
+      const isBehind = facing ? dot(facing, lens.forward) < 0 : isOverGlobe && depth < 0;
+      button.className = `handle${small ? ' small' : ''}${isBehind ? ' behind' : ''}`;
       button.style.color = cssInk(ink);
       moveTo(button, x, y);
     }

@@ -42,3 +42,15 @@ export const FLOAT32 = 2 ** -23;
 
 /** Small circles this near touch, and a direction this near a map is in it. */
 export const CAP_TOUCH = 1e-10;
+
+/** Hull vertices that stand out less than this are noise, and would bend geodesics by no more. */
+export const BUMP = 1e-6;
+
+/** A point this near a vertex or an edge is on it, and paths this near in length tie. */
+export const ON_SURFACE = 1e-9;
+
+/** Source images this near are one, and a shorter interval of an edge is empty. */
+export const SAME_IMAGE = 1e-11;
+
+/** An event is timed this far inside its interval, which orders the events at one vertex by their angle round it. */
+export const INSIDE_EDGE = 1e-7;

@@ -61,7 +61,7 @@ const CATALAN = {
 } satisfies Record<string, Recipe>;
 
 /** Images of a vertex that differ by rounding are far nearer than this, and distinct ones far farther. */
-const SAME_IMAGE = 1e-6;
+const SAME_VERTEX = 1e-6;
 
 /** Distances from the mirrors at which each product of two reflections moves a point by 2. */
 function snubDistances(order: number): Vec3 {
@@ -81,8 +81,8 @@ function snubDistances(order: number): Vec3 {
 
 /** Sorted by x, y and z, with whole coordinates freed of rounding. */
 function tidy(points: readonly Vec3[]): Vec3[] {
-  const snap = (x: number): number => (Math.abs(x - Math.round(x)) < SAME_IMAGE ? Math.round(x) + 0 : x);
-  const compare = (a: Vec3, b: Vec3): number => a.map((x, k) => x - b[k]).find((d) => Math.abs(d) > SAME_IMAGE) ?? 0;
+  const snap = (x: number): number => (Math.abs(x - Math.round(x)) < SAME_VERTEX ? Math.round(x) + 0 : x);
+  const compare = (a: Vec3, b: Vec3): number => a.map((x, k) => x - b[k]).find((d) => Math.abs(d) > SAME_VERTEX) ?? 0;
   return points.map(([x, y, z]): Vec3 => [snap(x), snap(y), snap(z)]).sort(compare);
 }
 
@@ -101,7 +101,7 @@ function uniformSolid([order, recipe]: Recipe): Vec3[] {
   for (const point of orbit) {
     for (const k of range(3)) {
       const image = recipe === 'snub' ? reflect(reflect(point, k), (k + 1) % 3) : reflect(point, k);
-      if (orbit.every((known) => distance(known, image) > SAME_IMAGE)) orbit.push(image);
+      if (orbit.every((known) => distance(known, image) > SAME_VERTEX)) orbit.push(image);
     }
   }
   return tidy(orbit);

@@ -14,7 +14,6 @@ import {
   pointAt,
   subtract,
   unit,
-  type Vec3,
 } from '../math/vec3.ts';
 import { extremeVertex } from '../polyhedron/extreme-vertex.ts';
 import { nextEdge, previousEdge, triangleOf } from '../polyhedron/half-edges.ts';

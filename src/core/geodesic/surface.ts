@@ -1,0 +1,181 @@
+import { argmax, range } from '../math/lists.ts';
+import { clamp } from '../math/scalar.ts';
+import { ON_SURFACE } from '../math/tolerances.ts';
+import { distance2, type Motion, type Vec2 } from '../math/vec2.ts';
+import { addScaled, areaVector, cross, distance, dot, lerp, reject, subtract, unit, type Vec3 } from '../math/vec3.ts';
+import { trianglesOf } from '../polyhedron/half-edges.ts';
+import type { Polyhedron } from '../polyhedron/polyhedron.ts';
+
+/** A convex surface with a plane coordinate system on each face. A face's half-edges are numbered in a row. */
+export interface Surface {
+  vertices: Vec3[];
+  faces: readonly (readonly number[])[];
+  /** Each face's origin, axes and normal. */
+  charts: { origin: Vec3; u: Vec3; v: Vec3; normal: Vec3 }[];
+  /** Each face's first half-edge, and at the end their number. */
+  firstEdge: Int32Array;
+  faceOf: Int32Array;
+  twins: Int32Array;
+  /** `EDGE` numbers a half-edge, in its face's coordinates: its start, its unit direction, its length and its heading. */
+  edges: Float64Array;
+  /** Points this near are at one place. */
+  nearness: number;
+  size: number;
+}
+
+export const EDGE = 6;
+
+export function surfaceOf(solid: Polyhedron, triangulated: boolean): Surface {
+  const { vertices, frame } = solid;
+  const faces = triangulated ? trianglesOf(solid.triangles) : solid.faces;
+  const firstEdge = new Int32Array(faces.length + 1);
+  faces.forEach((face, k) => (firstEdge[k + 1] = firstEdge[k] + face.length));
+  const count = firstEdge[faces.length];
+  const [faceOf, twins] = [new Int32Array(count), new Int32Array(count)];
+  const edges = new Float64Array(EDGE * count);
+  const edgeBetween = new Map<number, number>();
+
+  const charts = faces.map((face, index) => {
+    const corners = face.map((vertex) => vertices[vertex]);
+    const origin = corners[0];
+    const normal = unit(areaVector(corners));
+    const u = unit(
+      reject(subtract(corners[argmax(corners.length, (k) => distance(corners[k], origin))], origin), normal),
+    );
+    const v = cross(normal, u);
+    face.forEach((from, k) => {
+      const to = face[(k + 1) % face.length];
+      const edge = firstEdge[index] + k;
+      const [start, along] = [subtract(vertices[from], origin), subtract(vertices[to], vertices[from])];
+      const heading = Math.atan2(dot(along, v), dot(along, u));
+      edges.set(
+        [
+          dot(start, u),
+          dot(start, v),
+          Math.cos(heading),
+          Math.sin(heading),
+          distance(vertices[from], vertices[to]),
+          heading,
+        ],
+        EDGE * edge,
+      );
+      faceOf[edge] = index;
+      edgeBetween.set(from * vertices.length + to, edge);
+      const twin = edgeBetween.get(to * vertices.length + from);
+      if (twin !== undefined) [twins[edge], twins[twin]] = [twin, edge];
+    });
+    return { origin, u, v, normal };
+  });
+  return {
+    vertices,
+    faces,
+    charts,
+    firstEdge,
+    faceOf,
+    twins,
+    edges,
+    size: frame.size,
+    nearness: Math.max(ON_SURFACE * frame.size, frame.noise),
+  };
+}
+
+export const edgesOfFace = ({ firstEdge }: Surface, face: number): number[] =>
+  range(firstEdge[face + 1] - firstEdge[face]).map((k) => firstEdge[face] + k);
+
+export const edgeLength = ({ edges }: Surface, edge: number): number => edges[EDGE * edge + 4];
+
+export const polygonOfFace = (surface: Surface, face: number): Vec2[] =>
+  edgesOfFace(surface, face).map((edge) => [surface.edges[EDGE * edge], surface.edges[EDGE * edge + 1]]);
+
+export function endsOf({ faces, faceOf, firstEdge }: Surface, edge: number): [from: number, to: number] {
+  const face = faces[faceOf[edge]];
+  const k = edge - firstEdge[faceOf[edge]];
+  return [face[k], face[(k + 1) % face.length]];
+}
+
+/** The point in space at a distance along a half-edge. */
+export function pointOnEdge(surface: Surface, edge: number, along: number): Vec3 {
+  const [from, to] = endsOf(surface, edge);
+  return lerp(surface.vertices[from], surface.vertices[to], clamp(along / edgeLength(surface, edge), 0, 1));
+}
+
+/** A point of a face's plane as its distance along a half-edge and its height over it, positive into the face. */
+export function againstEdge({ edges }: Surface, edge: number, [x, y]: Vec2): [along: number, height: number] {
+  const at = EDGE * edge;
+  const [dx, dy] = [x - edges[at], y - edges[at + 1]];
+  return [dx * edges[at + 2] + dy * edges[at + 3], dy * edges[at + 2] - dx * edges[at + 3]];
+}
+
+/** The planar unfolding: from the coordinates of a half-edge's face to those of the face across it. */
+export function unfolding({ edges, twins }: Surface, edge: number): Motion {
+  const [x, y, dx, dy, length] = edges.subarray(EDGE * edge);
+  const [twinX, twinY, twinDx, twinDy] = edges.subarray(EDGE * twins[edge]);
+  const [cos, sin] = [-(twinDx * dx + twinDy * dy), -(twinDy * dx - twinDx * dy)];
+  return [cos, sin, twinX + length * twinDx - (cos * x - sin * y), twinY + length * twinDy - (sin * x + cos * y)];
+}
+
+export function toSpace({ charts }: Surface, face: number, [x, y]: Vec2): Vec3 {
+  const { origin, u, v } = charts[face];
+  return addScaled(addScaled(origin, u, x), v, y);
+}
+
+export function toChart({ charts }: Surface, face: number, point: Vec3): Vec2 {
+  const { origin, u, v } = charts[face];
+  return [dot(subtract(point, origin), u), dot(subtract(point, origin), v)];
+}
+
+/** A vertex, a point of an edge or a point inside a face. */
+export interface SurfacePoint {
+  kind: 'vertex' | 'edge' | 'face';
+  at: Vec3;
+  /** Every face that holds it, anticlockwise. */
+  faces: number[];
+  /** For each face but a lone one, its half-edge that leaves the point, or holds it. */
+  spokes: number[];
+}
+
+function nearestInFace(surface: Surface, face: number, point: Vec3): Vec3 {
+  const flat = toChart(surface, face, point);
+  const beyond = edgesOfFace(surface, face).filter((edge) => againstEdge(surface, edge, flat)[1] < 0);
+  const feet = beyond.map((edge) => pointOnEdge(surface, edge, againstEdge(surface, edge, flat)[0]));
+  return feet[argmax(feet.length, (k) => -distance(feet[k], point))] ?? toSpace(surface, face, flat);
+}
+
+/** The nearest point of the surface, in O(n). */
+export function locate(surface: Surface, point: Vec3): SurfacePoint {
+  const { charts, twins, faceOf, firstEdge, vertices, nearness } = surface;
+  const heightOver = (face: number): number => dot(charts[face].normal, subtract(point, charts[face].origin));
+  let face = argmax(charts.length, heightOver);
+  let at = nearestInFace(surface, face, point);
+  for (let other = 0, gap = distance(at, point); other < charts.length && gap > nearness; other++) {
+    if (Math.abs(heightOver(other)) >= gap) continue;
+    const foot = nearestInFace(surface, other, point);
+    if (distance(foot, point) < gap) [face, at, gap] = [other, foot, distance(foot, point)];
+  }
+
+  const edges = edgesOfFace(surface, face);
+  const flat = toChart(surface, face, at);
+  const corner = polygonOfFace(surface, face).findIndex((each) => distance2(each, flat) <= nearness);
+  if (corner >= 0) {
+    const turnAbout = (spoke: number): number =>
+      twins[spoke === firstEdge[faceOf[spoke]] ? firstEdge[faceOf[spoke] + 1] - 1 : spoke - 1];
+    const spokes = [edges[corner]];
+    for (let spoke = turnAbout(spokes[0]); spoke !== spokes[0]; spoke = turnAbout(spoke)) spokes.push(spoke);
+    return {
+      kind: 'vertex',
+      at: vertices[surface.faces[face][corner]],
+      faces: spokes.map((spoke) => faceOf[spoke]),
+      spokes,
+    };
+  }
+  const edge =
+    edges[
+      argmax(
+        edges.length,
+        (k) => -distance(at, pointOnEdge(surface, edges[k], againstEdge(surface, edges[k], flat)[0])),
+      )
+    ];
+  const foot = pointOnEdge(surface, edge, againstEdge(surface, edge, flat)[0]);
+  if (distance(foot, at) > nearness) return { kind: 'face', at, faces: [face], spokes: [] };
+  return { kind: 'edge', at: foot, faces: [face, faceOf[twins[edge]]], spokes: [edge, twins[edge]] };
+}

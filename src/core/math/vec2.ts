@@ -1,0 +1,46 @@
+export type Vec2 = readonly [x: number, y: number];
+
+export const distance2 = (a: Vec2, b: Vec2): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
+
+export const lerp2 = (a: Vec2, b: Vec2, share: number): Vec2 => [
+  a[0] + (b[0] - a[0]) * share,
+  a[1] + (b[1] - a[1]) * share,
+];
+
+/** Twice the signed area of a triangle: positive when it runs anticlockwise. */
+export const turn2 = (a: Vec2, b: Vec2, c: Vec2): number =>
+  (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+
+export function area2(polygon: readonly Vec2[]): number {
+  let twice = 0;
+  for (let k = 2; k < polygon.length; k++) twice += turn2(polygon[0], polygon[k - 1], polygon[k]);
+  return twice / 2;
+}
+
+/** The part of a convex polygon where `height`, which must be linear, is not negative. */
+export function clip2(polygon: readonly Vec2[], height: (point: Vec2) => number): Vec2[] {
+  const heights = polygon.map(height);
+  return polygon.flatMap((corner, k) => {
+    const next = (k + 1) % polygon.length;
+    const crossing =
+      heights[k] * heights[next] < 0 ? [lerp2(corner, polygon[next], heights[k] / (heights[k] - heights[next]))] : [];
+    return heights[k] >= 0 ? [corner, ...crossing] : crossing;
+  });
+}
+
+/** A turn by the angle with this cosine and sine, and then a shift. */
+export type Motion = readonly [cos: number, sin: number, x: number, y: number];
+
+export const STILL: Motion = [1, 0, 0, 0];
+
+export const moveBy = ([cos, sin, x, y]: Motion, point: Vec2): Vec2 => [
+  cos * point[0] - sin * point[1] + x,
+  sin * point[0] + cos * point[1] + y,
+];
+
+/** `first`, then `second`. */
+export const thenMove = (first: Motion, second: Motion): Motion => [
+  second[0] * first[0] - second[1] * first[1],
+  second[1] * first[0] + second[0] * first[1],
+  ...moveBy(second, [first[2], first[3]]),
+];

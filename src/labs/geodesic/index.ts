@@ -1,0 +1,19 @@
+import type { GeodesicScene } from '../../scene/geodesic/schema.ts';
+import type { GeodesicResult } from '../../scene/geodesic/solver.ts';
+import type { Lab } from '../../stage/lab.ts';
+import { Controls } from './Controls.tsx';
+import { endsFor, PRESETS } from './presets.ts';
+import { show } from './show.ts';
+
+export const lab: Lab<GeodesicScene, GeodesicResult> = {
+  presets: PRESETS,
+  layers: [
+    { id: 'ridges', title: 'Ridges', on: true },
+    { id: 'contours', title: 'Contours', on: true },
+    { id: 'farthest', title: 'Farthest point', on: false },
+  ],
+  dials: { view: 0, unfold: 1, face: 0 },
+  Controls,
+  show,
+  withModel: (scene, shape) => ({ ...scene, shape, ...endsFor(shape), outside: false }),
+};
