@@ -43,6 +43,12 @@ export const LABS: Record<LabName, LabEntry> = {
     paper: 'Mount',
     load: () => import('../labs/geodesic/index.ts'),
   },
+  translation: {
+    title: 'Translation',
+    question: 'In what order can these pieces slide out?',
+    paper: 'Tan, Hirata, Inagaki',
+    load: () => import('../labs/translation/index.ts'),
+  },
 };
 
 export const FIRST_LAB: LabName = 'extreme';

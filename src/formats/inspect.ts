@@ -2,7 +2,8 @@ import { fitToUnitBox, toFrame } from '../core/math/frame.ts';
 import { aboveAt } from '../core/math/predicates.ts';
 import { FLAT } from '../core/math/tolerances.ts';
 import { areaVector, type Bounds, boundsOf, flatten, length, type Vec3 } from '../core/math/vec3.ts';
-import { countBodies, isClosed, pointsOf, weld, withoutCollapsed } from '../core/polyhedron/mesh.ts';
+import { bodiesOf } from '../core/polyhedron/bodies.ts';
+import { isClosed, pointsOf, weld, withoutCollapsed } from '../core/polyhedron/mesh.ts';
 import { quickhull } from '../core/polyhedron/quickhull.ts';
 import { spanningSimplex } from '../core/polyhedron/simplex.ts';
 import type { Model } from './model.ts';
@@ -44,7 +45,7 @@ export function inspect(model: Model): Inspection {
     hullVolume: hullVolume(points),
     triangles: model.triangles.length / 3,
     closed: isClosed(mesh),
-    bodies: countBodies(mesh),
+    bodies: bodiesOf(model).length,
     ...(model.warnings.length > 0 && { warnings: model.warnings }),
   };
 }

@@ -2,6 +2,7 @@ import type * as z from 'zod';
 import { extremeSchema } from './extreme/schema.ts';
 import { geodesicSchema } from './geodesic/schema.ts';
 import { hullSchema } from './hull/schema.ts';
+import { translationSchema } from './translation/schema.ts';
 import { visibilitySchema } from './visibility/schema.ts';
 import { voronoiSchema } from './voronoi/schema.ts';
 
@@ -12,6 +13,7 @@ export const SCHEMAS = {
   hull: hullSchema,
   visibility: visibilitySchema,
   geodesic: geodesicSchema,
+  translation: translationSchema,
 };
 
 export type LabName = keyof typeof SCHEMAS;

@@ -4,6 +4,7 @@ import { hullSolver } from './hull/solver.ts';
 import { parseScene } from './parse.ts';
 import type { LabName, Scene, SceneInput } from './schemas.ts';
 import { type Result, type Solver, Workspace } from './solver.ts';
+import { translationSolver } from './translation/solver.ts';
 import { visibilitySolver } from './visibility/solver.ts';
 import { voronoiSolver } from './voronoi/solver.ts';
 
@@ -13,6 +14,7 @@ const SOLVERS = {
   hull: hullSolver,
   visibility: visibilitySolver,
   geodesic: geodesicSolver,
+  translation: translationSolver,
 } satisfies Record<LabName, unknown>;
 
 export type Answer<Lab extends LabName = LabName> = ReturnType<(typeof SOLVERS)[Lab]['answer']> & {

@@ -60,6 +60,8 @@ export interface Picture {
   home?: Vec3;
   /** Small, beside the others. */
   inset?: boolean;
+  /** A column of about half the usual width. */
+  narrow?: boolean;
   hint?: string;
   draw: (playhead: Playhead) => Figure;
   /** Lets any of a crowd of dots be dragged without a handle for each. */

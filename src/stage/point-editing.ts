@@ -14,6 +14,14 @@ export function rounded(point: Vec3): Vec3 {
   return [part(point[0]), part(point[1]), part(point[2])];
 }
 
+const SNAP = 0.035;
+
+/** A dragged direction snaps to the coordinate planes, because upright walls let things pass only exactly along them. */
+export function snapped(direction: Vec3): Vec3 {
+  const [x, y, z] = unit(direction).map((part) => (Math.abs(part) < SNAP ? 0 : part));
+  return rounded(unit([x, y, z]));
+}
+
 export interface PointEditing {
   points: readonly Vec3[];
   /** The kind of subject that the points are, which also names their handles. */

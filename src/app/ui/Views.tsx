@@ -15,14 +15,14 @@ function hasWebGL(): boolean {
 }
 
 function View({ slot }: { slot: number }): ReactElement {
-  const { id, title, hint, inset, flat } = useStore(
+  const { id, title, hint, size, flat } = useStore(
     useShallow((state) => {
       const picture: Partial<Picture> = showOf(state)?.pictures[slot] ?? {};
       return {
         id: picture.id ?? '',
         title: picture.title ?? '',
         hint: picture.hint,
-        inset: picture.inset,
+        size: picture.inset ? 'inset' : picture.narrow ? 'narrow' : '',
         flat: !picture.home,
       };
     }),
@@ -33,7 +33,7 @@ function View({ slot }: { slot: number }): ReactElement {
     if (picture) host.setCamera(homeCamera(picture));
   };
   return (
-    <figure className={inset ? 'view inset' : 'view'} data-view={id}>
+    <figure className={`view ${size}`} data-view={id}>
       <figcaption>
         <span>{title}</span>
         {hint && <small>{hint}</small>}

@@ -54,3 +54,6 @@ export const SAME_IMAGE = 1e-11;
 
 /** An event is timed this far inside its interval, which orders the events at one vertex by their angle round it. */
 export const INSIDE_EDGE = 1e-7;
+
+/** Objects that overlap by less than this only touch. A file in float32 that lies far from the origin gets more. */
+export const CONTACT = 1e-6;

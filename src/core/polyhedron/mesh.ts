@@ -1,5 +1,4 @@
 import earcut from 'earcut';
-import { DisjointSets } from '../math/disjoint-sets.ts';
 import { range } from '../math/lists.ts';
 import { WELD } from '../math/tolerances.ts';
 import { areaVector, dot, pointAt, subtract, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
@@ -113,11 +112,4 @@ export function isClosed(mesh: Mesh): boolean {
       return count % 2 === 0;
     })
   );
-}
-
-/** The number of pieces that share no vertex. */
-export function countBodies({ positions, triangles }: Mesh): number {
-  const pieces = new DisjointSets(positions.length / 3);
-  triangles.forEach((vertex, corner) => pieces.join(vertex, triangles[nextEdge(corner)]));
-  return new Set(triangles.map((vertex) => pieces.find(vertex))).size;
 }

@@ -8,9 +8,11 @@ import {
   ORIGIN,
   pointAt,
   subtract,
+  unit,
   type Vec3,
 } from '../math/vec3.ts';
 import { range } from '../math/lists.ts';
+import { triangleArea } from '../sphere/polygon.ts';
 import { nextEdge, triangleOf } from './half-edges.ts';
 import { edgeCycles, type Mesh } from './mesh.ts';
 
@@ -45,20 +47,19 @@ function growShell({ triangles }: Mesh, cycles: Int32Array, seed: number, flippe
   return shell;
 }
 
-/** How many times the outward-wound triangles wrap round a point: 1 inside a closed shell, 0 outside. */
-function windingNumber(mesh: Mesh, triangles: readonly number[], flipped: Int8Array, point: Vec3): number {
-  let angle = 0;
-  for (const triangle of triangles) {
-    const [a, b, c] = cornersOf(mesh, triangle).map((corner) => subtract(corner, point));
-    const [la, lb, lc] = [length(a), length(b), length(c)];
-    const half = Math.atan2(
-      dot(a, areaVector([a, b, c])),
-      la * lb * lc + dot(a, b) * lc + dot(b, c) * la + dot(c, a) * lb,
-    );
-    angle += flipped[triangle] ? -half : half;
-  }
-  return angle / (2 * Math.PI);
+/** The signed angle that a triangle fills, seen from a point behind it. Those of a closed shell sum to 4π inside it. */
+export function solidAngle(corners: readonly Vec3[], point: Vec3): number {
+  const [a, b, c] = corners.map((corner) => unit(subtract(corner, point)));
+  return triangleArea(a, b, c);
 }
+
+/** How many times the outward-wound triangles wrap round a point: 1 inside a closed shell, 0 outside. */
+const windingNumber = (mesh: Mesh, triangles: readonly number[], flipped: Int8Array, point: Vec3): number =>
+  triangles.reduce(
+    (angle, triangle) => angle + (flipped[triangle] ? -1 : 1) * solidAngle(cornersOf(mesh, triangle), point),
+    0,
+  ) /
+  (4 * Math.PI);
 
 /**
  * Winds a welded mesh outward. A sheet keeps the winding that most of it has, and a shell wound against one

@@ -54,6 +54,13 @@ export function sliceMarks(spread: Spread, place: Placing, radius: number, layer
         inks,
         'decal',
       ),
+    !isDone &&
+      lines(
+        gather((index) => sides[index].cuts),
+        'muted',
+        1,
+        { ghost: 0, opacity: 0.5 },
+      ),
     layers.contours &&
       lines(
         gather((index) => contoursOf(spread)[index].flatMap((each) => (each.radius < radius ? each.paths : []))),
@@ -62,15 +69,7 @@ export function sliceMarks(spread: Spread, place: Placing, radius: number, layer
         { ghost: 0, opacity: 0.6 },
       ),
     lines(
-      gather(
-        (index) =>
-          !isDone &&
-          lines(
-            gather((index) => sides[index].cuts),
-            'muted',
-            1,
-            { ghost: 0, opacity: 0.5 },
-          ),
+      gather((index) =>
         layers.ridges && isDone
           ? sides[index].folds
           : cyclicPairs(pieces[index].corners).filter((_, k) => pieces[index].across[k] < 0),

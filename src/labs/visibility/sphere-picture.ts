@@ -5,7 +5,7 @@ import { addScaled, scale, type Vec3 } from '../../core/math/vec3.ts';
 import { oppositeArc, pointOnArc, pointsAlong } from '../../core/sphere/arc.ts';
 import { isRotary } from '../../core/visibility/machines.ts';
 import type { PartitionStep } from '../../core/visibility/partition.ts';
-import { geodesicTriangles } from '../../core/visibility/tessellation.ts';
+import { geodesicTriangles } from '../../core/sphere/geodesic-grid.ts';
 import type { Best, VisibilityResult } from '../../scene/visibility/solver.ts';
 import type { Figure } from '../../stage/figure.ts';
 import type { Picture } from '../../stage/lab.ts';

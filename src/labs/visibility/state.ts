@@ -1,5 +1,4 @@
 import { range } from '../../core/math/lists.ts';
-import { unit, type Vec3 } from '../../core/math/vec3.ts';
 import type { PartitionStep } from '../../core/visibility/partition.ts';
 import type { Trace } from '../../scene/solver.ts';
 import type { VisibilityScene } from '../../scene/visibility/schema.ts';
@@ -10,7 +9,7 @@ import type { Showing } from '../../stage/lab.ts';
 import { lastOf, perObject } from '../../stage/marks.ts';
 import { hue } from '../../stage/palette.ts';
 import type { Term } from '../../stage/phrase.ts';
-import { rounded } from '../../stage/point-editing.ts';
+import { rounded, snapped } from '../../stage/point-editing.ts';
 
 export type VisibilityShowing = Showing<VisibilityScene, VisibilityResult>;
 
@@ -37,14 +36,6 @@ export const traceOf = ({ result, dials }: VisibilityShowing): Trace<PartitionSt
 
 export const pairOf = (step: PartitionStep): [own: number, other: number] =>
   step.kind === 'pair' ? [step.own, step.other] : step.pair;
-
-/** Within this angle of an axis a dragged direction snaps to it, because upright walls are seen only from exactly there. */
-const SNAP = 0.035;
-
-function snapped(direction: Vec3): Vec3 {
-  const [x, y, z] = unit(direction).map((part) => (Math.abs(part) < SNAP ? 0 : part));
-  return rounded(unit([x, y, z]));
-}
 
 export const directionHandle = (name: string, { direction, middle }: Setup, radius: number): Handle => ({
   kind: 'handle',

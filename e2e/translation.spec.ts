@@ -1,0 +1,39 @@
+import { expect, test } from './lab-page.ts';
+
+test.use({ reducedMotion: 'reduce' });
+
+test('dragging the direction frees the sticks', async ({ lab }) => {
+  await lab.open('#/translation?preset=sticks');
+  await expect(lab.sentence).toContainText('There is no order');
+  await lab.drag(lab.handle('Direction'), 130, 130, () =>
+    expect(lab.sentence).toContainText('They leave in the order'),
+  );
+});
+
+test('objects slide out in turn, and a clicked one shows what it hits', async ({ lab, page }) => {
+  await lab.open('#/translation');
+  await lab.scrubTo(0.18);
+  await expect(lab.sentence).toContainText('order 7, 6, 5, 3, 4, 1, 0 and 2. Now 6 slides out');
+  const [x, y] = await lab.middleOf(lab.view('scene'));
+  await page.mouse.click(x, y + 80);
+  await expect(lab.sentence).toContainText('1 hits 5 at once');
+  await page.mouse.move(0, 0);
+  await expect(page.locator('.views')).toHaveScreenshot('translation-tried.png');
+});
+
+test('a click on the sphere chooses a direction', async ({ lab, page }) => {
+  await lab.open('#/translation?preset=peg');
+  await expect(lab.sentence).toContainText('There is no order');
+  const { x, y, width, height } = await lab.view('atlas').boundingBox();
+  const radius = Math.min(width, height) / 2.3;
+  await page.mouse.click(x + width / 2, y + height / 2 - 0.907 * radius);
+  await expect(lab.sentence).toContainText('They leave in the order 1 and 0');
+});
+
+test('the path that runs depends on c', async ({ lab }) => {
+  await lab.open('#/translation?preset=seeded');
+  await expect(lab.fact('Path')).toHaveText('sweep');
+  await lab.control('c').press('End');
+  await expect(lab.fact('c')).toHaveText('12');
+  await expect(lab.fact('Path')).toHaveText('general');
+});

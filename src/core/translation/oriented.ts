@@ -1,0 +1,100 @@
+import { classify } from './faces.ts';
+import type { Plate } from './plates.ts';
+
+/**
+ * The plates' sides, each snapped to one of a few directions. Side k lies on the line x = offsets[k] + slope · y
+ * of its class, from corner k to corner `next[k]`.
+ */
+export interface Outlines {
+  slopes: number[];
+  classOf: Int32Array;
+  offsets: Float64Array;
+  xs: Float64Array;
+  ys: Float64Array;
+  next: Int32Array;
+  plateOf: Int32Array;
+  /** Each plate's first side, and at the end their number. */
+  firstSide: Int32Array;
+  /** The plates' planes, snapped in the same way: each one's class, and its height over the origin. */
+  planeOf: Int32Array;
+  planes: { slopeX: number; slopeY: number }[];
+  bases: Float64Array;
+}
+
+function flattenRings(plates: readonly Plate[]): Pick<Outlines, 'xs' | 'ys' | 'next' | 'plateOf' | 'firstSide'> {
+  const firstSide = new Int32Array(plates.length + 1);
+  plates.forEach(
+    ({ rings }, k) => (firstSide[k + 1] = rings.reduce((total, ring) => total + ring.length, firstSide[k])),
+  );
+  const count = firstSide[plates.length];
+  const flat = {
+    xs: new Float64Array(count),
+    ys: new Float64Array(count),
+    next: new Int32Array(count),
+    plateOf: new Int32Array(count),
+    firstSide,
+  };
+  let side = 0;
+  plates.forEach(({ rings }, plate) => {
+    for (const ring of rings) {
+      for (let k = 0; k < ring.length; k++, side++) {
+        flat.xs[side] = ring[k][0];
+        flat.ys[side] = ring[k][1];
+        flat.next[side] = k + 1 < ring.length ? side + 1 : side - k;
+        flat.plateOf[side] = plate;
+      }
+    }
+  });
+  return flat;
+}
+
+/** A direction flatter than this, against the sweep line, would make x as a function of y lose too many digits. */
+const FLATTEST = 1e-4;
+
+/**
+ * Makes the plates exactly c-oriented, moving nothing by more than about `noise`. Undefined if they have more
+ * than `most` directions of side, or one along the sweep line.
+ */
+export function snapOutlines(plates: readonly Plate[], noise: number, most: number): Outlines | undefined {
+  const flat = flattenRings(plates);
+  const { xs, ys, next, firstSide } = flat;
+  const dxs = xs.map((x, side) => xs[next[side]] - x);
+  const dys = ys.map((y, side) => ys[next[side]] - y);
+  const lengths = dxs.map((dx, side) => Math.sqrt(dx * dx + dys[side] * dys[side]));
+  // The end of a strip is itself about as short as the noise, and must not be turned onto the strip's side.
+  const isParallel = (side: number, leader: number): boolean =>
+    Math.abs(dxs[side] * dys[leader] - dys[side] * dxs[leader]) <=
+    lengths[leader] * Math.min(noise, 0.1 * lengths[side]);
+  const sides = classify(lengths, isParallel, most);
+  if (!sides || sides.leaders.some((leader) => Math.abs(dys[leader]) <= FLATTEST * lengths[leader])) return undefined;
+  const { classOf } = sides;
+  const slopes = sides.leaders.map((leader) => dxs[leader] / dys[leader]);
+  const offsets = xs.map((x, side) => x + dxs[side] / 2 - slopes[classOf[side]] * (ys[side] + dys[side] / 2));
+  for (let side = 0; side < xs.length; side++) {
+    const corner = next[side];
+    if (classOf[side] === classOf[corner]) continue;
+    ys[corner] = (offsets[corner] - offsets[side]) / (slopes[classOf[side]] - slopes[classOf[corner]]);
+    xs[corner] = offsets[side] + slopes[classOf[side]] * ys[corner];
+  }
+
+  const tiltOver = (plate: number, leader: number, side: number): number =>
+    (plates[plate].slopeX - plates[leader].slopeX) * (xs[side] - xs[firstSide[plate]]) +
+    (plates[plate].slopeY - plates[leader].slopeY) * (ys[side] - ys[firstSide[plate]]);
+  const isLevelWith = (plate: number, leader: number): boolean => {
+    for (let side = firstSide[plate]; side < firstSide[plate + 1]; side++)
+      if (Math.abs(tiltOver(plate, leader, side)) > plates[plate].play / 4) return false;
+    return true;
+  };
+  const tilts = classify(
+    plates.map((_, plate) => lengths[firstSide[plate]] * lengths[firstSide[plate] + 1]),
+    isLevelWith,
+    most * most,
+  );
+  if (!tilts) return undefined;
+  const planes = tilts.leaders.map((leader) => ({ slopeX: plates[leader].slopeX, slopeY: plates[leader].slopeY }));
+  const bases = Float64Array.from(plates, ({ base, slopeX, slopeY }, plate) => {
+    const plane = planes[tilts.classOf[plate]];
+    return base + (slopeX - plane.slopeX) * xs[firstSide[plate]] + (slopeY - plane.slopeY) * ys[firstSide[plate]];
+  });
+  return { ...flat, slopes, classOf, offsets, planeOf: tilts.classOf, planes, bases };
+}

@@ -1,0 +1,66 @@
+/** A set of pairs: the first is in the way of the second. */
+export class Relation {
+  /** For each, those that it is in the way of. */
+  readonly blocks: number[][];
+  private readonly known = new Set<number>();
+
+  constructor(readonly count: number) {
+    this.blocks = Array.from({ length: count }, () => []);
+  }
+
+  get size(): number {
+    return this.known.size;
+  }
+
+  has(upper: number, lower: number): boolean {
+    return this.known.has(upper * this.count + lower);
+  }
+
+  add(upper: number, lower: number): void {
+    const { known } = this;
+    if (known.size < known.add(upper * this.count + lower).size) this.blocks[upper].push(lower);
+  }
+
+  pairs(): [number, number][] {
+    return this.blocks.flatMap((lowers, upper) => lowers.map((lower): [number, number] => [upper, lower]));
+  }
+}
+
+export interface Ordering {
+  /** All of them or, where there is a cycle, those that can leave before it stops the rest. */
+  order: number[];
+  /** Each is in the way of the next, and the last of the first. */
+  cycle?: number[];
+}
+
+/** The shortest cycle through `start`, which must be on one. */
+function cycleThrough({ blocks }: Relation, start: number): number[] {
+  const cameFrom = new Map([[start, start]]);
+  for (const [upper] of cameFrom) {
+    if (blocks[upper].includes(start)) {
+      const cycle = [upper];
+      while (cycle[0] !== start) cycle.unshift(cameFrom.get(cycle[0]) as number);
+      return cycle;
+    }
+    for (const lower of blocks[upper]) if (!cameFrom.has(lower)) cameFrom.set(lower, upper);
+  }
+  throw new RangeError('The start is on no cycle.');
+}
+
+/** A topological order in linear time, or a cycle as the witness that there is none. */
+export function orderOf(relation: Relation): Ordering {
+  const { blocks, count } = relation;
+  const waitingFor = new Int32Array(count);
+  for (const lowers of blocks) for (const lower of lowers) waitingFor[lower]++;
+  const order = [...waitingFor.keys()].filter((each) => waitingFor[each] === 0);
+  for (const upper of order) for (const lower of blocks[upper]) if (--waitingFor[lower] === 0) order.push(lower);
+  if (order.length === count) return { order };
+
+  // Going from any stuck one to a stuck one in its way must end up on a cycle.
+  const blocker = new Int32Array(count);
+  blocks.forEach((lowers, upper) => waitingFor[upper] > 0 && lowers.forEach((lower) => (blocker[lower] = upper)));
+  const met = new Set<number>();
+  let stuck = waitingFor.findIndex((each) => each > 0);
+  for (; !met.has(stuck); stuck = blocker[stuck]) met.add(stuck);
+  return { order, cycle: cycleThrough(relation, stuck) };
+}

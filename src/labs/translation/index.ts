@@ -1,0 +1,20 @@
+import type { TranslationScene } from '../../scene/translation/schema.ts';
+import type { TranslationResult } from '../../scene/translation/solver.ts';
+import type { Lab } from '../../stage/lab.ts';
+import { Controls } from './Controls.tsx';
+import { PRESETS } from './presets.ts';
+import { show } from './show.ts';
+
+export const lab: Lab<TranslationScene, TranslationResult> = {
+  presets: PRESETS,
+  layers: [
+    { id: 'sparse', title: "edom'", on: true },
+    { id: 'edom', title: 'edom', on: false },
+    { id: 'idom', title: 'idom', on: false },
+    { id: 'names', title: 'Numbers', on: true },
+  ],
+  dials: { mode: 0, tried: -1 },
+  Controls,
+  show,
+  withModel: (scene, shape) => ({ ...scene, objects: undefined, random: undefined, assembly: shape, extra: 'none' }),
+};
