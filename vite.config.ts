@@ -1,11 +1,39 @@
 import react from '@vitejs/plugin-react';
+import type { Plugin } from 'vite';
+import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { finishSingleFile, serveSingleFile, SINGLE_FOLDER } from './scripts/single-file.js';
+
+/** The browser itself then refuses any request to another host. */
+const ownHostOnly: Plugin = {
+  name: 'own-host-only',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      '<title>',
+      `<meta http-equiv="Content-Security-Policy" content="default-src 'self' 'unsafe-inline' 'unsafe-eval' blob: data:" />\n    <title>`,
+    ),
+};
 
 const site: ViteUserConfig = {
   base: './',
-  plugins: [react()],
+  plugins: [react(), ownHostOnly, serveSingleFile()],
+  // Safari runs a worker's entry again when a chunk imports it, so shared code must be a chunk of its own.
+  worker: {
+    format: 'es',
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'geometry', minShareCount: 2 }] } } },
+  },
   build: { outDir: 'dist/site', chunkSizeWarningLimit: 1500 },
   test: { include: ['src/**/*.test.ts'], testTimeout: 60_000, isolate: false },
+};
+
+const single: ViteUserConfig = {
+  base: './',
+  publicDir: false,
+  plugins: [react(), ownHostOnly, viteSingleFile(), finishSingleFile()],
+  resolve: { alias: [{ find: /\?worker$/, replacement: '?worker&inline' }] },
+  worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
+  build: { outDir: SINGLE_FOLDER, reportCompressedSize: false },
 };
 
 const library: ViteUserConfig = {
@@ -22,4 +50,6 @@ const library: ViteUserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => (mode === 'library' ? library : site));
+const BY_MODE: Record<string, ViteUserConfig> = { single, library };
+
+export default defineConfig(({ mode }) => BY_MODE[mode] ?? site);

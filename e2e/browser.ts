@@ -39,8 +39,7 @@ function pinnedBrowser() {
     ]) {
       execFileSync('tar', ['-xf', '-', '-C', join(partial, folder)], { input: unpack(`${archive}.tar.br`) });
     }
-    const fonts =
-      '<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="relative">font-cache</cachedir></fontconfig>';
+    const fonts = `<fontconfig><dir>${join(home, 'fonts')}</dir><cachedir>${join(home, 'font-cache')}</cachedir></fontconfig>`;
     writeFileSync(join(partial, 'fonts.conf'), fonts);
     renameSync(partial, home);
   }

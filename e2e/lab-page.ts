@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 
 export const linkTo = (scene) =>
@@ -71,6 +72,25 @@ class LabPage {
     await this.page.mouse.click(x + share * width, y + height / 2);
     await this.page.mouse.move(0, 0);
   }
+
+  /** Presses a button, and gives the file that it saves. */
+  async saved(button) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.button(button).click()]);
+    const bytes = readFileSync(await download.path());
+    return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
+  }
+
+  pick = (...files) =>
+    this.page
+      .locator('header input[type=file]')
+      .setInputFiles(files.map(([name, bytes]) => ({ name, mimeType: '', buffer: Buffer.from(bytes) })));
+
+  paste = (text) =>
+    this.page.evaluate((text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    }, text);
 
   async drop(name, content) {
     const dataTransfer = await this.page.evaluateHandle(

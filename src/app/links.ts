@@ -1,7 +1,7 @@
 import { deflateSync, Inflate } from 'fflate';
 import { InputError } from '../core/math/input-error.ts';
-import { shown } from '../scene/fields.ts';
-import { parseScene, readJson } from '../scene/parse.ts';
+import { readJson, shown } from '../formats/json.ts';
+import { parseScene } from '../scene/parse.ts';
 import { isLabName, type LabName, type Scene } from '../scene/schemas.ts';
 import { FIRST_LAB } from './labs.ts';
 
@@ -39,14 +39,14 @@ function unpack(text: string): Uint8Array {
 }
 
 /** About how many numbers a value holds, judging a long list by its first entry. */
-function bulkOf(value: unknown): number {
+export function bulkOf(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 1;
   if (Array.isArray(value) && value.length > 1000) return value.length * bulkOf(value[0]);
   return Object.values(value).reduce((total: number, part) => total + bulkOf(part), 0);
 }
 
 /** `#/LAB?scene=…`, the scene's JSON deflated and in base64url. Undefined when it is too long for an address. */
-export function linkTo(scene: Scene): string | undefined {
+export function linkTo(scene: Pick<Scene, 'lab'>): string | undefined {
   if (bulkOf(scene) > MAX_LINK_NUMBERS) return undefined;
   const link = `#/${scene.lab}?scene=${toBase64Url(deflateSync(new TextEncoder().encode(JSON.stringify(scene))))}`;
   return link.length <= MAX_LINK_LENGTH ? link : undefined;
@@ -64,7 +64,8 @@ export function routeOf(hash: string): Route {
   return { lab, parameters: new URLSearchParams(query) };
 }
 
-export function sceneIn({ parameters }: Route): Scene | undefined {
+/** The link's scene, together with any fields that were kept apart from it. */
+export function sceneIn({ parameters }: Route, kept: object = {}): Scene | undefined {
   const packed = parameters.get('scene');
   if (packed === null) return undefined;
   let json: unknown;
@@ -74,5 +75,5 @@ export function sceneIn({ parameters }: Route): Scene | undefined {
     if (error instanceof InputError && error.message.startsWith('The link')) throw error;
     throw new InputError('The scene in this link is damaged. The address may have been cut short: copy all of it.');
   }
-  return parseScene(json);
+  return parseScene(typeof json === 'object' && !Array.isArray(json) ? { ...json, ...kept } : json);
 }

@@ -1,4 +1,5 @@
 import { createRoot } from 'react-dom/client';
+import { startTakingFiles } from './state/files.ts';
 import { startInput } from './state/input.ts';
 import { startPlayer } from './state/player.ts';
 import { startRouting } from './state/routing.ts';
@@ -9,5 +10,6 @@ import { App } from './ui/App.tsx';
 startTheme();
 startPlayer();
 startInput();
+startTakingFiles();
 startRouting();
 createRoot(document.getElementById('root') as HTMLElement).render(<App />);

@@ -1,10 +1,12 @@
-import { readFileSync, statSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { InputError } from '../core/math/input-error.ts';
 import { type Inspection, inspect } from '../formats/inspect.ts';
-import { checkFileSize, readModel } from '../formats/read-model.ts';
-import { readShape } from '../scene/library.ts';
-import { readJson } from '../scene/parse.ts';
+import { readJson } from '../formats/json.ts';
+import { checkFileSize } from '../formats/limits.ts';
+import type { Model } from '../formats/model.ts';
+import { readModel } from '../formats/read-model.ts';
+import { shapeOfMesh } from '../scene/shape.ts';
 import type { SceneInput } from '../scene/schemas.ts';
 import { type Answer, solve } from '../scene/solve.ts';
 
@@ -27,7 +29,16 @@ function load(path: string): Uint8Array {
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-export const inspectFile = (path: string): Inspection => inspect(readModel(load(path), path));
+/** A model may refer to files in its own folder and below, and to nothing else. */
+function loadModel(path: string): Model {
+  const folder = dirname(resolve(path));
+  return readModel(load(path), path, (name) => {
+    const companion = resolve(folder, name);
+    return relative(folder, companion).split(sep)[0] !== '..' && existsSync(companion) ? load(companion) : undefined;
+  });
+}
+
+export const inspectFile = (path: string): Inspection => inspect(loadModel(path));
 
 /** Solves a scene file, first reading each `{"file": …}` in it as a shape. */
 export function solveFile(path: string): Answer {
@@ -36,9 +47,9 @@ export function solveFile(path: string): Answer {
     if (!isRecord(value) || typeof value.file !== 'string') return value;
     const { file, ...others } = value;
     try {
-      const read = readShape(load(resolve(dirname(path), file)), basename(file));
-      warnings.push(...read.warnings);
-      return { ...read.shape, ...others };
+      const model = loadModel(resolve(dirname(path), file));
+      warnings.push(...model.warnings);
+      return { ...shapeOfMesh(model, basename(file)), ...others };
     } catch (error) {
       throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
     }

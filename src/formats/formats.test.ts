@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { binaryStl, sample, sampleText, utf8 } from '../testing/samples.ts';
 import { inspect } from './inspect.ts';
-import { checkFileSize, readModel } from './read-model.ts';
+import { checkFileSize } from './limits.ts';
+import { readModel } from './read-model.ts';
 
 const BRACKET = {
   bounds: { min: [0, 0, 0], max: [2.5, 2, 1.5] },
@@ -29,7 +30,7 @@ const RESAVINGS = {
   'with decimal commas': (text) => text.replaceAll('.', ','),
 };
 
-describe.each(['bracket.obj', 'bracket.off', 'bracket.stl'])('%s', (name) => {
+describe.each(['bracket.obj', 'bracket.off', 'bracket.stl', 'bracket.ply'])('%s', (name) => {
   it.each(Object.entries(RESAVINGS))('is read %s', (_, resave) => {
     expect(read(resave(sampleText(name)), name.toUpperCase())).toEqual(BRACKET);
   });
@@ -80,12 +81,12 @@ it.each([
   ['a.off', 'OFF\n1 1 0\n0 0 0\n3 0 0 5', /Line 4: there is no vertex 5/],
   ['a.stl', 'solid\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0', /ends inside facet 1/],
   ['a.stl', '', /empty/],
-  ['a.step', 'ISO-10303-21;', /\.step.* not read/i],
+  ['a.step', 'ISO-10303-21;', /STEP .* not read.* STL or 3MF/],
 ])('names the fault in %s: %j', (name, text, message) => {
   expect(() => read(text, name)).toThrow(message);
 });
 
 it('refuses a file past the limit by its size alone', () => {
   expect(() => checkFileSize(200 * 2 ** 20)).not.toThrow();
-  expect(() => checkFileSize(2 ** 30)).toThrow(/limit is 256 MB/);
+  expect(() => checkFileSize(2 ** 30)).toThrow(/1,024 MB, and the limit is 256/);
 });

@@ -4,3 +4,6 @@ export interface Model extends Mesh {
   /** What was odd about the file but did not stop the reading. */
   warnings: string[];
 }
+
+/** Gives the bytes of a file that a model refers to by a relative path, if it was supplied with the model. */
+export type Companions = (path: string) => Uint8Array | undefined;

@@ -1,42 +1,56 @@
 import { InputError } from '../core/math/input-error.ts';
-import type { Model } from './model.ts';
+import { type Extension, extensionOf, isExtension } from './extensions.ts';
+import { readGltf } from './gltf.ts';
+import { checkFileSize } from './limits.ts';
+import type { Companions, Model } from './model.ts';
 import { readObj } from './obj.ts';
 import { readOff } from './off.ts';
+import { readPly } from './ply.ts';
+import { readPointList } from './point-list.ts';
 import { readStl } from './stl.ts';
+import { read3mf } from './three-mf.ts';
 
-const READERS = new Map<string, (bytes: Uint8Array) => Model>([
-  ['stl', readStl],
-  ['obj', readObj],
-  ['off', readOff],
-]);
+const READERS: Record<Extension, (bytes: Uint8Array, companions: Companions) => Model> = {
+  stl: readStl,
+  obj: readObj,
+  off: readOff,
+  ply: readPly,
+  gltf: readGltf,
+  glb: readGltf,
+  '3mf': read3mf,
+  csv: readPointList,
+  tsv: readPointList,
+  xyz: readPointList,
+  txt: readPointList,
+};
 
-export const MODEL_EXTENSIONS: string[] = [...READERS.keys()];
-
-const MAX_FILE_BYTES = 256 * 2 ** 20;
-
-export const extensionOf = (name: string): string => /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
-
-/** Call it before loading a file, so that the refusal is immediate. */
-export function checkFileSize(bytes: number): void {
-  if (bytes <= MAX_FILE_BYTES) return;
-  throw new InputError(
-    `The file has ${Math.round(bytes / 2 ** 20)} MB, and the limit is ${MAX_FILE_BYTES / 2 ** 20} MB. Export a coarser mesh.`,
-  );
+function refusal(extension: string): string {
+  if (/^(step|stp|iges|igs|sldprt|ipt|f3d|x_t)$/.test(extension)) {
+    return `${extension.toUpperCase()} holds curved CAD surfaces, which are not read. Export a mesh from your CAD program, as STL or 3MF.`;
+  }
+  if (/^(xlsx?|ods)$/.test(extension)) return 'Spreadsheets are not read. Save the sheet as CSV.';
+  const cause =
+    extension === 'drc'
+      ? 'Draco compression is not read'
+      : extension
+        ? `".${extension}" files are not read`
+        : 'The name has no extension to tell its format by';
+  return `${cause}. Export the model as STL, OBJ, OFF, PLY, glTF, GLB or 3MF, or points as CSV, TSV or XYZ.`;
 }
 
 /** Reads a model by its name's extension, in double precision and in the file's own units. */
-export function readModel(bytes: Uint8Array, name: string): Model {
+export function readModel(bytes: Uint8Array, name: string, companions: Companions = () => undefined): Model {
   checkFileSize(bytes.length);
   const extension = extensionOf(name);
-  const reader = READERS.get(extension);
-  if (!reader) {
-    const kind = extension ? `".${extension}" files are not read` : 'The name has no extension to tell its format by';
-    throw new InputError(`${kind}. Export the model as one of ${MODEL_EXTENSIONS.join(', ').toUpperCase()}.`);
-  }
+  if (!isExtension(extension)) throw new InputError(refusal(extension));
   if (bytes.length === 0) throw new InputError('The file is empty.');
-  const model = reader(bytes);
-  if (model.positions.length === 0) {
+  const model = READERS[extension](bytes, companions);
+  if (model.positions.length === 0)
     throw new InputError(`The file holds no vertices. Check that it really is ${extension.toUpperCase()}.`);
-  }
+  const stray = model.positions.findIndex((value) => !Number.isFinite(value));
+  if (stray >= 0)
+    throw new InputError(
+      `Vertex ${Math.floor(stray / 3)} has a coordinate that is ${model.positions[stray]}. Export the model again.`,
+    );
   return model;
 }

@@ -63,7 +63,7 @@ export const errorAt = (line: Pick<Line, 'number'>, cause: string): InputError =
   new InputError(`Line ${line.number}: ${cause}`);
 
 /** Words are parted by spaces, so a comma inside one can only be a decimal comma. */
-function numberIn(line: Line, word: string): number {
+export function numberIn(line: Line, word: string): number {
   const plain = Number(word);
   const value = Number.isNaN(plain) ? Number(word.replace(/(?<=\d),(?=\d)/, '.').replace('−', '-')) : plain;
   if (!Number.isFinite(value))

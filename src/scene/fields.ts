@@ -1,16 +1,9 @@
 import * as z from 'zod';
 import type { Vec3 } from '../core/math/vec3.ts';
+import { shown } from '../formats/json.ts';
 
 /** What is wrong with a value, as the rest of a sentence about it, or undefined. */
 export type Check = (value: unknown) => string | undefined;
-
-export function shown(value: unknown): string {
-  if (value === undefined) return 'nothing';
-  if (Array.isArray(value)) return `a list of ${value.length}`;
-  if (typeof value === 'object' && value !== null) return 'an object';
-  const text = typeof value === 'string' ? JSON.stringify(value) : String(value);
-  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
-}
 
 export const checkPoint: Check = (value) => {
   if (!Array.isArray(value) || value.length !== 3) return `must be three numbers [x, y, z], not ${shown(value)}`;
@@ -31,7 +24,7 @@ export const checkTurn: Check = (value) =>
     ? undefined
     : `turns by more than the limit of ${MAX_ANGLE.toLocaleString('en')} radians`);
 
-export const checked = <T>(check: Check): z.ZodType<T, T> =>
+const passing = <T>(check: Check): z.ZodType<T, T> =>
   z.custom<T>().superRefine((value, context) => {
     const message = check(value);
     if (message) context.addIssue({ code: 'custom', message, continue: false });
@@ -54,9 +47,9 @@ export function listOf<T>(check: Check, least: number, most: number): z.ZodType<
   });
 }
 
-export const point = checked<Vec3>(checkPoint);
-export const direction = checked<Vec3>(checkDirection);
-export const turn = checked<Vec3>(checkTurn);
+export const point = passing<Vec3>(checkPoint);
+export const direction = passing<Vec3>(checkDirection);
+export const turn = passing<Vec3>(checkTurn);
 
 const camera = z.strictObject({
   /** From the target towards the eye. */

@@ -1,39 +1,8 @@
-import type * as z from 'zod';
+import * as z from 'zod';
 import { InputError } from '../core/math/input-error.ts';
-import { decodeText } from '../formats/text.ts';
-import { SCENE_VERSION, shown } from './fields.ts';
-import { isLabName, type Scene, SCHEMAS } from './schemas.ts';
-
-const KINDS: Record<string, string> = {
-  int: 'a whole number',
-  number: 'a finite number',
-  boolean: 'true or false',
-  string: 'text',
-  array: 'a list',
-};
-
-function complaint(issue: z.core.$ZodIssue): string {
-  switch (issue.code) {
-    case 'unrecognized_keys':
-      return `has the unknown field ${shown(issue.keys[0])}. Check its spelling, or use a newer Gauss Lab`;
-    case 'invalid_type':
-      return issue.input === undefined
-        ? 'is missing'
-        : `must be ${KINDS[issue.expected] ?? 'an object'}, not ${shown(issue.input)}`;
-    case 'invalid_value':
-      return `is ${shown(issue.input)}, but must be one of ${issue.values.join(', ')}`;
-    case 'too_big':
-      return `must be ${issue.inclusive ? 'at most' : 'less than'} ${issue.maximum}, not ${shown(issue.input)}`;
-    case 'too_small':
-      return `must be ${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}, not ${shown(issue.input)}`;
-    default:
-      return issue.message;
-  }
-}
-
-const placeOf = (path: readonly PropertyKey[]): string =>
-  path.map((key, k) => (typeof key === 'number' ? `[${key}]` : `${k > 0 ? '.' : ''}${String(key)}`)).join('') ||
-  'The scene';
+import { checked, shown } from '../formats/json.ts';
+import { SCENE_VERSION } from './fields.ts';
+import { isLabName, type LabName, type Scene, SCHEMAS } from './schemas.ts';
 
 /** Checks a scene and fills in its defaults. Throws an `InputError` that names the first faulty field. */
 export function parseScene(value: unknown): Scene {
@@ -49,22 +18,11 @@ export function parseScene(value: unknown): Scene {
   }
   if (!isLabName(lab))
     throw new InputError(`lab is ${shown(lab)}, but must be one of ${Object.keys(SCHEMAS).join(', ')}.`);
-  const parsed = SCHEMAS[lab].safeParse(value, { reportInput: true });
-  if (parsed.success) return parsed.data;
-  // A misspelt field also shows as a missing one, and the spelling is the cause.
-  const issue = parsed.error.issues.find(({ code }) => code === 'unrecognized_keys') ?? parsed.error.issues[0];
-  throw new InputError(`${placeOf(issue.path)} ${complaint(issue)}.`);
+  return checked<Scene>(SCHEMAS[lab], value, 'The scene');
 }
 
-export function readJson(bytes: Uint8Array): unknown {
-  const text = decodeText(bytes);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const reason = (error as Error).message;
-    const position = /position (\d+)/.exec(reason);
-    const line =
-      position && !reason.includes('line') ? ` (line ${text.slice(0, Number(position[1])).split('\n').length})` : '';
-    throw new InputError(`The file is not valid JSON: ${reason}${line}.`);
-  }
+/** Checks only the fields that an edit replaces, so that a drag does not go over a large model again. */
+export function checkEdit(lab: LabName, patch: Record<string, unknown>): void {
+  const fields: Record<string, z.ZodType> = SCHEMAS[lab].shape;
+  checked(z.object(Object.fromEntries(Object.keys(patch).map((name) => [name, fields[name]]))), patch, 'The edit');
 }

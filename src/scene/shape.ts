@@ -5,7 +5,8 @@ import { flatten, type Vec3 } from '../core/math/vec3.ts';
 import { type Mesh, pointsOf, triangulateFaces } from '../core/polyhedron/mesh.ts';
 import { convexPolyhedron, type Polyhedron } from '../core/polyhedron/polyhedron.ts';
 import { defaultCount, SOLID_NAMES, type SolidName, solidPoints } from '../core/polyhedron/solids.ts';
-import { type Check, checkPoint, listOf, shown } from './fields.ts';
+import { type Check, checkPoint, listOf } from './fields.ts';
+import { shown } from '../formats/json.ts';
 
 const MAX_POINTS = 10_000_000;
 const MAX_PRESET_COUNT = 100_000;

@@ -2,7 +2,7 @@ import { OrbitControls } from '@react-three/drei/core/OrbitControls.js';
 import { Canvas, useFrame, useThree } from '@react-three/fiber';
 import { type ComponentRef, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import { MOUSE, type OrthographicCamera, TOUCH } from 'three';
-import { addScaled, subtract, unit } from '../core/math/vec3.ts';
+import { subtract, unit } from '../core/math/vec3.ts';
 import type { Camera } from '../scene/fields.ts';
 import { flattenFigure } from './figure.ts';
 import { type Drawing, listenForGestures } from './gestures.ts';
@@ -10,28 +10,8 @@ import type { ViewHost } from './host.ts';
 import { Lens } from './lens.ts';
 import { Overlay } from './overlay.ts';
 import { highlight } from './pointing.ts';
+import { aim } from './render/aim.ts';
 import { FigureRenderer } from './render/figure-renderer.ts';
-
-/** Figures are about one unit in size; this leaves room for pieces that fly far out. */
-const EYE_DISTANCE = 50;
-
-export function aim(camera: OrthographicCamera, lens: Lens): void {
-  const { target, zoom } = lens.camera;
-  const [halfWidth, halfHeight] = [lens.width, lens.height].map((side) => (zoom * side) / (2 * lens.pixelsPerUnit));
-  Object.assign(camera, {
-    left: -halfWidth,
-    right: halfWidth,
-    top: halfHeight,
-    bottom: -halfHeight,
-    zoom,
-    far: 2 * EYE_DISTANCE,
-  });
-  camera.position.set(...addScaled(target, lens.forward, EYE_DISTANCE));
-  camera.quaternion.setFromRotationMatrix(
-    camera.matrix.fromArray([...lens.right, 0, ...lens.up, 0, ...lens.forward, 0, 0, 0, 0, 1]),
-  );
-  camera.updateProjectionMatrix();
-}
 
 interface SceneProps {
   host: ViewHost;

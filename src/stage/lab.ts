@@ -63,6 +63,8 @@ export interface Picture {
   /** A column of about half the usual width. */
   narrow?: boolean;
   hint?: string;
+  /** Its solids can hide each other in ways that no order of flat shapes shows, so it has no SVG. */
+  rasterOnly?: boolean;
   draw: (playhead: Playhead) => Figure;
   /** Lets any of a crowd of dots be dragged without a handle for each. */
   grab?: (subject: Subject) => Handle | undefined;
@@ -78,6 +80,8 @@ export interface Show {
   facts: [name: string, value: string][];
   narrate: (playhead: Playhead) => { line?: string; sentence: Phrase };
   describe: (subject: Subject, playhead: Playhead) => Phrase;
+  /** A flat figure within the unit circle, for a sheet of paper. */
+  printout?: { title: string; draw: () => Figure };
 }
 
 export type Layers = Record<string, boolean>;

@@ -36,7 +36,7 @@ export class Lens {
     this.right = length(sideways) > 0 ? unit(sideways) : [1, 0, 0];
     this.up = cross(this.forward, this.right);
     this.pixelsPerUnit = (camera.zoom * Math.min(width, height)) / (2 * radius);
-    this.weight = emphasis * clamp(Math.min(width, height) / MIDDLING_VIEW, 0.8, 3);
+    this.weight = emphasis * clamp(Math.min(width, height) / MIDDLING_VIEW, 0.8, 8);
   }
 
   project(point: Vec3): ScreenPoint {

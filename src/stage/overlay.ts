@@ -1,7 +1,7 @@
-import { dot } from '../core/math/vec3.ts';
 import type { FlatFigure, Handle } from './figure.ts';
 import { layOutLabels } from './label-layout.ts';
 import type { Lens } from './lens.ts';
+import { isBehind } from './pointing.ts';
 import { cssInk } from './palette.ts';
 
 const moveTo = (element: HTMLElement, x: number, y: number): void => {
@@ -38,19 +38,17 @@ export class Overlay {
   }
 
   private updateHandles(handles: readonly Handle[], lens: Lens): void {
-    const centre = lens.project([0, 0, 0]);
     const names = new Set(handles.map((handle) => handle.name));
     for (const [name, button] of this.buttons) {
       if (names.has(name)) continue;
       button.remove();
       this.buttons.delete(name);
     }
-    for (const { name, at, ink, track, small, facing } of handles) {
+    for (const handle of handles) {
+      const { name, at, ink, small } = handle;
       const button = this.buttons.get(name) ?? this.addButton(name);
-      const { x, y, depth } = lens.project(at);
-      const isOverGlobe = 'radius' in track && Math.hypot(x - centre.x, y - centre.y) < lens.pixelsPerUnit;
-      const isBehind = facing ? dot(facing, lens.forward) < 0 : isOverGlobe && depth < 0;
-      button.className = `handle${small ? ' small' : ''}${isBehind ? ' behind' : ''}`;
+      const { x, y } = lens.project(at);
+      button.className = `handle${small ? ' small' : ''}${isBehind(handle, lens) ? ' behind' : ''}`;
       button.style.color = cssInk(ink);
       moveTo(button, x, y);
     }

@@ -1,11 +1,12 @@
 import { cyclicPairs, range } from '../core/math/lists.ts';
 import { invert, rotate } from '../core/math/rotation.ts';
 import { clamp } from '../core/math/scalar.ts';
-import { cross, dot, subtract, type Vec3 } from '../core/math/vec3.ts';
+import { cross, dot, length, reject, subtract, type Vec3 } from '../core/math/vec3.ts';
 import {
   type Dots,
   type Drawn,
   type Globe,
+  type Handle,
   inkOf,
   type Lines,
   place,
@@ -124,3 +125,6 @@ export function highlight(drawn: readonly Placed<Drawn>[], subject: Subject | un
     return lit.marks.map((each) => ({ ...placed, mark: each }));
   });
 }
+
+export const isBehind = ({ at, track, facing }: Handle, { forward }: Lens): boolean =>
+  facing ? dot(facing, forward) < 0 : 'radius' in track && length(reject(at, forward)) < 1 && dot(at, forward) < 0;

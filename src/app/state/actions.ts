@@ -1,6 +1,6 @@
 import type { View } from '../../scene/fields.ts';
-import { parseScene } from '../../scene/parse.ts';
-import type { LabName, Scene } from '../../scene/schemas.ts';
+import { checkEdit, parseScene } from '../../scene/parse.ts';
+import type { Scene } from '../../scene/schemas.ts';
 import type { Patch } from '../../stage/figure.ts';
 import type { Dials, Preset } from '../../stage/lab.ts';
 import { homeCamera } from '../../stage/lens.ts';
@@ -11,10 +11,7 @@ import { getState, sceneWithView, setState, showOf, type Solved, type State } fr
 
 const UNDO_DEPTH = 200;
 
-const client = new WorkerClient((busy) => setState({ busy }));
-
-/** Each lab's scene as it was left, for coming back to it. */
-export const leftScenes = new Map<LabName, Scene>();
+export const client = new WorkerClient((busy) => setState({ busy }));
 
 export function report(error: unknown, about?: string): void {
   const message = error instanceof Error ? error.message : String(error);
@@ -61,7 +58,6 @@ export async function open(
   const [lab, result] = await Promise.all([loadLab(scene.lab), client.solve(scene)]);
   if (!result || request !== latestRequest) return;
   const left = sceneWithView(getState());
-  if (left) leftScenes.set(left.lab, left);
   const solved = { lab, scene, result };
   setState({
     ...(undo ?? withUndo(left)),
@@ -78,19 +74,6 @@ export async function open(
 
 export const openPreset = ({ id, scene }: Preset, address?: Opening['address']): Promise<void> =>
   open(scene, { presetId: id, address });
-
-export async function openFile(file: File): Promise<void> {
-  try {
-    const content = await client.read(file);
-    const { scene, solved } = getState();
-    if (!content || !scene || !solved) return;
-    if ('scene' in content) return await open(content.scene);
-    const view = { layers: getState().layers };
-    await open({ ...solved.lab.withModel(scene, content.shape), view }, { notices: content.warnings });
-  } catch (error) {
-    report(error, file.name);
-  }
-}
 
 function solveEdited(scene: Scene, lab: AnyLab): void {
   const request = ++latestRequest;
@@ -118,8 +101,7 @@ export function edit(patch: Patch): void {
   if (!scene || !solved) return;
   const edited = { ...scene, ...patch };
   try {
-    // The checked copy is not used: unchanged fields must keep their identity for the worker's sake.
-    parseScene(edited);
+    checkEdit(scene.lab, patch);
   } catch (error) {
     return report(error);
   }

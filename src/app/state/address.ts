@@ -1,24 +1,32 @@
-import { parseScene } from '../../scene/parse.ts';
-import type { Scene } from '../../scene/schemas.ts';
+import type { LabName } from '../../scene/schemas.ts';
 import { linkTo } from '../links.ts';
+import { setAside } from './large-fields.ts';
+import { recall, remember } from './storage.ts';
 import { getState, sceneWithView } from './store.ts';
 
-/** Marks an address whose scene is too large for it and is kept in the history entry instead. */
-export const TOO_LARGE = 'too-large';
+const leftAt = new Map<LabName, string>();
 
-/** Puts the open scene in the address bar, as a new history entry or in place of the current one. */
-export function writeAddress(how: 'push' | 'replace'): void {
-  const scene = sceneWithView(getState());
-  if (!scene) return;
-  const link = linkTo(scene);
-  if (link === location.hash) return;
-  // Copying a large model for every turn of the camera would stall the page.
-  if (!link && how === 'replace' && history.state) return;
+/** Where a lab was left in this tab. */
+export const lastAddressOf = (lab: LabName): string | undefined => leftAt.get(lab) ?? recall('sessionStorage', lab);
+
+export function setAddress(hash: string, how: 'push' | 'replace'): void {
+  if (hash === location.hash) return;
   try {
-    history[`${how}State`](link ? null : scene, '', link ?? `#/${scene.lab}?${TOO_LARGE}`);
+    // An embedded lab must not fill the history of the page around it.
+    history[`${getState().embedded ? 'replace' : how}State`](null, '', hash);
   } catch {
-    // The browser limits the size and rate of entries. The scene stays open all the same.
+    // The browser limits the rate of entries. The scene stays open all the same.
   }
 }
 
-export const sceneInHistory = (): Scene | undefined => (history.state ? parseScene(history.state) : undefined);
+/** Puts the open scene in the address bar, as a new history entry or in place of the current one. */
+export function writeAddress(how: 'push' | 'replace'): void {
+  const state = getState();
+  const scene = sceneWithView(state);
+  if (!scene) return;
+  const { rest, references } = setAside(scene);
+  const link = [linkTo(rest), ...references.map((reference) => `kept=${reference}`)].join('&');
+  leftAt.set(scene.lab, link);
+  remember('sessionStorage', scene.lab, link);
+  setAddress(state.embedded ? `${link}&embed` : link, how);
+}

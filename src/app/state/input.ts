@@ -1,4 +1,4 @@
-import { openFile, press, redo, release, undo } from './actions.ts';
+import { press, redo, release, undo } from './actions.ts';
 import { goToStep, seek, setSpeed, stepBy, togglePlay } from './player.ts';
 import { getState } from './store.ts';
 
@@ -22,7 +22,7 @@ function claims(target: Element, key: string): boolean {
 
 function onKey(event: KeyboardEvent): void {
   const target = event.target as Element;
-  if (event.defaultPrevented || event.altKey) return;
+  if (event.defaultPrevented || event.altKey || target.closest('dialog')) return;
   if (event.ctrlKey || event.metaKey) {
     const key = event.key.toLowerCase();
     if ((key !== 'z' && key !== 'y') || target.matches('textarea, input:not([type]), input[type=text]')) return;
@@ -34,24 +34,10 @@ function onKey(event: KeyboardEvent): void {
   PLAYER_KEYS[event.key]();
 }
 
-/** The page-wide keys, the bounds of gestures, and dropped files. */
+/** The page-wide keys, and the bounds of gestures. */
 export function startInput(): void {
   addEventListener('keydown', onKey);
   for (const type of ['pointerdown', 'keydown']) addEventListener(type, press, { capture: true });
   // A drop-down list swallows the release of the press that opened it, so its change ends the gesture.
   for (const type of ['pointerup', 'pointercancel', 'keyup', 'change', 'blur']) addEventListener(type, release);
-
-  addEventListener('dragover', (event) => {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    document.body.classList.add('dropping');
-  });
-  addEventListener('dragleave', () => document.body.classList.remove('dropping'));
-  addEventListener('drop', (event) => {
-    document.body.classList.remove('dropping');
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
-    event.preventDefault();
-    void openFile(file);
-  });
 }

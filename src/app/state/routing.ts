@@ -1,15 +1,18 @@
-import { InputError } from '../../core/math/input-error.ts';
 import type { LabName } from '../../scene/schemas.ts';
 import { FIRST_LAB, loadLab } from '../labs.ts';
-import { routeOf, sceneIn } from '../links.ts';
-import { leftScenes, open, openPreset, report } from './actions.ts';
-import { sceneInHistory, TOO_LARGE, writeAddress } from './address.ts';
-import { getState, watch } from './store.ts';
+import { type Route, routeOf, sceneIn } from '../links.ts';
+import { open, openPreset, report } from './actions.ts';
+import { lastAddressOf, writeAddress } from './address.ts';
+import { takeBack } from './large-fields.ts';
+import { getState, setState, watch } from './store.ts';
 
 /** How long the view must rest, in milliseconds, before the address follows it. */
 const SETTLE = 250;
 
 let settling: ReturnType<typeof setTimeout> | undefined;
+
+const sceneAt = async (route: Route): Promise<unknown> =>
+  sceneIn(route, await takeBack(route.parameters.getAll('kept')));
 
 async function followAddress(): Promise<void> {
   clearTimeout(settling);
@@ -17,14 +20,15 @@ async function followAddress(): Promise<void> {
   try {
     const route = routeOf(location.hash);
     lab = route.lab;
-    const scene = sceneIn(route) ?? sceneInHistory();
+    setState({ embedded: route.parameters.has('embed') });
+    const scene = await sceneAt(route);
     if (scene) return await open(scene, { address: 'keep' });
-    if (route.parameters.has(TOO_LARGE))
-      throw new InputError("This link's model was too large for it to carry. Open the model's file.");
     const { presets } = await loadLab(lab);
     const preset = presets.find(({ id }) => id === route.parameters.get('preset'));
-    const left = getState().scene?.lab === lab ? undefined : leftScenes.get(lab);
-    await (left && !preset ? open(left, { address: 'replace' }) : openPreset(preset ?? presets[0], 'replace'));
+    const current = getState().scene?.lab;
+    const last = current && current !== lab && !preset ? lastAddressOf(lab) : undefined;
+    const left = last && (await sceneAt(routeOf(last)).catch(() => undefined));
+    await (left ? open(left, { address: 'replace' }) : openPreset(preset ?? presets[0], 'replace'));
   } catch (error) {
     if (!getState().solved)
       await loadLab(lab)

@@ -41,6 +41,10 @@ export interface State {
   /** Whether a handle or the timeline is being dragged. */
   held: boolean;
 
+  /** Inside another page: the pictures and the player alone. */
+  embedded: boolean;
+  dialog?: 'share' | 'export';
+
   busy?: string;
   error?: string;
   notices: string[];
@@ -57,6 +61,7 @@ export const useStore = create<State>(() => ({
   playing: false,
   speed: 1,
   held: false,
+  embedded: false,
   notices: [],
 }));
 

@@ -1,7 +1,6 @@
 import { cssColour, PALETTES, type Theme } from '../../stage/palette.ts';
+import { recall, remember } from './storage.ts';
 import { getState, setState } from './store.ts';
-
-const STORAGE_KEY = 'gauss-lab:theme';
 
 function apply(theme: Theme): void {
   const { style } = document.documentElement;
@@ -10,17 +9,8 @@ function apply(theme: Theme): void {
   setState({ theme });
 }
 
-/** A blocked store only means that the choice is not remembered. */
-function withStorage<T>(act: (storage: Storage) => T): T | undefined {
-  try {
-    return act(localStorage);
-  } catch {
-    return undefined;
-  }
-}
-
 export function startTheme(): void {
-  const stored = withStorage((storage) => storage.getItem(STORAGE_KEY));
+  const stored = recall('localStorage', 'theme');
   const preferred = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
   apply(stored === 'dark' || stored === 'light' ? stored : preferred);
 }
@@ -28,5 +18,5 @@ export function startTheme(): void {
 export function toggleTheme(): void {
   const theme = getState().theme === 'light' ? 'dark' : 'light';
   apply(theme);
-  withStorage((storage) => storage.setItem(STORAGE_KEY, theme));
+  remember('localStorage', 'theme', theme);
 }

@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect } from 'react';
+import { lazy, type ReactElement, Suspense, useEffect } from 'react';
 import { LABS } from '../labs.ts';
 import { useStore } from '../state/store.ts';
 import { Guard } from './Guard.tsx';
@@ -9,17 +9,49 @@ import { Sentence, Tooltip } from './Narration.tsx';
 import { SidePanel } from './SidePanel.tsx';
 import { Views } from './Views.tsx';
 
+const DIALOGS = {
+  share: lazy(() => import('../export/ShareDialog.tsx')),
+  export: lazy(() => import('../export/ExportDialog.tsx')),
+};
+
+function OpenDialog(): ReactElement {
+  const name = useStore((state) => state.solved && state.dialog);
+  const Shown = name && DIALOGS[name];
+  return (
+    <Guard key={name} what="The dialog">
+      <Suspense>{Shown && <Shown />}</Suspense>
+    </Guard>
+  );
+}
+
+/** Leads from an embedded lab to the whole app, with the scene as it is when the link is followed. */
+function WayOut(): ReactElement {
+  const whole = (): string => location.hash.replace('&embed', '');
+  return (
+    <a
+      className="way-out"
+      href={whole()}
+      target="_blank"
+      onClick={({ currentTarget }) => (currentTarget.href = whole())}
+    >
+      Open in Gauss Lab
+    </a>
+  );
+}
+
 export function App(): ReactElement {
   const name = useStore((state) => state.solved?.scene.lab);
+  const embedded = useStore((state) => state.embedded);
   const entry = name && LABS[name];
   useEffect(() => {
     document.title = entry ? `${entry.title} · Gauss Lab` : 'Gauss Lab';
   }, [entry]);
   return (
-    <div className="app">
-      <Header />
+    <div className={embedded ? 'app bare' : 'app'}>
+      {!embedded && <Header />}
       <main>
         <h1>{entry?.question ?? 'Gauss Lab'}</h1>
+        {embedded && <WayOut />}
         <div className="stage">
           <Guard key={name} what="The pictures">
             <Views />
@@ -33,8 +65,9 @@ export function App(): ReactElement {
         </Guard>
       </main>
       <Guard key={name} what="The controls">
-        <SidePanel />
+        {!embedded && <SidePanel />}
       </Guard>
+      <OpenDialog />
     </div>
   );
 }

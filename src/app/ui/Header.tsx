@@ -1,9 +1,10 @@
-import { FolderOpen, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
+import { Download, FolderOpen, Moon, Redo2, Share2, Sun, Undo2 } from 'lucide-react';
 import { type ReactElement, useRef } from 'react';
-import { MODEL_EXTENSIONS } from '../../formats/read-model.ts';
+import { MODEL_EXTENSIONS } from '../../formats/extensions.ts';
 import { LABS } from '../labs.ts';
-import { openFile, redo, undo } from '../state/actions.ts';
-import { useStore } from '../state/store.ts';
+import { redo, undo } from '../state/actions.ts';
+import { openFiles } from '../state/files.ts';
+import { setState, useStore } from '../state/store.ts';
 import { toggleTheme } from '../state/theme.ts';
 import { IconButton } from './IconButton.tsx';
 
@@ -32,14 +33,17 @@ export function Header(): ReactElement {
         <IconButton icon={Undo2} title="Undo" disabled={!canUndo} onClick={undo} />
         <IconButton icon={Redo2} title="Redo" disabled={!canRedo} onClick={redo} />
         <IconButton icon={FolderOpen} title="Open a model or a scene" onClick={() => picker.current?.click()} />
+        <IconButton icon={Download} title="Export" onClick={() => setState({ dialog: 'export' })} />
+        <IconButton icon={Share2} title="Share" onClick={() => setState({ dialog: 'share' })} />
         <IconButton icon={isDark ? Sun : Moon} title={isDark ? 'Light theme' : 'Dark theme'} onClick={toggleTheme} />
         <input
           ref={picker}
           type="file"
           hidden
-          accept={[...MODEL_EXTENSIONS, 'json'].map((extension) => `.${extension}`).join()}
+          multiple
+          accept={[...MODEL_EXTENSIONS, 'json', 'bin'].map((extension) => `.${extension}`).join()}
           onChange={({ target }) => {
-            if (target.files?.[0]) void openFile(target.files[0]);
+            void openFiles([...(target.files ?? [])]);
             target.value = '';
           }}
         />

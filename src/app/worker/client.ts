@@ -1,8 +1,10 @@
 import { proxy, type Remote, wrap } from 'comlink';
+import type { DataFormat } from '../../scene/exports.ts';
 import type { Result } from '../../scene/solver.ts';
 import type { Scene } from '../../scene/schemas.ts';
 import { applyChanges, changesFrom } from './changes.ts';
-import type { FileContent, WorkerApi } from './worker.ts';
+import type { FileContent } from './read-files.ts';
+import type { WorkerApi } from './worker.ts';
 import SolverWorker from './worker.ts?worker';
 
 /** A job is stopped for a newer one only after this many milliseconds: stopping loses what the worker remembers. */
@@ -43,8 +45,12 @@ export class WorkerClient {
     });
   }
 
-  read(file: File): Promise<FileContent | undefined> {
-    return this.submit<FileContent>(undefined, ({ api }) => api.read(file));
+  read(main: File, companions: File[]): Promise<FileContent | undefined> {
+    return this.submit<FileContent>(undefined, ({ api }) => api.read(main, companions));
+  }
+
+  write(scene: Scene, format: DataFormat): Promise<Blob | undefined> {
+    return this.submit<Blob>(undefined, ({ api }) => api.write(scene, format));
   }
 
   cancel(): void {

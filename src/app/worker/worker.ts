@@ -1,13 +1,10 @@
 import { expose } from 'comlink';
-import { checkFileSize, extensionOf, readModel } from '../../formats/read-model.ts';
-import { parseScene, readJson } from '../../scene/parse.ts';
-import { type MeshShape, type PointsShape, shapeOfMesh } from '../../scene/shape.ts';
-import { Workspace } from '../../scene/solver.ts';
+import { type DataFormat, exportData } from '../../scene/exports.ts';
 import type { Scene } from '../../scene/schemas.ts';
 import { solverOf } from '../../scene/solve.ts';
+import { Workspace } from '../../scene/solver.ts';
 import { applyChanges, type Changes, changesFrom } from './changes.ts';
-
-export type FileContent = { scene: Scene } | { shape: MeshShape | PointsShape; warnings: string[] };
+import type { FileContent } from './read-files.ts';
 
 let report: (stage: string) => void;
 let workspace: Workspace;
@@ -28,13 +25,14 @@ const api = {
     return changesFrom(last, result);
   },
 
-  async read(file: File): Promise<FileContent> {
-    checkFileSize(file.size);
-    report(`Reading ${file.name}`);
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    if (extensionOf(file.name) === 'json') return { scene: parseScene(readJson(bytes)) };
-    const model = readModel(bytes, file.name);
-    return { shape: shapeOfMesh(model, file.name), warnings: model.warnings };
+  async read(main: File, companions: File[]): Promise<FileContent> {
+    report(`Reading ${main.name}`);
+    return (await import('./read-files.ts')).readFiles(main, companions);
+  },
+
+  write(whole: Scene, format: DataFormat): Blob {
+    report('Writing the file');
+    return new Blob([exportData(whole, format)]);
   },
 };
 

@@ -1,6 +1,17 @@
 import { endsOf, type Surface } from '../../core/geodesic/surface.ts';
 import { compose, fromRotationVector, IDENTITY, rotate, type Rotation } from '../../core/math/rotation.ts';
-import { angleBetween, cross, negate, scale, subtract, unit, type Vec3 } from '../../core/math/vec3.ts';
+import {
+  angleBetween,
+  boundsOf,
+  cross,
+  distance,
+  lerp,
+  negate,
+  scale,
+  subtract,
+  unit,
+  type Vec3,
+} from '../../core/math/vec3.ts';
 import { place, type Placement } from '../../stage/figure.ts';
 
 /** Where a piece goes when it swings open by `share` about `entry`, the half-edge that joins it to its parent. */
@@ -20,4 +31,12 @@ export function layFlat({ charts }: Surface, face: number, origin: Vec3, heading
   const east = rotate(level, u);
   const pose = compose(level, fromRotationVector([0, 0, heading - Math.atan2(east[1], east[0])]));
   return { pose, offset: negate(rotate(pose, origin)) };
+}
+
+/** Keeps what opens in the middle of the view, and as large as fits. */
+export function framing(points: readonly Vec3[]): (point: Vec3) => Vec3 {
+  const { min, max } = boundsOf(points);
+  const middle = lerp(min, max, 0.5);
+  const reach = points.reduce((most, point) => Math.max(most, distance(point, middle)), 0);
+  return (point) => scale(subtract(point, middle), 1 / reach);
 }

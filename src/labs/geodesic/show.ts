@@ -4,6 +4,7 @@ import type { CodeLine, Playhead, Show, Timeline } from '../../stage/lab.ts';
 import { count, counted, listed, measured, type Phrase, say, type Term } from '../../stage/phrase.ts';
 import { facePicture } from './face-picture.ts';
 import { faceTerm, type GeodesicShowing, piecesOf, spreadOf } from './look.ts';
+import { printout } from './printout.ts';
 import { solidPicture } from './solid-picture.ts';
 import { treePicture } from './tree-picture.ts';
 import { layoutPicture, stripPicture } from './unfold-pictures.ts';
@@ -118,5 +119,6 @@ export function show(showing: GeodesicShowing): Show {
     ],
     narrate: (playhead) => narrate(result, playhead),
     describe: (subject) => describe(result, subject),
+    printout: { title: 'Net to print and fold', draw: () => printout(spread) },
   };
 }

@@ -15,7 +15,7 @@ import { contoursOf, piecesOf, reachedParts } from './look.ts';
 export type Placing = (index: number, point: Vec2) => Vec3;
 
 /** For each piece, the sides that paths cross and the sides that are ridges. */
-const sidesOf = perObject((spread: Spread) => {
+export const sidesOf = perObject((spread: Spread) => {
   const { surface } = spread.ground;
   const pieces = piecesOf(spread);
   const history = spread.drawn?.images.history ?? [];

@@ -2,7 +2,7 @@ import { ENTRY, HISTORY, imageAt, isSource, PARENT, TURN } from '../../core/geod
 import { toChart, toSpace } from '../../core/geodesic/surface.ts';
 import { argmax, cyclicPairs } from '../../core/math/lists.ts';
 import { distance2, type Vec2 } from '../../core/math/vec2.ts';
-import { boundsOf, distance, lerp, ORIGIN, scale, subtract, type Vec3 } from '../../core/math/vec3.ts';
+import { ORIGIN, type Vec3 } from '../../core/math/vec3.ts';
 import { crossingOn, type Path } from '../../core/geodesic/paths.ts';
 import type { Route, Spread } from '../../scene/geodesic/solver.ts';
 import { type Figure, place, type Placement } from '../../stage/figure.ts';
@@ -10,20 +10,12 @@ import type { Layers, Picture } from '../../stage/lab.ts';
 import { closed, dots, faces, label, lastOf, lines } from '../../stage/marks.ts';
 import { hue } from '../../stage/palette.ts';
 import { lookOf } from '../../stage/solid.ts';
-import { layFlat, swing } from './hinges.ts';
+import { framing, layFlat, swing } from './hinges.ts';
 import { type GeodesicShowing, piecesOf, spreadOf } from './look.ts';
 import { sliceMarks } from './slice-marks.ts';
 
 /** Nearly from above, so that the flat layout is hardly foreshortened and the fold still shows. */
 const ABOVE: Vec3 = [0.12, -0.42, 0.9];
-
-/** Keeps what opens in the middle of the view, and as large as fits. */
-function framing(points: readonly Vec3[]): (point: Vec3) => Vec3 {
-  const { min, max } = boundsOf(points);
-  const middle = lerp(min, max, 0.5);
-  const reach = points.reduce((most, point) => Math.max(most, distance(point, middle)), 0);
-  return (point) => scale(subtract(point, middle), 1 / reach);
-}
 
 const endMarks = (source: Vec3, targets: readonly Vec3[]): Figure => [
   dots([source], 'accent', 17, { ghost: 0.5 }),

@@ -117,6 +117,7 @@ export function scenePicture(showing: TranslationShowing): Picture {
   ];
   return {
     id: 'scene',
+    rasterOnly: true,
     title: 'The scene',
     hint: 'Click an object to try to move it',
     radius: 1.28,

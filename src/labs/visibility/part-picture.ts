@@ -186,6 +186,7 @@ export function partPicture(showing: VisibilityShowing, part: Part): Picture {
   );
   return {
     id: 'object',
+    rasterOnly: true,
     title: 'The part',
     hint: `${byReach ? 'Green: reached. ' : ''}Hatched: undercut.${rotary ? '' : ' Amber: hidden, by sampled rays.'}`,
     radius: 1.3 + (scene.machine === 'mould' ? 0.35 * dials.tool : 0),

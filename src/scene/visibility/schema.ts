@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import type { Vec3 } from '../../core/math/vec3.ts';
 import { PART_NAMES } from '../../core/visibility/parts.ts';
-import { type Check, checkDirection, commonFields, direction, listOf, shown } from '../fields.ts';
+import { type Check, checkDirection, commonFields, direction, listOf } from '../fields.ts';
+import { shown } from '../../formats/json.ts';
 import { shape } from '../shape.ts';
 
 /** The work grows as the square of this. */

@@ -1,0 +1,78 @@
+import { type ReactElement, useRef, useState } from 'react';
+import { count } from '../../stage/phrase.ts';
+import { LABS } from '../labs.ts';
+import { linkTo } from '../links.ts';
+import { getState, sceneWithView } from '../state/store.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+import { saveScene } from './download.ts';
+
+/** Many mail and chat programs cut a longer address. */
+const SAFE_LENGTH = 8000;
+
+function Copyable({ title, text }: { title: string; text: string }): ReactElement {
+  const field = useRef<HTMLInputElement>(null);
+  const [outcome, setOutcome] = useState('');
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(text);
+      setOutcome('Copied.');
+    } catch {
+      field.current?.select();
+      setOutcome('The browser would not copy it. It is selected: press Ctrl+C.');
+    }
+  };
+  return (
+    <>
+      <h3>{title}</h3>
+      <div className="copyable">
+        <input ref={field} readOnly aria-label={title} value={text} onFocus={({ target }) => target.select()} />
+        <button aria-label={`Copy: ${title}`} onClick={() => void copy()}>
+          Copy
+        </button>
+      </div>
+      <p className="note" role="status">
+        {outcome}
+      </p>
+    </>
+  );
+}
+
+export default function ShareDialog(): ReactElement {
+  const [{ link, title }] = useState(() => {
+    const scene = sceneWithView(getState());
+    const hash = scene && linkTo(scene);
+    return { link: hash && location.href.split('#')[0] + hash, title: scene && LABS[scene.lab].title };
+  });
+  const isLocal = ['', 'localhost', '127.0.0.1'].includes(location.hostname);
+  const embedded = `${link}&embed`.replaceAll('&', '&amp;').replaceAll('"', '%22');
+  return (
+    <Dialog title="Share">
+      {link ? (
+        <>
+          <Copyable title="Link" text={link} />
+          <p className="note">
+            It holds the scene, the cameras, the layers and the step.
+            {isLocal && ' This copy runs on your own computer, so others must paste the link onto the page of theirs.'}
+            {link.length > SAFE_LENGTH &&
+              ` At ${count(link.length)} characters, some programs may cut it; a scene file is safer.`}
+          </p>
+          <Copyable
+            title="Code to embed"
+            text={`<iframe src="${embedded}" title="Gauss Lab: ${title}" width="960" height="600" allowfullscreen></iframe>`}
+          />
+        </>
+      ) : (
+        <p>The model is too large for a link. Send the scene as a file, which opens when it is dropped on the page.</p>
+      )}
+      <h3>Files</h3>
+      <div className="buttons">
+        <button onClick={saveScene}>Save the scene</button>
+        {import.meta.env.MODE !== 'single' && (
+          <a className="button" href="gauss-lab.html" download>
+            The whole app in one file, for use offline
+          </a>
+        )}
+      </div>
+    </Dialog>
+  );
+}

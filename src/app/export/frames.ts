@@ -1,0 +1,83 @@
+import type { Picture, Playhead, Show } from '../../stage/lab.ts';
+import { homeCamera, Lens } from '../../stage/lens.ts';
+import { cssColour, PALETTES } from '../../stage/palette.ts';
+import { plainText } from '../../stage/phrase.ts';
+import { Rasteriser } from '../../stage/print/raster.ts';
+import { type Still, stillOf } from '../../stage/print/still.ts';
+import type { State } from '../state/store.ts';
+
+export interface FrameOptions {
+  pictures: Picture[];
+  width: number;
+  height: number;
+  transparent: boolean;
+  /** Whether the sentence is written under the pictures. */
+  caption: boolean;
+}
+
+type Looking = Pick<State, 'cameras' | 'theme'>;
+
+export const stillAt = (
+  picture: Picture,
+  playhead: Playhead,
+  { cameras }: Looking,
+  width: number,
+  height: number,
+): Still =>
+  stillOf(picture.draw(playhead), new Lens(cameras[picture.id] ?? homeCamera(picture), picture.radius, width, height));
+
+const shareOf = ({ inset, narrow }: Picture): number => (inset ? 0.4 : narrow ? 0.62 : 1);
+
+function wrap(context: CanvasRenderingContext2D, text: string, width: number): string[] {
+  const lines = [''];
+  for (const word of text.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`.trim();
+    if (context.measureText(longer).width > width) lines.push(word);
+    else lines[lines.length - 1] = longer;
+  }
+  return lines;
+}
+
+/** A canvas that shows some pictures side by side at any playhead. */
+export class Frames {
+  readonly canvas = document.createElement('canvas');
+  private readonly rasteriser: Rasteriser;
+
+  constructor(
+    private readonly show: Show,
+    private readonly looking: Looking,
+    private readonly options: FrameOptions,
+  ) {
+    Object.assign(this.canvas, { width: options.width, height: options.height });
+    this.rasteriser = new Rasteriser(looking.theme);
+  }
+
+  draw(playhead: Playhead): void {
+    const { pictures, width, height, transparent, caption } = this.options;
+    const context = this.canvas.getContext('2d') as CanvasRenderingContext2D;
+    const palette = PALETTES[this.looking.theme];
+    context.clearRect(0, 0, width, height);
+    context.fillStyle = cssColour(palette.paper);
+    if (!transparent) context.fillRect(0, 0, width, height);
+
+    const fontSize = Math.min(width / 48, height / 26);
+    const room = caption ? Math.round(height - 4.4 * fontSize) : height;
+    const total = pictures.reduce((sum, picture) => sum + shareOf(picture), 0);
+    let left = 0;
+    for (const picture of pictures) {
+      const own = Math.floor((width * shareOf(picture)) / total);
+      this.rasteriser.paint(picture.id, stillAt(picture, playhead, this.looking, own, room), context, left, 0);
+      left += own;
+    }
+    if (!caption) return;
+    context.font = `${fontSize}px Inter, sans-serif`;
+    const lines = wrap(context, plainText(this.show.narrate(playhead).sentence), 0.94 * width);
+    lines.forEach((line, k) =>
+      context.fillText(line, width / 2, (room + height) / 2 + 1.3 * fontSize * (k - (lines.length - 1) / 2)),
+    );
+  }
+
+  dispose(): void {
+    this.rasteriser.dispose();
+  }
+}

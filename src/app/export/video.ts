@@ -1,0 +1,53 @@
+import {
+  BufferTarget,
+  CanvasSource,
+  getFirstEncodableVideoCodec,
+  Mp4OutputFormat,
+  Output,
+  QUALITY_HIGH,
+  WebMOutputFormat,
+} from 'mediabunny';
+import type { Playhead } from '../../stage/lab.ts';
+import type { Frames } from './frames.ts';
+
+const FRAME_RATE = 30;
+
+export interface Filming {
+  seconds: number;
+  /** The playhead at a share of the timeline. */
+  playheadAt: (share: number) => Playhead;
+  signal: AbortSignal;
+  onProgress: (share: number) => void;
+}
+
+/** Draws and encodes every frame in turn, however long each takes. Undefined if it was cancelled. */
+export async function film(
+  frames: Frames,
+  { seconds, playheadAt, signal, onProgress }: Filming,
+): Promise<{ video: Blob; extension: string } | undefined> {
+  const { width, height } = frames.canvas;
+  const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], { width, height });
+  if (!codec)
+    throw new Error(
+      'This browser cannot encode a video of this size. Choose a smaller one, or use a recent Chrome, Edge, Firefox or Safari.',
+    );
+  const format = codec === 'avc' ? new Mp4OutputFormat() : new WebMOutputFormat();
+  const output = new Output({ format, target: new BufferTarget() });
+  const source = new CanvasSource(frames.canvas, { codec, bitrate: QUALITY_HIGH });
+  output.addVideoTrack(source, { frameRate: FRAME_RATE });
+  await output.start();
+  const count = Math.max(2, Math.round(seconds * FRAME_RATE));
+  for (let frame = 0; frame < count; frame++) {
+    if (signal.aborted) return void (await output.cancel());
+    frames.draw(playheadAt(frame / (count - 1)));
+    await source.add(frame / FRAME_RATE, 1 / FRAME_RATE);
+    onProgress((frame + 1) / count);
+    // Lets the page show the progress and hear a cancel.
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  await output.finalize();
+  return {
+    video: new Blob([output.target.buffer as ArrayBuffer], { type: format.mimeType }),
+    extension: format.fileExtension,
+  };
+}

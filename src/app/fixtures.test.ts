@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { parseScene } from '../scene/parse.ts';
+import { solve } from '../scene/solve.ts';
+import { routeOf, sceneIn } from './links.ts';
+
+// The fixtures are what users have stored. Add to them; never edit one to make a test pass.
+const frozen = (name) =>
+  readFileSync(new URL(`./fixtures/${name}`, import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+const nearly = (value) =>
+  JSON.parse(JSON.stringify(value), (_, part) => (typeof part === 'number' ? expect.closeTo(part, 7) : part));
+
+it.each(frozen('scenes-1.jsonl'))(
+  'a version 1 scene of $scene.lab opens whole and means the same (%#)',
+  ({ scene, link, answer }) => {
+    expect(parseScene(scene)).toMatchObject(scene);
+    expect(sceneIn(routeOf(link))).toEqual(parseScene(scene));
+    expect(solve(scene)).toMatchObject(nearly(answer));
+  },
+);

@@ -1,0 +1,58 @@
+import { extensionOf, extensionOfText, isExtension } from '../../formats/extensions.ts';
+import { client, open, report } from './actions.ts';
+import { getState } from './store.ts';
+
+const isReadable = ({ name }: File): boolean => isExtension(extensionOf(name)) || extensionOf(name) === 'json';
+
+/** Opens the first model or scene among the files. The others are there for it to refer to. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  const [main = files[0], ...passedOver] = files.filter(isReadable);
+  if (!main) return;
+  try {
+    const content = await client.read(
+      main,
+      files.filter((file) => extensionOf(main.name) === 'gltf' && file !== main),
+    );
+    const { scene, solved, layers } = getState();
+    if (!content || !scene || !solved) return;
+    if ('json' in content) return await open(content.json);
+    const others = passedOver.length > 0 ? [`Only ${main.name} was opened: a scene holds one model.`] : [];
+    await open(
+      { ...solved.lab.withModel(scene, content.shape), view: { layers } },
+      { notices: [...content.warnings, ...others] },
+    );
+  } catch (error) {
+    report(error, main.name);
+  }
+}
+
+/** Pasted text: a link, a scene or a model. Of a link only the part after `#` is used, so nothing is fetched. */
+export function openText(text: string): void {
+  const link = /^\S*?(#\/\S+)$/.exec(text.trim());
+  if (link) location.hash = link[1];
+  else if (text.trim()) void openFiles([new File([text], `pasted.${extensionOfText(text)}`)]);
+}
+
+/** Takes files that are dropped or pasted anywhere on the page. */
+export function startTakingFiles(): void {
+  addEventListener('dragover', (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    document.body.classList.add('dropping');
+  });
+  addEventListener('dragleave', () => document.body.classList.remove('dropping'));
+  addEventListener('drop', (event) => {
+    document.body.classList.remove('dropping');
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    void openFiles([...event.dataTransfer.files]);
+  });
+  addEventListener('paste', ({ target, clipboardData }) => {
+    if (!clipboardData || (target as Element).matches('textarea, input:not([type]), input[type=text]')) return;
+    // A spreadsheet puts a picture of its cells beside their text.
+    const files = [...clipboardData.files];
+    const text = clipboardData.getData('text/plain');
+    if (files.some(isReadable) || !text) void openFiles(files);
+    else openText(text);
+  });
+}

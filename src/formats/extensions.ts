@@ -1,0 +1,18 @@
+export const MODEL_EXTENSIONS = ['stl', 'obj', 'off', 'ply', 'gltf', 'glb', '3mf', 'csv', 'tsv', 'xyz', 'txt'] as const;
+
+export type Extension = (typeof MODEL_EXTENSIONS)[number];
+
+export const extensionOf = (name: string): string => /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
+
+export const isExtension = (extension: string): extension is Extension =>
+  MODEL_EXTENSIONS.some((known) => known === extension);
+
+/** The format of pasted text, which has no name to tell it by. */
+export function extensionOfText(text: string): Extension | 'json' {
+  const start = text.trimStart().slice(0, 65_536);
+  if (start.startsWith('{')) return /"asset"\s*:/.test(text) ? 'gltf' : 'json';
+  if (/^solid\b/i.test(start) && /\bfacet\b/i.test(start)) return 'stl';
+  if (/^ply\s/i.test(start)) return 'ply';
+  if (/^(st)?c?n?off(\d|\s)/im.test(start)) return 'off';
+  return /^\s*v\s+[-+.\d]/im.test(start) ? 'obj' : 'csv';
+}

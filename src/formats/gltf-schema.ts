@@ -1,0 +1,63 @@
+import * as z from 'zod';
+
+const index = z.int().min(0);
+const numbers = (count: number): z.ZodOptional<z.ZodArray<z.ZodNumber>> => z.array(z.number()).length(count).optional();
+const located = { bufferView: index, byteOffset: index.default(0) };
+
+/** The parts of a glTF document that bear on the shape. */
+export const gltfSchema = z.object({
+  asset: z.object({ version: z.string().regex(/^2\./, 'must be 2.0. Export the model as glTF 2') }),
+  extensionsRequired: z.array(z.string()).default([]),
+  scene: index.default(0),
+  scenes: z.array(z.object({ nodes: z.array(index).default([]) })).default([]),
+  nodes: z
+    .array(
+      z.object({
+        children: z.array(index).default([]),
+        mesh: index.optional(),
+        skin: index.optional(),
+        matrix: numbers(16),
+        translation: numbers(3),
+        rotation: numbers(4),
+        scale: numbers(3),
+        extensions: z
+          .object({ EXT_mesh_gpu_instancing: z.object({ attributes: z.record(z.string(), index) }).optional() })
+          .optional(),
+      }),
+    )
+    .default([]),
+  meshes: z
+    .array(
+      z.object({
+        primitives: z.array(
+          z.object({
+            attributes: z.object({ POSITION: index.optional() }),
+            indices: index.optional(),
+            mode: index.default(4),
+          }),
+        ),
+      }),
+    )
+    .default([]),
+  accessors: z
+    .array(
+      z.object({
+        ...located,
+        bufferView: index.optional(),
+        componentType: index,
+        normalized: z.boolean().default(false),
+        count: index,
+        type: z.string(),
+        sparse: z
+          .object({ count: index, indices: z.object({ ...located, componentType: index }), values: z.object(located) })
+          .optional(),
+      }),
+    )
+    .default([]),
+  bufferViews: z
+    .array(z.object({ buffer: index, byteOffset: index.default(0), byteLength: index, byteStride: index.optional() }))
+    .default([]),
+  buffers: z.array(z.object({ uri: z.string().optional() })).default([]),
+});
+
+export type Gltf = z.output<typeof gltfSchema>;

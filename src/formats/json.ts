@@ -1,0 +1,64 @@
+import type * as z from 'zod';
+import { InputError } from '../core/math/input-error.ts';
+import { decodeText } from './text.ts';
+
+/** A value as a few words of a message. */
+export function shown(value: unknown): string {
+  if (value === undefined) return 'nothing';
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  if (typeof value === 'object' && value !== null) return 'an object';
+  const text = typeof value === 'string' ? JSON.stringify(value) : String(value);
+  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+}
+
+const KINDS: Record<string, string> = {
+  int: 'a whole number',
+  number: 'a finite number',
+  boolean: 'true or false',
+  string: 'text',
+  array: 'a list',
+};
+
+function complaint(issue: z.core.$ZodIssue): string {
+  switch (issue.code) {
+    case 'unrecognized_keys':
+      return `has the unknown field ${shown(issue.keys[0])}. Check its spelling, or use a newer Gauss Lab`;
+    case 'invalid_type':
+      return issue.input === undefined
+        ? 'is missing'
+        : `must be ${KINDS[issue.expected] ?? 'an object'}, not ${shown(issue.input)}`;
+    case 'invalid_value':
+      return `is ${shown(issue.input)}, but must be one of ${issue.values.join(', ')}`;
+    case 'too_big':
+      return `must be ${issue.inclusive ? 'at most' : 'less than'} ${issue.maximum}, not ${shown(issue.input)}`;
+    case 'too_small':
+      return `must be ${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}, not ${shown(issue.input)}`;
+    default:
+      return issue.message;
+  }
+}
+
+const placeOf = (path: readonly PropertyKey[]): string =>
+  path.map((key, k) => (typeof key === 'number' ? `[${key}]` : `${k > 0 ? '.' : ''}${String(key)}`)).join('');
+
+/** The value as the schema gives it, or an `InputError` that names the first faulty field of `whole`. */
+export function checked<T>(schema: z.ZodType<T>, value: unknown, whole: string): T {
+  const parsed = schema.safeParse(value, { reportInput: true });
+  if (parsed.success) return parsed.data;
+  // A misspelt field also shows as a missing one, and the spelling is the cause.
+  const issue = parsed.error.issues.find(({ code }) => code === 'unrecognized_keys') ?? parsed.error.issues[0];
+  throw new InputError(`${placeOf(issue.path) || whole} ${complaint(issue)}.`);
+}
+
+export function readJson(bytes: Uint8Array): unknown {
+  const text = decodeText(bytes);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const reason = (error as Error).message;
+    const position = /position (\d+)/.exec(reason);
+    const line =
+      position && !reason.includes('line') ? ` (line ${text.slice(0, Number(position[1])).split('\n').length})` : '';
+    throw new InputError(`The file is not valid JSON: ${reason}${line}.`);
+  }
+}

@@ -1,0 +1,97 @@
+import { fromFrame } from '../core/math/frame.ts';
+import { range } from '../core/math/lists.ts';
+import { InputError } from '../core/math/input-error.ts';
+import { pointAt, type Vec3 } from '../core/math/vec3.ts';
+import { pointsOf } from '../core/polyhedron/mesh.ts';
+import type { Polyhedron } from '../core/polyhedron/polyhedron.ts';
+import { trianglesOfFace } from '../core/translation/faces.ts';
+import { type Row, writeCsv, writeOff } from '../formats/write.ts';
+import type { ExtremeResult } from './extreme/solver.ts';
+import type { GeodesicResult } from './geodesic/solver.ts';
+import type { HullScene } from './hull/schema.ts';
+import type { LabName, Scene } from './schemas.ts';
+import { hullOfShape, type MeshShape } from './shape.ts';
+import { type Answer, answerOf, solverOf } from './solve.ts';
+import { type Result, Workspace } from './solver.ts';
+import type { TranslationResult } from './translation/solver.ts';
+import type { VisibilityResult } from './visibility/solver.ts';
+import type { VoronoiResult } from './voronoi/solver.ts';
+
+export type DataFormat = 'json' | 'csv' | 'off';
+
+const xyz = ([x, y, z]: Vec3): Row => ({ x, y, z });
+
+const TABLES: { [Lab in LabName]: (answer: Answer<Lab>) => [columns: string[], rows: Row[]] } = {
+  extreme: ({ sequence }) => [['from', 'to', 'vertices'], sequence.map((span) => ({ ...span }))],
+  voronoi: ({ cells }) => [
+    ['site', 'area', 'neighbours'],
+    cells.map(({ area, neighbours }, site) => ({ site, area, neighbours })),
+  ],
+  hull: ({ corners, intersection: { vertices } }) => [
+    ['hull corner', 'intersection x', 'intersection y', 'intersection z'],
+    range(Math.max(corners.length, vertices.length)).map((k) => {
+      const [x, y, z] = vertices[k] ?? [];
+      return { 'hull corner': corners[k], 'intersection x': x, 'intersection y': y, 'intersection z': z };
+    }),
+  ],
+  visibility: ({ solutions }) => [
+    ['x', 'y', 'z', 'clearance', 'surfaces'],
+    solutions.map(({ direction, clearance, surfaces }) => ({ ...xyz(direction), clearance, surfaces })),
+  ],
+  geodesic: ({ paths }) => [
+    ['target', 'length', 'x', 'y', 'z'],
+    paths.flatMap(({ length, points }, target) => points.map((point) => ({ target, length, ...xyz(point) }))),
+  ],
+  translation: ({ order, cycle = [] }) => {
+    const place = order ? 'place in order' : 'place in cycle';
+    return [[place, 'object'], (order ?? cycle).map((object, k) => ({ [place]: k, object }))];
+  },
+};
+
+const ofSolid = ({ vertices, faces, frame }: Polyhedron): MeshShape => ({
+  vertices: vertices.map((vertex) => fromFrame(frame, vertex)),
+  faces,
+});
+
+const inThrees = (indices: ArrayLike<number>): (readonly number[])[] =>
+  range(indices.length / 3).map((k) => pointAt(indices, k));
+
+/** The shape as each lab has it: the hull, the mended part, or the points. */
+const SHAPES: Record<LabName, (result: never, scene: never) => MeshShape> = {
+  extreme: ({ model: { solid } }: ExtremeResult, { shape, stretch }: Scene & { lab: 'extreme' }) => {
+    // A stretched solid is built from the working coordinates of the plain one.
+    const { vertices, faces } = ofSolid(solid);
+    if (stretch.every((factor) => factor === 1)) return { vertices, faces };
+    const { frame } = hullOfShape(shape);
+    return { vertices: vertices.map((vertex) => fromFrame(frame, vertex)), faces };
+  },
+  voronoi: ({ construction: { diagram } }: VoronoiResult) => ({
+    vertices: range(diagram.sites.length / 3).map((site) => pointAt(diagram.sites, site)),
+    faces: diagram.kind === 'hull' ? inThrees(diagram.hull.corners) : [],
+  }),
+  hull: (_: Result, { points }: HullScene) => ({ vertices: points, faces: [] }),
+  visibility: ({ part }: VisibilityResult) => {
+    if (!part) throw new InputError('This scene has Gauss maps and no part, so there is no shape to save.');
+    return { vertices: pointsOf(part).map((point) => fromFrame(part.frame, point)), faces: inThrees(part.triangles) };
+  },
+  geodesic: ({ own }: GeodesicResult) => ofSolid(own),
+  translation: ({ assembly: { faces, frame } }: TranslationResult) => {
+    const polygons = faces.flatMap((face) => (face.rings.length === 1 ? face.rings : trianglesOfFace(face)));
+    let used = 0;
+    return {
+      vertices: polygons.flat().map((point) => fromFrame(frame, point)),
+      faces: polygons.map((polygon) => polygon.map(() => used++)),
+    };
+  },
+};
+
+/** A scene's answer as the command gives it, its main list as a table, or its shape. */
+export function exportData(scene: Scene, format: DataFormat): string {
+  const result = solverOf(scene.lab).analyse(scene, new Workspace(false));
+  if (format === 'off') {
+    const { vertices, faces } = SHAPES[scene.lab](result as never, scene as never);
+    return writeOff(vertices, faces);
+  }
+  const answer = answerOf(scene, result);
+  return format === 'json' ? `${JSON.stringify(answer)}\n` : writeCsv(...TABLES[scene.lab](answer as never));
+}
