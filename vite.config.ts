@@ -15,9 +15,17 @@ const ownHostOnly: Plugin = {
     ),
 };
 
+/** KaTeX lists each font in three formats, and every browser that runs the app reads the first. */
+const woff2Only: Plugin = {
+  name: 'woff2-only',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.endsWith('katex.min.css') ? code.replace(/,url\([^)]+\) format\("(woff|truetype)"\)/g, '') : undefined,
+};
+
 const site: ViteUserConfig = {
   base: './',
-  plugins: [react(), ownHostOnly, serveSingleFile()],
+  plugins: [react(), ownHostOnly, woff2Only, serveSingleFile()],
   // Safari runs a worker's entry again when a chunk imports it, so shared code must be a chunk of its own.
   worker: {
     format: 'es',
@@ -30,7 +38,7 @@ const site: ViteUserConfig = {
 const single: ViteUserConfig = {
   base: './',
   publicDir: false,
-  plugins: [react(), ownHostOnly, viteSingleFile(), finishSingleFile()],
+  plugins: [react(), ownHostOnly, woff2Only, viteSingleFile(), finishSingleFile()],
   resolve: { alias: [{ find: /\?worker$/, replacement: '?worker&inline' }] },
   worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
   build: { outDir: SINGLE_FOLDER, reportCompressedSize: false },

@@ -17,6 +17,7 @@ class LabPage {
     await this.page.goto(typeof sceneOrHash === 'string' ? `./${sceneOrHash}` : `./${linkTo(sceneOrHash)}`);
     await expect(this.sentence).not.toBeEmpty();
     await this.page.locator('.overlay > *').first().waitFor();
+    await this.drawn();
     await this.page.evaluate(() => document.fonts.ready);
   }
 
@@ -24,9 +25,28 @@ class LabPage {
   async switchTo(hash) {
     await this.page.evaluate((next) => (location.hash = next), hash);
     await this.page.waitForURL((url) => url.hash !== hash);
+    await this.drawn();
+  }
+
+  /** Waits until the solver is done, and every view has its size and has drawn. */
+  async drawn() {
+    await this.page.waitForFunction(
+      () =>
+        !document.querySelector('[data-busy]') &&
+        [...document.querySelectorAll('.viewport')].every(
+          (view) =>
+            Math.abs(view.querySelector('canvas')?.width - view.clientWidth * Math.min(2, devicePixelRatio)) <= 2,
+        ),
+    );
     await this.page.evaluate(
       () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
     );
+  }
+
+  /** Waits for the slide with this number, from 1. */
+  async atSlide(number) {
+    await expect(this.page.getByRole('combobox', { name: 'Slide' })).toHaveValue(String(number - 1));
+    await this.drawn();
   }
 
   view = (id) => this.page.locator(`[data-view="${id}"] .viewport`);

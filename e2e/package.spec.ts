@@ -1,10 +1,11 @@
 import { expect, test } from '@playwright/test';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const CLI = 'dist/lib/cli.js';
-const run = (...args) => spawnSync(process.execPath, args, { encoding: 'utf8' });
+const run = (...args) =>
+  spawnSync(process.execPath, args, { encoding: 'utf8', env: { ...process.env, FORCE_COLOR: undefined } });
 
 test('solve answers each file in order, and goes on past a failure', () => {
   const path = (name) => test.info().outputPath(name);
@@ -73,4 +74,13 @@ test('the library imports by its name, with types', () => {
   );
   expect(compiled.stdout).toBe('');
   expect(run(program.replace(/mts$/, 'mjs')).stdout).toBe('0,2,4,6\n');
+});
+
+test("the library's examples print what their comments say", () => {
+  const examples = [...readFileSync('docs/library.md', 'utf8').matchAll(/```js\n(.*?)```/gs)].map((match) => match[1]);
+  expect(examples.length).toBeGreaterThan(0);
+  for (const code of examples) {
+    const stdout = [...code.matchAll(/; \/\/ (.*\n)/g)].map((match) => match[1]).join('');
+    expect(run('--input-type=module', '--eval', code)).toMatchObject({ stdout, stderr: '' });
+  }
 });

@@ -77,3 +77,17 @@ export function sceneIn({ parameters }: Route, kept: object = {}): Scene | undef
   }
   return parseScene(typeof json === 'object' && !Array.isArray(json) ? { ...json, ...kept } : json);
 }
+
+const PAGES = ['gallery', 'connections'] as const;
+
+export type Page = (typeof PAGES)[number];
+
+export const pageAt = (hash: string): Page | undefined => PAGES.find((page) => hash === `#/${page}`);
+
+/** Slides count from 1 in an address. */
+export const linkToSlide = (source: string, index: number): string => `#/lesson/${source}/${index + 1}`;
+
+export function slideAt(hash: string): { source: string; index: number } | undefined {
+  const [, source, number = '1'] = /^#\/lesson\/([\w-]+)(?:\/(\d+))?\/?$/.exec(hash) ?? [];
+  return source ? { source, index: Number(number) - 1 } : undefined;
+}

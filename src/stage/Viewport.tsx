@@ -7,11 +7,14 @@ import type { Camera } from '../scene/fields.ts';
 import { flattenFigure } from './figure.ts';
 import { type Drawing, listenForGestures } from './gestures.ts';
 import type { ViewHost } from './host.ts';
-import { Lens } from './lens.ts';
+import { Lens, ZOOM_RANGE } from './lens.ts';
 import { Overlay } from './overlay.ts';
 import { highlight } from './pointing.ts';
 import { aim } from './render/aim.ts';
 import { FigureRenderer } from './render/figure-renderer.ts';
+
+/** Milliseconds for the graphics driver to come back. */
+const RENEWAL_WAIT = 1000;
 
 interface SceneProps {
   host: ViewHost;
@@ -32,14 +35,13 @@ function Scene({ host, flat, frame, overlayRoot }: SceneProps): ReactElement {
   useEffect(() => {
     const redraw = (): void => invalidate();
     const stops = [host.subscribe(redraw), listenForGestures(frame, host, () => drawing.current)];
-    canvas.addEventListener('webglcontextrestored', redraw);
+    redraw();
     return () => {
       stops.forEach((stop) => stop());
-      canvas.removeEventListener('webglcontextrestored', redraw);
-      renderer.dispose();
       overlay.clear();
     };
-  }, [host, frame, canvas, invalidate, renderer, overlay]);
+  }, [host, frame, invalidate, overlay]);
+  useEffect(() => () => renderer.dispose(), [renderer]);
 
   useFrame(({ camera, size, viewport }) => {
     const state = host.read();
@@ -49,7 +51,7 @@ function Scene({ host, flat, frame, overlayRoot }: SceneProps): ReactElement {
     const figure = flattenFigure(picture.draw(playhead));
     aim(camera as OrthographicCamera, lens);
     controls.current?.target.set(...state.camera.target);
-    renderer.update([...figure.drawn, ...highlight(figure.drawn, hovered)], lens, viewport.dpr, theme);
+    renderer.update([...figure.drawn, ...highlight(figure, hovered)], lens, viewport.dpr, theme);
     overlay.update(figure, lens);
     drawing.current = { picture, figure, lens };
   });
@@ -69,8 +71,8 @@ function Scene({ host, flat, frame, overlayRoot }: SceneProps): ReactElement {
         domElement={canvas}
         enableDamping={false}
         enableRotate={!flat}
-        minZoom={0.2}
-        maxZoom={200}
+        minZoom={ZOOM_RANGE[0]}
+        maxZoom={ZOOM_RANGE[1]}
         mouseButtons={{ LEFT: flat ? MOUSE.PAN : MOUSE.ROTATE, MIDDLE: MOUSE.PAN, RIGHT: MOUSE.PAN }}
         touches={{ ONE: flat ? TOUCH.PAN : TOUCH.ROTATE, TWO: TOUCH.DOLLY_PAN }}
         onStart={() => (orbiting.current = true)}
@@ -81,17 +83,42 @@ function Scene({ host, flat, frame, overlayRoot }: SceneProps): ReactElement {
   );
 }
 
+/** Counts lost contexts. Each gets a new canvas, since a restored one does not draw its lines as before. */
+function useContextGeneration(frame: HTMLElement | null): number {
+  const [generation, setGeneration] = useState(0);
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const renew = (): void => void (timer = setTimeout(() => setGeneration((last) => last + 1), RENEWAL_WAIT));
+    frame?.addEventListener('webglcontextlost', renew, true);
+    return () => {
+      frame?.removeEventListener('webglcontextlost', renew, true);
+      clearTimeout(timer);
+    };
+  }, [frame]);
+  return generation;
+}
+
 /** One picture, drawn on demand, with its labels and handles over it. */
 export function Viewport({ host, flat, title }: { host: ViewHost; flat: boolean; title: string }): ReactElement {
   const [frame, setFrame] = useState<HTMLElement | null>(null);
   const [overlayRoot, setOverlayRoot] = useState<HTMLElement | null>(null);
+  const generation = useContextGeneration(frame);
   const camera = useMemo(
     () => ({ manual: true, near: 0, up: flat ? ([0, 1, 0] as const) : ([0, 0, 1] as const) }),
     [flat],
   );
   return (
     <div ref={setFrame} className="viewport" role="group" aria-label={title} tabIndex={0}>
-      <Canvas frameloop="demand" orthographic linear flat legacy camera={camera} resize={{ scroll: false }}>
+      <Canvas
+        key={generation}
+        frameloop="demand"
+        orthographic
+        linear
+        flat
+        legacy
+        camera={camera}
+        resize={{ scroll: false }}
+      >
         {frame && overlayRoot && <Scene host={host} flat={flat} frame={frame} overlayRoot={overlayRoot} />}
       </Canvas>
       <div ref={setOverlayRoot} className="overlay" />

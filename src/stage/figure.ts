@@ -8,6 +8,11 @@ export interface Subject {
   id: number;
 }
 
+/** All that is drawn in one colour. */
+export const subjectOfInk = (ink: Ink): Subject => ({ kind: `ink ${ink}`, id: 0 });
+
+export const isInkSubject = ({ kind }: Subject): boolean => kind.startsWith('ink ');
+
 export const isSameSubject = (a?: Subject, b?: Subject): boolean => a?.kind === b?.kind && a?.id === b?.id;
 
 interface Painted {

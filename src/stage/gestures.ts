@@ -1,9 +1,9 @@
-import { toRadians } from '../core/math/scalar.ts';
-import type { Vec3 } from '../core/math/vec3.ts';
+import { clamp, toRadians } from '../core/math/scalar.ts';
+import { addScaled, type Vec3 } from '../core/math/vec3.ts';
 import type { FlatFigure, Handle, Subject } from './figure.ts';
 import type { ViewHost } from './host.ts';
 import type { Picture } from './lab.ts';
-import { dragOverSphere, type Lens } from './lens.ts';
+import { dragOverSphere, type Lens, ZOOM_RANGE } from './lens.ts';
 import { pick } from './pointing.ts';
 
 /** What a view last drew. */
@@ -19,6 +19,7 @@ const ARROWS: Record<string, [right: number, up: number]> = {
   ArrowUp: [0, 1],
   ArrowDown: [0, -1],
 };
+const ZOOMS: Record<string, number> = { ']': 1.25, '[': 0.8 };
 const KEY_ANGLE = toRadians(2);
 const KEY_PIXELS = 6;
 /** A press that moves less than this many pixels is a click. */
@@ -102,6 +103,7 @@ export function listenForGestures(
       const outcome = host
         .read()
         ?.picture.click?.({ ray: drawn.lens.rayAt(...press.at), subject, onHandle: !!press.handle });
+      if (outcome?.guess) host.guess(outcome.guess);
       if (outcome?.edit) host.edit(outcome.edit);
       if (outcome?.dials) host.setDials(outcome.dials);
     }
@@ -117,12 +119,19 @@ export function listenForGestures(
     const { lens } = drawn;
     const handle = buttonAt(event, drawn);
     if (handle && (event.key === 'Delete' || event.key === 'Backspace')) return removeHandle(handle);
+    if (event.key in ZOOMS)
+      return host.setCamera({ ...lens.camera, zoom: clamp(lens.camera.zoom * ZOOMS[event.key], ...ZOOM_RANGE) });
     if (!(event.key in ARROWS) || event.altKey || (!handle && !event.shiftKey)) return;
     event.preventDefault();
     const [right, up] = ARROWS[event.key].map((sign) => sign * (event.shiftKey ? 5 : 1));
     if (!handle) {
       if (host.read()?.picture.home)
         host.setCamera({ ...lens.camera, from: lens.nudge(lens.forward, -right * KEY_ANGLE, -up * KEY_ANGLE) });
+      else
+        host.setCamera({
+          ...lens.camera,
+          target: addScaled(lens.camera.target, [right, up, 0], -KEY_PIXELS / lens.pixelsPerUnit),
+        });
     } else if ('radius' in handle.track) {
       moveHandle(handle, lens.nudge(handle.at, right * KEY_ANGLE, up * KEY_ANGLE));
     } else {

@@ -25,4 +25,6 @@ export interface ViewHost {
   hold(isHeld: boolean): void;
   edit(patch: Patch): void;
   setDials(dials: Dials): void;
+  /** Answers a lesson's question. */
+  guess(subject: Subject): void;
 }

@@ -6,6 +6,7 @@ import type { Result } from '../scene/solver.ts';
 import type { Figure, Handle, Patch, Ray, Subject } from './figure.ts';
 import type { Ink } from './palette.ts';
 import type { Phrase } from './phrase.ts';
+import type { Teaching } from './teaching.ts';
 
 export interface Playhead {
   time: number;
@@ -68,7 +69,7 @@ export interface Picture {
   draw: (playhead: Playhead) => Figure;
   /** Lets any of a crowd of dots be dragged without a handle for each. */
   grab?: (subject: Subject) => Handle | undefined;
-  click?: (press: Press) => { edit?: Patch; dials?: Dials } | undefined;
+  click?: (press: Press) => { edit?: Patch; dials?: Dials; guess?: Subject } | undefined;
 }
 
 /** Everything on the page for one result, as pure functions of the playhead. */
@@ -117,6 +118,7 @@ export interface Lab<Scene, LabResult extends Result> {
   /** While a solve runs, `scene` is newer than `result`. */
   Controls: ComponentType<ControlsProps<Scene, LabResult>>;
   show(showing: Showing<Scene, LabResult>): Show;
+  teaching: Teaching<Showing<Scene, LabResult>>;
   /** The scene that a dropped model makes of the open one. */
   withModel(scene: Scene, shape: MeshShape | PointsShape): SceneInput;
 }

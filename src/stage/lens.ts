@@ -15,6 +15,8 @@ export interface ScreenPoint {
 /** The smaller side of a view in which marks have their nominal pixel sizes. */
 const MIDDLING_VIEW = 600;
 
+export const ZOOM_RANGE: [least: number, most: number] = [0.2, 200];
+
 /** A parallel projection between the world and one view's pixels. */
 export class Lens {
   readonly forward: Vec3;

@@ -13,7 +13,7 @@ import {
   type Vec3,
 } from '../core/math/vec3.ts';
 import { type Arc, pointsAlong } from '../core/sphere/arc.ts';
-import type { Dots, Faces, Figure, Globe, Label, Lines, Regions } from './figure.ts';
+import type { Dots, Faces, Figure, Globe, Handle, Label, Lines, Regions } from './figure.ts';
 import type { Ink } from './palette.ts';
 
 type Style<Mark, Given extends keyof Mark> = Omit<Mark, 'kind' | 'items' | 'ink' | Given>;
@@ -56,6 +56,10 @@ export const regions = (items: Regions['items'], ink: Inks, style?: Style<Region
   ink,
   ...style,
 });
+
+/** A handle that can no longer be dragged. */
+export const dotFor = ({ at, ink, small }: Handle, style?: Style<Dots, 'size'>): Dots =>
+  dots([at], ink, small ? 13 : 19, style);
 
 export const label = (at: Vec3, text: string, style?: Omit<Label, 'kind' | 'at' | 'text'>): Label => ({
   kind: 'label',

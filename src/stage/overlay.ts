@@ -23,6 +23,8 @@ export class Overlay {
 
   clear(): void {
     this.root.replaceChildren();
+    this.labels.length = 0;
+    this.buttons.clear();
   }
 
   private updateLabels(figure: FlatFigure, lens: Lens): void {

@@ -25,7 +25,7 @@ const ROLES = {
   active: ['#e08a00', '#ffc23d'],
 } satisfies Record<string, [light: string, dark: string]>;
 
-const SHADES = { strong: [1, 1], mid: [0.68, 0.8], tint: [0.36, 0.46] } satisfies Record<string, [number, number]>;
+const SHADES = { strong: [1, 1], mid: [0.68, 0.68], tint: [0.36, 0.4] } satisfies Record<string, [number, number]>;
 
 export type Shade = keyof typeof SHADES;
 

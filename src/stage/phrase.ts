@@ -1,6 +1,6 @@
 import { toDegrees } from '../core/math/scalar.ts';
 import type { Vec3 } from '../core/math/vec3.ts';
-import type { Subject } from './figure.ts';
+import { type Subject, subjectOfInk } from './figure.ts';
 import type { Ink } from './palette.ts';
 
 /** A word that is coloured like, and lights up, the thing that it names. */
@@ -9,6 +9,9 @@ export interface Term {
   ink: Ink;
   about?: Subject;
 }
+
+/** A term with no subject of its own names all that has its colour. */
+export const subjectNamedBy = ({ about, ink }: Term): Subject => about ?? subjectOfInk(ink);
 
 /** Text with terms in it. It is never markup. */
 export type Phrase = readonly (string | Term)[];

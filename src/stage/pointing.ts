@@ -1,21 +1,26 @@
 import { cyclicPairs, range } from '../core/math/lists.ts';
-import { invert, rotate } from '../core/math/rotation.ts';
+import { IDENTITY, invert, rotate } from '../core/math/rotation.ts';
 import { clamp } from '../core/math/scalar.ts';
-import { cross, dot, length, reject, subtract, type Vec3 } from '../core/math/vec3.ts';
+import { cross, dot, length, ORIGIN, reject, subtract, type Vec3 } from '../core/math/vec3.ts';
 import {
   type Dots,
   type Drawn,
+  type FlatFigure,
   type Globe,
   type Handle,
   inkOf,
+  isInkSubject,
+  isSameSubject,
   type Lines,
   place,
   type Placed,
   type Ray,
   type Subject,
+  subjectOfInk,
 } from './figure.ts';
 import { hitNearest, hitSphere, type Lens, type ScreenPoint } from './lens.ts';
 import { closed, dots, lines, outline, perObject } from './marks.ts';
+import type { Ink } from './palette.ts';
 
 /** How near, in pixels, counts as pointing at a dot or a line. */
 const REACH = 7;
@@ -97,8 +102,10 @@ function rimOf(polygons: readonly (readonly Vec3[])[]): Vec3[][] {
   return sides.filter(([a, b]) => !keys.has(String([b, a])));
 }
 
-function lightUp(mark: Exclude<Drawn, Globe>, id: number): Drawn[] {
-  const items = range(mark.items.length).filter((item) => subjectOf(mark, item)?.id === id);
+function lightUp(mark: Exclude<Drawn, Globe>, subject: Subject): Drawn[] {
+  const items = range(mark.items.length).filter(
+    (item) => isInkSubject(subject) || subjectOf(mark, item)?.id === subject.id,
+  );
   if (items.length === 0) return [];
   if (mark.kind === 'dots') {
     const points = items.map((item) => mark.items[item]);
@@ -107,21 +114,31 @@ function lightUp(mark: Exclude<Drawn, Globe>, id: number): Drawn[] {
   const chosen = items.map((item) => mark.items[item]);
   if (mark.kind === 'lines') {
     const inks = items.map((item) => inkOf(mark, item));
-    return [lines(chosen, 'ink', mark.width + 6, { ghost: 0.4 }), lines(chosen, inks, mark.width + 2)];
+    return [
+      lines(chosen, 'ink', mark.width + 6, { ghost: 0.4, dashed: mark.dashed }),
+      lines(chosen, inks, mark.width + 2, { dashed: mark.dashed }),
+    ];
   }
   const trace = mark.kind === 'regions' ? outline : closed;
   return [lines(rimOf(chosen).map(trace), 'ink', 4.5, { ghost: 0.4 })];
 }
 
-const litMarks = perObject<Drawn, { id?: number; marks: Drawn[] }>(() => ({ marks: [] }));
+const litMarks = perObject<Drawn, { subject?: Subject; marks: Drawn[] }>(() => ({ marks: [] }));
 
 /** Marks that light up the subject wherever the figure shows it. */
-export function highlight(drawn: readonly Placed<Drawn>[], subject: Subject | undefined): Placed<Drawn>[] {
-  return drawn.flatMap((placed) => {
+export function highlight({ drawn, handles }: FlatFigure, subject: Subject | undefined): Placed<Drawn>[] {
+  if (!subject) return [];
+  const hasInk = (ink: Ink | readonly Ink[]): boolean =>
+    typeof ink === 'string' && subjectOfInk(ink).kind === subject.kind;
+  const held = handles
+    .filter(({ ink }) => hasInk(ink))
+    .map(({ at, ink }) => ({ mark: dots([at], ink, 24), pose: IDENTITY, offset: ORIGIN }));
+  return [...drawn, ...held].flatMap((placed) => {
     const { mark } = placed;
-    if (!subject || mark.kind === 'globe' || mark.about?.kind !== subject.kind) return [];
+    if (mark.kind === 'globe' || (mark.about?.kind !== subject.kind && (mark.kind === 'faces' || !hasInk(mark.ink))))
+      return [];
     const lit = litMarks(mark);
-    if (lit.id !== subject.id) Object.assign(lit, { id: subject.id, marks: lightUp(mark, subject.id) });
+    if (!isSameSubject(lit.subject, subject)) Object.assign(lit, { subject, marks: lightUp(mark, subject) });
     return lit.marks.map((each) => ({ ...placed, mark: each }));
   });
 }

@@ -13,3 +13,17 @@ export const presetMaker =
     note,
     scene: { version: SCENE_VERSION, lab, ...common, ...fields } as unknown as SceneInput,
   });
+
+/** Makes scenes for slides from a lab's presets. A slide's view is laid over the preset's own. */
+export const sceneMaker =
+  <Lab extends LabName>(presets: readonly Preset[]) =>
+  (id: string, view: SceneInput['view'] = {}, fields: Partial<Fields<Lab>> = {}): SceneInput => {
+    const { scene } = presets.find((preset) => preset.id === id) as Preset;
+    const merged = {
+      ...scene.view,
+      ...view,
+      layers: { ...scene.view?.layers, ...view.layers },
+      dials: { ...scene.view?.dials, ...view.dials },
+    };
+    return { ...scene, ...fields, view: merged } as SceneInput;
+  };

@@ -21,7 +21,7 @@ export function regionMarks(
   }
   return [
     lines(arcs.map(along), ink, 7, { ghost: 0.35, about: about(arcs) }),
-    dots(vertices, ink, arcs.length > 0 ? 16 : 26, { symbol: 'diamond', ghost: 0.45, about: about(vertices) }),
+    dots(vertices, ink, arcs.length > 0 ? 16 : 38, { symbol: 'diamond', ghost: 0.45, about: about(vertices) }),
   ];
 }
 

@@ -1,7 +1,8 @@
 import { type ReactElement, useRef, useState } from 'react';
+import { isLabName } from '../../scene/schemas.ts';
 import { count } from '../../stage/phrase.ts';
 import { LABS } from '../labs.ts';
-import { linkTo } from '../links.ts';
+import { linkTo, slideAt } from '../links.ts';
 import { getState, sceneWithView } from '../state/store.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { saveScene } from './download.ts';
@@ -43,6 +44,7 @@ export default function ShareDialog(): ReactElement {
     const hash = scene && linkTo(scene);
     return { link: hash && location.href.split('#')[0] + hash, title: scene && LABS[scene.lab].title };
   });
+  const slideLink = isLabName(slideAt(location.hash)?.source) && location.href;
   const isLocal = ['', 'localhost', '127.0.0.1'].includes(location.hostname);
   const embedded = `${link}&embed`.replaceAll('&', '&amp;').replaceAll('"', '%22');
   return (
@@ -64,6 +66,7 @@ export default function ShareDialog(): ReactElement {
       ) : (
         <p>The model is too large for a link. Send the scene as a file, which opens when it is dropped on the page.</p>
       )}
+      {slideLink && <Copyable title="Link to this slide" text={slideLink} />}
       <h3>Files</h3>
       <div className="buttons">
         <button onClick={saveScene}>Save the scene</button>

@@ -12,11 +12,11 @@ import type { Filming } from './video.ts';
 const nameFor = (pictures: readonly Picture[]): string =>
   [getState().solved?.scene.lab, ...(pictures.length === 1 ? [pictures[0].id] : [])].join('-');
 
-async function withFrames(options: FrameOptions, use: (frames: Frames, show: Show) => Promise<void>): Promise<void> {
+async function withFrames(options: FrameOptions, work: (frames: Frames, show: Show) => Promise<void>): Promise<void> {
   const state = getState();
   const show = showOf(state) as Show;
   const frames = new Frames(show, state, options);
-  await use(frames, show).finally(() => frames.dispose());
+  await work(frames, show).finally(() => frames.dispose());
 }
 
 export const savePng = (options: FrameOptions): Promise<void> =>

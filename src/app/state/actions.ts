@@ -1,6 +1,6 @@
 import type { View } from '../../scene/fields.ts';
 import { checkEdit, parseScene } from '../../scene/parse.ts';
-import type { Scene } from '../../scene/schemas.ts';
+import { isLabName, type Scene } from '../../scene/schemas.ts';
 import type { Patch } from '../../stage/figure.ts';
 import type { Dials, Preset } from '../../stage/lab.ts';
 import { homeCamera } from '../../stage/lens.ts';
@@ -21,7 +21,9 @@ export function report(error: unknown, about?: string): void {
 const withUndo = (scene: Scene | undefined): Partial<State> =>
   scene ? { past: [...getState().past.slice(1 - UNDO_DEPTH), scene], future: [] } : {};
 
-function viewState(solved: Solved, view: View = {}): Partial<State> {
+export const mayAutoplay = (): boolean => !matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+export function viewState(solved: Solved, view: View = {}): Partial<State> {
   const layers = { ...Object.fromEntries(solved.lab.layers.map(({ id, on }) => [id, on])), ...view.layers };
   const dials = { ...solved.lab.dials, ...view.dials };
   const show = showOf({ solved, layers, dials });
@@ -33,24 +35,40 @@ function viewState(solved: Solved, view: View = {}): Partial<State> {
     cameras: { ...homes, ...view.cameras },
     time: view.time ?? (isMotion ? 0 : Infinity),
     step: view.step,
-    playing: isMotion && view.time === undefined && !matchMedia('(prefers-reduced-motion: reduce)').matches,
+    playing: isMotion && view.time === undefined && mayAutoplay(),
   };
 }
 
-interface Opening {
+export interface Opening {
   address?: 'push' | 'replace' | 'keep';
   /** How the undo lists change. By default the open scene can be undone to. */
   undo?: Partial<State>;
   presetId?: string;
   notices?: string[];
+  /** More to set in the same instant, so that no frame shows the scene without it. */
+  also?: (opened: State) => Partial<State>;
 }
 
 let latestRequest = 0;
 
+/** Shows a page in place of the lab, and drops any scene that was about to open. */
+export function showPage(page: State['page']): void {
+  latestRequest++;
+  const { reading } = getState();
+  setState({
+    page,
+    playing: false,
+    hovered: undefined,
+    quiz: undefined,
+    error: undefined,
+    reading: reading && { ...reading, exploring: true },
+  });
+}
+
 /** Solves a scene and only then shows it, so that a failure leaves the open one as it was. */
 export async function open(
   input: unknown,
-  { address = 'push', undo, presetId, notices = [] }: Opening = {},
+  { address = 'push', undo, presetId, notices = [], also }: Opening = {},
 ): Promise<void> {
   const request = ++latestRequest;
   const { view, ...fields } = parseScene(input);
@@ -59,7 +77,9 @@ export async function open(
   if (!result || request !== latestRequest) return;
   const left = sceneWithView(getState());
   const solved = { lab, scene, result };
-  setState({
+  const { reading } = getState();
+  const opened: State = {
+    ...getState(),
     ...(undo ?? withUndo(left)),
     ...viewState(solved, view),
     scene,
@@ -68,7 +88,16 @@ export async function open(
     notices,
     error: undefined,
     hovered: undefined,
-  });
+    marked: undefined,
+    page: undefined,
+    quiz: undefined,
+    // Another lab has a lesson of its own to offer.
+    reading:
+      reading && (reading.source === scene.lab || !isLabName(reading.source))
+        ? { ...reading, exploring: true }
+        : undefined,
+  };
+  setState({ ...opened, ...also?.(opened) });
   if (address !== 'keep') writeAddress(address);
 }
 
@@ -77,7 +106,7 @@ export const openPreset = ({ id, scene }: Preset, address?: Opening['address']):
 
 function solveEdited(scene: Scene, lab: AnyLab): void {
   const request = ++latestRequest;
-  setState({ scene, presetId: undefined });
+  setState({ scene, presetId: undefined, quiz: undefined, marked: undefined });
   client.solve(scene).then(
     (result) => result && setState({ solved: { lab, scene, result }, error: undefined, hovered: undefined }),
     (error: unknown) => request === latestRequest && report(error),

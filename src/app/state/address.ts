@@ -1,8 +1,8 @@
 import type { LabName } from '../../scene/schemas.ts';
-import { linkTo } from '../links.ts';
+import { linkTo, linkToSlide } from '../links.ts';
 import { setAside } from './large-fields.ts';
 import { recall, remember } from './storage.ts';
-import { getState, sceneWithView } from './store.ts';
+import { getState, sceneWithView, slideOf } from './store.ts';
 
 const leftAt = new Map<LabName, string>();
 
@@ -22,8 +22,9 @@ export function setAddress(hash: string, how: 'push' | 'replace'): void {
 /** Puts the open scene in the address bar, as a new history entry or in place of the current one. */
 export function writeAddress(how: 'push' | 'replace'): void {
   const state = getState();
+  if (state.reading && slideOf(state)) return setAddress(linkToSlide(state.reading.source, state.reading.index), how);
   const scene = sceneWithView(state);
-  if (!scene) return;
+  if (!scene || state.page) return;
   const { rest, references } = setAside(scene);
   const link = [linkTo(rest), ...references.map((reference) => `kept=${reference}`)].join('&');
   leftAt.set(scene.lab, link);

@@ -1,10 +1,22 @@
+import { InputError } from '../../core/math/input-error.ts';
 import { extensionOf, extensionOfText, isExtension } from '../../formats/extensions.ts';
+import { isLessonFile, parseLesson } from '../../scene/lesson.ts';
+import { parseScene } from '../../scene/parse.ts';
+import { FIRST_LAB, loadLab } from '../labs.ts';
 import { client, open, report } from './actions.ts';
+import { keepLesson, openLesson } from './lessons.ts';
 import { getState } from './store.ts';
 
 const isReadable = ({ name }: File): boolean => isExtension(extensionOf(name)) || extensionOf(name) === 'json';
 
-/** Opens the first model or scene among the files. The others are there for it to refer to. */
+async function openLessonFile(json: unknown): Promise<void> {
+  const lesson = parseLesson(json);
+  if (lesson.slides.length === 0) throw new InputError('The lesson has no slides.');
+  await keepLesson('opened', lesson);
+  await openLesson('opened', 0);
+}
+
+/** Opens the first model, scene or lesson among the files. The others are there for it to refer to. */
 export async function openFiles(files: readonly File[]): Promise<void> {
   const [main = files[0], ...passedOver] = files.filter(isReadable);
   if (!main) return;
@@ -13,12 +25,14 @@ export async function openFiles(files: readonly File[]): Promise<void> {
       main,
       files.filter((file) => extensionOf(main.name) === 'gltf' && file !== main),
     );
-    const { scene, solved, layers } = getState();
-    if (!content || !scene || !solved) return;
-    if ('json' in content) return await open(content.json);
+    if (!content) return;
+    if ('json' in content)
+      return await (isLessonFile(content.json) ? openLessonFile(content.json) : open(content.json));
+    const lab = getState().solved?.lab ?? (await loadLab(FIRST_LAB));
+    const { scene = parseScene(lab.presets[0].scene), layers } = getState();
     const others = passedOver.length > 0 ? [`Only ${main.name} was opened: a scene holds one model.`] : [];
     await open(
-      { ...solved.lab.withModel(scene, content.shape), view: { layers } },
+      { ...lab.withModel(scene, content.shape), view: { layers } },
       { notices: [...content.warnings, ...others] },
     );
   } catch (error) {

@@ -1,9 +1,10 @@
 import type { LabName } from '../../scene/schemas.ts';
 import { FIRST_LAB, loadLab } from '../labs.ts';
-import { type Route, routeOf, sceneIn } from '../links.ts';
-import { open, openPreset, report } from './actions.ts';
+import { pageAt, type Route, routeOf, sceneIn, slideAt } from '../links.ts';
+import { open, openPreset, report, showPage } from './actions.ts';
 import { lastAddressOf, writeAddress } from './address.ts';
 import { takeBack } from './large-fields.ts';
+import { openLesson } from './lessons.ts';
 import { getState, setState, watch } from './store.ts';
 
 /** How long the view must rest, in milliseconds, before the address follows it. */
@@ -18,6 +19,9 @@ async function followAddress(): Promise<void> {
   clearTimeout(settling);
   let lab: LabName = FIRST_LAB;
   try {
+    const [page, slide] = [pageAt(location.hash), slideAt(location.hash)];
+    if (page) return showPage(page);
+    if (slide) return await openLesson(slide.source, slide.index, 'replace');
     const route = routeOf(location.hash);
     lab = route.lab;
     setState({ embedded: route.parameters.has('embed') });
@@ -25,8 +29,8 @@ async function followAddress(): Promise<void> {
     if (scene) return await open(scene, { address: 'keep' });
     const { presets } = await loadLab(lab);
     const preset = presets.find(({ id }) => id === route.parameters.get('preset'));
-    const current = getState().scene?.lab;
-    const last = current && current !== lab && !preset ? lastAddressOf(lab) : undefined;
+    const { scene: current, page: leftPage } = getState();
+    const last = current && (current.lab !== lab || leftPage) && !preset ? lastAddressOf(lab) : undefined;
     const left = last && (await sceneAt(routeOf(last)).catch(() => undefined));
     await (left ? open(left, { address: 'replace' }) : openPreset(preset ?? presets[0], 'replace'));
   } catch (error) {

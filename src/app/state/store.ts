@@ -1,19 +1,39 @@
 import { create } from 'zustand';
 import { countLeading } from '../../core/math/lists.ts';
 import type { Camera, View } from '../../scene/fields.ts';
+import type { Lesson, Slide } from '../../scene/lesson.ts';
 import type { Result } from '../../scene/solver.ts';
 import type { Scene } from '../../scene/schemas.ts';
-import type { Subject } from '../../stage/figure.ts';
+import { isSameSubject, type Subject } from '../../stage/figure.ts';
 import type { Dials, Layers, Playhead, Show } from '../../stage/lab.ts';
 import { lastOf } from '../../stage/marks.ts';
 import type { Theme } from '../../stage/palette.ts';
+import type { Term } from '../../stage/phrase.ts';
+import type { Riddle } from '../../stage/teaching.ts';
 import type { AnyLab } from '../labs.ts';
+import type { Page } from '../links.ts';
 
 /** The last scene that was solved, which is what the pictures show. */
 export interface Solved {
   lab: AnyLab;
   scene: Scene;
   result: Result;
+}
+
+export interface Reading {
+  /** Its name in an address: a lab's, `own` or `opened`. */
+  source: string;
+  lesson: Lesson;
+  index: number;
+  /** Whether the slide has been left, to be come back to. */
+  exploring: boolean;
+}
+
+export interface Quiz {
+  riddle: Riddle;
+  choices: Term[];
+  isRevealed: boolean;
+  guess?: number;
 }
 
 export interface State {
@@ -30,6 +50,8 @@ export interface State {
   dials: Dials;
   cameras: Record<string, Camera>;
   hovered?: Subject;
+  /** Lit while nothing is pointed at. */
+  marked?: Subject;
   theme: Theme;
 
   /** Infinity keeps the playhead at the end, however long the next result is. */
@@ -43,7 +65,13 @@ export interface State {
 
   /** Inside another page: the pictures and the player alone. */
   embedded: boolean;
-  dialog?: 'share' | 'export';
+  dialog?: 'share' | 'export' | 'keys' | 'editor';
+  /** Shown in place of the lab. */
+  page?: Page;
+  reading?: Reading;
+  quiz?: Quiz;
+  presenting: boolean;
+  spotlight: boolean;
 
   busy?: string;
   error?: string;
@@ -62,6 +90,8 @@ export const useStore = create<State>(() => ({
   speed: 1,
   held: false,
   embedded: false,
+  presenting: false,
+  spotlight: false,
   notices: [],
 }));
 
@@ -71,8 +101,32 @@ const buildShow = lastOf((solved: Solved | undefined, layers: Layers, dials: Dia
   solved?.lab.show({ scene: solved.scene, result: solved.result, layers, dials }),
 );
 
-export const showOf = ({ solved, layers, dials }: Pick<State, 'solved' | 'layers' | 'dials'>): Show | undefined =>
-  buildShow(solved, layers, dials);
+/** While a question stands, nothing on the page tells the result. */
+const conceal = lastOf(({ riddle, choices }: Quiz): Show => ({
+  pictures: riddle.pictures.map((picture) => ({
+    ...picture,
+    hint: 'Click your answer. Drag to turn the view',
+    click: ({ subject }) => (subject?.kind === riddle.kind ? { guess: subject } : undefined),
+  })),
+  timeline: { kind: 'construction', duration: 0, seconds: 1, stepTimes: [0], tracks: [] },
+  pseudocode: [],
+  facts: [],
+  narrate: () => ({ sentence: ['Make your prediction.'] }),
+  describe: (subject) => choices.filter(({ about }) => isSameSubject(about, subject)),
+}));
+
+export const isAsking = ({ quiz }: Pick<State, 'quiz'>): boolean => !!quiz && !quiz.isRevealed;
+
+export const slideOf = ({ reading }: State): Slide | undefined =>
+  reading?.exploring === false ? reading.lesson.slides[reading.index] : undefined;
+
+export const showOf = ({
+  solved,
+  layers,
+  dials,
+  quiz,
+}: Pick<State, 'solved' | 'layers' | 'dials' | 'quiz'>): Show | undefined =>
+  quiz && !quiz.isRevealed ? conceal(quiz) : buildShow(solved, layers, dials);
 
 export function playheadOf(state: State): Playhead {
   const { duration = 0, stepTimes = [] } = showOf(state)?.timeline ?? {};

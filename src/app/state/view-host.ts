@@ -2,7 +2,10 @@ import { isSameSubject, type Subject } from '../../stage/figure.ts';
 import type { ViewHost } from '../../stage/host.ts';
 import { homeCamera } from '../../stage/lens.ts';
 import { edit, setDials } from './actions.ts';
+import { reveal } from './lessons.ts';
 import { getState, playheadOf, setState, showOf, watch } from './store.ts';
+
+const PRESENTING_EMPHASIS = 1.4;
 
 export function hover(subject: Subject | undefined): void {
   if (!isSameSubject(subject, getState().hovered)) setState({ hovered: subject });
@@ -14,19 +17,28 @@ export function hostFor(id: string): ViewHost {
       const state = getState();
       const picture = showOf(state)?.pictures.find((each) => each.id === id);
       if (!picture) return undefined;
-      const { hovered, theme } = state;
+      const { hovered, marked, theme, presenting } = state;
       return {
         picture,
         playhead: playheadOf(state),
         camera: state.cameras[id] ?? homeCamera(picture),
-        hovered,
+        hovered: hovered ?? marked,
         theme,
-        emphasis: 1,
+        emphasis: presenting ? PRESENTING_EMPHASIS : 1,
       };
     },
     subscribe: (onChange) =>
       watch(
-        (state) => [showOf(state), state.time, state.step, state.cameras[id], state.hovered, state.theme],
+        (state) => [
+          showOf(state),
+          state.time,
+          state.step,
+          state.cameras[id],
+          state.hovered,
+          state.marked,
+          state.theme,
+          state.presenting,
+        ],
         onChange,
       ),
     setCamera: (camera) => setState(({ cameras }) => ({ cameras: { ...cameras, [id]: camera } })),
@@ -34,5 +46,6 @@ export function hostFor(id: string): ViewHost {
     hover,
     edit,
     setDials,
+    guess: reveal,
   };
 }

@@ -1,73 +1,101 @@
 import { lazy, type ReactElement, Suspense, useEffect } from 'react';
 import { LABS } from '../labs.ts';
-import { useStore } from '../state/store.ts';
+import { slideOf, useStore } from '../state/store.ts';
 import { Guard } from './Guard.tsx';
 import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
-import { Player } from './Player.tsx';
 import { Sentence, Tooltip } from './Narration.tsx';
+import { Player } from './Player.tsx';
+import { PresenterTools, Spotlight } from './Presenter.tsx';
 import { SidePanel } from './SidePanel.tsx';
+import { TitleBar } from './TitleBar.tsx';
 import { Views } from './Views.tsx';
 
 const DIALOGS = {
   share: lazy(() => import('../export/ShareDialog.tsx')),
   export: lazy(() => import('../export/ExportDialog.tsx')),
+  keys: lazy(() => import('./KeysDialog.tsx')),
+  editor: lazy(() => import('../lesson/EditorDialog.tsx')),
 };
+
+const PAGES = {
+  gallery: { title: 'Gallery', Content: lazy(() => import('../pages/Gallery.tsx')) },
+  connections: { title: 'How the six connect', Content: lazy(() => import('../pages/Connections.tsx')) },
+};
+
+const SlidePanel = lazy(() => import('../lesson/SlidePanel.tsx'));
 
 function OpenDialog(): ReactElement {
   const name = useStore((state) => state.solved && state.dialog);
   const Shown = name && DIALOGS[name];
   return (
-    <Guard key={name} what="The dialog">
+    <Guard about={name} what="The dialog">
       <Suspense>{Shown && <Shown />}</Suspense>
     </Guard>
   );
 }
 
-/** Leads from an embedded lab to the whole app, with the scene as it is when the link is followed. */
-function WayOut(): ReactElement {
-  const whole = (): string => location.hash.replace('&embed', '');
+function Workbench(): ReactElement {
+  const name = useStore((state) => state.solved?.scene.lab);
+  const slide = useStore(slideOf);
   return (
-    <a
-      className="way-out"
-      href={whole()}
-      target="_blank"
-      onClick={({ currentTarget }) => (currentTarget.href = whole())}
-    >
-      Open in Gauss Lab
-    </a>
+    <main className={slide && 'with-slide'}>
+      {slide && (
+        <Guard about={slide} what="The slide">
+          <Suspense fallback={<section className="slide" />}>
+            <SlidePanel />
+          </Suspense>
+        </Guard>
+      )}
+      <div className="bench">
+        {!slide && <TitleBar />}
+        <div className="stage">
+          <Guard about={name} what="The pictures">
+            <Views />
+          </Guard>
+          <Messages />
+        </div>
+        <Guard about={name} what="The player">
+          <Sentence />
+          <Player />
+          <Tooltip />
+        </Guard>
+        <PresenterTools />
+      </div>
+    </main>
   );
 }
 
 export function App(): ReactElement {
   const name = useStore((state) => state.solved?.scene.lab);
-  const embedded = useStore((state) => state.embedded);
-  const entry = name && LABS[name];
+  const page = useStore((state) => state.page && PAGES[state.page]);
+  const hasHeader = useStore((state) => !!state.page || (!state.embedded && !state.presenting));
+  const hasPanel = useStore((state) => hasHeader && !state.page && !slideOf(state));
+  const title = page?.title ?? (name && LABS[name].title);
   useEffect(() => {
-    document.title = entry ? `${entry.title} · Gauss Lab` : 'Gauss Lab';
-  }, [entry]);
+    document.title = title ? `${title} · Gauss Lab` : 'Gauss Lab';
+  }, [title]);
   return (
-    <div className={embedded ? 'app bare' : 'app'}>
-      {!embedded && <Header />}
-      <main>
-        <h1>{entry?.question ?? 'Gauss Lab'}</h1>
-        {embedded && <WayOut />}
-        <div className="stage">
-          <Guard key={name} what="The pictures">
-            <Views />
+    <div className="app">
+      {hasHeader && <Header />}
+      {page ? (
+        <main key={page.title} className="page">
+          <h1>{page.title}</h1>
+          <Guard what="The page">
+            <Suspense>
+              <page.Content />
+            </Suspense>
           </Guard>
           <Messages />
-        </div>
-        <Guard key={name} what="The player">
-          <Sentence />
-          <Player />
-          <Tooltip />
-        </Guard>
-      </main>
+        </main>
+      ) : (
+        <Workbench />
+      )}
       <Guard key={name} what="The controls">
-        {!embedded && <SidePanel />}
+        {hasPanel && <SidePanel />}
       </Guard>
       <OpenDialog />
+      <Spotlight />
     </div>
   );
 }

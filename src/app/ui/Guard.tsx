@@ -1,11 +1,22 @@
 import { Component, type ReactNode } from 'react';
 
+interface GuardProps {
+  what: string;
+  /** A fault is forgotten when this changes. */
+  about?: unknown;
+  children: ReactNode;
+}
+
 /** Shows a fault in one part of the page as a message, and leaves the rest working. */
-export class Guard extends Component<{ what: string; children: ReactNode }, { error?: Error }> {
+export class Guard extends Component<GuardProps, { error?: Error }> {
   override state: { error?: Error } = {};
 
   static getDerivedStateFromError(error: Error): { error: Error } {
     return { error };
+  }
+
+  override componentDidUpdate({ about }: GuardProps): void {
+    if (this.state.error && about !== this.props.about) this.setState({ error: undefined });
   }
 
   override render(): ReactNode {

@@ -7,7 +7,7 @@ import { IconButton } from './IconButton.tsx';
 /** Work that is done sooner than this, in milliseconds, shows no progress. */
 const QUIET_TIME = 400;
 
-function Progress(): ReactElement | null {
+function Progress(): ReactElement {
   const isBusy = useStore((state) => state.busy !== undefined);
   const [isLong, setLong] = useState(false);
   const stage = useStore((state) => isLong && state.busy);
@@ -18,9 +18,9 @@ function Progress(): ReactElement | null {
       setLong(false);
     };
   }, [isBusy]);
-  if (!stage) return null;
+  if (!stage) return <span hidden data-busy={isBusy || undefined} />;
   return (
-    <div className="message" role="status">
+    <div className="message" role="status" data-busy>
       <progress aria-label="Working" />
       <span>{stage}…</span>
       <button onClick={cancel}>Cancel</button>

@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect } from 'react';
+import { isInkSubject } from '../../stage/figure.ts';
 import { hover } from '../state/view-host.ts';
 import { subjectOfTerm, writePhrase } from './phrase-dom.ts';
 import { type Live, useLive } from './use-live.ts';
@@ -25,7 +26,8 @@ export function Sentence(): ReactElement {
 }
 
 function paintTooltip(element: HTMLElement, { show, playhead, state }: Live): void {
-  const phrase = state.hovered && !state.held ? show.describe(state.hovered, playhead) : [];
+  const phrase =
+    state.hovered && !state.held && !isInkSubject(state.hovered) ? show.describe(state.hovered, playhead) : [];
   element.hidden = phrase.length === 0;
   writePhrase(element, phrase);
 }

@@ -1,6 +1,6 @@
 import { isSameSubject, type Subject } from '../../stage/figure.ts';
 import { cssInk } from '../../stage/palette.ts';
-import type { Phrase } from '../../stage/phrase.ts';
+import { type Phrase, subjectNamedBy } from '../../stage/phrase.ts';
 
 /** Writes a phrase as text nodes, touching only the parts that differ. */
 export function writePhrase(element: HTMLElement, phrase: Phrase, hovered?: Subject): void {
@@ -10,10 +10,11 @@ export function writePhrase(element: HTMLElement, phrase: Phrase, hovered?: Subj
     const term = typeof part === 'string' ? undefined : part;
     const text = term?.text ?? (part as string);
     if (span.textContent !== text) span.textContent = text;
-    const className = term ? `term${term.about && isSameSubject(term.about, hovered) ? ' lit' : ''}` : '';
+    const subject = term && subjectNamedBy(term);
+    const className = term ? `term${isSameSubject(subject, hovered) ? ' lit' : ''}` : '';
     if (span.className !== className) span.className = className;
     if (term) span.style.setProperty('--term', cssInk(term.ink));
-    subjects.set(span, term?.about);
+    subjects.set(span, subject);
   });
 }
 

@@ -59,6 +59,12 @@ export class WorkerClient {
     this.abort();
   }
 
+  close(): void {
+    this.cancel();
+    this.connection?.worker.terminate();
+    this.connection = undefined;
+  }
+
   private submit<T>(scene: Scene | undefined, run: (connection: Connection) => Promise<T>): Promise<T | undefined> {
     return new Promise((resolve, reject) => {
       this.waiting?.resolve(undefined);

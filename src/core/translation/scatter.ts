@@ -5,7 +5,7 @@ import { addScaled, scale, unit, type Vec3 } from '../math/vec3.ts';
 // Stored scenes name these, so they must not change. No three of the directions lie in one plane.
 // prettier-ignore
 const ORIENTATIONS: Vec3[] = [
-  [1, 0, 0], [0, 1, 0], [0, 0, 1], [1, 1, 1], [2, -1, 1], [-1, 3, 2], [3, 2, -1], [1, -3, 4], [-4, 1, 3], [5, 3, 2], [2, 7, -3], [-5, -2, 7],
+  [1, 0, 0], [0, 1, 0], [0, 0, 1], [1, 1, 1], [-5, -2, 2], [-2, 6, 3], [3, -2, 7], [4, -5, 1], [-5, 1, 4], [-1, -4, 7], [1, -7, 4], [-3, 3, 2],
 ];
 
 export const MOST_SCATTERED_ORIENTATIONS = ORIENTATIONS.length;

@@ -4,6 +4,7 @@ import type { Lab } from '../../stage/lab.ts';
 import { Controls } from './Controls.tsx';
 import { PRESETS } from './presets.ts';
 import { show } from './show.ts';
+import { teaching } from './teaching.ts';
 
 export const lab: Lab<ExtremeScene, ExtremeResult> = {
   presets: PRESETS,
@@ -17,6 +18,7 @@ export const lab: Lab<ExtremeScene, ExtremeResult> = {
   dials: { level: 2 },
   Controls,
   show,
+  teaching,
   // A real part is rarely regular, so it starts on the method that is always right.
   withModel: (scene, shape) => ({ ...scene, shape, stretch: [1, 1, 1], method: 'normal-fan' }),
 };

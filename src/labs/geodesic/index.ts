@@ -4,6 +4,7 @@ import type { Lab } from '../../stage/lab.ts';
 import { Controls } from './Controls.tsx';
 import { endsFor, PRESETS } from './presets.ts';
 import { show } from './show.ts';
+import { teaching } from './teaching.ts';
 
 export const lab: Lab<GeodesicScene, GeodesicResult> = {
   presets: PRESETS,
@@ -15,5 +16,6 @@ export const lab: Lab<GeodesicScene, GeodesicResult> = {
   dials: { view: 0, unfold: 1, face: 0 },
   Controls,
   show,
+  teaching,
   withModel: (scene, shape) => ({ ...scene, shape, ...endsFor(shape), outside: false }),
 };

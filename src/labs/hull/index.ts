@@ -4,6 +4,7 @@ import type { Lab } from '../../stage/lab.ts';
 import { Controls } from './Controls.tsx';
 import { PRESETS } from './presets.ts';
 import { show } from './show.ts';
+import { teaching } from './teaching.ts';
 
 export const lab: Lab<HullScene, HullResult> = {
   presets: PRESETS,
@@ -16,6 +17,7 @@ export const lab: Lab<HullScene, HullResult> = {
   dials: { selected: 0, spread: 55 },
   Controls,
   show,
+  teaching,
   withModel: (scene, shape) => ({
     ...scene,
     points: 'points' in shape ? shape.points : shape.vertices.filter((vertex) => vertex.some(Boolean)),

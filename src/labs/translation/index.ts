@@ -4,6 +4,7 @@ import type { Lab } from '../../stage/lab.ts';
 import { Controls } from './Controls.tsx';
 import { PRESETS } from './presets.ts';
 import { show } from './show.ts';
+import { teaching } from './teaching.ts';
 
 export const lab: Lab<TranslationScene, TranslationResult> = {
   presets: PRESETS,
@@ -16,5 +17,6 @@ export const lab: Lab<TranslationScene, TranslationResult> = {
   dials: { mode: 0, tried: -1 },
   Controls,
   show,
+  teaching,
   withModel: (scene, shape) => ({ ...scene, objects: undefined, random: undefined, assembly: shape, extra: 'none' }),
 };

@@ -26,23 +26,26 @@ function stroke([from, to]: readonly Vec3[], width: number): Vec3[] {
   return [add(from, aside), subtract(from, aside), subtract(to, aside), add(to, aside)];
 }
 
+type Coat = [polygon: Vec3[], ink: Ink, object: number];
+
 function paint(result: TranslationResult, order: readonly number[]): Faces {
   const { east, north, up } = uprightView(result.viewpoint);
   const turn = (points: readonly Vec3[]): Vec3[] =>
     points.map((point) => [dot(point, east), dot(point, north), dot(point, up)]);
-  const coats = order.flatMap((face): [Vec3[], Ink][] => {
+  const coats = order.flatMap((face): Coat[] => {
     const { triangles, edges, wires } = lookOfAssembly(result.assembly).byFace[face];
     const { object } = result.assembly.faces[face];
     return [
-      ...triangles.map((triangle): [Vec3[], Ink] => [turn(triangle), hue(object, 'mid')]),
-      ...edges.map((edge): [Vec3[], Ink] => [stroke(turn(edge), 0.004), 'ink']),
-      ...wires.map((wire): [Vec3[], Ink] => [stroke(turn(wire), 0.012), hue(object)]),
+      ...triangles.map((triangle): Coat => [turn(triangle), hue(object, 'mid'), object]),
+      ...edges.map((edge): Coat => [stroke(turn(edge), 0.004), 'ink', object]),
+      ...wires.map((wire): Coat => [stroke(turn(wire), 0.012), hue(object), object]),
     ];
   });
   return faces(
     coats.map(([polygon]) => polygon),
     coats.map(([, ink]) => ink),
     'painted',
+    { about: { kind: 'object', ids: coats.map(([, , object]) => object) } },
   );
 }
 

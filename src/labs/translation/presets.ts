@@ -117,7 +117,7 @@ export const PRESETS: Preset[] = [
   }),
   preset('atlas', 'Which directions work?', 'Click the sphere to choose one.', {
     objects: STICKS,
-    direction: [0.8, -0.3, 0.5],
+    direction: [0.8, 0.45, 0.45],
     extra: 'directions',
     view: showing('directions'),
   }),

@@ -5,6 +5,7 @@ import { Controls } from './Controls.tsx';
 import { NO_SOURCE } from './gauss-picture.ts';
 import { PRESETS } from './presets.ts';
 import { show } from './show.ts';
+import { teaching } from './teaching.ts';
 
 export const lab: Lab<VisibilityScene, VisibilityResult> = {
   presets: PRESETS,
@@ -20,5 +21,6 @@ export const lab: Lab<VisibilityScene, VisibilityResult> = {
   dials: { selected: 0, normal: 0, tool: 0, fold: 0, advances: 0 },
   Controls,
   show,
+  teaching,
   withModel: (scene, shape) => ({ ...scene, ...NO_SOURCE, shape, setup: undefined, selection: false, minimum: false }),
 };

@@ -91,6 +91,6 @@ export const PRESETS: Preset[] = [
     'least-crossing',
     'The least-crossing great circle',
     'What a mould leaves undercut is what its circle crosses.',
-    { surfaces: islands(22, 0.42, 3), machine: 'mould', view: WITH_CIRCLE },
+    { surfaces: islands(16, 0.75, 3), machine: 'mould', view: WITH_CIRCLE },
   ),
 ];

@@ -4,6 +4,7 @@ import type { Lab } from '../../stage/lab.ts';
 import { Controls } from './Controls.tsx';
 import { PRESETS } from './presets.ts';
 import { show } from './show.ts';
+import { teaching } from './teaching.ts';
 
 export const lab: Lab<VoronoiScene, VoronoiResult> = {
   presets: PRESETS,
@@ -17,6 +18,7 @@ export const lab: Lab<VoronoiScene, VoronoiResult> = {
   dials: { selected: 0, rival: 1, locate: 0 },
   Controls,
   show,
+  teaching,
   withModel: ({ version, lab: name, queries }, shape) => ({
     version,
     lab: name,

@@ -3,7 +3,7 @@ import { ORIGIN } from '../../core/math/vec3.ts';
 import { type Drawn, type Figure, flattenFigure, type Placed } from '../figure.ts';
 import { layOutLabels, type PlacedLabel } from '../label-layout.ts';
 import type { Lens } from '../lens.ts';
-import { dots } from '../marks.ts';
+import { dotFor } from '../marks.ts';
 import { isBehind } from '../pointing.ts';
 
 /** A figure with nothing left to the page: its handles have become dots and its labels have their places. */
@@ -18,7 +18,7 @@ export const LABEL_WEIGHTS = { strong: 720, plain: 560, quiet: 480 };
 export function stillOf(figure: Figure, lens: Lens): Still {
   const flat = flattenFigure(figure);
   const handles = flat.handles.map((handle) => {
-    const mark = dots([handle.at], handle.ink, handle.small ? 13 : 19, {
+    const mark = dotFor(handle, {
       opacity: isBehind(handle, lens) ? 0.35 : 1,
       ghost: 1,
     });

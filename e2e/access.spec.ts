@@ -1,0 +1,93 @@
+import AxeBuilder from '@axe-core/playwright';
+import { LABS } from '../src/app/labs.ts';
+import { expect, test } from './lab-page.ts';
+
+test.use({ reducedMotion: 'reduce' });
+
+async function expectNoViolation(page, where) {
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  expect
+    .soft(
+      violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`),
+      where,
+    )
+    .toEqual([]);
+}
+
+const unfoldAll = (page) => page.locator('details').evaluateAll((all) => all.forEach((each) => (each.open = true)));
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`axe finds no violation in the ${colorScheme} theme`, async ({ lab, page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme });
+    await lab.open('#/lesson/hull/2');
+    await expectNoViolation(page, 'a question');
+    for (const name of Object.keys(LABS)) {
+      await lab.switchTo(`#/${name}`);
+      await unfoldAll(page);
+      await expectNoViolation(page, name);
+    }
+    for (const button of ['Export', 'Share', 'Keys', 'Write a lesson']) {
+      await lab.button(button).click();
+      if (button === 'Write a lesson') await lab.button('Capture the current view').click();
+      await page.getByRole('dialog').waitFor();
+      await expectNoViolation(page, button);
+      await lab.button('Close').click();
+    }
+    await page.getByRole('link', { name: 'Gallery' }).click();
+    await page.locator('.cards').first().waitFor();
+    await expectNoViolation(page, 'the gallery');
+  });
+}
+
+for (const name of Object.keys(LABS)) {
+  test(`in ${name}, every slider goes to both its ends and the handles move by keyboard`, async ({ lab, page }) => {
+    test.slow();
+    await page.setViewportSize({ width: 900, height: 500 });
+    await lab.open(`#/${name}`);
+    await expect(lab.button('Play')).toBeVisible();
+    const sceneText = () => JSON.stringify({ ...lab.scene(), view: undefined });
+    for (const handle of (await page.locator('.handle').all()).slice(0, 4)) {
+      const before = sceneText();
+      await handle.press('Shift+ArrowLeft');
+      await expect.poll(sceneText).not.toBe(before);
+      await expect(handle).toHaveCSS('outline-style', 'solid');
+    }
+    await unfoldAll(page);
+    for (let k = 0; k < (await page.locator('aside input[type=range]').count()); k++) {
+      for (const key of ['End', 'Home']) {
+        await page.locator('aside input[type=range]').nth(k).press(key);
+        await lab.drawn();
+        await expect(lab.alert).toBeHidden();
+        await expect(page.locator('.app')).not.toContainText(/NaN|undefined|Infinity/);
+      }
+    }
+  });
+}
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test('nothing is wider than the screen, and a finger drags a handle in every lab', async ({ lab, page, context }) => {
+    await lab.open('#/translation');
+    const session = await context.newCDPSession(page);
+    for (const name of Object.keys(LABS)) {
+      await lab.switchTo(`#/${name}`);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+      const before = JSON.stringify({ ...lab.scene(), view: undefined });
+      const handle = page.locator('.handle:not(.behind)').first();
+      await handle.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+      const [x, y] = await lab.middleOf(handle);
+      for (const [type, shift] of [['touchStart', 0], ['touchMove', 15], ['touchMove', 30], ['touchEnd']]) {
+        await session.send('Input.dispatchTouchEvent', {
+          type,
+          touchPoints: shift === undefined ? [] : [{ x: x + shift, y: y + shift }],
+        });
+      }
+      await expect.poll(() => JSON.stringify({ ...lab.scene(), view: undefined }), name).not.toBe(before);
+    }
+    await lab.button('Lesson').tap();
+    await lab.atSlide(1);
+    await expect(page).toHaveScreenshot('phone.png');
+  });
+});

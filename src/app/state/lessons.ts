@@ -1,0 +1,122 @@
+import { InputError } from '../../core/math/input-error.ts';
+import { shown } from '../../formats/json.ts';
+import { type Lesson, parseLesson, type Slide } from '../../scene/lesson.ts';
+import { isLabName } from '../../scene/schemas.ts';
+import type { Subject } from '../../stage/figure.ts';
+import { LABS } from '../labs.ts';
+import { mayAutoplay, open, type Opening, report } from './actions.ts';
+import { writeAddress } from './address.ts';
+import { shelve, unshelve } from './storage.ts';
+import { getState, isAsking, playheadOf, type Quiz, type Reading, setState, slideOf, type State } from './store.ts';
+
+/** The lesson being written and the last one opened from a file are kept apart, so that opening one loses nothing. */
+export type Kept = 'own' | 'opened';
+
+/** Those that the browser would not store. */
+const unsaved = new Map<string, Lesson>();
+
+export async function keepLesson(source: Kept, lesson: Lesson): Promise<boolean> {
+  unsaved.set(source, lesson);
+  const isStored = await shelve(`lesson:${source}`, lesson);
+  if (isStored && unsaved.get(source) === lesson) unsaved.delete(source);
+  return isStored;
+}
+
+export async function lessonNamed(source: string): Promise<Lesson | undefined> {
+  if (isLabName(source)) return (await LABS[source].lesson()).LESSON;
+  const stored = unsaved.get(source) ?? (await unshelve(`lesson:${source}`));
+  return stored ? parseLesson(stored) : undefined;
+}
+
+function quizFor({ question }: Slide, state: State): Quiz | undefined {
+  const { solved, layers, dials } = state;
+  if (!question || !solved || !Object.hasOwn(solved.lab.teaching.riddles, question.riddle)) return undefined;
+  const { teaching } = solved.lab;
+  const showing = { scene: solved.scene, result: solved.result, layers, dials };
+  const riddle = teaching.riddles[question.riddle].pose(showing, playheadOf(state));
+  return (
+    riddle && {
+      riddle,
+      choices: teaching.things(showing).filter(({ about }) => about?.kind === riddle.kind),
+      isRevealed: false,
+    }
+  );
+}
+
+/** The slide that is on its way, so that quick presses of a clicker all count. */
+let awaited: Reading | undefined;
+
+async function showSlide(reading: Reading, address?: Opening['address']): Promise<void> {
+  const slide = reading.lesson.slides[reading.index];
+  const also = (opened: State): Partial<State> => {
+    const quiz = quizFor(slide, opened);
+    return {
+      reading: { ...reading, exploring: false },
+      quiz,
+      ...(quiz ? { playing: false } : slide.play && mayAutoplay() && { playing: true, time: 0, step: undefined }),
+    };
+  };
+  awaited = reading;
+  await open(slide.scene, { address, also, undo: slideOf(getState()) && {} }).finally(
+    () => awaited === reading && (awaited = undefined),
+  );
+}
+
+export async function openLesson(source: string, index: number, address?: Opening['address']): Promise<void> {
+  const lesson = await lessonNamed(source);
+  if (!lesson)
+    throw new InputError(
+      `This browser has no lesson ${shown(source)}. If it was sent to you, ask for its file and drop that on the page.`,
+    );
+  if (!lesson.slides[index])
+    throw new InputError(`The lesson has ${lesson.slides.length} slides, so there is no slide ${index + 1}.`);
+  await showSlide({ source, lesson, index, exploring: false }, address);
+}
+
+export function goToSlide(index: number): void {
+  const reading = getState().reading;
+  if (reading?.lesson.slides[index]) showSlide({ ...reading, index }).catch(report);
+}
+
+export function startLesson(): void {
+  const lab = getState().solved?.scene.lab;
+  if (lab) openLesson(lab, 0).catch(report);
+}
+
+export function reveal(guess?: Subject): void {
+  const state = getState();
+  if (!state.quiz || state.quiz.isRevealed) return;
+  const { kind, right, revealAt } = state.quiz.riddle;
+  setState({
+    quiz: { ...state.quiz, isRevealed: true, guess: guess?.id },
+    hovered: undefined,
+    marked: { kind, id: guess && right.includes(guess.id) ? guess.id : right[0] },
+    ...(revealAt !== undefined && { time: revealAt, step: undefined }),
+  });
+}
+
+/** A clicker's press: it starts the lesson, returns to it, reveals an answer or turns the page. */
+export function turnSlide(direction: 1 | -1): void {
+  const state = getState();
+  const reading = awaited ?? state.reading;
+  if (!reading) return startLesson();
+  if (!awaited && direction > 0 && isAsking(state)) return reveal();
+  goToSlide(reading.index + (!awaited && reading.exploring ? 0 : direction));
+}
+
+/** Leaves the slide with its scene open, and the controls in the place of its text. */
+export function explore(): void {
+  const { reading } = getState();
+  if (!reading) return;
+  setState({ reading: { ...reading, exploring: true }, quiz: undefined, marked: undefined });
+  writeAddress('push');
+}
+
+export function toggleLesson(): void {
+  const { reading } = getState();
+  if (!reading) startLesson();
+  else if (reading.exploring) goToSlide(reading.index);
+  else explore();
+}
+
+export const closeLesson = (): void => setState({ reading: undefined });

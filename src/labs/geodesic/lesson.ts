@@ -1,0 +1,70 @@
+import { type Lesson, LESSON_VERSION } from '../../scene/lesson.ts';
+import { sceneMaker } from '../../stage/presets.ts';
+import { PRESETS } from './presets.ts';
+
+const scene = sceneMaker<'geodesic'>(PRESETS);
+
+export const LESSON: Lesson = {
+  version: LESSON_VERSION,
+  title: 'Shortest paths on a convex solid',
+  slides: [
+    {
+      title: 'The spider and the fly',
+      text: 'A spider at the [source] is just below the ceiling of a long room. A fly at the [target] is just above the floor at the far end. The obvious way, along the ceiling, is 42 long.',
+      question: { riddle: 'avoided', reveal: 'It crosses five of the six faces, and is 40 long.' },
+      scene: scene('spider'),
+    },
+    {
+      title: 'Unfolded, it is straight',
+      text: 'Swing the faces under a [shortest path](path) into one plane, and the path becomes a straight line: any bend could be cut short. The hard part is to know which faces to unfold.',
+      scene: scene('dodecahedron', { dials: { view: 1 } }, { targets: [[1.2, 2.3, 0.9]] }),
+    },
+    {
+      title: 'Predict the approach',
+      text: 'The [source] is on the far face of this cube, and there are four sides to come round by.',
+      question: {
+        riddle: 'approach',
+        reveal: 'Each way round unfolds the source to another place, an image, and the nearest image wins.',
+      },
+      scene: scene('images'),
+    },
+    {
+      title: 'Slices and ridges',
+      text: 'So each face, such as [F5], is cut by the Voronoi diagram of its images. A cell is a slice, whose points are all reached over the same faces. The borders are [ridges](ridge), where two shortest paths tie.',
+      scene: scene('images', { layers: { contours: false } }),
+    },
+    {
+      title: 'Spread a wavefront',
+      text: "Mount's algorithm is Dijkstra's, with intervals of edges for nodes. The nearest event in the queue unfolds one image over one edge. Its [new intervals](interval) trim those of earlier images, and what survives is queued.",
+      scene: scene('dodecahedron', { time: 2 }),
+      play: true,
+    },
+    {
+      title: 'Cut along the ridges',
+      text: 'The [ridges](ridge) form a tree that reaches every vertex, and no shortest path crosses one. Cut along them, and the surface opens without overlap into a star round the [source]. There every shortest path is a straight ray.',
+      scene: scene('flower'),
+    },
+    {
+      title: 'The cost',
+      text: 'Each of the $O(n)$ faces can hold $O(n)$ slices, and each slice is one event. Afterwards any [target] is located in its face and its [path] folded back over $k$ faces.',
+      formula: String.raw`O(n^2 \log n),\ \text{then } O(k + \log n)`,
+      scene: scene('random', { layers: { contours: false } }),
+    },
+    {
+      title: 'Storing less',
+      text: 'Neighbouring edges are reached by nearly the same images, moved by one unfolding. Keep the images of each edge in a balanced tree, with the motions on its nodes, and the trees can share whole branches. A [query](path) composes the motions on its way down.',
+      formula: String.raw`O(n \log n)\ \text{space}`,
+      scene: scene('compact'),
+    },
+    {
+      title: 'Where the paper needs care',
+      text: 'The paper nudges the [source] into a face. People put it on a corner, where ties are the rule. Here six paths reach the [opposite corner](target), and the angle missing at the source leaves a gap in the star.',
+      scene: scene('corner'),
+    },
+    {
+      title: 'The farthest point is no corner',
+      text: 'From a corner of a 1 × 1 × 2 box, the opposite corner is 2.8284 away. The [target], a quarter of the way along the diagonal of the top, is 2.8504 away. The farthest point is where [ridges](ridge) meet.',
+      scene: scene('farthest'),
+    },
+  ],
+};

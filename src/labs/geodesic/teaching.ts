@@ -1,0 +1,83 @@
+import type { Path } from '../../core/geodesic/paths.ts';
+import { mean } from '../../core/math/vec3.ts';
+import type { Picture } from '../../stage/lab.ts';
+import { closed, faces, label, lines } from '../../stage/marks.ts';
+import { hue } from '../../stage/palette.ts';
+import { listed, type Phrase, say } from '../../stage/phrase.ts';
+import { lookOf } from '../../stage/solid.ts';
+import { showingOnly, type Teaching } from '../../stage/teaching.ts';
+import { faceTerm, type GeodesicShowing, spreadOf } from './look.ts';
+import { solidPicture } from './solid-picture.ts';
+
+/** The faces under each shortest path to the first target. */
+function stripsOf({ result }: GeodesicShowing): number[][] {
+  const { faceOf, twins } = result.ground.surface;
+  const stripOf = ({ crossings, face }: Path): number[] => [...crossings.map((edge) => faceOf[twins[edge]]), face];
+  return result.routes.at(0)?.slicePaths.map(stripOf) ?? [];
+}
+
+function bareSolid(showing: GeodesicShowing): Picture[] {
+  const spread = spreadOf(showing.result);
+  const { solid } = spread.ground;
+  const { polygons, faceHues } = lookOf(solid);
+  const picture = solidPicture(showing);
+  return [
+    showingOnly(picture, [
+      faces(
+        polygons,
+        faceHues.map((each) => hue(each, 'tint')),
+        'solid',
+        { about: { kind: 'face' } },
+      ),
+      lines(polygons.map(closed), 'ink', 2),
+      ...picture.draw({ time: 0, step: 0 }).filter((mark) => mark && (mark.kind === 'handle' || mark.kind === 'label')),
+      ...polygons.map((polygon, face) =>
+        label(mean(polygon), faceTerm(spread, face).text, {
+          facing: solid.normals[face],
+          tone: 'quiet',
+          centred: true,
+        }),
+      ),
+    ]),
+  ];
+}
+
+const named = ({ result }: GeodesicShowing, list: readonly number[]): Phrase =>
+  listed(list, (face) => faceTerm(spreadOf(result), face));
+
+export const teaching: Teaching<GeodesicShowing> = {
+  words: { source: 'accent', path: 'accent', target: 'second', ridge: 'wrong', interval: 'active' },
+  things: ({ result }) => result.ground.solid.faces.map((_, face) => faceTerm(spreadOf(result), face)),
+  riddles: {
+    approach: {
+      ask: "From which face does the shortest path enter the target's face?",
+      pose(showing) {
+        const strips = stripsOf(showing).filter((strip) => strip.length > 1);
+        if (strips.length === 0) return undefined;
+        const right = strips.map((strip) => strip[strip.length - 2]);
+        return {
+          kind: 'face',
+          right,
+          pictures: bareSolid(showing),
+          because: say`It runs over ${named(showing, strips[0])}.`,
+        };
+      },
+    },
+    avoided: {
+      ask: 'Which face can the shortest path leave out?',
+      pose(showing) {
+        const strips = stripsOf(showing);
+        const right = [...showing.result.ground.solid.faces.keys()].filter((face) =>
+          strips.some((strip) => !strip.includes(face)),
+        );
+        if (right.length === 0) return undefined;
+        return {
+          kind: 'face',
+          right,
+          pictures: bareSolid(showing),
+          because: say`${strips.length > 1 ? 'One of them' : 'It'} runs over ${named(showing, strips[0])}.`,
+        };
+      },
+    },
+  },
+};

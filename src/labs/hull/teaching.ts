@@ -1,0 +1,57 @@
+import { angleBetween } from '../../core/math/vec3.ts';
+import type { Picture } from '../../stage/lab.ts';
+import { degrees, listed, say, type Term } from '../../stage/phrase.ts';
+import { bareSphere, greatest, showingOnly, type Teaching } from '../../stage/teaching.ts';
+import { LOWER_INK, UPPER_INK } from './drawing.ts';
+import { type HullShowing, pointTerm, unitsOf } from './moment.ts';
+import { spherePicture } from './pictures.ts';
+
+const things = ({ scene }: HullShowing): Term[] => scene.points.map((_, point) => pointTerm(point));
+
+const pointsAlone = (showing: HullShowing): Picture[] => [
+  {
+    ...showingOnly(spherePicture(showing), bareSphere(unitsOf(showing.scene.points), things(showing))),
+    title: 'The points',
+  },
+];
+
+export const teaching: Teaching<HullShowing> = {
+  words: {
+    hull: 'accent',
+    intersection: 'right',
+    pole: 'right',
+    upper: UPPER_INK,
+    lower: LOWER_INK,
+    witness: 'wrong',
+    antipode: 'wrong',
+    others: 'second',
+  },
+  things,
+  riddles: {
+    inner: {
+      ask: 'Which point is no corner of the hull?',
+      pose(showing) {
+        const corners = new Set(showing.result.corners);
+        const right = [...showing.scene.points.keys()].filter((point) => !corners.has(point));
+        if (corners.size === 0 || right.length === 0) return undefined;
+        return {
+          kind: 'point',
+          right,
+          pictures: pointsAlone(showing),
+          because: say`Inside the hull: ${listed(right, pointTerm)}.`,
+        };
+      },
+    },
+    'on-rim': {
+      ask: 'Which points touch the smallest cap that holds them all? Click one.',
+      pose(showing) {
+        const { pole } = showing.result;
+        if (!pole) return undefined;
+        const angles = unitsOf(showing.scene.points).map((point) => angleBetween(point, pole));
+        const right = greatest(angles);
+        const because = say`The cap's radius is ${degrees(angles[right[0]])}, and its rim runs through ${listed(right, pointTerm)}.`;
+        return { kind: 'point', right, pictures: pointsAlone(showing), because };
+      },
+    },
+  },
+};

@@ -1,0 +1,28 @@
+import { range } from '../../core/math/lists.ts';
+import { listed, say } from '../../stage/phrase.ts';
+import { type Riddle, showingOnly, type Teaching } from '../../stage/teaching.ts';
+import { objectTerm, type TranslationShowing } from './look.ts';
+import { scenePicture } from './scene-pictures.ts';
+
+/** Asks for an object that is in no pair as the upper one (`side` 0) or as the lower one (1). */
+function absentFromPairs(showing: TranslationShowing, side: 0 | 1, verdict: string): Riddle | undefined {
+  const { pairs, assembly, cycle } = showing.result;
+  if (cycle) return undefined;
+  const present = new Set(pairs.map((pair) => pair[side]));
+  const right = range(assembly.count).filter((object) => !present.has(object));
+  const picture = scenePicture({ ...showing, layers: {}, dials: {} });
+  const pictures = [showingOnly(picture, picture.draw({ time: 0, step: 0 }))];
+  return { kind: 'object', right, pictures, because: say`${verdict}: ${listed(right, objectTerm)}.` };
+}
+
+export const teaching: Teaching<TranslationShowing> = {
+  words: { d: 'accent', cycle: 'wrong', ray: 'active' },
+  things: ({ result }) => range(result.assembly.count).map(objectTerm),
+  riddles: {
+    first: { ask: 'Which object can leave first?', pose: (showing) => absentFromPairs(showing, 1, 'Free to go') },
+    last: {
+      ask: 'Which object can wait until last?',
+      pose: (showing) => absentFromPairs(showing, 0, "In nothing's way"),
+    },
+  },
+};

@@ -1,0 +1,57 @@
+import { angleBetween, unit } from '../../core/math/vec3.ts';
+import { cellArea } from '../../core/sphere/voronoi-cells.ts';
+import type { Figure } from '../../stage/figure.ts';
+import type { Picture } from '../../stage/lab.ts';
+import { dots, label } from '../../stage/marks.ts';
+import { degrees, percent, say, type Term } from '../../stage/phrase.ts';
+import { bareSphere, greatest, showingOnly, type Teaching } from '../../stage/teaching.ts';
+import { diagramLook, siteTerm, type VoronoiShowing } from './look.ts';
+import { show } from './show.ts';
+
+const things = ({ result: { construction } }: VoronoiShowing): Term[] =>
+  diagramLook(construction).sites.map((_, site) => siteTerm(construction, site));
+
+const sitesWith = (showing: VoronoiShowing, marks: Figure): Picture[] => [
+  {
+    ...showingOnly(show(showing).pictures[1], [
+      ...bareSphere(diagramLook(showing.result.construction).sites, things(showing)),
+      ...marks,
+    ]),
+    title: 'The sites',
+  },
+];
+
+export const teaching: Teaching<VoronoiShowing> = {
+  words: { q: 'accent', delaunay: 'accent', separator: 'second', circles: 'right', wrong: 'wrong', active: 'active' },
+  things,
+  riddles: {
+    nearest: {
+      ask: 'Which site is nearest to q?',
+      pose(showing) {
+        const { construction, nearest } = showing.result;
+        if (nearest.length === 0) return undefined;
+        const query = unit(showing.scene.queries[0]);
+        const angles = diagramLook(construction).sites.map((site) => angleBetween(site, query));
+        return {
+          kind: 'site',
+          right: greatest(angles.map((angle) => -angle)),
+          pictures: sitesWith(showing, [
+            dots([query], 'accent', 22, { symbol: 'cross' }),
+            label(query, 'q', { tone: 'strong' }),
+          ]),
+          because: say`It is ${siteTerm(construction, nearest[0])}, ${degrees(angles[nearest[0]])} away.`,
+        };
+      },
+    },
+    'largest-cell': {
+      ask: 'Which site has the largest cell?',
+      pose(showing) {
+        const { construction } = showing.result;
+        const areas = diagramLook(construction).sites.map((_, site) => cellArea(construction.diagram, site));
+        const right = greatest(areas);
+        const because = say`The cell of ${siteTerm(construction, right[0])} covers ${percent(areas[right[0]] / (4 * Math.PI))} of the sphere.`;
+        return { kind: 'site', right, pictures: sitesWith(showing, []), because };
+      },
+    },
+  },
+};
