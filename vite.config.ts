@@ -58,6 +58,13 @@ const library: ViteUserConfig = {
   },
 };
 
-const BY_MODE: Record<string, ViteUserConfig> = { single, library };
+const bench: ViteUserConfig = {
+  publicDir: false,
+  logLevel: 'warn',
+  ssr: { noExternal: ['quickhull3d'] },
+  build: { ssr: 'bench/main.ts', outDir: 'node_modules/.cache/bench', target: 'node20', rolldownOptions: { output: { entryFileNames: 'main.mjs', chunkFileNames: '[name].mjs' } } },
+};
+
+const BY_MODE: Record<string, ViteUserConfig> = { single, library, bench };
 
 export default defineConfig(({ mode }) => BY_MODE[mode] ?? site);

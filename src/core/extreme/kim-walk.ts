@@ -36,7 +36,8 @@ const turningRate = (path: CirclePath, normal: Vec3, angle: number): number =>
 
 /** The angles, at most two a lap, at which nL turns back, or jumps because the face is level. */
 function turningAngles(path: CirclePath, normal: Vec3, type: Visit['type'], levelSlope: number): number[] {
-  const { mean, swing, peak } = waveOf(path, normal);
+  const { mean, a, b, swing } = waveOf(path, normal);
+  const peak = Math.atan2(b, a);
   if (swing <= levelSlope) return [];
   if (distance(pointOnPath(path, peak), normal) <= levelSlope) return [peak];
   if (type === 'in') return [];

@@ -14,11 +14,14 @@ export interface Span extends Interval {
 
 /** Each stay with the vertices that tie during it and at its two ends. */
 export function spansOf(fan: Cells, path: CirclePath, stays: readonly Stay[]): Span[] {
-  return stays.flatMap(({ cell, from, to }) => [
-    { from, to: from, vertices: levelAt(fan, path, cell, from) },
-    { from, to, vertices: levelThroughout(fan, path, cell) },
-    { from: to, to, vertices: levelAt(fan, path, cell, to) },
-  ]);
+  const spans: Span[] = [];
+  for (const { cell, from, to } of stays) {
+    // The same vertices tie at an instant, whichever of them is asked.
+    const last = spans.at(-1);
+    if (last?.to !== from || !last.vertices.includes(cell)) spans.push({ from, to: from, vertices: levelAt(fan, path, cell, from) });
+    spans.push({ from, to, vertices: levelThroughout(fan, path, cell) }, { from: to, to, vertices: levelAt(fan, path, cell, to) });
+  }
+  return spans;
 }
 
 /** Joins equal neighbours, and drops an instant that is only one vertex handing over to the next. */
@@ -27,7 +30,7 @@ export function tidySpans(spans: readonly Span[]): Span[] {
   let instant: Span | undefined;
   const settleInstant = (after: readonly number[]): void => {
     const before = result.at(-1)?.vertices ?? [];
-    const implied = Math.max(before.length, after.length, new Set([before[0] ?? after[0], after[0] ?? before[0]]).size);
+    const implied = Math.max(before.length, after.length, before.length > 0 && after.length > 0 && before[0] !== after[0] ? 2 : 1);
     if (instant && instant.vertices.length > implied) result.push(instant);
     instant = undefined;
   };

@@ -22,17 +22,19 @@ export interface Stay {
   to: number;
 }
 
-/** The height of an offset along the path, mean + swing · cos(θ − peak), per unit of the offset's length. */
+/** The height of an offset along the path, mean + a cos θ + b sin θ, per unit of the offset's length. */
 interface Wave {
   mean: number;
+  a: number;
+  b: number;
   swing: number;
-  peak: number;
 }
 
 export function waveOf({ centre, u, v }: CirclePath, offset: Vec3): Wave {
   const size = length(offset);
-  const [a, b] = [dot(offset, u) / size, dot(offset, v) / size];
-  return { mean: dot(offset, centre) / size, swing: Math.sqrt(a * a + b * b), peak: Math.atan2(b, a) };
+  const a = dot(offset, u) / size;
+  const b = dot(offset, v) / size;
+  return { mean: dot(offset, centre) / size, a, b, swing: Math.sqrt(a * a + b * b) };
 }
 
 const staysLevel = ({ mean, swing }: Wave, levelSlope: number): boolean => Math.abs(mean) + swing <= levelSlope;
@@ -42,11 +44,11 @@ const staysLevel = ({ mean, swing }: Wave, levelSlope: number): boolean => Math.
  * already, Infinity when it never does.
  */
 function angleToRise(wave: Wave, angle: number, levelSlope: number): number {
-  const { mean, swing, peak } = wave;
+  const { mean, a, b, swing } = wave;
   if (staysLevel(wave, levelSlope) || mean + swing < -TOUCH) return Infinity;
   if (mean - swing >= -TOUCH) return 0;
   const halfWidth = mean + swing <= TOUCH ? 0 : Math.acos(-mean / swing);
-  const sinceRise = modulo(angle - (peak - halfWidth), TAU);
+  const sinceRise = modulo(angle - (Math.atan2(b, a) - halfWidth), TAU);
   return sinceRise < 2 * halfWidth ? 0 : TAU - sinceRise;
 }
 
@@ -68,7 +70,10 @@ export function walkCells(cells: Cells, path: CirclePath, start: number, from: n
     for (const neighbour of neighboursOf(cell)) {
       const wave = waveOf(path, subtract(points[neighbour], points[cell]));
       const until = angleToRise(wave, angle + lookAhead, levelSlope);
-      if (until < wait) [wait, rival] = [until, neighbour];
+      if (until >= wait) continue;
+      wait = until;
+      rival = neighbour;
+      if (wait === 0) break;
     }
     if (wait === 0) {
       triedNow.add(cell);
@@ -89,6 +94,7 @@ export function walkCells(cells: Cells, path: CirclePath, start: number, from: n
 }
 
 function flood({ points, neighboursOf }: Cells, start: number, ties: (offset: Vec3) => boolean): number[] {
+  if (!neighboursOf(start).some((neighbour) => ties(subtract(points[neighbour], points[start])))) return [start];
   const found = new Set([start]);
   for (const point of found) {
     for (const neighbour of neighboursOf(point)) {

@@ -40,21 +40,20 @@ export function advanceEdges(
   grow: 1 | -1,
   listen?: Listener<AdvanceStep>,
 ): Crossing[] {
-  const [m, n] = [own.edges.length, other.edges.length];
+  const m = own.edges.length;
+  const n = other.edges.length;
   let inner: Direction | undefined;
-  const ownSide = (pole: Direction, vertex: Direction): number => pole.side(vertex) || grow;
-  const otherSide = (pole: Direction, vertex: Direction): number =>
-    pole.side(vertex) || -grow * innerSide((inner ??= innerPoint(other)), pole);
   const crossings: Crossing[] = [];
   let first = -1;
 
   // Two rounds of each polygon reach every crossing. The walk is over when the first one comes up again.
   for (let i = 0, j = 0; crossings.length > 0 || (i < 2 * m && j < 2 * n && (i < m || j < n));) {
-    const a = own.edges[i % m];
-    const b = other.edges[j % n];
-    const aHead = ownSide(b.pole, a.to);
-    const bHead = otherSide(a.pole, b.to);
-    const crossing = aHead !== ownSide(b.pole, a.from) && bHead !== otherSide(a.pole, b.from);
+    const a = own.edges[i < m ? i : i % m];
+    const b = other.edges[j < n ? j : j % n];
+    const aHead = b.pole.side(a.to) || grow;
+    const bHead = a.pole.side(b.to) || -grow * innerSide((inner ??= innerPoint(other)), a.pole);
+    const crossing =
+      aHead !== (b.pole.side(a.from) || grow) && bHead !== (a.pole.side(b.from) || -grow * innerSide((inner ??= innerPoint(other)), a.pole));
     if (crossing) {
       const pair = (i % m) * n + (j % n);
       if (pair === first) break;

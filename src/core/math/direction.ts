@@ -99,7 +99,10 @@ export class Direction {
     const estimate = this.x * other.x + this.y * other.y + this.z * other.z;
     const bound = this.error + other.error + ROUNDING;
     if (estimate > bound) return 1;
-    if (estimate < -bound) return -1;
+    return estimate < -bound ? -1 : this.exactSide(other);
+  }
+
+  private exactSide(other: Direction): Sign {
     if (other.isCrossOf(this) || this.isCrossOf(other)) return 0;
     const a = this.exact();
     const b = other.exact();
@@ -112,6 +115,10 @@ export class Direction {
     const estimate =
       this.x * (a.y * b.z - a.z * b.y) + this.y * (a.z * b.x - a.x * b.z) + this.z * (a.x * b.y - a.y * b.x);
     if (Math.abs(estimate) > this.error + a.error + b.error + 2 * ROUNDING) return estimate > 0 ? 1 : -1;
+    return this.exactTurn(a, b);
+  }
+
+  private exactTurn(a: Direction, b: Direction): Sign {
     if (a === b || a === this || b === this) return 0;
     const own = this.exact();
     const normal = crossIntegers(a.exact(), b.exact());

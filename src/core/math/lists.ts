@@ -1,4 +1,8 @@
-export const range = (count: number): number[] => Array.from({ length: count }, (_, k) => k);
+export function range(count: number): number[] {
+  const numbers = new Array<number>(Math.max(0, Math.floor(count)));
+  for (let k = 0; k < numbers.length; k++) numbers[k] = k;
+  return numbers;
+}
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 

@@ -95,12 +95,35 @@ export const pointAt = (coordinates: ArrayLike<number>, index: number): Vec3 => 
   coordinates[3 * index + 2],
 ];
 
+export function putAt(coordinates: Float64Array, index: number, point: Vec3): void {
+  coordinates[3 * index] = point[0];
+  coordinates[3 * index + 1] = point[1];
+  coordinates[3 * index + 2] = point[2];
+}
+
+/** From point `from` of a flat x, y, z array to point `to`. */
+export const offsetAt = (xyz: Float64Array, from: number, to: number): Vec3 => [
+  xyz[3 * to] - xyz[3 * from],
+  xyz[3 * to + 1] - xyz[3 * from + 1],
+  xyz[3 * to + 2] - xyz[3 * from + 2],
+];
+
+/** `areaVector` of three points of a flat x, y, z array. */
+export const triangleVector = (xyz: Float64Array, a: number, b: number, c: number): Vec3 => accurateCross(offsetAt(xyz, a, b), offsetAt(xyz, a, c));
+
 export function flatten(points: readonly Vec3[]): Float64Array {
   const coordinates = new Float64Array(3 * points.length);
-  for (let k = 0; k < points.length; k++) {
-    coordinates[3 * k] = points[k][0];
-    coordinates[3 * k + 1] = points[k][1];
-    coordinates[3 * k + 2] = points[k][2];
-  }
+  for (let k = 0; k < points.length; k++) putAt(coordinates, k, points[k]);
   return coordinates;
+}
+
+/** The chosen points of a flat x, y, z array, as another. */
+export function gather(coordinates: Float64Array, chosen: ArrayLike<number>): Float64Array {
+  const gathered = new Float64Array(3 * chosen.length);
+  for (let k = 0; k < chosen.length; k++) {
+    gathered[3 * k] = coordinates[3 * chosen[k]];
+    gathered[3 * k + 1] = coordinates[3 * chosen[k] + 1];
+    gathered[3 * k + 2] = coordinates[3 * chosen[k] + 2];
+  }
+  return gathered;
 }

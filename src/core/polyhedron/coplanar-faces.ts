@@ -1,16 +1,8 @@
 import { range } from '../math/lists.ts';
+import { sortedIndices } from '../math/sorting.ts';
 import { COPLANAR_SLOPE } from '../math/tolerances.ts';
-import { areaVector, cross, distance, dot, length, subtract, unit, type Vec3 } from '../math/vec3.ts';
-import {
-  firstSpokes,
-  type HalfEdges,
-  headOf,
-  nextEdge,
-  NONE,
-  previousEdge,
-  spokesFrom,
-  triangleOf,
-} from './half-edges.ts';
+import { areaVector, cross, dot, length, offsetAt, pointAt, putAt, subtract, triangleVector, unit } from '../math/vec3.ts';
+import { firstSpokes, type HalfEdges, headOf, nextEdge, nextSpoke, NONE, previousEdge, spokesFrom, triangleOf } from './half-edges.ts';
 
 export interface MergeLimits {
   /** How far a face's vertex may be from its plane. */
@@ -21,39 +13,46 @@ export interface MergeLimits {
 
 /** Groups the triangles of a convex hull into faces. A face is named by the triangle that it grew from. */
 export class CoplanarFaces {
-  readonly faceOf: Int32Array;
-  private readonly normals: Vec3[] = [];
+  private readonly faceOf: Int32Array;
+  private readonly normals: Float64Array;
   private readonly widths: Float64Array;
   private readonly spokes: Int32Array;
+  /** The last count of `facesAt` in which each face was met. */
+  private readonly metIn: Int32Array;
+  private counts = 0;
 
   constructor(
-    private readonly points: readonly Vec3[],
+    private readonly xyz: Float64Array,
     private readonly mesh: HalfEdges,
     private readonly limits: MergeLimits,
   ) {
-    const count = mesh.corners.length / 3;
+    const { corners } = mesh;
+    const count = corners.length / 3;
     this.faceOf = new Int32Array(count);
+    this.metIn = new Int32Array(count);
+    this.normals = new Float64Array(3 * count);
     this.widths = new Float64Array(count);
-    this.spokes = firstSpokes(mesh, points.length);
+    this.spokes = firstSpokes(mesh, xyz.length / 3);
     for (let triangle = 0; triangle < count; triangle++) {
-      const [a, b, c] = [0, 1, 2].map((corner) => points[mesh.corners[3 * triangle + corner]]);
-      const normal = areaVector([a, b, c]);
-      this.normals.push(unit(normal));
-      this.widths[triangle] = length(normal) / Math.max(distance(a, b), distance(b, c), distance(c, a));
+      const edge = 3 * triangle;
+      const normal = triangleVector(xyz, corners[edge], corners[edge + 1], corners[edge + 2]);
+      putAt(this.normals, triangle, unit(normal));
+      this.widths[triangle] = length(normal) / Math.max(this.lengthOf(edge), this.lengthOf(edge + 1), this.lengthOf(edge + 2));
     }
     this.regroup(range(count), limits.tolerance);
   }
 
   /** The hull's vertices, ascending, less those inside a face, along an edge or next to an earlier one. */
   corners(): number[] {
-    const { points, mesh, limits } = this;
-    const isCorner = new Uint8Array(points.length);
-    return range(points.length).filter((vertex) => {
-      const spokes = spokesFrom(mesh, this.spokes[vertex]);
-      const repeats = (spoke: number): boolean =>
-        isCorner[headOf(mesh, spoke)] === 1 &&
-        distance(points[vertex], points[headOf(mesh, spoke)]) <= limits.tolerance;
-      isCorner[vertex] = this.facesAmong(spokes) >= 3 && !spokes.some(repeats) ? 1 : 0;
+    const { mesh, limits, spokes } = this;
+    const isCorner = new Uint8Array(spokes.length);
+    return range(spokes.length).filter((vertex) => {
+      let spoke = spokes[vertex];
+      do {
+        if (isCorner[headOf(mesh, spoke)] === 1 && this.lengthOf(spoke) <= limits.tolerance) return false;
+        spoke = nextSpoke(mesh, spoke);
+      } while (spoke !== spokes[vertex]);
+      isCorner[vertex] = this.facesAt(vertex).faces >= 3 ? 1 : 0;
       return isCorner[vertex] === 1;
     });
   }
@@ -73,22 +72,38 @@ export class CoplanarFaces {
     return this.traceOutlines();
   }
 
+  private lengthOf(edge: number): number {
+    return length(offsetAt(this.xyz, this.mesh.corners[edge], headOf(this.mesh, edge)));
+  }
+
+  /** Whether the triangle beyond a half-edge lies in the plane of `seed`. */
+  private joins(seed: number, edge: number, tolerance: number): boolean {
+    const { corners, twins } = this.mesh;
+    const reach = Math.min(tolerance, Math.max(this.limits.noise, COPLANAR_SLOPE * this.widths[seed]));
+    return Math.abs(dot(pointAt(this.normals, seed), offsetAt(this.xyz, corners[3 * seed], corners[previousEdge(twins[edge])]))) <= reach;
+  }
+
   /** Wide triangles go first: their planes are the best known, and they absorb the slivers. */
-  private regroup(triangles: number[], tolerance: number): void {
-    const { points, mesh, faceOf, widths } = this;
-    for (const triangle of triangles) faceOf[triangle] = NONE;
-    for (const seed of triangles.sort((a, b) => widths[b] - widths[a])) {
+  private regroup(triangles: readonly number[], tolerance: number): void {
+    const { mesh, faceOf, widths } = this;
+    // Most triangles of a curved hull join nothing, which is far quicker to find out in their own order.
+    const canGrow = new Uint8Array(triangles.length);
+    const narrowness = new Float64Array(triangles.length);
+    triangles.forEach((triangle, k) => {
+      faceOf[triangle] = NONE;
+      narrowness[k] = -widths[triangle];
+      for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) if (this.joins(triangle, edge, tolerance)) canGrow[k] = 1;
+    });
+    for (const k of sortedIndices(narrowness)) {
+      const seed = triangles[k];
       if (faceOf[seed] !== NONE) continue;
-      const reach = Math.min(tolerance, Math.max(this.limits.noise, COPLANAR_SLOPE * widths[seed]));
-      const anchor = points[mesh.corners[3 * seed]];
-      const members = [seed];
       faceOf[seed] = seed;
+      if (canGrow[k] === 0) continue;
+      const members = [seed];
       for (const member of members) {
         for (let edge = 3 * member; edge < 3 * member + 3; edge++) {
           const neighbour = triangleOf(mesh.twins[edge]);
-          if (faceOf[neighbour] !== NONE) continue;
-          const apex = points[mesh.corners[previousEdge(mesh.twins[edge])]];
-          if (Math.abs(dot(this.normals[seed], subtract(apex, anchor))) > reach) continue;
+          if (faceOf[neighbour] !== NONE || !this.joins(seed, edge, tolerance)) continue;
           faceOf[neighbour] = seed;
           members.push(neighbour);
         }
@@ -96,8 +111,20 @@ export class CoplanarFaces {
     }
   }
 
-  private facesAmong(edges: readonly number[]): number {
-    return new Set(edges.map((edge) => this.faceOf[triangleOf(edge)])).size;
+  /** How many faces meet at a vertex, and how many edges part them. */
+  private facesAt(vertex: number): { faces: number; edges: number } {
+    const { mesh, faceOf, metIn } = this;
+    const count = ++this.counts;
+    const met = { faces: 0, edges: 0 };
+    let spoke = this.spokes[vertex];
+    do {
+      const face = faceOf[triangleOf(spoke)];
+      if (metIn[face] !== count) met.faces++;
+      if (this.isBoundary(spoke)) met.edges++;
+      metIn[face] = count;
+      spoke = nextSpoke(mesh, spoke);
+    } while (spoke !== this.spokes[vertex]);
+    return met;
   }
 
   private isBoundary(edge: number): boolean {
@@ -108,39 +135,39 @@ export class CoplanarFaces {
     const { twins } = this.mesh;
     const traced = new Uint8Array(twins.length);
     const outlines: number[][] = [];
+    const outline: number[] = [];
     for (let first = 0; first < twins.length; first++) {
       if (traced[first] === 1 || !this.isBoundary(first)) continue;
-      const outline: number[] = [];
+      let size = 0;
       for (let edge = first; traced[edge] === 0;) {
         traced[edge] = 1;
-        outline.push(edge);
+        outline[size++] = edge;
         edge = nextEdge(edge);
         while (!this.isBoundary(edge)) edge = nextEdge(twins[edge]);
       }
-      outlines.push(outline);
+      outlines.push(outline.slice(0, size));
     }
     return outlines;
   }
 
   private faultyFaces(outlines: readonly number[][]): Set<number> {
     const faulty = new Set<number>();
-    const outlined = new Set<number>();
+    const isOutlined = new Uint8Array(this.faceOf.length);
     for (const outline of outlines) {
       const face = this.faceOf[triangleOf(outline[0])];
-      if (outlined.has(face) || (outline.length > 3 && !this.isConvex(outline))) faulty.add(face);
-      outlined.add(face);
+      if (isOutlined[face] === 1 || (outline.length > 3 && !this.isConvex(outline))) faulty.add(face);
+      isOutlined[face] = 1;
     }
-    for (const first of this.spokes) {
-      const spokes = spokesFrom(this.mesh, first);
-      const edges = spokes.filter((spoke) => this.isBoundary(spoke));
-      if (edges.length >= 3 && this.facesAmong(edges) === edges.length) continue;
-      for (const spoke of spokes) faulty.add(this.faceOf[triangleOf(spoke)]);
-    }
+    this.spokes.forEach((first, vertex) => {
+      const { faces, edges } = this.facesAt(vertex);
+      if (edges >= 3 && faces === edges) return;
+      for (const spoke of spokesFrom(this.mesh, first)) faulty.add(this.faceOf[triangleOf(spoke)]);
+    });
     return faulty;
   }
 
   private isConvex(outline: readonly number[]): boolean {
-    const ring = outline.map((edge) => this.points[this.mesh.corners[edge]]);
+    const ring = outline.map((edge) => pointAt(this.xyz, this.mesh.corners[edge]));
     const normal = unit(areaVector(ring));
     return ring.every((before, k) => {
       const corner = ring[(k + 1) % ring.length];

@@ -1,7 +1,7 @@
 import type { Listener } from '../math/listener.ts';
 import { argmax } from '../math/lists.ts';
-import { addScaled, dot, pointAt, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
-import { type HalfEdges, headOf, nextEdge, NONE, spokesFrom } from './half-edges.ts';
+import { addScaled, dot, offsetAt, pointAt, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
+import { type HalfEdges, headOf, nextEdge, nextSpoke, NONE } from './half-edges.ts';
 import type { Hierarchy } from './hierarchy.ts';
 
 /** The extreme vertex of one level, found by comparing the last level's with `candidates`. */
@@ -15,6 +15,51 @@ export interface DescentStep {
 /** An arbitrary slope for the viewing direction, so that no edge of a regular solid is seen end on. */
 const ASKEW = 0.6180339887 / Math.E;
 
+/** Of the edges down from one vertex that it is offered, the leftmost and the rightmost as seen from the side. */
+class Silhouette {
+  left = NONE;
+  right = NONE;
+  private least = Infinity;
+  private most = -Infinity;
+  private readonly across: Vec3;
+
+  constructor(
+    private readonly xyz: Float64Array,
+    private readonly up: Vec3,
+  ) {
+    this.across = addScaled(...tangentBasis(up), ASKEW);
+  }
+
+  clear(): void {
+    this.least = Infinity;
+    this.most = -Infinity;
+  }
+
+  offer(mesh: HalfEdges, edge: number): void {
+    if (edge === NONE) return;
+    const offset = offsetAt(this.xyz, mesh.corners[edge], headOf(mesh, edge));
+    const sideways = dot(offset, this.across);
+    // From -1 for an edge that runs level to the left, through 0 straight down, to 1 on the right.
+    const bearing = sideways / (Math.abs(sideways) + Math.abs(dot(offset, this.up)));
+    if (bearing < this.least) {
+      this.least = bearing;
+      this.left = edge;
+    }
+    if (bearing > this.most) {
+      this.most = bearing;
+      this.right = edge;
+    }
+  }
+
+  offerSpokes(mesh: HalfEdges, first: number): void {
+    let spoke = first;
+    do {
+      this.offer(mesh, spoke);
+      spoke = nextSpoke(mesh, spoke);
+    } while (spoke !== first);
+  }
+}
+
 /**
  * A vertex farthest along `direction`, in O(log n) whatever the degrees. Seen from the side, a vertex of
  * the next level can only rise above the current one by hiding one of its two silhouette edges, so only
@@ -22,46 +67,37 @@ const ASKEW = 0.6180339887 / Math.E;
  */
 export function extremeVertex({ xyz, levels }: Hierarchy, direction: Vec3, listen?: Listener<DescentStep>): number {
   const up = unit(direction);
-  const [u, v] = tangentBasis(up);
-  const across = addScaled(u, v, ASKEW);
-  const along = (mesh: HalfEdges, edge: number, axis: Vec3): number => {
-    const from = 3 * mesh.corners[edge];
-    const to = 3 * headOf(mesh, edge);
-    return (
-      (xyz[to] - xyz[from]) * axis[0] +
-      (xyz[to + 1] - xyz[from + 1]) * axis[1] +
-      (xyz[to + 2] - xyz[from + 2]) * axis[2]
-    );
-  };
-  /** From -1 for an edge that runs level to the left, through 0 straight down, to 1 on the right. */
-  const bearing = (mesh: HalfEdges, edge: number): number => {
-    const sideways = along(mesh, edge, across);
-    return sideways / (Math.abs(sideways) + Math.abs(along(mesh, edge, up)));
-  };
-
+  const silhouette = new Silhouette(xyz, up);
   let level = levels.length - 1;
   const innermost = levels[level];
   const highest = argmax(innermost.corners.length, (edge) => dot(pointAt(xyz, innermost.corners[edge]), up));
   let vertex = innermost.corners[highest];
-  let edges = spokesFrom(innermost, highest);
+  silhouette.offerSpokes(innermost, highest);
   listen?.({ kind: 'descend', level, vertex, candidates: [...new Set(innermost.corners)] });
 
   while (level > 0) {
-    const inner = levels[level];
+    const { towardsCap, twins, same } = levels[level];
     const outer = levels[--level];
-    const left = edges[argmax(edges.length, (k) => -bearing(inner, edges[k]))];
-    const right = edges[argmax(edges.length, (k) => bearing(inner, edges[k]))];
-    const toCaps = [left, nextEdge(inner.twins[left]), right, nextEdge(inner.twins[right])]
-      .map((edge) => inner.towardsCap[edge])
-      .filter((edge) => edge !== NONE);
-    const best = toCaps[argmax(toCaps.length, (k) => along(outer, toCaps[k], up))];
-    if (toCaps.length > 0 && along(outer, best, up) > 0) {
-      vertex = headOf(outer, best);
-      edges = spokesFrom(outer, outer.twins[best]);
-    } else {
-      edges = [inner.same[left], inner.same[right], ...toCaps].filter((edge) => edge !== NONE);
+    const { left, right } = silhouette;
+    const toCaps = [towardsCap[left], towardsCap[nextEdge(twins[left])], towardsCap[right], towardsCap[nextEdge(twins[right])]];
+    let best = NONE;
+    let rise = 0;
+    for (const edge of toCaps) {
+      const height = edge === NONE ? 0 : dot(offsetAt(xyz, vertex, headOf(outer, edge)), up);
+      if (height <= rise) continue;
+      best = edge;
+      rise = height;
     }
-    listen?.({ kind: 'descend', level, vertex, candidates: [...new Set(toCaps.map((edge) => headOf(outer, edge)))] });
+    silhouette.clear();
+    if (best === NONE) {
+      silhouette.offer(outer, same[left]);
+      silhouette.offer(outer, same[right]);
+      for (const edge of toCaps) silhouette.offer(outer, edge);
+    } else {
+      vertex = headOf(outer, best);
+      silhouette.offerSpokes(outer, outer.twins[best]);
+    }
+    listen?.({ kind: 'descend', level, vertex, candidates: [...new Set(toCaps.filter((edge) => edge !== NONE).map((edge) => headOf(outer, edge)))] });
   }
   return vertex;
 }

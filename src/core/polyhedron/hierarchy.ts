@@ -1,4 +1,5 @@
 import { aboveAt } from '../math/predicates.ts';
+import { gather } from '../math/vec3.ts';
 import { firstSpokes, type HalfEdges, headOf, nextEdge, NONE, pair, spokesFrom, triangleOf } from './half-edges.ts';
 import { spanningSimplex } from './simplex.ts';
 
@@ -108,12 +109,19 @@ function withoutCaps(outer: HalfEdges, holes: readonly Hole[]): HierarchyLevel {
   return { corners, twins, same, towardsCap };
 }
 
+/** The hull with only the `kept` vertices. Undefined unless the others are true corners, of low degree and apart. */
+export function withOnly(xyz: Float64Array, hull: HalfEdges, kept: readonly number[]): HalfEdges | undefined {
+  const holes = chooseHoles(xyz, hull, kept);
+  if (holes.length + kept.length < xyz.length / 3) return undefined;
+  const { corners, twins } = withoutCaps(hull, holes);
+  return { corners, twins };
+}
+
 /** O(n) space and O(log n) levels over `hull`, which must be exactly convex. */
 export function buildHierarchy(xyz: Float64Array, hull: HalfEdges): Hierarchy {
   // Four corners that are never removed keep every level solid.
   const onHull = [...new Set(hull.corners)];
-  const hullXyz = new Float64Array(3 * onHull.length).map((_, k) => xyz[3 * onHull[Math.floor(k / 3)] + (k % 3)]);
-  const pinned = spanningSimplex(hullXyz).corners.map((corner) => onHull[corner]);
+  const pinned = spanningSimplex(gather(xyz, onHull)).corners.map((corner) => onHull[corner]);
 
   const nothing = new Int32Array(0);
   const levels: HierarchyLevel[] = [{ corners: hull.corners, twins: hull.twins, same: nothing, towardsCap: nothing }];

@@ -1,12 +1,14 @@
 import { fitToUnitBox, type Frame, toFrame } from '../math/frame.ts';
 import { InputError } from '../math/input-error.ts';
 import { argmax, cyclicPairs, range } from '../math/lists.ts';
+import { sortedIndices } from '../math/sorting.ts';
 import { COPLANAR, COPLANAR_SLOPE, FLAT, LEVEL } from '../math/tolerances.ts';
-import { areaVector, dot, flatten, mean, scale, subtract, unit, type Vec3 } from '../math/vec3.ts';
+import { areaVector, dot, gather, mean, pointAt, putAt, scale, subtract, triangleVector, unit, type Vec3 } from '../math/vec3.ts';
 import { CoplanarFaces, type MergeLimits } from './coplanar-faces.ts';
 import { firstSpokes, type HalfEdges, headOf, NONE, spokesFrom } from './half-edges.ts';
+import { withOnly } from './hierarchy.ts';
 import { quickhull } from './quickhull.ts';
-import { spanningSimplex } from './simplex.ts';
+import { type Simplex, spanningSimplex } from './simplex.ts';
 
 /** A convex polyhedron. Every ring runs counter-clockwise seen from outside. */
 export interface Polyhedron {
@@ -30,11 +32,13 @@ export interface Polyhedron {
 /** Each pass drops what is within the tolerance of the rest; more passes would wear a curved surface away. */
 const PRUNING_PASSES = 3;
 
+/** When less than this share of the vertices is dropped, their holes are closed rather than the hull rebuilt. */
+const FEW = 0.01;
+
 const NO_VOLUME = ['are all at one place', 'all lie on one line (collinear)', 'all lie in one plane (flat)'];
 
 /** How thick the points are, or an error that says how they fail to be solid. */
-function thicknessOf(points: readonly Vec3[], frame: Frame): number {
-  const { extents } = spanningSimplex(flatten(points));
+function thicknessOf({ extents }: Simplex, frame: Frame): number {
   const dimension = extents.filter((extent) => extent > Math.max(frame.noise, FLAT * frame.size)).length;
   if (dimension < 3) {
     throw new InputError(
@@ -46,45 +50,47 @@ function thicknessOf(points: readonly Vec3[], frame: Frame): number {
 
 interface PrunedHull {
   inputIndices: number[];
-  vertices: Vec3[];
+  xyz: Float64Array;
   triangles: HalfEdges;
   merged: CoplanarFaces;
 }
 
-/** The hull of those points that are true corners; every one of `vertices` is on it. */
-function prunedHull(points: readonly Vec3[], limits: MergeLimits): PrunedHull {
-  let inputIndices = range(points.length);
+/** The hull of those points that are true corners; every one of `xyz` is on it. */
+function prunedHull(points: Float64Array, tetrahedron: readonly number[], limits: MergeLimits): PrunedHull {
+  let inputIndices = range(points.length / 3);
+  let hull: HalfEdges = quickhull(points, tetrahedron);
   for (let pass = 0; ; pass++) {
-    const candidates = flatten(inputIndices.map((index) => points[index]));
-    const hull = quickhull(candidates, spanningSimplex(candidates).corners);
     const spokes = firstSpokes(hull, inputIndices.length);
     const renumbered = new Int32Array(inputIndices.length);
     let count = 0;
     spokes.forEach((spoke, vertex) => (renumbered[vertex] = spoke === NONE ? NONE : count++));
     const onHull = inputIndices.filter((_, vertex) => spokes[vertex] !== NONE);
 
-    const vertices = onHull.map((index) => points[index]);
+    const xyz = gather(points, onHull);
     const triangles = { corners: hull.corners.map((vertex) => renumbered[vertex]), twins: hull.twins };
-    const merged = new CoplanarFaces(vertices, triangles, limits);
+    const merged = new CoplanarFaces(xyz, triangles, limits);
     const corners = merged.corners();
-    const done =
-      corners.length === vertices.length ||
-      pass === PRUNING_PASSES ||
-      corners.length < 4 ||
-      spanningSimplex(flatten(corners.map((corner) => vertices[corner]))).corners.length < 4;
-    if (done) return { inputIndices: onHull, vertices, triangles, merged };
-    inputIndices = corners.map((corner) => onHull[corner]);
+    const result = { inputIndices: onHull, xyz, triangles, merged };
+    if (corners.length === onHull.length || pass === PRUNING_PASSES || corners.length < 4) return result;
+    const kept = gather(xyz, corners);
+    const simplex = spanningSimplex(kept).corners;
+    if (simplex.length < 4) return result;
+    const mended = corners.length > (1 - FEW) * onHull.length ? withOnly(xyz, triangles, corners) : undefined;
+    [hull, inputIndices] = mended ? [mended, onHull] : [quickhull(kept, simplex), corners.map((corner) => onHull[corner])];
   }
 }
 
 /** Faces start at their lowest vertex and are sorted, so that their numbers do not depend on the triangulation. */
 function inVertexOrder(outlines: readonly number[][], { corners }: HalfEdges): number[][] {
-  return outlines
-    .map((outline) => {
-      const start = argmax(outline.length, (k) => -corners[outline[k]]);
-      return [...outline.slice(start), ...outline.slice(0, start)];
-    })
-    .sort((a, b) => corners[a[0]] - corners[b[0]] || corners[a[1]] - corners[b[1]]);
+  const keys = new Float64Array(outlines.length);
+  const turned = outlines.map((outline, face) => {
+    const start = argmax(outline.length, (k) => -corners[outline[k]]);
+    const edges = start === 0 ? outline : outline.map((_, k) => outline[(start + k) % outline.length]);
+    keys[face] = corners[edges[0]] * corners.length + corners[edges[1]];
+    return edges;
+  });
+  const order = sortedIndices(keys);
+  return turned.map((_, k) => turned[order[k]]);
 }
 
 /** The steepest that a face's own edge is against that face. */
@@ -107,27 +113,34 @@ function warpOf(vertices: readonly Vec3[], faces: readonly number[][], normals: 
 export function convexPolyhedron(input: readonly Vec3[], flatness: number = COPLANAR): Polyhedron {
   if (input.length === 0) throw new InputError('The shape has no points.');
   const frame = fitToUnitBox(input);
-  const points = input.map((point) => toFrame(frame, point));
-  const allowed = Math.min(flatness * frame.size, COPLANAR_SLOPE * thicknessOf(points, frame));
+  const points = new Float64Array(3 * input.length);
+  input.forEach((point, k) => putAt(points, k, toFrame(frame, point)));
+  const simplex = spanningSimplex(points);
+  const allowed = Math.min(flatness * frame.size, COPLANAR_SLOPE * thicknessOf(simplex, frame));
   const limits = { tolerance: Math.max(frame.noise, allowed), noise: frame.noise };
-  const { inputIndices, vertices, triangles, merged } = prunedHull(points, limits);
+  const { inputIndices, xyz, triangles, merged } = prunedHull(points, simplex.corners, limits);
+  const vertices = inputIndices.map((_, vertex) => pointAt(xyz, vertex));
 
   const outlines = inVertexOrder(merged.outlines(), triangles);
   const faceAlong = new Int32Array(triangles.corners.length).fill(NONE);
   outlines.forEach((outline, face) => outline.forEach((edge) => (faceAlong[edge] = face)));
   const faces = outlines.map((outline) => outline.map((edge) => triangles.corners[edge]));
-  const normals = faces.map((face) => unit(areaVector(face.map((vertex) => vertices[vertex]))));
-  const edgesAt = Array.from(firstSpokes(triangles, vertices.length), (first) =>
-    spokesFrom(triangles, first).filter((spoke) => faceAlong[spoke] !== NONE),
-  );
+  const normals = faces.map((face) => unit(face.length === 3 ? triangleVector(xyz, face[0], face[1], face[2]) : areaVector(face.map((vertex) => vertices[vertex]))));
+  const neighbours: number[][] = [];
+  const facesAround: number[][] = [];
+  for (const first of firstSpokes(triangles, vertices.length)) {
+    const edges = spokesFrom(triangles, first).filter((spoke) => faceAlong[spoke] !== NONE);
+    neighbours.push(edges.map((edge) => headOf(triangles, edge)));
+    facesAround.push(edges.map((edge) => faceAlong[edge]));
+  }
   return {
     frame,
     vertices,
     inputIndices,
     faces,
     normals,
-    neighbours: edgesAt.map((edges) => edges.map((edge) => headOf(triangles, edge))),
-    facesAround: edgesAt.map((edges) => edges.map((edge) => faceAlong[edge])),
+    neighbours,
+    facesAround,
     triangles,
     levelSlope: Math.max(LEVEL, Math.min(COPLANAR_SLOPE, 4 * warpOf(vertices, faces, normals))),
   };

@@ -1,5 +1,8 @@
 import type { Listener } from '../math/listener.ts';
+import { range } from '../math/lists.ts';
 import { aboveAt } from '../math/predicates.ts';
+import { spatialOrder } from '../math/spatial-order.ts';
+import { gather, pointAt } from '../math/vec3.ts';
 import { type HalfEdges, nextEdge, NONE, pair, type Triangle, triangleOf } from './half-edges.ts';
 
 /** One point joins the hull. The first step, with the tetrahedron, removes nothing. */
@@ -20,6 +23,9 @@ const PLANE_ERROR = 4e-15;
 /** A triangle's normal, its offset and the error bound. */
 const PLANE_SIZE = 5;
 
+/** From this many points on, sorting them in space saves more cache misses than it costs. */
+const FEWEST_SORTED = 5000;
+
 class Quickhull {
   private readonly corners: Int32Array;
   private readonly twins: Int32Array;
@@ -32,6 +38,11 @@ class Quickhull {
   private readonly lookedAtBy: Int32Array;
   /** During an insertion, the new triangle whose horizon edge starts at each vertex. */
   private readonly coneFrom: Int32Array;
+  /** During an insertion: the triangles that go, the half-edges that stay round them, and the triangles that come. */
+  private readonly visible: Int32Array;
+  private readonly horizon: Int32Array;
+  private readonly cone: Int32Array;
+  private coneSize = 0;
   private readonly free: number[] = [];
   private readonly pending: number[] = [];
   private readonly errorScale: number;
@@ -52,14 +63,21 @@ class Quickhull {
     this.farthest = new Float64Array(capacity);
     this.lookedAtBy = new Int32Array(capacity).fill(NONE);
     this.coneFrom = new Int32Array(count);
-    this.errorScale = PLANE_ERROR * xyz.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+    this.visible = new Int32Array(capacity);
+    this.horizon = new Int32Array(count);
+    this.cone = new Int32Array(count);
+    let largest = 0;
+    for (let k = 0; k < xyz.length; k++) largest = Math.max(largest, Math.abs(xyz[k]));
+    this.errorScale = PLANE_ERROR * largest;
   }
 
   run([a, b, c, d]: readonly number[]): TriangulatedHull {
     const base = this.addTriangle(a, b, c);
-    const start = [base, ...this.buildCone(d, [b, a, 3 * base, c, b, 3 * base + 1, a, c, 3 * base + 2])];
-    this.listen?.({ kind: 'insert', point: d, removed: [], added: this.describe(start) });
-    for (let point = 0; point < this.nextOutside.length; point++) this.assign(point, start);
+    this.horizon.set([3 * base, 3 * base + 1, 3 * base + 2]);
+    this.buildCone(d, 3);
+    this.cone.copyWithin(1, 0, this.coneSize++)[0] = base;
+    this.listen?.({ kind: 'insert', point: d, removed: [], added: this.describe(this.cone, 4) });
+    for (let point = 0; point < this.nextOutside.length; point++) this.assign(point);
     for (let k = 0; k < this.pending.length; k++) {
       const triangle = this.pending[k];
       if (this.firstOutside[triangle] !== NONE) this.insert(this.firstOutside[triangle], triangle);
@@ -108,11 +126,11 @@ class Quickhull {
     return aboveAt(xyz, corners[3 * triangle], corners[3 * triangle + 1], corners[3 * triangle + 2], point);
   }
 
-  /** Files the point under the first triangle that it is outside of, or drops it. */
-  private assign(point: number, triangles: readonly number[]): void {
-    const { firstOutside, nextOutside, farthest } = this;
-    for (let k = 0; k < triangles.length; k++) {
-      const triangle = triangles[k];
+  /** Files the point under the first triangle of the cone that it is outside of, or drops it. */
+  private assign(point: number): void {
+    const { firstOutside, nextOutside, farthest, cone, coneSize } = this;
+    for (let k = 0; k < coneSize; k++) {
+      const triangle = cone[k];
       const height = this.height(triangle, point);
       if (height <= 0) continue;
       const first = firstOutside[triangle];
@@ -130,59 +148,58 @@ class Quickhull {
   }
 
   private insert(apex: number, seen: number): void {
-    const { corners, twins, lookedAtBy, firstOutside, nextOutside } = this;
-    const visible = [seen];
-    const horizon: number[] = [];
+    const { corners, twins, lookedAtBy, firstOutside, nextOutside, visible, horizon } = this;
+    let visibleCount = 1;
+    let horizonSize = 0;
+    visible[0] = seen;
     lookedAtBy[seen] = apex;
-    for (let k = 0; k < visible.length; k++) {
+    for (let k = 0; k < visibleCount; k++) {
       for (let edge = 3 * visible[k]; edge < 3 * visible[k] + 3; edge++) {
         const neighbour = triangleOf(twins[edge]);
         if (lookedAtBy[neighbour] === apex) continue;
         if (this.height(neighbour, apex) > 0) {
           lookedAtBy[neighbour] = apex;
-          visible.push(neighbour);
+          visible[visibleCount++] = neighbour;
         } else {
-          horizon.push(corners[edge], corners[nextEdge(edge)], twins[edge]);
+          horizon[horizonSize++] = twins[edge];
         }
       }
     }
 
-    const removed = this.listen ? this.describe(visible) : [];
-    const orphanLists: number[] = [];
-    for (const triangle of visible) {
-      if (firstOutside[triangle] !== NONE) orphanLists.push(firstOutside[triangle]);
+    const removed = this.listen && this.describe(visible, visibleCount);
+    for (let k = 0; k < visibleCount; k++) {
+      const triangle = visible[k];
+      // From here on, the entry is the list of points that the triangle leaves behind.
+      visible[k] = firstOutside[triangle];
       firstOutside[triangle] = NONE;
       corners[3 * triangle] = NONE;
       this.free.push(triangle);
     }
-    const cone = this.buildCone(apex, horizon);
-    this.listen?.({ kind: 'insert', point: apex, removed, added: this.describe(cone) });
+    this.buildCone(apex, horizonSize);
+    if (removed) this.listen?.({ kind: 'insert', point: apex, removed, added: this.describe(this.cone, horizonSize) });
 
-    for (let orphan of orphanLists) {
-      while (orphan !== NONE) {
+    for (let k = 0; k < visibleCount; k++) {
+      for (let orphan = visible[k]; orphan !== NONE;) {
         const following = nextOutside[orphan];
-        if (orphan !== apex) this.assign(orphan, cone);
+        if (orphan !== apex) this.assign(orphan);
         orphan = following;
       }
     }
   }
 
-  /** `horizon` holds triples: an edge's start, its end and the half-edge that stays beyond it. */
-  private buildCone(apex: number, horizon: readonly number[]): number[] {
-    const { corners, twins, coneFrom } = this;
-    const cone: number[] = [];
-    for (let k = 0; k < horizon.length; k += 3) {
-      const triangle = this.addTriangle(horizon[k], horizon[k + 1], apex);
-      pair(twins, 3 * triangle, horizon[k + 2]);
-      coneFrom[horizon[k]] = triangle;
-      cone.push(triangle);
+  private buildCone(apex: number, size: number): void {
+    const { corners, twins, coneFrom, horizon, cone } = this;
+    for (let k = 0; k < size; k++) {
+      const from = corners[nextEdge(horizon[k])];
+      coneFrom[from] = cone[k] = this.addTriangle(from, corners[horizon[k]], apex);
+      pair(twins, 3 * cone[k], horizon[k]);
     }
-    for (const triangle of cone) pair(twins, 3 * triangle + 1, 3 * coneFrom[corners[3 * triangle + 1]] + 2);
-    return cone;
+    for (let k = 0; k < size; k++) pair(twins, 3 * cone[k] + 1, 3 * coneFrom[corners[3 * cone[k] + 1]] + 2);
+    this.coneSize = size;
   }
 
-  private describe(triangles: readonly number[]): Triangle[] {
-    return triangles.map((k) => [this.corners[3 * k], this.corners[3 * k + 1], this.corners[3 * k + 2]]);
+  private describe(triangles: Int32Array, count: number): Triangle[] {
+    return range(count).map((k) => pointAt(this.corners, triangles[k]));
   }
 
   private compact(): TriangulatedHull {
@@ -213,5 +230,11 @@ export function quickhull(
   tetrahedron: readonly number[],
   listen?: Listener<HullStep>,
 ): TriangulatedHull {
-  return new Quickhull(xyz, listen).run(tetrahedron);
+  if (xyz.length < 3 * FEWEST_SORTED) return new Quickhull(xyz, listen).run(tetrahedron);
+  const order = spatialOrder(xyz);
+  const named = ([a, b, c]: Triangle): Triangle => [order[a], order[b], order[c]];
+  const relay = (step: HullStep): void => listen?.({ kind: 'insert', point: order[step.point], removed: step.removed.map(named), added: step.added.map(named) });
+  const hull = new Quickhull(gather(xyz, order), listen && relay).run(tetrahedron.map((corner) => order.indexOf(corner)));
+  for (let edge = 0; edge < hull.corners.length; edge++) hull.corners[edge] = order[hull.corners[edge]];
+  return hull;
 }

@@ -1,6 +1,7 @@
 import type { Listener } from '../math/listener.ts';
 import { COCIRCULAR } from '../math/tolerances.ts';
 import { angleBetween, dot, negate, pointAt, subtract, TAU, unit, type Vec3 } from '../math/vec3.ts';
+import { ExtremeFinder } from '../polyhedron/extreme-finder.ts';
 import { type DescentStep, extremeVertex } from '../polyhedron/extreme-vertex.ts';
 import { headOf, NONE, previousEdge, spokesFrom, triangleOf } from '../polyhedron/half-edges.ts';
 import { buildHierarchy } from '../polyhedron/hierarchy.ts';
@@ -76,6 +77,9 @@ export function cellArea(diagram: VoronoiDiagram, site: number): number {
 
 export type Locate = (direction: Vec3, listen?: Listener<DescentStep>) => number;
 
+/** Once there has been a query for every so many sites, a table of starting points pays for itself. */
+const SITES_A_QUERY = 20;
+
 /** Finds the nearest site in O(log n), after linear preparation. Returns the hierarchy too, where there is one. */
 export function siteLocator(diagram: VoronoiDiagram): {
   locate: Locate;
@@ -84,7 +88,13 @@ export function siteLocator(diagram: VoronoiDiagram): {
   if (diagram.kind === 'lunes')
     return { locate: (direction) => diagram.ring[nearestOnCircle(diagram.circle, unit(direction))] };
   const hierarchy = buildHierarchy(diagram.sites, diagram.hull);
-  return { locate: (direction, listen) => extremeVertex(hierarchy, direction, listen), hierarchy };
+  let finder: ExtremeFinder | undefined;
+  let asked = 0;
+  const locate: Locate = (direction, listen) =>
+    listen || ++asked * SITES_A_QUERY < diagram.spokes.length
+      ? extremeVertex(hierarchy, direction, listen)
+      : (finder ??= new ExtremeFinder(hierarchy)).find(direction);
+  return { locate, hierarchy };
 }
 
 /** The pairs of adjacent faces whose normals' cells do not even touch: the arcs that Kim's Lemma 3 gets wrong. */

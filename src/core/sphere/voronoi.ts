@@ -1,5 +1,5 @@
 import type { Listener } from '../math/listener.ts';
-import { cyclicPairs, range } from '../math/lists.ts';
+import { cyclicPairs } from '../math/lists.ts';
 import { COINCIDENT } from '../math/tolerances.ts';
 import {
   angleBetween,
@@ -9,6 +9,8 @@ import {
   maxNorm,
   ORIGIN,
   pointAt,
+  putAt,
+  triangleVector,
   tangentBasis,
   TAU,
   unit,
@@ -70,10 +72,7 @@ export function voronoiFromHull(
   const { corners, twins } = hull;
   const vertices = new Float64Array(corners.length);
   for (let k = 0; k < corners.length; k += 3) {
-    vertices.set(
-      unit(areaVector([pointAt(sites, corners[k]), pointAt(sites, corners[k + 1]), pointAt(sites, corners[k + 2])])),
-      k,
-    );
+    putAt(vertices, k / 3, unit(triangleVector(sites, corners[k], corners[k + 1], corners[k + 2])));
     listen?.({ kind: 'vertex', triangle: k / 3 });
   }
   if (listen) twins.forEach((twin, edge) => edge < twin && listen({ kind: 'arc', edge }));
@@ -117,12 +116,12 @@ export function sphericalVoronoi(directions: readonly Vec3[], listen?: Listener<
   const sites = new Float64Array(3 * directions.length);
   const welder = new Welder(ORIGIN, COINCIDENT, directions.length);
   const owners: number[] = [];
-  for (const site of range(directions.length)) {
-    const [x, y, z] = unit(directions[site]);
-    const number = welder.numberOf(x, y, z);
+  for (let site = 0; site < directions.length; site++) {
+    const point = unit(directions[site]);
+    const number = welder.numberOf(point[0], point[1], point[2]);
     if (number === owners.length) owners.push(site);
     // A repeated site becomes an exact copy, which the hull passes over.
-    if (owners[number] === site) sites.set([x, y, z], 3 * site);
+    if (owners[number] === site) putAt(sites, site, point);
     else sites.copyWithin(3 * site, 3 * owners[number], 3 * owners[number] + 3);
   }
   const { corners } = spanningSimplex(sites);

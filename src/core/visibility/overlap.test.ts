@@ -10,7 +10,7 @@ import { addScaled, cross, dot, negate, scale, TAU, unit } from '../math/vec3.ts
 import { bestSetups, selectMachine } from './machines.ts';
 import { isSeen, visibilityMap } from './maps.ts';
 import { minimumOverlap, patchesOf } from './overlap.ts';
-import { splitByClipping, splitter } from './partition.ts';
+import { patchOf, splitByClipping, splitter } from './partition.ts';
 import { randomGaussMaps } from './parts.ts';
 import { approachTo, cellsOf } from './rotary.ts';
 
@@ -38,7 +38,7 @@ it.each(['closed', 'open'])('advancing edges split a boundary where plain clippi
     splits.map(({ edge, at, enters }) => `${edge} ${enters} ${at.vector.map((x) => Math.round(1e9 * x) + 0)}`).sort();
   forAll([polygons, polygons], 2000, (own, other) => {
     let steps = 0;
-    expect(plain(splitter(own, closure)(other, () => steps++))).toEqual(plain(splitByClipping(own, other, closure)));
+    expect(plain(splitter(patchOf(0, 1, own), closure)(patchOf(1, 1, other), () => steps++))).toEqual(plain(splitByClipping(own, other, closure)));
     expect(steps).toBeLessThanOrEqual(3 * (own.edges.length + other.edges.length + 3));
   });
 });

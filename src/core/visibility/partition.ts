@@ -1,20 +1,23 @@
-import { advanceEdges, type AdvanceStep } from '../hemispheres/advance-edges.ts';
+import { advanceEdges, type AdvanceStep, type Crossing } from '../hemispheres/advance-edges.ts';
 import { type CirclePart, clipPart, entryInto, exitFrom } from '../hemispheres/circle-part.ts';
 import { type Edge, hasArea, polygonOf, type Region } from '../hemispheres/region.ts';
 import { Direction, vectorsOf } from '../math/direction.ts';
 import type { Listener } from '../math/listener.ts';
 import type { Vec3 } from '../math/vec3.ts';
 import { arcAbout, pointOnArc } from '../sphere/arc.ts';
+import { areApart, type BoundingCap, boundingCap, commonPole } from './bounding-cap.ts';
 import type { Closure, Observer, Patch, Tally } from './tally.ts';
 
 export interface RegionPatch extends Patch {
   region: Region;
+  cap: BoundingCap;
 }
 
 export const patchOf = (owner: number, sign: 1 | -1, region: Region): RegionPatch => ({
   owner,
   sign,
   region,
+  cap: boundingCap(region),
   centres: vectorsOf(region.poles),
   hasArea: hasArea(region),
 });
@@ -72,23 +75,17 @@ function surround({ poles }: Region): Surround {
   return { up, walls: three.map((pole) => Direction.amid([pole, pole, pole, up])) };
 }
 
-/** Two large polygons need not share a hemisphere, so the other is first cut down to the triangle round the swept one. */
-function splitByAdvancing(
-  own: Region,
-  { up, walls }: Surround,
-  other: Region,
-  closure: Closure,
-  listen?: Listener<AdvanceStep>,
-): Split[] {
-  const near = other.vertices.every((vertex) => up.side(vertex) > 0)
-    ? other
-    : walls.reduce<Region | undefined>((rest, wall) => rest && clipPolygon(rest, wall), other);
-  if (!near) return [];
-  return advanceEdges(own, near, up, closure === 'closed' ? 1 : -1, listen).map(({ edge, otherPole, enters }) => ({
-    edge,
-    at: (enters ? entryInto : exitFrom)(own.poles[edge], otherPole),
-    enters,
-  }));
+const splitsOf = (own: Region, crossings: readonly Crossing[]): Split[] =>
+  crossings.map(({ edge, otherPole, enters }) => ({ edge, at: (enters ? entryInto : exitFrom)(own.poles[edge], otherPole), enters }));
+
+/** The part of a polygon that lies in the surround's hemisphere, and includes all that lies in its triangle. */
+function cutDown(polygon: Region, { up, walls }: Surround): Region | undefined {
+  let rest: Region | undefined = polygon;
+  for (const wall of walls) {
+    if (!rest || rest.vertices.every((vertex) => up.side(vertex) > 0)) break;
+    rest = clipPolygon(rest, wall);
+  }
+  return rest;
 }
 
 /** Linear too when either is no polygon, because such a region has at most five edges and poles. */
@@ -105,13 +102,19 @@ export function splitByClipping(own: Region, other: Region, closure: Closure): S
   });
 }
 
-/** Splits a region's boundary by others, in time linear in each pair's edges. */
-export function splitter(own: Region, closure: Closure): (other: Region, listen?: Listener<AdvanceStep>) => Split[] {
-  const around = own.kind === 'polygon' ? surround(own) : undefined;
-  return (other, listen) =>
-    around && other.kind === 'polygon'
-      ? splitByAdvancing(own, around, other, closure, listen)
-      : splitByClipping(own, other, closure);
+/** Splits a patch's boundary by others, in time linear in each pair's edges. */
+export function splitter({ region: own, cap }: RegionPatch, closure: Closure): (other: RegionPatch, listen?: Listener<AdvanceStep>) => Split[] {
+  const grow = closure === 'closed' ? 1 : -1;
+  let around: Surround | undefined;
+  return ({ region: other, cap: otherCap }, listen) => {
+    if (areApart(cap, otherCap)) return [];
+    if (own.kind !== 'polygon' || other.kind !== 'polygon') return splitByClipping(own, other, closure);
+    const pole = commonPole(cap, otherCap);
+    if (pole) return splitsOf(own, advanceEdges(own, other, Direction.of(pole), grow, listen));
+    // Two large polygons need not share a hemisphere, so the other is first cut down to a triangle round the swept one.
+    const near = cutDown(other, (around ??= surround(own)));
+    return near ? splitsOf(own, advanceEdges(own, near, around.up, grow, listen)) : [];
+  };
 }
 
 type Change = Split & { patch: number };
@@ -154,10 +157,10 @@ export function sweepRegionPatch(
   observer: Observer,
   listen?: Listener<PartitionStep>,
 ): void {
-  const { region } = patches[own];
+  const { region, cap } = patches[own];
   const standAt = (point: Direction): void => {
     tally.clear();
-    patches.forEach((patch, index) => owns(patch.region, point, closure) && tally.enter(index));
+    patches.forEach((patch, index) => !areApart(cap, patch.cap) && owns(patch.region, point, closure) && tally.enter(index));
   };
   if (region.edges.length === 0) {
     for (const point of region.vertices) {
@@ -167,11 +170,11 @@ export function sweepRegionPatch(
     return;
   }
 
-  const splitBy = splitter(region, closure);
+  const splitBy = splitter(patches[own], closure);
   const changes: Change[][] = region.edges.map(() => []);
   patches.forEach((patch, other) => {
     if (other === own) return;
-    const splits = splitBy(patch.region, listen && ((step) => listen({ ...step, pair: [own, other] })));
+    const splits = splitBy(patch, listen && ((step) => listen({ ...step, pair: [own, other] })));
     for (const { edge, at, enters } of splits) changes[edge].push({ edge, at, enters, patch: other });
     listen?.({
       kind: 'pair',

@@ -1,0 +1,85 @@
+// The simple methods that the product is raced against, each written to be fast.
+import { dot, TAU, type Vec3 } from '../src/core/math/vec3.ts';
+import type { Face } from '../src/core/translation/faces.ts';
+import type { Viewpoint } from '../src/core/translation/plates.ts';
+import { Relation } from '../src/core/translation/relation.ts';
+
+export function scanForExtreme(xyz: Float64Array, [x, y, z]: Vec3): number {
+  let best = 0;
+  let most = -Infinity;
+  for (let at = 0; at < xyz.length; at += 3) {
+    const height = xyz[at] * x + xyz[at + 1] * y + xyz[at + 2] * z;
+    if (height > most) {
+      most = height;
+      best = at;
+    }
+  }
+  return best / 3;
+}
+
+/** Evenly spread directions, on a Fibonacci spiral. */
+export function spiral(count: number): Vec3[] {
+  return Array.from({ length: count }, (_, k) => {
+    const [z, longitude] = [1 - (2 * k + 1) / count, (TAU * k * (Math.sqrt(5) - 1)) / 2];
+    return [Math.sqrt(1 - z * z) * Math.cos(longitude), Math.sqrt(1 - z * z) * Math.sin(longitude), z];
+  });
+}
+
+/** The most maps over any of the directions. A map is left at its first normal that faces away. */
+export function deepestSample(maps: readonly Float64Array[], directions: readonly Vec3[], slack: number = 0): number {
+  let most = 0;
+  for (const [x, y, z] of directions) {
+    let depth = 0;
+    for (const normals of maps) {
+      let at = 0;
+      while (at < normals.length && normals[at] * x + normals[at + 1] * y + normals[at + 2] * z >= -slack) at += 3;
+      if (at === normals.length) depth++;
+    }
+    if (depth > most) most = depth;
+  }
+  return most;
+}
+
+/** The part of a convex polygon, as x, y, that lies within an anticlockwise one. */
+function clipped(polygon: number[], window: readonly number[]): number[] {
+  for (let side = 0; side < window.length && polygon.length > 0; side += 2) {
+    const [x, y] = [window[side], window[side + 1]];
+    const [dx, dy] = [window[(side + 2) % window.length] - x, window[(side + 3) % window.length] - y];
+    const kept: number[] = [];
+    for (let k = 0; k < polygon.length; k += 2) {
+      const next = (k + 2) % polygon.length;
+      const here = dx * (polygon[k + 1] - y) - dy * (polygon[k] - x);
+      const there = dx * (polygon[next + 1] - y) - dy * (polygon[next] - x);
+      if (here >= 0) kept.push(polygon[k], polygon[k + 1]);
+      const share = here / (here - there);
+      if (here * there < 0) kept.push(polygon[k] + share * (polygon[next] - polygon[k]), polygon[k + 1] + share * (polygon[next + 1] - polygon[k + 1]));
+    }
+    polygon = kept;
+  }
+  return polygon;
+}
+
+/** Who is in whose way among convex faces in general position: every pair, with a bounding-box test first. */
+export function allPairs(faces: readonly Face[], { east, north, up }: Viewpoint): Relation {
+  const boxes = new Float64Array(4 * faces.length);
+  const outlines = faces.map(({ rings: [ring], normal }, face) => {
+    const [xs, ys] = [east, north].map((axis) => (dot(normal, up) > 0 ? ring : ring.toReversed()).map((corner) => dot(corner, axis)));
+    boxes.set([Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)], 4 * face);
+    return xs.flatMap((x, k) => [x, ys[k]]);
+  });
+  const heightAt = ({ rings, normal }: Face, x: number, y: number): number => (dot(normal, rings[0][0]) - x * dot(normal, east) - y * dot(normal, north)) / dot(normal, up);
+  const relation = new Relation(faces.length);
+  for (let a = 0; a < faces.length; a++) {
+    const [left, right, bottom, top] = boxes.subarray(4 * a);
+    for (let at = 4 * a + 4; at < boxes.length; at += 4) {
+      if (boxes[at] > right || boxes[at + 1] < left || boxes[at + 2] > top || boxes[at + 3] < bottom) continue;
+      const b = at / 4;
+      const common = clipped(outlines[a], outlines[b]);
+      if (common.length < 6) continue;
+      const [x, y] = [(common[0] + common[2] + common[4]) / 3, (common[1] + common[3] + common[5]) / 3];
+      if (heightAt(faces[a], x, y) > heightAt(faces[b], x, y)) relation.add(a, b);
+      else relation.add(b, a);
+    }
+  }
+  return relation;
+}

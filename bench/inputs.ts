@@ -1,0 +1,54 @@
+import { range } from '../src/core/math/lists.ts';
+import { seededRandom } from '../src/core/math/random.ts';
+import { TAU, type Vec3 } from '../src/core/math/vec3.ts';
+import { visibilityMap, type VisibilityMap } from '../src/core/visibility/maps.ts';
+import { randomGaussMaps } from '../src/core/visibility/parts.ts';
+import { parseScene } from '../src/scene/parse.ts';
+import { type Assembly, prepareAssembly } from '../src/scene/translation/assembly.ts';
+import type { TranslationScene } from '../src/scene/translation/schema.ts';
+
+export const UP: Vec3 = [0, 0, 1];
+
+/** About `count` points on parallels and meridians. */
+export function latitudeLongitude(count: number): Vec3[] {
+  const rows = Math.round(Math.sqrt(count / 2));
+  return range(2 * rows * rows).map((k) => {
+    const [latitude, longitude] = [Math.PI * (((k % rows) + 0.5) / rows - 0.5), (Math.PI * Math.floor(k / rows)) / rows];
+    return [Math.cos(latitude) * Math.cos(longitude), Math.cos(latitude) * Math.sin(longitude), Math.sin(latitude)];
+  });
+}
+
+export const mapsOfNine = (count: number): VisibilityMap[] => randomGaussMaps(count, 1, 9).map((normals) => visibilityMap({ normals }, Math.PI / 2));
+
+/** Rectangles in the three coordinate planes, one to a cell of a grid that is five cells deep along z at any count. */
+export function shelvedFaces(count: number): Assembly {
+  const random = seededRandom(1);
+  const side = Math.ceil(Math.sqrt(count / 5));
+  const objects = range(count).map((k) => {
+    const cell = [k % side, Math.floor(k / side) % side, Math.floor(k / side ** 2)];
+    const [low, high] = [0, 0.55].map((start) => cell.map((at) => at + start + 0.45 * random()));
+    const flat = Math.floor(3 * random());
+    const corner = (first: number[], second: number[]): number[] => low.map((_, axis) => (axis === flat ? low : axis === (flat + 1) % 3 ? first : second)[axis]);
+    return { polygon: [[corner(low, low), corner(high, low), corner(high, high), corner(low, high)]] };
+  });
+  return prepareAssembly(parseScene({ version: 1, lab: 'translation', direction: UP, objects }) as TranslationScene);
+}
+
+/** A torus of about `count` triangles, as a binary STL. */
+export function torusStl(count: number): Uint8Array<ArrayBuffer> {
+  const rings = Math.round(Math.sqrt(count / 4));
+  const triangles = 4 * rings * rings;
+  const view = new DataView(new ArrayBuffer(84 + 50 * triangles));
+  view.setUint32(80, triangles, true);
+  const pointOf = (i: number, j: number): Vec3 => {
+    const [around, across] = [(TAU * (i % (2 * rings))) / (2 * rings), (TAU * (j % rings)) / rings];
+    const radius = 60 + 25 * Math.cos(across);
+    return [radius * Math.cos(around), radius * Math.sin(around), 25 * Math.sin(across)];
+  };
+  for (let triangle = 0; triangle < triangles; triangle++) {
+    const [i, j] = [Math.floor(triangle / (2 * rings)), (triangle >> 1) % rings];
+    const corners = triangle % 2 ? [pointOf(i, j), pointOf(i + 1, j + 1), pointOf(i, j + 1)] : [pointOf(i, j), pointOf(i + 1, j), pointOf(i + 1, j + 1)];
+    corners.flat().forEach((value, k) => view.setFloat32(96 + 50 * triangle + 4 * k, value, true));
+  }
+  return new Uint8Array(view.buffer);
+}
