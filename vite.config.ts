@@ -62,7 +62,12 @@ const bench: ViteUserConfig = {
   publicDir: false,
   logLevel: 'warn',
   ssr: { noExternal: ['quickhull3d'] },
-  build: { ssr: 'bench/main.ts', outDir: 'node_modules/.cache/bench', target: 'node20', rolldownOptions: { output: { entryFileNames: 'main.mjs', chunkFileNames: '[name].mjs' } } },
+  build: {
+    ssr: 'bench/main.ts',
+    outDir: 'node_modules/.cache/bench',
+    target: 'node20',
+    rolldownOptions: { output: { entryFileNames: 'main.mjs', chunkFileNames: '[name].mjs' } },
+  },
 };
 
 const BY_MODE: Record<string, ViteUserConfig> = { single, library, bench };

@@ -1,1 +1,1 @@
-export async function measureBrowser(){}
+export async function measureBrowser() {}

@@ -41,41 +41,49 @@ export function deepestSample(maps: readonly Float64Array[], directions: readonl
 }
 
 /** The part of a convex polygon, as x, y, that lies within an anticlockwise one. */
-function clipped(polygon: number[], window: readonly number[]): number[] {
+function clipped(polygon: number[], window: readonly number[], margin: number): number[] {
   for (let side = 0; side < window.length && polygon.length > 0; side += 2) {
     const [x, y] = [window[side], window[side + 1]];
     const [dx, dy] = [window[(side + 2) % window.length] - x, window[(side + 3) % window.length] - y];
+    const inset = margin * Math.sqrt(dx * dx + dy * dy);
     const kept: number[] = [];
     for (let k = 0; k < polygon.length; k += 2) {
       const next = (k + 2) % polygon.length;
-      const here = dx * (polygon[k + 1] - y) - dy * (polygon[k] - x);
-      const there = dx * (polygon[next + 1] - y) - dy * (polygon[next] - x);
+      const here = dx * (polygon[k + 1] - y) - dy * (polygon[k] - x) - inset;
+      const there = dx * (polygon[next + 1] - y) - dy * (polygon[next] - x) - inset;
       if (here >= 0) kept.push(polygon[k], polygon[k + 1]);
       const share = here / (here - there);
-      if (here * there < 0) kept.push(polygon[k] + share * (polygon[next] - polygon[k]), polygon[k + 1] + share * (polygon[next + 1] - polygon[k + 1]));
+      if (here * there < 0)
+        kept.push(
+          polygon[k] + share * (polygon[next] - polygon[k]),
+          polygon[k + 1] + share * (polygon[next + 1] - polygon[k + 1]),
+        );
     }
     polygon = kept;
   }
   return polygon;
 }
 
-/** Who is in whose way among convex faces in general position: every pair, with a bounding-box test first. */
-export function allPairs(faces: readonly Face[], { east, north, up }: Viewpoint): Relation {
+/** Who is in whose way among convex faces that overlap by more than `margin`: every pair, with a bounding-box test first. */
+export function allPairs(faces: readonly Face[], { east, north, up }: Viewpoint, margin: number): Relation {
   const boxes = new Float64Array(4 * faces.length);
   const outlines = faces.map(({ rings: [ring], normal }, face) => {
-    const [xs, ys] = [east, north].map((axis) => (dot(normal, up) > 0 ? ring : ring.toReversed()).map((corner) => dot(corner, axis)));
+    const [xs, ys] = [east, north].map((axis) =>
+      (dot(normal, up) > 0 ? ring : ring.toReversed()).map((corner) => dot(corner, axis)),
+    );
     boxes.set([Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)], 4 * face);
     return xs.flatMap((x, k) => [x, ys[k]]);
   });
-  const heightAt = ({ rings, normal }: Face, x: number, y: number): number => (dot(normal, rings[0][0]) - x * dot(normal, east) - y * dot(normal, north)) / dot(normal, up);
+  const heightAt = ({ rings, normal }: Face, x: number, y: number): number =>
+    (dot(normal, rings[0][0]) - x * dot(normal, east) - y * dot(normal, north)) / dot(normal, up);
   const relation = new Relation(faces.length);
   for (let a = 0; a < faces.length; a++) {
     const [left, right, bottom, top] = boxes.subarray(4 * a);
     for (let at = 4 * a + 4; at < boxes.length; at += 4) {
       if (boxes[at] > right || boxes[at + 1] < left || boxes[at + 2] > top || boxes[at + 3] < bottom) continue;
       const b = at / 4;
-      const common = clipped(outlines[a], outlines[b]);
-      if (common.length < 6) continue;
+      const common = clipped(outlines[a], outlines[b], margin);
+      if (common.length < 6 || (margin > 0 && clipped(common, outlines[a], margin).length < 6)) continue;
       const [x, y] = [(common[0] + common[2] + common[4]) / 3, (common[1] + common[3] + common[5]) / 3];
       if (heightAt(faces[a], x, y) > heightAt(faces[b], x, y)) relation.add(a, b);
       else relation.add(b, a);

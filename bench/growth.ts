@@ -16,7 +16,8 @@ import { kimDelaunay } from '../src/core/sphere/kim-delaunay.ts';
 import { sphericalVoronoi, voronoiOfNormals } from '../src/core/sphere/voronoi.ts';
 import { findBlockings } from '../src/core/translation/blocking.ts';
 import { platesOf, viewpointOf } from '../src/core/translation/plates.ts';
-import { maximumOverlap, patchesOf } from '../src/core/visibility/overlap.ts';
+import { listOf, maximumOverlap, patchesOf, sweep } from '../src/core/visibility/overlap.ts';
+import { Tally } from '../src/core/visibility/tally.ts';
 import { readModel } from '../src/formats/read-model.ts';
 import { solve } from '../src/scene/solve.ts';
 import { latitudeLongitude, mapsOfNine, shelvedFaces, torusStl } from './inputs.ts';
@@ -38,26 +39,39 @@ type Bound = keyof typeof BOUNDS;
 /** Makes the input, and gives the work that is timed. */
 type Prepare = (n: number) => () => unknown;
 
-const given = <Input>(make: (n: number) => Input, work: (input: Input) => unknown): Prepare => (n) => {
-  const input = make(n);
-  return () => work(input);
-};
+const given =
+  <Input>(make: (n: number) => Input, work: (input: Input) => unknown): Prepare =>
+  (n) => {
+    const input = make(n);
+    return () => work(input);
+  };
 
 const random = (n: number): Vec3[] => randomDirections(n, 1);
 const sorted = (n: number): Vec3[] => random(n).sort((a, b) => a[0] - b[0]);
 const randomSolid = (n: number): Polyhedron => convexPolyhedron(random(n), 0);
 const inCap = (n: number): Vec3[] => random(n).map(([x, y, z]) => [x, y, z + 1.5]);
-const hierarchyOf = ({ vertices, triangles }: Polyhedron): ReturnType<typeof buildHierarchy> => buildHierarchy(flatten(vertices), triangles);
+const hierarchyOf = ({ vertices, triangles }: Polyhedron): ReturnType<typeof buildHierarchy> =>
+  buildHierarchy(flatten(vertices), triangles);
 const SOURCE: Vec3 = [0.3, 0.5, 0.8];
 const TURN: Vec3 = [0.6 * TAU, 0.8 * TAU, 0];
 const QUERIES = randomDirections(1000, 2);
 
-const overlapOf: Prepare = given(mapsOfNine, (maps) => maximumOverlap(maps, patchesOf(maps, false), maps.map(() => 1), Math.PI / 2));
-const wholeExtreme = (pointsOf: (n: number) => readonly Vec3[]): Prepare => given(pointsOf, (points) => solve({ version: 1, lab: 'extreme', shape: { points }, rotations: [TURN] }));
+const overlapOf: Prepare = given(mapsOfNine, (maps) =>
+  maximumOverlap(
+    maps,
+    patchesOf(maps, false),
+    maps.map(() => 1),
+    Math.PI / 2,
+  ),
+);
+const wholeExtreme = (pointsOf: (n: number) => readonly Vec3[]): Prepare =>
+  given(pointsOf, (points) => solve({ version: 1, lab: 'extreme', shape: { points }, rotations: [TURN] }));
 const wholeGeodesic = (store: 'slices' | 'compact', pointsOf: (n: number) => Vec3[]): Prepare =>
   given(pointsOf, (points) => solve({ version: 1, lab: 'geodesic', shape: { points }, source: SOURCE, store }));
 const orderOfFaces = (isOriented: boolean): Prepare =>
-  given(shelvedFaces, ({ faces, count, contact }) => findBlockings(platesOf(faces, viewpointOf([0.08, 0.05, 1]), contact), count, contact, isOriented));
+  given(shelvedFaces, ({ faces, count, contact }) =>
+    findBlockings(platesOf(faces, viewpointOf([0.08, 0.05, 1]), contact), count, contact, isOriented),
+  );
 
 const SMALL = [100, 1000, 10_000];
 const LARGE = [1000, 10_000, 100_000];
@@ -71,14 +85,44 @@ const CASES: [name: string, time: Bound, space: Bound, sizes: number[], prepare:
   ['Voronoi, latitude-longitude', 'n log n', 'n', LARGE, given(latitudeLongitude, sphericalVoronoi)],
   ["Kim's construction", 'n', 'n', LARGE, given(randomSolid, voronoiOfNormals)],
   ['Hierarchy', 'n', 'n', LARGE, given(randomSolid, hierarchyOf)],
-  ['1,000 descents of it', 'log n', 'n', LARGE, given((n) => hierarchyOf(randomSolid(n)), (hierarchy) => QUERIES.map((query) => extremeVertex(hierarchy, query)))],
-  ['Extreme sequence of a turn', '√n', 'n', LARGE, given((n) => prepareExtreme(randomSolid(n)), (model) => followMotion(model, planLegs([0, 0, -1], SOURCE, [TURN]), 'voronoi'))],
+  [
+    '1,000 descents of it',
+    'log n',
+    'n',
+    LARGE,
+    given(
+      (n) => hierarchyOf(randomSolid(n)),
+      (hierarchy) => QUERIES.map((query) => extremeVertex(hierarchy, query)),
+    ),
+  ],
+  [
+    'Extreme sequence of a turn',
+    '√n',
+    'n',
+    LARGE,
+    given(
+      (n) => prepareExtreme(randomSolid(n)),
+      (model) => followMotion(model, planLegs([0, 0, -1], SOURCE, [TURN]), 'voronoi'),
+    ),
+  ],
   ['Extreme lab, whole: random', 'n log n', 'n', LARGE, wholeExtreme(random)],
   ['Extreme lab, whole: prism', 'n log n', 'n', SMALL, wholeExtreme((n) => solidPoints('prism', n))],
   ['Extreme lab, whole: pyramid', 'n log n', 'n', SMALL, wholeExtreme((n) => solidPoints('pyramid', n))],
   ['Extreme lab, whole: latitude-longitude', 'n log n', 'n', LARGE, wholeExtreme(latitudeLongitude)],
-  ['Hemispheres, Chen and Woo', 'n log n', 'n', LARGE, given(inCap, (points) => solve({ version: 1, lab: 'hull', points }))],
-  ['Hemispheres, Ha', 'n log n', 'n', LARGE, given(inCap, (points) => solve({ version: 1, lab: 'hull', points, algorithm: 'Ha' }))],
+  [
+    'Hemispheres, Chen and Woo',
+    'n log n',
+    'n',
+    LARGE,
+    given(inCap, (points) => solve({ version: 1, lab: 'hull', points })),
+  ],
+  [
+    'Hemispheres, Ha',
+    'n log n',
+    'n',
+    LARGE,
+    given(inCap, (points) => solve({ version: 1, lab: 'hull', points, algorithm: 'Ha' })),
+  ],
   ['Best overlap', 'n²', 'n', [10, 100, 1000], overlapOf],
   ['Geodesic lab, whole: random', 'n² log n', 'n²', SMALL, wholeGeodesic('slices', random)],
   ['Geodesic lab, whole: latitude-longitude', 'n² log n', 'n²', SMALL, wholeGeodesic('slices', latitudeLongitude)],
@@ -88,13 +132,14 @@ const CASES: [name: string, time: Bound, space: Bound, sizes: number[], prepare:
   ['Reading an STL', 'n', 'n', [10_000, 100_000, 1_000_000], given(torusStl, (bytes) => readModel(bytes, 'torus.stl'))],
 ];
 
-/** Runs in a process of its own, so that the peak memory is this case's alone: that of making the input and one run. */
+/** Runs in a process of its own, so that the peak memory is this case's alone: what making the input and one run add to an idle Node. */
 export function measureCase(index: number, n: number): void {
+  const idle = process.resourceUsage().maxRSS;
   const work = CASES[index][4](n);
   const start = performance.now();
   work();
   const first = performance.now() - start;
-  const megabytes = process.resourceUsage().maxRSS / 1024;
+  const megabytes = (process.resourceUsage().maxRSS - idle) / 1024;
   console.log(JSON.stringify({ ms: first > 8000 ? first : race([work], 3)[0].ms, megabytes }));
 }
 
@@ -102,25 +147,54 @@ export function measureGrowth(filter: RegExp): void {
   printHead('Growth', ['Work', 'n', 'Time', 'Bound', 'Over the bound', 'Peak MB', 'Bound', 'Over the bound']);
   CASES.forEach(([name, time, space, sizes], index) => {
     if (!filter.test(name)) return;
-    const runs = sizes.map((n) => JSON.parse(execFileSync(process.execPath, [...process.execArgv, process.argv[1], 'case', `${index}`, `${n}`], { encoding: 'utf8' })));
+    const runs = sizes.map((n) =>
+      JSON.parse(
+        execFileSync(process.execPath, [...process.execArgv, process.argv[1], 'case', `${index}`, `${n}`], {
+          encoding: 'utf8',
+        }),
+      ),
+    );
     const excess = (key: 'ms' | 'megabytes', bound: Bound): string =>
-      sizes.slice(1).map((n, k) => figure(runs[k + 1][key] / runs[k][key] / (BOUNDS[bound](n) / BOUNDS[bound](sizes[k])))).join(', ');
-    printRow([name, `${sizes[0].toLocaleString('en')} …`, runs.map(({ ms }) => duration(ms)).join(', '), time, excess('ms', time), runs.map(({ megabytes }) => Math.round(megabytes)).join(', '), space, excess('megabytes', space)]);
+      sizes
+        .slice(1)
+        .map((n, k) => figure(runs[k + 1][key] / runs[k][key] / (BOUNDS[bound](n) / BOUNDS[bound](sizes[k]))))
+        .join(', ');
+    printRow([
+      name,
+      `${sizes[0].toLocaleString('en')} …`,
+      runs.map(({ ms }) => duration(ms)).join(', '),
+      time,
+      excess('ms', time),
+      runs.map(({ megabytes }) => Math.round(megabytes)).join(', '),
+      space,
+      excess('megabytes', space),
+    ]);
   });
 }
 
 export function repeatPapers(): void {
   printHead("Ha's Table 2", ['n', 'v', 'Time', 'Time / nv']);
   for (const n of [5, 9, 13, 17, 21, 25, 29, 100, 300, 1000]) {
-    const vertices = sum(mapsOfNine(n).map(({ normals }) => normals.length));
-    const [{ ms }] = race([overlapOf(n)], 5);
+    const maps = mapsOfNine(n);
+    const vertices = sum(maps.map(({ normals }) => normals.length));
+    const patches = patchesOf(maps, false);
+    const tally = new Tally(
+      listOf(patches),
+      maps.map(() => 1),
+    );
+    const [{ ms }] = race([() => sweep(patches, 'closed', tally, { point: () => undefined })], 5);
     printRow([n, vertices, duration(ms), duration(ms / (n * vertices))]);
   }
   printHead("Kim's construction", ['Faces', 'Plane tests a face', 'Flips a face', "Brown's plane tests a face"]);
   for (const n of [100, 1000, 10_000, 100_000]) {
     const solid = randomSolid(n);
     const [kim, brown] = [kimDelaunay(solid), sphericalVoronoi(solid.normals)];
-    printRow([solid.faces.length, ...[kim?.sideTests, kim?.flips, brown.kind === 'hull' ? brown.hull.sideTests : NaN].map((count = NaN) => figure(count / solid.faces.length))]);
+    printRow([
+      solid.faces.length,
+      ...[kim?.sideTests, kim?.flips, brown.kind === 'hull' ? brown.hull.sideTests : NaN].map((count = NaN) =>
+        figure(count / solid.faces.length),
+      ),
+    ]);
   }
   printHead('The compact store', ['Vertices', 'Slices', 'Nodes', 'Nodes / n log₂ n']);
   for (const n of [100, 300, 1000, 3000, 10_000]) {

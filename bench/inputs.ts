@@ -13,12 +13,16 @@ export const UP: Vec3 = [0, 0, 1];
 export function latitudeLongitude(count: number): Vec3[] {
   const rows = Math.round(Math.sqrt(count / 2));
   return range(2 * rows * rows).map((k) => {
-    const [latitude, longitude] = [Math.PI * (((k % rows) + 0.5) / rows - 0.5), (Math.PI * Math.floor(k / rows)) / rows];
+    const [latitude, longitude] = [
+      Math.PI * (((k % rows) + 0.5) / rows - 0.5),
+      (Math.PI * Math.floor(k / rows)) / rows,
+    ];
     return [Math.cos(latitude) * Math.cos(longitude), Math.cos(latitude) * Math.sin(longitude), Math.sin(latitude)];
   });
 }
 
-export const mapsOfNine = (count: number): VisibilityMap[] => randomGaussMaps(count, 1, 9).map((normals) => visibilityMap({ normals }, Math.PI / 2));
+export const mapsOfNine = (count: number): VisibilityMap[] =>
+  randomGaussMaps(count, 1, 9).map((normals) => visibilityMap({ normals }, Math.PI / 2));
 
 /** Rectangles in the three coordinate planes, one to a cell of a grid that is five cells deep along z at any count. */
 export function shelvedFaces(count: number): Assembly {
@@ -28,7 +32,8 @@ export function shelvedFaces(count: number): Assembly {
     const cell = [k % side, Math.floor(k / side) % side, Math.floor(k / side ** 2)];
     const [low, high] = [0, 0.55].map((start) => cell.map((at) => at + start + 0.45 * random()));
     const flat = Math.floor(3 * random());
-    const corner = (first: number[], second: number[]): number[] => low.map((_, axis) => (axis === flat ? low : axis === (flat + 1) % 3 ? first : second)[axis]);
+    const corner = (first: number[], second: number[]): number[] =>
+      low.map((_, axis) => (axis === flat ? low : axis === (flat + 1) % 3 ? first : second)[axis]);
     return { polygon: [[corner(low, low), corner(high, low), corner(high, high), corner(low, high)]] };
   });
   return prepareAssembly(parseScene({ version: 1, lab: 'translation', direction: UP, objects }) as TranslationScene);
@@ -47,7 +52,10 @@ export function torusStl(count: number): Uint8Array<ArrayBuffer> {
   };
   for (let triangle = 0; triangle < triangles; triangle++) {
     const [i, j] = [Math.floor(triangle / (2 * rings)), (triangle >> 1) % rings];
-    const corners = triangle % 2 ? [pointOf(i, j), pointOf(i + 1, j + 1), pointOf(i, j + 1)] : [pointOf(i, j), pointOf(i + 1, j), pointOf(i + 1, j + 1)];
+    const corners =
+      triangle % 2
+        ? [pointOf(i, j), pointOf(i + 1, j + 1), pointOf(i, j + 1)]
+        : [pointOf(i, j), pointOf(i + 1, j), pointOf(i + 1, j + 1)];
     corners.flat().forEach((value, k) => view.setFloat32(96 + 50 * triangle + 4 * k, value, true));
   }
   return new Uint8Array(view.buffer);

@@ -1,9 +1,13 @@
 import { cpus } from 'node:os';
 import { measureCase, measureGrowth, repeatPapers } from './growth.ts';
 
-const PARTS: Record<string, (filter: RegExp) => unknown> = { 
+const PARTS: Record<string, (filter: RegExp) => unknown> = {
   // Loaded on demand, so that they do not count in a case's memory.
-  peers: async (filter) => (await import('./peers.ts')).racePeers(filter), growth: measureGrowth, papers: repeatPapers, browser: async (filter) => (await import('./browser.ts')).measureBrowser(filter) };
+  peers: async (filter) => (await import('./peers.ts')).racePeers(filter),
+  growth: measureGrowth,
+  papers: repeatPapers,
+  browser: async (filter) => (await import('./browser.ts')).measureBrowser(filter),
+};
 
 const [part, ...rest] = process.argv.slice(2);
 if (part === 'case') {

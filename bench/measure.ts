@@ -17,7 +17,10 @@ function once<Value>(work: () => Value, repeats: number = 1): Timed<Value> {
 }
 
 /** The median time of each piece of work after a warm-up. They take turns, so that a busy machine slows all alike. */
-export function race<Values extends unknown[]>(works: { [K in keyof Values]: () => Values[K] }, rounds: number = 7): { [K in keyof Values]: Timed<Values[K]> } {
+export function race<Values extends unknown[]>(
+  works: { [K in keyof Values]: () => Values[K] },
+  rounds: number = 7,
+): { [K in keyof Values]: Timed<Values[K]> } {
   const warmed = works.map((work) => {
     let last = once(work);
     for (let spent = last.ms; spent < WARM_UP_MS; spent += last.ms) last = once(work);
@@ -33,9 +36,11 @@ export function race<Values extends unknown[]>(works: { [K in keyof Values]: () 
   return warmed.map(({ value }, k) => ({ ms: median(samples[k]), value })) as never;
 }
 
-export const figure = (value: number): string => Number(value.toPrecision(value >= 100 ? 3 : 2)).toLocaleString('en', { maximumSignificantDigits: 3 });
+export const figure = (value: number): string =>
+  Number(value.toPrecision(value >= 100 ? 3 : 2)).toLocaleString('en', { maximumSignificantDigits: 3 });
 
-export const duration = (ms: number): string => (ms >= 1000 ? `${figure(ms / 1000)} s` : ms >= 0.1 ? `${figure(ms)} ms` : `${figure(1000 * ms)} µs`);
+export const duration = (ms: number): string =>
+  ms >= 1000 ? `${figure(ms / 1000)} s` : ms >= 0.1 ? `${figure(ms)} ms` : `${figure(1000 * ms)} µs`;
 
 export const printRow = (cells: readonly (string | number)[]): void =>
   console.log(`| ${cells.map((cell) => cell.toLocaleString('en')).join(' | ')} |`);

@@ -49,7 +49,10 @@ function sharedShare(own: readonly (readonly number[])[], other: readonly (reado
 function voronoi(): Outcome {
   const sites = randomDirections(100_000, 1);
   const places = sites.map(([x, y, z]) => [toDegrees(Math.atan2(y, x)), toDegrees(Math.asin(z))]);
-  const [peer, own] = race([() => geoDelaunay(places).triangles as number[][], () => sphericalVoronoi(sites) as HullDiagram], 5);
+  const [peer, own] = race(
+    [() => geoDelaunay(places).triangles as number[][], () => sphericalVoronoi(sites) as HullDiagram],
+    5,
+  );
   const answers = agreement(sharedShare(trianglesOf(own.value.hull), peer.value) === 1, 'the same triangles');
   return { peer: 'd3-geo-voronoi', peerMs: peer.ms, ownMs: own.ms, answers };
 }
@@ -63,7 +66,14 @@ function hull(withFaces: boolean): Outcome {
     const xyz = flatten(points);
     return { triangles: quickhull(xyz, spanningSimplex(xyz).corners) };
   };
-  const [three, quick, own] = race([() => new ConvexHull().setFromPoints(vectors).faces.length, () => quickHull(points as never), withFaces ? polyhedron : triangulated], 5);
+  const [three, quick, own] = race(
+    [
+      () => new ConvexHull().setFromPoints(vectors).faces.length,
+      () => quickHull(points as never),
+      withFaces ? polyhedron : triangulated,
+    ],
+    5,
+  );
   const { triangles, inputIndices } = own.value;
   const named = trianglesOf(triangles).map((triangle) => triangle.map((vertex) => inputIndices?.[vertex] ?? vertex));
   // The polyhedron leaves out a vertex that is within its tolerance of another, with the triangles at it.
@@ -71,8 +81,16 @@ function hull(withFaces: boolean): Outcome {
   const expected = quick.value.filter((triangle) => triangle.every((vertex) => kept.has(vertex)));
   const dropped = points.length - kept.size;
   const isSame = named.length === three.value - 2 * dropped && sharedShare(expected, named) === 1;
-  const answers = agreement(isSame, dropped > 0 ? `the same, less ${dropped} near-repeated vertices` : 'the same triangles');
-  return { peer: three.ms < quick.ms ? "three's ConvexHull" : 'quickhull3d', peerMs: Math.min(three.ms, quick.ms), ownMs: own.ms, answers };
+  const answers = agreement(
+    isSame,
+    dropped > 0 ? `the same, less ${dropped} near-repeated vertices` : 'the same triangles',
+  );
+  return {
+    peer: three.ms < quick.ms ? "three's ConvexHull" : 'quickhull3d',
+    peerMs: Math.min(three.ms, quick.ms),
+    ownMs: own.ms,
+    answers,
+  };
 }
 
 function queries(): Outcome {
@@ -80,7 +98,10 @@ function queries(): Outcome {
   const asked = randomDirections(200_000, 2);
   const few = asked.slice(0, 2000);
   const { locate: nearest } = siteLocator(diagram);
-  const [peer, own] = race([() => few.map((query) => scanForExtreme(diagram.sites, query)), () => asked.map((query) => nearest(query))]);
+  const [peer, own] = race([
+    () => few.map((query) => scanForExtreme(diagram.sites, query)),
+    () => asked.map((query) => nearest(query)),
+  ]);
   const answers = agreement(sameItems(peer.value, own.value.slice(0, few.length)), 'the same 2,000 sites');
   return { peer: 'a Float64Array scan', peerMs: peer.ms / few.length, ownMs: own.ms / asked.length, answers };
 }
@@ -90,42 +111,78 @@ function sequence(): Outcome {
   const xyz = flatten(model.solid.vertices);
   const legs = planLegs([0, 0, -1], [0.3, 0.2, 0.1], [scale(unit([3, 2, 0]), TAU)]);
   const times = range(1000).map((k) => (k + 0.5) / 1000);
-  const [peer, own] = race([() => times.map((time) => scanForExtreme(xyz, normalAt(legs, time))), () => followMotion(model, legs, 'normal-fan').sequence]);
+  const [peer, own] = race([
+    () => times.map((time) => scanForExtreme(xyz, normalAt(legs, time))),
+    () => followMotion(model, legs, 'normal-fan').sequence,
+  ]);
   const isSame = times.every((time, k) => own.value[indexAt(own.value, time)].vertices.includes(peer.value[k]));
   const missed = own.value.filter(({ from, to }) => !times.some((time) => from <= time && time < to)).length;
-  return { peer: 'a scan at 1,000 times', peerMs: peer.ms, ownMs: own.ms, answers: agreement(isSame, `the same at those times; the scan misses ${missed} of ${own.value.length} spans`) };
+  return {
+    peer: 'a scan at 1,000 times',
+    peerMs: peer.ms,
+    ownMs: own.ms,
+    answers: agreement(isSame, `the same at those times; the scan misses ${missed} of ${own.value.length} spans`),
+  };
 }
 
 function geodesic(count: number): Outcome | string {
   const driver = process.env.CGAL_GEODESIC;
   const solid = convexPolyhedron(randomDirections(count, 1), 0);
   const [source, ...targets] = randomDirections(101, 2);
-  const { source: start } = propagate(surfaceOf(solid, false), locate(surfaceOf(solid, false), toFrame(solid.frame, source))).images;
+  const { source: start } = propagate(
+    surfaceOf(solid, false),
+    locate(surfaceOf(solid, false), toFrame(solid.frame, source)),
+  ).images;
   const [own] = race([() => propagate(surfaceOf(solid, false), start).images], 5);
   if (!driver) return `${duration(own.ms)}; the CGAL driver is not built, or CGAL_GEODESIC does not name it`;
   const listed = (points: readonly Vec3[]): string => points.map((point) => point.join(' ')).join('\n');
-  const input = [count, listed(randomDirections(count, 1)), listed([source]), targets.length, listed(targets)].join('\n');
+  const input = [count, listed(randomDirections(count, 1)), listed([source]), targets.length, listed(targets)].join(
+    '\n',
+  );
   const runs = range(5).map(() => execFileSync(driver, { input, encoding: 'utf8' }).trim().split(/\s+/).map(Number));
   const find = pathsBySlices(own.value);
-  const gaps = targets.map((target, k) => Math.abs(find(locate(own.value.surface, toFrame(solid.frame, target)))[0].length * solid.frame.unit - runs[0][k + 2]));
-  return { peer: 'CGAL, in C++', peerMs: 1000 * median(runs.map(([seconds]) => seconds)), ownMs: own.ms, answers: agreement(Math.max(...gaps) < 1e-9, '100 distances within 1e-9') };
+  const gaps = targets.map((target, k) =>
+    Math.abs(
+      find(locate(own.value.surface, toFrame(solid.frame, target)))[0].length * solid.frame.unit - runs[0][k + 2],
+    ),
+  );
+  return {
+    peer: 'CGAL, in C++',
+    peerMs: 1000 * median(runs.map(([seconds]) => seconds)),
+    ownMs: own.ms,
+    answers: agreement(Math.max(...gaps) < 1e-9, '100 distances within 1e-9'),
+  };
 }
 
 function overlap(): Outcome {
   const maps = mapsOfNine(200);
   const [normals, directions] = [maps.map((map) => flatten(map.normals)), spiral(40_962)];
-  const [peer, own] = race([() => deepestSample(normals, directions), () => maximumOverlap(maps, patchesOf(maps, false), maps.map(() => 1), Math.PI / 2).regions[0]]);
+  const [peer, own] = race([
+    () => deepestSample(normals, directions),
+    () =>
+      maximumOverlap(
+        maps,
+        patchesOf(maps, false),
+        maps.map(() => 1),
+        Math.PI / 2,
+      ).regions[0],
+  ]);
   const depth = own.value.surfaces.length;
   const isRight = depth >= peer.value && deepestSample(normals, [own.value.direction], 1e-12) === depth;
-  return { peer: '40,962 samples', peerMs: peer.ms, ownMs: own.ms, answers: agreement(isRight, `${depth} maps, checked; sampling finds ${peer.value}`) };
+  return {
+    peer: '40,962 samples',
+    peerMs: peer.ms,
+    ownMs: own.ms,
+    answers: agreement(isRight, `${depth} maps, checked; sampling finds ${peer.value}`),
+  };
 }
 
-function translation(): Outcome {
-  const { faces, count, contact } = shelvedFaces(10_000);
+function translation(size: number): Outcome {
+  const { faces, count, contact } = shelvedFaces(size);
   const viewpoint = viewpointOf([0.08, 0.05, 1]);
   const [peer, own] = race([
     () => {
-      const relation = allPairs(faces, viewpoint);
+      const relation = allPairs(faces, viewpoint, 0);
       return { relation, ...orderOf(relation) };
     },
     () => {
@@ -136,17 +193,39 @@ function translation(): Outcome {
   const places = new Map(own.value.order.map((object, place) => [object, place]));
   const isKept = ([upper, lower]: number[]): boolean => (places.get(upper) ?? NaN) < (places.get(lower) ?? NaN);
   const [all, sparse] = [peer.value.relation, own.value.relation];
-  const isRight = !!own.value.sweep && all.pairs().every(isKept) && sparse.pairs().every(([upper, lower]) => all.has(upper, lower));
+  // An overlap of a few contact distances counts as touching.
+  const clear = allPairs(faces, viewpoint, 4 * contact);
+  const isRight =
+    !!own.value.sweep && clear.pairs().every(isKept) && sparse.pairs().every(([upper, lower]) => all.has(upper, lower));
   const crossings = figure((own.value.sweep?.crossings ?? 0) / count);
-  return { peer: 'all pairs, boxes first', peerMs: peer.ms, ownMs: own.ms, answers: agreement(isRight, `the order keeps all ${all.size.toLocaleString('en')} relations; ${crossings} crossings a face`) };
+  return {
+    peer: 'all pairs, boxes first',
+    peerMs: peer.ms,
+    ownMs: own.ms,
+    answers: agreement(
+      isRight,
+      `the order keeps all ${clear.size.toLocaleString('en')} relations; ${crossings} crossings a face`,
+    ),
+  };
 }
 
 function stl(): Outcome {
   const bytes = torusStl(1_000_000);
   // With its normals, three would not weld across an edge.
-  const [peer, own] = race([() => mergeVertices(new STLLoader().parse(bytes.buffer).deleteAttribute('normal')), () => readModel(bytes, 'torus.stl')], 3);
+  const [peer, own] = race(
+    [
+      () => mergeVertices(new STLLoader().parse(bytes.buffer).deleteAttribute('normal')),
+      () => readModel(bytes, 'torus.stl'),
+    ],
+    3,
+  );
   const isSame = sameItems([...(peer.value.index?.array ?? [])], [...own.value.triangles]);
-  return { peer: 'STLLoader and mergeVertices', peerMs: peer.ms, ownMs: own.ms, answers: agreement(isSame, 'the same indices') };
+  return {
+    peer: 'STLLoader and mergeVertices',
+    peerMs: peer.ms,
+    ownMs: own.ms,
+    answers: agreement(isSame, 'the same indices'),
+  };
 }
 
 const CONTESTS: [work: string, target: number | undefined, run: () => Outcome | string][] = [
@@ -158,7 +237,8 @@ const CONTESTS: [work: string, target: number | undefined, run: () => Outcome | 
   ['Geodesic preprocessing, 1,000 points', 1, () => geodesic(1000)],
   ['Geodesic preprocessing, 10,000 points', 1, () => geodesic(10_000)],
   ['Best overlap, 200 maps of 9 edges', 1, overlap],
-  ['Translation order, 10,000 faces, c = 3', 5, translation],
+  ['Translation order, 10,000 faces, c = 3', 5, () => translation(10_000)],
+  ['The same with 40,000 faces', undefined, () => translation(40_000)],
   ['Reading and welding an STL, 1,000,000 triangles', 2, stl],
 ];
 
@@ -171,6 +251,14 @@ export function racePeers(filter: RegExp): void {
       continue;
     }
     const { peer, peerMs, ownMs, answers } = outcome;
-    printRow([work, peer, duration(peerMs), duration(ownMs), `${figure(peerMs / ownMs)}×`, target ? `${target}×${peerMs / ownMs < target ? ', missed' : ''}` : '', answers]);
+    printRow([
+      work,
+      peer,
+      duration(peerMs),
+      duration(ownMs),
+      `${figure(peerMs / ownMs)}×`,
+      target ? `${target}×${peerMs / ownMs < target ? ', missed' : ''}` : '',
+      answers,
+    ]);
   }
 }

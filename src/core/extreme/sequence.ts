@@ -18,8 +18,12 @@ export function spansOf(fan: Cells, path: CirclePath, stays: readonly Stay[]): S
   for (const { cell, from, to } of stays) {
     // The same vertices tie at an instant, whichever of them is asked.
     const last = spans.at(-1);
-    if (last?.to !== from || !last.vertices.includes(cell)) spans.push({ from, to: from, vertices: levelAt(fan, path, cell, from) });
-    spans.push({ from, to, vertices: levelThroughout(fan, path, cell) }, { from: to, to, vertices: levelAt(fan, path, cell, to) });
+    if (last?.to !== from || !last.vertices.includes(cell))
+      spans.push({ from, to: from, vertices: levelAt(fan, path, cell, from) });
+    spans.push(
+      { from, to, vertices: levelThroughout(fan, path, cell) },
+      { from: to, to, vertices: levelAt(fan, path, cell, to) },
+    );
   }
   return spans;
 }
@@ -30,7 +34,11 @@ export function tidySpans(spans: readonly Span[]): Span[] {
   let instant: Span | undefined;
   const settleInstant = (after: readonly number[]): void => {
     const before = result.at(-1)?.vertices ?? [];
-    const implied = Math.max(before.length, after.length, before.length > 0 && after.length > 0 && before[0] !== after[0] ? 2 : 1);
+    const implied = Math.max(
+      before.length,
+      after.length,
+      before.length > 0 && after.length > 0 && before[0] !== after[0] ? 2 : 1,
+    );
     if (instant && instant.vertices.length > implied) result.push(instant);
     instant = undefined;
   };

@@ -53,7 +53,8 @@ export function advanceEdges(
     const aHead = b.pole.side(a.to) || grow;
     const bHead = a.pole.side(b.to) || -grow * innerSide((inner ??= innerPoint(other)), a.pole);
     const crossing =
-      aHead !== (b.pole.side(a.from) || grow) && bHead !== (a.pole.side(b.from) || -grow * innerSide((inner ??= innerPoint(other)), a.pole));
+      aHead !== (b.pole.side(a.from) || grow) &&
+      bHead !== (a.pole.side(b.from) || -grow * innerSide((inner ??= innerPoint(other)), a.pole));
     if (crossing) {
       const pair = (i % m) * n + (j % n);
       if (pair === first) break;

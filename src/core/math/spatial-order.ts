@@ -19,7 +19,8 @@ export function spatialOrder(xyz: Float64Array): Int32Array {
   const cells = new Int32Array(count);
   const starts = new Int32Array(CELLS ** 3 + 1);
   for (let point = 0; point < count; point++) {
-    for (let axis = 0; axis < 3; axis++) cells[point] |= SPREAD[((xyz[3 * point + axis] - least) * perUnit) | 0] << axis;
+    for (let axis = 0; axis < 3; axis++)
+      cells[point] |= SPREAD[((xyz[3 * point + axis] - least) * perUnit) | 0] << axis;
     starts[cells[point] + 1]++;
   }
   for (let cell = 1; cell < starts.length; cell++) starts[cell] += starts[cell - 1];

@@ -109,7 +109,8 @@ export const offsetAt = (xyz: Float64Array, from: number, to: number): Vec3 => [
 ];
 
 /** `areaVector` of three points of a flat x, y, z array. */
-export const triangleVector = (xyz: Float64Array, a: number, b: number, c: number): Vec3 => accurateCross(offsetAt(xyz, a, b), offsetAt(xyz, a, c));
+export const triangleVector = (xyz: Float64Array, a: number, b: number, c: number): Vec3 =>
+  accurateCross(offsetAt(xyz, a, b), offsetAt(xyz, a, c));
 
 export function flatten(points: readonly Vec3[]): Float64Array {
   const coordinates = new Float64Array(3 * points.length);

@@ -1,8 +1,29 @@
 import { range } from '../math/lists.ts';
 import { sortedIndices } from '../math/sorting.ts';
 import { COPLANAR_SLOPE } from '../math/tolerances.ts';
-import { areaVector, cross, dot, length, offsetAt, pointAt, putAt, subtract, triangleVector, unit } from '../math/vec3.ts';
-import { firstSpokes, type HalfEdges, headOf, nextEdge, nextSpoke, NONE, previousEdge, spokesFrom, triangleOf } from './half-edges.ts';
+import {
+  areaVector,
+  cross,
+  dot,
+  length,
+  offsetAt,
+  pointAt,
+  putAt,
+  subtract,
+  triangleVector,
+  unit,
+} from '../math/vec3.ts';
+import {
+  firstSpokes,
+  type HalfEdges,
+  headOf,
+  nextEdge,
+  nextSpoke,
+  NONE,
+  previousEdge,
+  spokesFrom,
+  triangleOf,
+} from './half-edges.ts';
 
 export interface MergeLimits {
   /** How far a face's vertex may be from its plane. */
@@ -37,7 +58,8 @@ export class CoplanarFaces {
       const edge = 3 * triangle;
       const normal = triangleVector(xyz, corners[edge], corners[edge + 1], corners[edge + 2]);
       putAt(this.normals, triangle, unit(normal));
-      this.widths[triangle] = length(normal) / Math.max(this.lengthOf(edge), this.lengthOf(edge + 1), this.lengthOf(edge + 2));
+      this.widths[triangle] =
+        length(normal) / Math.max(this.lengthOf(edge), this.lengthOf(edge + 1), this.lengthOf(edge + 2));
     }
     this.regroup(range(count), limits.tolerance);
   }
@@ -80,7 +102,11 @@ export class CoplanarFaces {
   private joins(seed: number, edge: number, tolerance: number): boolean {
     const { corners, twins } = this.mesh;
     const reach = Math.min(tolerance, Math.max(this.limits.noise, COPLANAR_SLOPE * this.widths[seed]));
-    return Math.abs(dot(pointAt(this.normals, seed), offsetAt(this.xyz, corners[3 * seed], corners[previousEdge(twins[edge])]))) <= reach;
+    return (
+      Math.abs(
+        dot(pointAt(this.normals, seed), offsetAt(this.xyz, corners[3 * seed], corners[previousEdge(twins[edge])])),
+      ) <= reach
+    );
   }
 
   /** Wide triangles go first: their planes are the best known, and they absorb the slivers. */
@@ -92,7 +118,8 @@ export class CoplanarFaces {
     triangles.forEach((triangle, k) => {
       faceOf[triangle] = NONE;
       narrowness[k] = -widths[triangle];
-      for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) if (this.joins(triangle, edge, tolerance)) canGrow[k] = 1;
+      for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++)
+        if (this.joins(triangle, edge, tolerance)) canGrow[k] = 1;
     });
     for (const k of sortedIndices(narrowness)) {
       const seed = triangles[k];

@@ -79,7 +79,12 @@ export function extremeVertex({ xyz, levels }: Hierarchy, direction: Vec3, liste
     const { towardsCap, twins, same } = levels[level];
     const outer = levels[--level];
     const { left, right } = silhouette;
-    const toCaps = [towardsCap[left], towardsCap[nextEdge(twins[left])], towardsCap[right], towardsCap[nextEdge(twins[right])]];
+    const toCaps = [
+      towardsCap[left],
+      towardsCap[nextEdge(twins[left])],
+      towardsCap[right],
+      towardsCap[nextEdge(twins[right])],
+    ];
     let best = NONE;
     let rise = 0;
     for (const edge of toCaps) {
@@ -97,7 +102,12 @@ export function extremeVertex({ xyz, levels }: Hierarchy, direction: Vec3, liste
       vertex = headOf(outer, best);
       silhouette.offerSpokes(outer, outer.twins[best]);
     }
-    listen?.({ kind: 'descend', level, vertex, candidates: [...new Set(toCaps.filter((edge) => edge !== NONE).map((edge) => headOf(outer, edge)))] });
+    listen?.({
+      kind: 'descend',
+      level,
+      vertex,
+      candidates: [...new Set(toCaps.filter((edge) => edge !== NONE).map((edge) => headOf(outer, edge)))],
+    });
   }
   return vertex;
 }

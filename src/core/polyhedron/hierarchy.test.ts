@@ -2,10 +2,13 @@ import { expect, it } from 'vitest';
 import { directions, forAll, listOf, solids } from '../../testing/arbitraries.ts';
 import { expectConvexSurface } from '../../testing/invariants.ts';
 import { randomDirections } from '../math/random.ts';
-import { dot, flatten, unit } from '../math/vec3.ts';
+import { dot, flatten, scale, unit } from '../math/vec3.ts';
+import { ExtremeFinder } from './extreme-finder.ts';
 import { extremeVertex } from './extreme-vertex.ts';
 import { buildHierarchy } from './hierarchy.ts';
 import { convexPolyhedron } from './polyhedron.ts';
+import { quickhull } from './quickhull.ts';
+import { spanningSimplex } from './simplex.ts';
 import { solidPoints } from './solids.ts';
 
 function prepare(points) {
@@ -47,4 +50,23 @@ it.each(['random', 'pyramid', 'prism'])('does logarithmic work on a %s with n = 
     expect(shortfall(solid.vertices, vertex, direction)).toBeLessThan(1e-13);
     expect(mostTried).toBeLessThanOrEqual(4);
   }
+});
+
+it('answers from its table of starting points too, also with ties and vertices inside faces', () => {
+  forAll([solids, listOf(directions, 20, 20)], 150, (points, queries) => {
+    const xyz = flatten(points);
+    const finder = new ExtremeFinder(buildHierarchy(xyz, quickhull(xyz, spanningSimplex(xyz).corners)));
+    for (const direction of [...queries, ...convexPolyhedron(points).normals]) {
+      expect(shortfall(points, finder.find(scale(direction, 1e-200)), unit(direction))).toBeLessThan(1e-13);
+    }
+  });
+});
+
+it.each(['random', 'pyramid', 'prism'])('answers from the table on a %s with n = 500', (name) => {
+  const { solid, hierarchy } = prepare(solidPoints(name, 500));
+  const finder = new ExtremeFinder(hierarchy);
+  const misses = randomDirections(300, 5).map((direction) =>
+    shortfall(solid.vertices, finder.find(direction), direction),
+  );
+  expect(Math.max(...misses)).toBeLessThan(1e-13);
 });

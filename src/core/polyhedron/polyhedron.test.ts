@@ -183,3 +183,35 @@ describe('the built-in solids', () => {
     expect(cube).toEqual(range(8).map((k) => [k & 4, k & 2, k & 1].map((bit) => (bit ? 1 : -1))));
   });
 });
+
+it('uses the first of equal points also when there are enough to be sorted in space', () => {
+  const random = seededRandom(4);
+  const points = range(9000)
+    .map(() => range(3).map(() => Math.floor(13 * random()) - 6))
+    .filter((point) => dot(point, point) <= 40);
+  expect(points.length).toBeGreaterThan(4000);
+  const xyz = flatten([...points, ...points]);
+  const hull = quickhull(xyz, spanningSimplex(xyz).corners);
+  const firsts = range(points.length).filter(
+    (k) => points.findIndex((other) => distance(other, points[k]) === 0) === k,
+  );
+  expectConvexSurface(xyz, hull, firsts);
+  expect([...hull.corners].filter((vertex) => !firsts.includes(vertex))).toEqual([]);
+});
+
+it('closes the holes of a few near repeats exactly', () => {
+  forAll([seeds], 8, (seed) => {
+    const points = randomDirections(350, seed);
+    const input = [
+      ...points,
+      ...points
+        .slice(0, 3)
+        .map((point, k) =>
+          add(scale(point, 1 + 1e-12), scale(subtract(points[k + 5], scale(point, dot(point, points[k + 5]))), 1e-5)),
+        ),
+    ];
+    const solid = convexPolyhedron(input);
+    expect(solid.vertices).toHaveLength(350);
+    expectConvexSurface(flatten(solid.vertices), solid.triangles);
+  });
+});

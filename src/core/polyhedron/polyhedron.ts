@@ -3,7 +3,19 @@ import { InputError } from '../math/input-error.ts';
 import { argmax, cyclicPairs, range } from '../math/lists.ts';
 import { sortedIndices } from '../math/sorting.ts';
 import { COPLANAR, COPLANAR_SLOPE, FLAT, LEVEL } from '../math/tolerances.ts';
-import { areaVector, dot, gather, mean, pointAt, putAt, scale, subtract, triangleVector, unit, type Vec3 } from '../math/vec3.ts';
+import {
+  areaVector,
+  dot,
+  gather,
+  mean,
+  pointAt,
+  putAt,
+  scale,
+  subtract,
+  triangleVector,
+  unit,
+  type Vec3,
+} from '../math/vec3.ts';
 import { CoplanarFaces, type MergeLimits } from './coplanar-faces.ts';
 import { firstSpokes, type HalfEdges, headOf, NONE, spokesFrom } from './half-edges.ts';
 import { withOnly } from './hierarchy.ts';
@@ -76,7 +88,9 @@ function prunedHull(points: Float64Array, tetrahedron: readonly number[], limits
     const simplex = spanningSimplex(kept).corners;
     if (simplex.length < 4) return result;
     const mended = corners.length > (1 - FEW) * onHull.length ? withOnly(xyz, triangles, corners) : undefined;
-    [hull, inputIndices] = mended ? [mended, onHull] : [quickhull(kept, simplex), corners.map((corner) => onHull[corner])];
+    [hull, inputIndices] = mended
+      ? [mended, onHull]
+      : [quickhull(kept, simplex), corners.map((corner) => onHull[corner])];
   }
 }
 
@@ -125,7 +139,13 @@ export function convexPolyhedron(input: readonly Vec3[], flatness: number = COPL
   const faceAlong = new Int32Array(triangles.corners.length).fill(NONE);
   outlines.forEach((outline, face) => outline.forEach((edge) => (faceAlong[edge] = face)));
   const faces = outlines.map((outline) => outline.map((edge) => triangles.corners[edge]));
-  const normals = faces.map((face) => unit(face.length === 3 ? triangleVector(xyz, face[0], face[1], face[2]) : areaVector(face.map((vertex) => vertices[vertex]))));
+  const normals = faces.map((face) =>
+    unit(
+      face.length === 3
+        ? triangleVector(xyz, face[0], face[1], face[2])
+        : areaVector(face.map((vertex) => vertices[vertex])),
+    ),
+  );
   const neighbours: number[][] = [];
   const facesAround: number[][] = [];
   for (const first of firstSpokes(triangles, vertices.length)) {

@@ -233,8 +233,16 @@ export function quickhull(
   if (xyz.length < 3 * FEWEST_SORTED) return new Quickhull(xyz, listen).run(tetrahedron);
   const order = spatialOrder(xyz);
   const named = ([a, b, c]: Triangle): Triangle => [order[a], order[b], order[c]];
-  const relay = (step: HullStep): void => listen?.({ kind: 'insert', point: order[step.point], removed: step.removed.map(named), added: step.added.map(named) });
-  const hull = new Quickhull(gather(xyz, order), listen && relay).run(tetrahedron.map((corner) => order.indexOf(corner)));
+  const relay = (step: HullStep): void =>
+    listen?.({
+      kind: 'insert',
+      point: order[step.point],
+      removed: step.removed.map(named),
+      added: step.added.map(named),
+    });
+  const hull = new Quickhull(gather(xyz, order), listen && relay).run(
+    tetrahedron.map((corner) => order.indexOf(corner)),
+  );
   for (let edge = 0; edge < hull.corners.length; edge++) hull.corners[edge] = order[hull.corners[edge]];
   return hull;
 }

@@ -1,11 +1,12 @@
 import type { Listener } from '../math/listener.ts';
 import type { Vec2 } from '../math/vec2.ts';
 import { findCrossings } from './crossings.ts';
-import { findNearestFaces, type SweepSegment, type SweepStep } from './nearest-faces.ts';
+import { findNearestFaces, type SweepStep } from './nearest-faces.ts';
 import { type Outlines, snapOutlines } from './oriented.ts';
 import { edomByIndex } from './overlaps.ts';
 import { heightAt, isInTheWay, type Plate } from './plates.ts';
 import { Relation } from './relation.ts';
+import type { SweepSegment } from './sweep-segments.ts';
 
 /** The sweep asks up to c⁴/2 sets at each query, so past this c the general path is quicker. */
 export const MOST_ORIENTATIONS = 10;

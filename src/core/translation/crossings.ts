@@ -1,4 +1,4 @@
-import { countLeading } from '../math/lists.ts';
+import { countUpTo } from '../math/lists.ts';
 import { sortedIndices } from '../math/sorting.ts';
 import type { Outlines } from './oriented.ts';
 
@@ -36,50 +36,67 @@ class RankSet {
   }
 }
 
-/**
- * Reports every crossing of two sides, in O(c N log N + k). Two directions taken as axes make the problem
- * orthogonal: sweep along one, keep its open sides in order, and look up each side of the other.
- */
-export function findCrossings(
-  { slopes, classOf, offsets, xs, ys, next }: Outlines,
-  report: (side: number, other: number, x: number, y: number) => void,
-): void {
-  const members: number[][] = slopes.map(() => []);
-  for (const side of sortedIndices(offsets)) members[classOf[side]].push(side);
+type Report = (side: number, other: number, x: number, y: number) => void;
 
-  members.forEach((rails, railClass) => {
-    const railOffsets = Float64Array.from(rails, (side) => offsets[side]);
-    for (let tieClass = railClass + 1; tieClass < slopes.length; tieClass++) {
-      const [railSlope, tieSlope] = [slopes[railClass], slopes[tieClass]];
-      const starts = new Float64Array(rails.length);
-      const ends = new Float64Array(rails.length);
-      rails.forEach((side, rank) => {
-        const a = xs[side] - tieSlope * ys[side];
-        const b = xs[next[side]] - tieSlope * ys[next[side]];
-        starts[rank] = Math.min(a, b);
-        ends[rank] = Math.max(a, b);
-      });
-      const opening = sortedIndices(starts);
-      const open = new RankSet(rails.length);
-      let opened = 0;
-      for (const tie of members[tieClass]) {
-        const at = offsets[tie];
-        for (; opened < rails.length && starts[opening[opened]] < at; opened++) open.add(opening[opened]);
-        const a = xs[tie] - railSlope * ys[tie];
-        const b = xs[next[tie]] - railSlope * ys[next[tie]];
-        const low = Math.min(a, b);
-        const high = Math.max(a, b);
-        const first = countLeading(rails.length, (rank) => railOffsets[rank] <= low);
-        for (let rank = open.from(first); rank >= 0 && railOffsets[rank] < high; rank = open.from(rank + 1)) {
-          // A side that the sweep has passed is closed when it is next met.
-          if (ends[rank] <= at) {
-            open.delete(rank);
-            continue;
-          }
-          const y = (at - railOffsets[rank]) / (railSlope - tieSlope);
-          report(rails[rank], tie, at + tieSlope * y, y);
-        }
+/** The sides of one direction, in order across it. */
+interface Family {
+  slope: number;
+  sides: number[];
+  offsets: Float64Array;
+}
+
+/** Where each side of a family begins and ends, measured across the direction of `slope`. */
+function extentsOf(
+  { xs, ys, next }: Outlines,
+  { sides }: Family,
+  slope: number,
+): { lows: Float64Array; highs: Float64Array } {
+  const lows = new Float64Array(sides.length);
+  const highs = new Float64Array(sides.length);
+  for (let rank = 0; rank < sides.length; rank++) {
+    const side = sides[rank];
+    const a = xs[side] - slope * ys[side];
+    const b = xs[next[side]] - slope * ys[next[side]];
+    lows[rank] = Math.min(a, b);
+    highs[rank] = Math.max(a, b);
+  }
+  return { lows, highs };
+}
+
+/** Two directions taken as axes make the problem orthogonal: sweep along the rails, keep the open ones in order, and look up each tie. */
+function crossFamilies(outlines: Outlines, rails: Family, ties: Family, report: Report): void {
+  const { lows: starts, highs: ends } = extentsOf(outlines, rails, ties.slope);
+  const { lows, highs } = extentsOf(outlines, ties, rails.slope);
+  const opening = sortedIndices(starts);
+  const open = new RankSet(starts.length);
+  for (let tie = 0, opened = 0; tie < lows.length; tie++) {
+    const at = ties.offsets[tie];
+    for (; opened < starts.length && starts[opening[opened]] < at; opened++) open.add(opening[opened]);
+    for (
+      let rank = open.from(countUpTo(rails.offsets, lows[tie]));
+      rank >= 0 && rails.offsets[rank] < highs[tie];
+      rank = open.from(rank + 1)
+    ) {
+      // A side that the sweep has passed is closed when it is next met.
+      if (ends[rank] <= at) {
+        open.delete(rank);
+        continue;
       }
+      const y = (at - rails.offsets[rank]) / (rails.slope - ties.slope);
+      report(rails.sides[rank], ties.sides[tie], at + ties.slope * y, y);
     }
-  });
+  }
+}
+
+/** Reports every crossing of two sides, in O(c N log N + k). */
+export function findCrossings(outlines: Outlines, report: Report): void {
+  const { slopes, classOf, offsets } = outlines;
+  const members: number[][] = slopes.map(() => []);
+  sortedIndices(offsets).forEach((side) => members[classOf[side]].push(side));
+  const families = members.map((sides, k) => ({
+    slope: slopes[k],
+    sides,
+    offsets: new Float64Array(sides.map((side) => offsets[side])),
+  }));
+  families.forEach((rails, k) => families.slice(k + 1).forEach((ties) => crossFamilies(outlines, rails, ties, report)));
 }

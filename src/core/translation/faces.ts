@@ -99,7 +99,7 @@ export function classify(
   most: number,
 ): { leaders: number[]; classOf: Int32Array } | undefined {
   const classOf = new Int32Array(sizes.length);
-  const left = classOf.map((_, item) => item);
+  const left = range(sizes.length);
   const leaders: number[] = [];
   for (let count = left.length; count > 0;) {
     if (leaders.length === most) return undefined;

@@ -4,85 +4,22 @@ import type { Vec3 } from '../math/vec3.ts';
 import type { Outlines } from './oriented.ts';
 import { heightAt, isInTheWay, type Plate } from './plates.ts';
 import { RangePriorityTree } from './range-priority-tree.ts';
+import { cutIntoSegments, type SweepSegment } from './sweep-segments.ts';
 
-/** While the sweep plane is between `from` and `to`, it cuts a plate in one segment between two of its sides. */
-export interface SweepSegment {
-  plate: number;
-  left: number;
-  right: number;
-  from: number;
-  to: number;
-  /** Its set: those whose two sides and plane have the same orientations. */
+/** What one set's tree answered. */
+interface Search {
   set: number;
+  prefix: number;
+  segment?: number;
 }
 
 export type SweepStep =
   | { kind: 'insert' | 'delete'; y: number; segment: number }
   /** The ray from a plate's representative point, the sets' answers, and the plate that it hits. */
-  | {
-      kind: 'query';
-      y: number;
-      plate: number;
-      at: Vec3;
-      way: 1 | -1;
-      searches: { set: number; prefix: number; segment?: number }[];
-      hit?: number;
-    };
-
-/** Pairs up the sides of one plate as the sweep meets its corners. */
-function segmentsOfPlate(
-  { firstSide, xs, ys, next, offsets, slopes, classOf }: Outlines,
-  plate: number,
-  add: (left: number, right: number, from: number, to: number) => void,
-): void {
-  const corners: number[] = [];
-  const previous: number[] = [];
-  const first = firstSide[plate];
-  for (let side = first; side < firstSide[plate + 1]; side++) {
-    corners.push(side);
-    previous[next[side] - first] = side;
-  }
-  corners.sort((a, b) => ys[a] - ys[b] || a - b);
-  const isLater = (a: number, b: number): boolean => (ys[a] - ys[b] || a - b) > 0;
-  const xAt = (side: number, y: number): number => offsets[side] + slopes[classOf[side]] * y;
-  // The sides that the plane cuts, from left to right, and since when each pair of them has stood.
-  const cut: number[] = [];
-  const since: number[] = [];
-  const renew = (place: number, y: number): void => {
-    const pair = place >> 1;
-    if (y > since[pair]) add(cut[2 * pair], cut[2 * pair + 1], since[pair], y);
-    since[pair] = y;
-  };
-
-  for (const corner of corners) {
-    const y = ys[corner];
-    const before = previous[corner - first];
-    const [opensBefore, opensAfter] = [isLater(before, corner), isLater(next[corner], corner)];
-    if (opensBefore !== opensAfter) {
-      const place = cut.indexOf(opensBefore ? corner : before);
-      renew(place, y);
-      cut[place] = opensBefore ? before : corner;
-    } else if (opensBefore) {
-      const found = cut.findIndex((side) => xAt(side, y) > xs[corner]);
-      const place = found < 0 ? cut.length : found;
-      if (place % 2 === 1) renew(place, y);
-      cut.splice(
-        place,
-        0,
-        ...(slopes[classOf[before]] < slopes[classOf[corner]] ? [before, corner] : [corner, before]),
-      );
-      since.splice(place >> 1, 0, y);
-    } else {
-      const places = [cut.indexOf(before), cut.indexOf(corner)].sort((a, b) => a - b);
-      for (let place = places[0] & ~1; place <= places[1]; place += 2) renew(place, y);
-      cut.splice(places[1], 1);
-      cut.splice(places[0], 1);
-      since.splice(places[0] >> 1, 1);
-    }
-  }
-}
+  | { kind: 'query'; y: number; plate: number; at: Vec3; way: 1 | -1; searches: Search[]; hit?: number };
 
 interface SegmentSet {
+  set: number;
   members: number[];
   tree: RangePriorityTree;
   leftSlope: number;
@@ -90,62 +27,119 @@ interface SegmentSet {
   plane: Outlines['planes'][number];
 }
 
-/** c edge directions give up to c(c − 1)/2 planes, and two parallel sides fix none, so the sets are keyed by the plane too. */
-function cutIntoSets(outlines: Outlines): { segments: SweepSegment[]; sets: SegmentSet[]; itemOf: number[] } {
-  const { slopes, classOf, planeOf, planes, offsets, bases } = outlines;
-  const segments: SweepSegment[] = [];
-  const itemOf: number[] = [];
-  const groups: number[][] = [];
-  const setByKey = new Map<number, number>();
-  for (let plate = 0; plate < planeOf.length; plate++) {
-    segmentsOfPlate(outlines, plate, (left, right, from, to) => {
-      const key = (planeOf[plate] * slopes.length + classOf[left]) * slopes.length + classOf[right];
-      const set = setByKey.get(key) ?? groups.push([]) - 1;
-      setByKey.set(key, set);
-      itemOf.push(groups[set].push(segments.length) - 1);
-      segments.push({ plate, left, right, from, to, set });
-    });
+/** The fewest events in one stretch of the sweep. */
+const SHORTEST_STRETCH = 3000;
+
+class Sweep {
+  readonly segments: SweepSegment[];
+  /** By set number, and the same without the gaps. */
+  private setAt: SegmentSet[] = [];
+  private sets: SegmentSet[] = [];
+  /** Each segment's number in its set's tree. */
+  private readonly itemOf: Int32Array;
+
+  constructor(
+    private readonly plates: readonly Plate[],
+    private readonly outlines: Outlines,
+    private readonly report: (upper: Plate, lower: Plate) => void,
+    private readonly listen?: Listener<SweepStep>,
+  ) {
+    this.segments = cutIntoSegments(outlines);
+    this.itemOf = new Int32Array(this.segments.length);
   }
-  const sets = groups.map((members) => {
-    const column = (value: (segment: SweepSegment) => number): Float64Array =>
-      new Float64Array(members.length).map((_, k) => value(segments[members[k]]));
-    const { left, right, plate } = segments[members[0]];
-    const tree = new RangePriorityTree(
-      column((each) => offsets[each.left]),
-      column((each) => offsets[each.right]),
-      column((each) => bases[each.plate]),
+
+  /**
+   * The trees are built anew for each stretch of events, over only the segments that it meets, so they stay small.
+   * A stretch is at least as long as what it carries over, which keeps the bound. A traced sweep is one stretch.
+   */
+  run(): void {
+    const { segments, plates, listen } = this;
+    const { xs, ys, firstSide } = this.outlines;
+    // At one y, deletions come first, then insertions, then queries.
+    const count = segments.length;
+    const times = new Float64Array(2 * count + plates.length);
+    for (let segment = 0; segment < count; segment++) {
+      times[segment] = segments[segment].to;
+      times[count + segment] = segments[segment].from;
+    }
+    const representatives = new Int32Array(plates.length);
+    for (let plate = 0; plate < plates.length; plate++) {
+      let best = firstSide[plate];
+      for (let side = best + 1; side < firstSide[plate + 1]; side++) if (xs[side] > xs[best]) best = side;
+      representatives[plate] = best;
+      times[2 * count + plate] = ys[best];
+    }
+    const events = sortedIndices(times);
+
+    const isOpen = new Uint8Array(count);
+    let met: number[] = [];
+    for (let start = 0, end = 0; start < events.length; start = end) {
+      met = met.filter((segment) => isOpen[segment] === 1);
+      const carried = met.length;
+      end = listen ? events.length : Math.min(events.length, start + Math.max(SHORTEST_STRETCH, 2 * carried));
+      for (let k = start; k < end; k++) if (events[k] >= count && events[k] < 2 * count) met.push(events[k] - count);
+      this.buildTrees(met);
+      for (let k = 0; k < carried; k++) this.setOpen(met[k], true);
+
+      for (let k = start; k < end; k++) {
+        const event = events[k];
+        if (event >= 2 * count) {
+          this.shootRays(event - 2 * count, xs[representatives[event - 2 * count]], times[event]);
+          continue;
+        }
+        const segment = event < count ? event : event - count;
+        isOpen[segment] = event < count ? 0 : 1;
+        this.setOpen(segment, event >= count);
+        listen?.({ kind: event < count ? 'delete' : 'insert', y: times[event], segment });
+      }
+    }
+  }
+
+  private buildTrees(met: readonly number[]): void {
+    const { segments, itemOf } = this;
+    const { slopes, classOf, planeOf, planes, offsets, bases } = this.outlines;
+    const groups: number[][] = [];
+    for (const segment of met) itemOf[segment] = (groups[segments[segment].set] ??= []).push(segment) - 1;
+    this.setAt = groups.map((members, set) => {
+      const tree = new RangePriorityTree(
+        members.map((member) => offsets[segments[member].left]),
+        members.map((member) => offsets[segments[member].right]),
+        members.map((member) => bases[segments[member].plate]),
+      );
+      const { left, right, plate } = segments[members[0]];
+      return {
+        set,
+        members,
+        tree,
+        leftSlope: slopes[classOf[left]],
+        rightSlope: slopes[classOf[right]],
+        plane: planes[planeOf[plate]],
+      };
+    });
+    this.sets = this.setAt.filter(Boolean);
+  }
+
+  private setOpen(segment: number, isOpen: boolean): void {
+    this.setAt[this.segments[segment].set].tree.set(this.itemOf[segment], isOpen);
+  }
+
+  private shootRays(plate: number, x: number, y: number): void {
+    const pierced = this.sets.filter(
+      ({ tree, leftSlope, rightSlope }) =>
+        this.listen || tree.holdsAny(tree.prefixOf(x - leftSlope * y), x - rightSlope * y),
     );
-    return {
-      members,
-      tree,
-      leftSlope: slopes[classOf[left]],
-      rightSlope: slopes[classOf[right]],
-      plane: planes[planeOf[plate]],
-    };
-  });
-  return { segments, sets, itemOf };
-}
+    if (this.plates[plate].facing >= 0) this.query(pierced, plate, x, y, 1);
+    if (this.plates[plate].facing <= 0) this.query(pierced, plate, x, y, -1);
+  }
 
-/**
- * The paper's section 4: for each plate's corner of greatest x, the nearest plate above and below, by a plane
- * sweep in O(N log² N). A solid's face looks only outward. Sheets that tie for nearest are all reported.
- */
-export function findNearestFaces(
-  plates: readonly Plate[],
-  outlines: Outlines,
-  report: (upper: Plate, lower: Plate) => void,
-  listen?: Listener<SweepStep>,
-): SweepSegment[] {
-  const { xs, ys, firstSide } = outlines;
-  const { segments, sets, itemOf } = cutIntoSets(outlines);
-
-  const query = (plate: number, x: number, y: number, way: 1 | -1): void => {
+  private query(sets: readonly SegmentSet[], plate: number, x: number, y: number, way: 1 | -1): void {
+    const { plates, segments, listen } = this;
     const own = plates[plate];
     const z = heightAt(own, x, y);
-    const searches: Extract<SweepStep, { kind: 'query' }>['searches'] = [];
-    let hits: { plate: number; gap: number }[] = [];
+    const searches: Search[] = [];
+    const hits: { plate: number; gap: number }[] = [];
     let nearest = Infinity;
-    sets.forEach(({ tree, members, leftSlope, rightSlope, plane }, set) => {
+    for (const { set, tree, members, leftSlope, rightSlope, plane } of sets) {
       const prefix = tree.prefixOf(x - leftSlope * y);
       const right = x - rightSlope * y;
       let segment: number | undefined;
@@ -162,38 +156,30 @@ export function findNearestFaces(
         if (plates[other].facing !== 0) break;
       }
       if (listen) searches.push({ set, prefix, segment });
-    });
-    hits = hits.filter(({ plate: other, gap }) => gap <= nearest + plates[other].play);
+    }
+    let hit: number | undefined;
     for (const { plate: other, gap } of hits) {
-      const [upper, lower] = way > 0 ? [plates[other], own] : [own, plates[other]];
-      if (isInTheWay(upper, lower, gap)) report(upper, lower);
+      if (gap > nearest + plates[other].play) continue;
+      hit ??= other;
+      const upper = way > 0 ? plates[other] : own;
+      const lower = way > 0 ? own : plates[other];
+      if (isInTheWay(upper, lower, gap)) this.report(upper, lower);
     }
-    listen?.({ kind: 'query', y, plate, at: [x, y, z], way, searches, hit: hits[0]?.plate });
-  };
-
-  const representatives = plates.map((_, plate) => {
-    let best = firstSide[plate];
-    for (let side = best + 1; side < firstSide[plate + 1]; side++) if (xs[side] > xs[best]) best = side;
-    return best;
-  });
-  // At one y, deletions come first, then insertions, then queries.
-  const count = segments.length;
-  const times = new Float64Array(2 * count + plates.length);
-  segments.forEach(({ from, to }, segment) => {
-    times[segment] = to;
-    times[count + segment] = from;
-  });
-  representatives.forEach((corner, plate) => (times[2 * count + plate] = ys[corner]));
-  for (const event of sortedIndices(times)) {
-    if (event < 2 * count) {
-      const segment = event % count;
-      sets[segments[segment].set].tree.set(itemOf[segment], event >= count);
-      listen?.({ kind: event < count ? 'delete' : 'insert', y: times[event], segment });
-      continue;
-    }
-    const plate = event - 2 * count;
-    if (plates[plate].facing >= 0) query(plate, xs[representatives[plate]], times[event], 1);
-    if (plates[plate].facing <= 0) query(plate, xs[representatives[plate]], times[event], -1);
+    listen?.({ kind: 'query', y, plate, at: [x, y, z], way, searches, hit });
   }
-  return segments;
+}
+
+/**
+ * The paper's section 4: for each plate's corner of greatest x, the nearest plate above and below, by a plane
+ * sweep in O(N log² N). A solid's face looks only outward. Sheets that tie for nearest are all reported.
+ */
+export function findNearestFaces(
+  plates: readonly Plate[],
+  outlines: Outlines,
+  report: (upper: Plate, lower: Plate) => void,
+  listen?: Listener<SweepStep>,
+): SweepSegment[] {
+  const sweep = new Sweep(plates, outlines, report, listen);
+  sweep.run();
+  return sweep.segments;
 }

@@ -1,3 +1,4 @@
+import { range } from '../math/lists.ts';
 import { classify } from './faces.ts';
 import type { Plate } from './plates.ts';
 
@@ -18,7 +19,7 @@ export interface Outlines {
   /** The plates' planes, snapped in the same way: each one's class, and its height over the origin. */
   planeOf: Int32Array;
   planes: { slopeX: number; slopeY: number }[];
-  bases: Float64Array;
+  bases: number[];
 }
 
 function flattenRings(plates: readonly Plate[]): Pick<Outlines, 'xs' | 'ys' | 'next' | 'plateOf' | 'firstSide'> {
@@ -58,9 +59,12 @@ const FLATTEST = 1e-4;
 export function snapOutlines(plates: readonly Plate[], noise: number, most: number): Outlines | undefined {
   const flat = flattenRings(plates);
   const { xs, ys, next, firstSide } = flat;
-  const dxs = xs.map((x, side) => xs[next[side]] - x);
-  const dys = ys.map((y, side) => ys[next[side]] - y);
-  const lengths = dxs.map((dx, side) => Math.sqrt(dx * dx + dys[side] * dys[side]));
+  const [dxs, dys, lengths, offsets] = range(4).map(() => new Float64Array(xs.length));
+  for (let side = 0; side < xs.length; side++) {
+    dxs[side] = xs[next[side]] - xs[side];
+    dys[side] = ys[next[side]] - ys[side];
+    lengths[side] = Math.sqrt(dxs[side] * dxs[side] + dys[side] * dys[side]);
+  }
   // The end of a strip is itself about as short as the noise, and must not be turned onto the strip's side.
   const isParallel = (side: number, leader: number): boolean =>
     Math.abs(dxs[side] * dys[leader] - dys[side] * dxs[leader]) <=
@@ -69,7 +73,8 @@ export function snapOutlines(plates: readonly Plate[], noise: number, most: numb
   if (!sides || sides.leaders.some((leader) => Math.abs(dys[leader]) <= FLATTEST * lengths[leader])) return undefined;
   const { classOf } = sides;
   const slopes = sides.leaders.map((leader) => dxs[leader] / dys[leader]);
-  const offsets = xs.map((x, side) => x + dxs[side] / 2 - slopes[classOf[side]] * (ys[side] + dys[side] / 2));
+  for (let side = 0; side < xs.length; side++)
+    offsets[side] = xs[side] + dxs[side] / 2 - slopes[classOf[side]] * (ys[side] + dys[side] / 2);
   for (let side = 0; side < xs.length; side++) {
     const corner = next[side];
     if (classOf[side] === classOf[corner]) continue;
@@ -92,7 +97,7 @@ export function snapOutlines(plates: readonly Plate[], noise: number, most: numb
   );
   if (!tilts) return undefined;
   const planes = tilts.leaders.map((leader) => ({ slopeX: plates[leader].slopeX, slopeY: plates[leader].slopeY }));
-  const bases = Float64Array.from(plates, ({ base, slopeX, slopeY }, plate) => {
+  const bases = plates.map(({ base, slopeX, slopeY }, plate) => {
     const plane = planes[tilts.classOf[plate]];
     return base + (slopeX - plane.slopeX) * xs[firstSide[plate]] + (slopeY - plane.slopeY) * ys[firstSide[plate]];
   });

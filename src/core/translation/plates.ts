@@ -60,18 +60,21 @@ function inset(ring: readonly Vec2[], by: number): Vec2[] {
   for (let k = 0; k < ring.length; k++) {
     const before = kept.length > 0 ? kept[kept.length - 1] : ring[ring.length - 1];
     const after = k + 1 < ring.length ? ring[k + 1] : (kept[0] ?? ring[0]);
-    const [dx, dy] = [after[0] - before[0], after[1] - before[1]];
+    const dx = after[0] - before[0];
+    const dy = after[1] - before[1];
     const offLine = (ring[k][0] - before[0]) * dy - (ring[k][1] - before[1]) * dx;
     if (offLine * offLine > ((by * by) / 16) * (dx * dx + dy * dy)) kept.push(ring[k]);
   }
   return kept.map((corner, k) => {
     const before = kept[k === 0 ? kept.length - 1 : k - 1];
     const after = kept[(k + 1) % kept.length];
-    const [lengthIn, lengthOut] = [distance2(before, corner), distance2(corner, after)];
-    const [inX, inY] = [(corner[0] - before[0]) / lengthIn, (corner[1] - before[1]) / lengthIn];
-    const [outX, outY] = [(after[0] - corner[0]) / lengthOut, (after[1] - corner[1]) / lengthOut];
-    const reach = (2 * by) / ((inX + outX) ** 2 + (inY + outY) ** 2);
-    return [corner[0] - (inY + outY) * reach, corner[1] + (inX + outX) * reach];
+    const lengthIn = distance2(before, corner);
+    const lengthOut = distance2(corner, after);
+    // The sum of the two sides' unit directions.
+    const x = (corner[0] - before[0]) / lengthIn + (after[0] - corner[0]) / lengthOut;
+    const y = (corner[1] - before[1]) / lengthIn + (after[1] - corner[1]) / lengthOut;
+    const reach = (2 * by) / (x * x + y * y);
+    return [corner[0] - y * reach, corner[1] + x * reach];
   });
 }
 

@@ -1,4 +1,4 @@
-import { countLeading } from '../math/lists.ts';
+import { countLeading, countUpTo } from '../math/lists.ts';
 import { sortedIndices } from '../math/sorting.ts';
 
 /**
@@ -72,7 +72,14 @@ export class RangePriorityTree {
 
   /** How many items have a `left` of at most this. They are covered by the nodes that clearing its low bits gives. */
   prefixOf(left: number): number {
-    return countLeading(this.lefts.length, (k) => this.lefts[k] <= left);
+    return countUpTo(this.lefts, left);
+  }
+
+  /** Whether `find` could find anything, at any rank. */
+  holdsAny(prefix: number, right: number): boolean {
+    const { winners, starts } = this;
+    for (let node = prefix; node > 0; node -= node & -node) if (winners[2 * starts[node] + 1] >= right) return true;
+    return false;
   }
 
   /**

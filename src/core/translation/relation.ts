@@ -1,24 +1,27 @@
+const SCANNED = 8;
+
 /** A set of pairs: the first is in the way of the second. */
 export class Relation {
   /** For each, those that it is in the way of. */
   readonly blocks: number[][];
+  size = 0;
+  /** The pairs past the first few of each list, which are quicker to scan. */
   private readonly known = new Set<number>();
 
   constructor(readonly count: number) {
     this.blocks = Array.from({ length: count }, () => []);
   }
 
-  get size(): number {
-    return this.known.size;
-  }
-
   has(upper: number, lower: number): boolean {
-    return this.known.has(upper * this.count + lower);
+    const lowers = this.blocks[upper];
+    for (let k = 0; k < lowers.length && k < SCANNED; k++) if (lowers[k] === lower) return true;
+    return lowers.length > SCANNED && this.known.has(upper * this.count + lower);
   }
 
   add(upper: number, lower: number): void {
-    const { known } = this;
-    if (known.size < known.add(upper * this.count + lower).size) this.blocks[upper].push(lower);
+    if (this.has(upper, lower)) return;
+    this.size++;
+    if (this.blocks[upper].push(lower) > SCANNED) this.known.add(upper * this.count + lower);
   }
 
   pairs(): [number, number][] {

@@ -18,7 +18,8 @@ export function boundingCap({ kind, vertices, edges }: Region): BoundingCap {
   const centre = unit(corners.reduce(add, ORIGIN));
   const reach = corners.reduce((most, corner) => Math.max(most, angleBetween(corner, centre)), 0) + ROOM;
   // Only a cap smaller than a hemisphere is convex, and so holds what its points span.
-  const isSpanned = (kind === 'polygon' || kind === 'arc' || kind === 'point') && centre !== ORIGIN && reach < Math.PI / 2;
+  const isSpanned =
+    (kind === 'polygon' || kind === 'arc' || kind === 'point') && centre !== ORIGIN && reach < Math.PI / 2;
   const radius = isSpanned ? reach : Math.PI;
   return { centre, radius, cos: Math.cos(radius), sin: Math.sin(radius) };
 }

@@ -9,7 +9,7 @@ import { randomDirections } from '../math/random.ts';
 import { addScaled, cross, dot, negate, scale, TAU, unit } from '../math/vec3.ts';
 import { bestSetups, selectMachine } from './machines.ts';
 import { isSeen, visibilityMap } from './maps.ts';
-import { minimumOverlap, patchesOf } from './overlap.ts';
+import { maximumOverlap, minimumOverlap, patchesOf } from './overlap.ts';
 import { patchOf, splitByClipping, splitter } from './partition.ts';
 import { randomGaussMaps } from './parts.ts';
 import { approachTo, cellsOf } from './rotary.ts';
@@ -38,7 +38,9 @@ it.each(['closed', 'open'])('advancing edges split a boundary where plain clippi
     splits.map(({ edge, at, enters }) => `${edge} ${enters} ${at.vector.map((x) => Math.round(1e9 * x) + 0)}`).sort();
   forAll([polygons, polygons], 2000, (own, other) => {
     let steps = 0;
-    expect(plain(splitter(patchOf(0, 1, own), closure)(patchOf(1, 1, other), () => steps++))).toEqual(plain(splitByClipping(own, other, closure)));
+    expect(plain(splitter(patchOf(0, 1, own), closure)(patchOf(1, 1, other), () => steps++))).toEqual(
+      plain(splitByClipping(own, other, closure)),
+    );
     expect(steps).toBeLessThanOrEqual(3 * (own.edges.length + other.edges.length + 3));
   });
 });
@@ -201,5 +203,31 @@ it('selects machines whose set-ups cover all that can be reached', () => {
     for (const setup of setups['3-axis'])
       expect(setup.surfaces.every((k) => isSeen(maps[k], setup.direction, RIGHT))).toBe(true);
     expect(fewestAxes === 3).toBe(setups['3-axis'].length <= 1);
+  });
+});
+
+it.each([false, true])('finds in the hotspots alone what the whole partition finds (mould: %s)', (isMould) => {
+  const many = fc.oneof(
+    gridSurfaces,
+    listOf(folded(2, 5), 10, 25),
+    seeds.map((seed) => randomGaussMaps(30, seed)),
+  );
+  forAll([many, fc.constantFrom(0, 2e-4)], 30, (surfaces, slack) => {
+    const maps = surfaces
+      .slice(0, slack ? 12 : 30)
+      .map((normals) => visibilityMap({ normals: normals.map(unit), slacks: normals.map(() => slack) }, RIGHT));
+    const [whole, local] = [Infinity, 0].map((sweptWhole) => {
+      const { regions } = maximumOverlap(
+        maps,
+        patchesOf(maps, isMould),
+        maps.map((_, k) => 1 + (k % 3)),
+        RIGHT,
+        { sweptWhole },
+      );
+      return new Map(
+        regions.toReversed().map((region) => [String(region.surfaces), Math.round(1e6 * region.clearance)]),
+      );
+    });
+    expect(local).toEqual(whole);
   });
 });

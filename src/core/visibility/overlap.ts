@@ -6,6 +6,7 @@ import { CAP_TOUCH, COINCIDENT } from '../math/tolerances.ts';
 import { addScaled, angleBetween, distance, dot, negate, reject, unit, type Vec3 } from '../math/vec3.ts';
 import { type Arc, pointOnArc } from '../sphere/arc.ts';
 import { type CapPatch, capsShape, sweepCapPatch } from './caps.ts';
+import { hotspotsOf } from './hotspots.ts';
 import { isSeen, thinShape, type VisibilityMap } from './maps.ts';
 import { type PartitionStep, patchOf, type RegionPatch, sweepRegionPatch } from './partition.ts';
 import { type Closure, type Observer, Tally } from './tally.ts';
@@ -22,10 +23,17 @@ export const listOf = (patches: Patches): RegionPatch[] | CapPatch[] =>
   'regions' in patches ? patches.regions : patches.caps;
 
 /** Sweeps the positive patches. Where there are negative ones too, the whole is symmetric and that is half of it. */
-export function sweep(patches: Patches, closure: Closure, tally: Tally, observer: Observer, watch: Watch = {}): void {
+export function sweep(
+  patches: Patches,
+  closure: Closure,
+  tally: Tally,
+  observer: Observer,
+  watch: Watch = {},
+  isWanted?: (patch: number) => boolean,
+): void {
   const all = listOf(patches);
   all.forEach(({ sign }, own) => {
-    if (sign < 0) return;
+    if (sign < 0 || isWanted?.(own) === false) return;
     watch.onProgress?.(own / all.length);
     if ('regions' in patches) sweepRegionPatch(patches.regions, own, closure, tally, observer, watch.listener?.());
     else sweepCapPatch(patches.caps, own, closure, tally, observer);
@@ -127,11 +135,14 @@ function regionOf(
 export interface Overlap {
   /** Every region of greatest weight, greatest clearance first. For a mould, one set of surfaces can have several. */
   regions: BestRegion[];
-  /** The first `MOST_SPLIT_EDGES`, if they were asked for. */
+  /** If they were asked for; of a large partition, only the first. */
   splitEdges: SplitEdge[];
 }
 
 const MOST_SPLIT_EDGES = 30_000;
+const MOST_LISTED_PAIRS = 600_000;
+/** With more patches than this, the partition is made only where a best place can be. */
+const SWEPT_WHOLE = 300;
 
 /**
  * Ha's maximum intersection. The best places are grouped by their owners before any centre is sought: pooled,
@@ -142,7 +153,7 @@ export function maximumOverlap(
   patches: Patches,
   weights: readonly number[],
   cutter: number,
-  watch: Watch & { splitEdges?: boolean } = {},
+  watch: Watch & { splitEdges?: boolean; sweptWhole?: number } = {},
 ): Overlap {
   const all = listOf(patches);
   const tally = new Tally(all, weights);
@@ -172,7 +183,22 @@ export function maximumOverlap(
     const isInner = slacks[0] > 0 && (!hasArea(shape) || (regions.length > 1 && tally.coversOf(all[patch].owner) > 1));
     if (splitEdges.length < MOST_SPLIT_EDGES && !isInner) splitEdges.push({ arc, owners: tally.count });
   };
-  sweep(patches, 'closed', tally, { point, piece: watch.splitEdges ? piece : undefined }, watch);
+  const observer = { point, piece: watch.splitEdges ? piece : undefined };
+  if ('caps' in patches || all.length <= (watch.sweptWhole ?? SWEPT_WHOLE)) {
+    sweep(patches, 'closed', tally, observer, watch);
+  } else {
+    const isListed = (patch: number): boolean =>
+      splitEdges.length < MOST_SPLIT_EDGES && patch * all.length < MOST_LISTED_PAIRS;
+    if (watch.splitEdges) sweep(patches, 'closed', tally, observer, watch, isListed);
+    const hotspots = hotspotsOf(all, weights);
+    hotspots.forEach((spot, k) => {
+      const within: Observer = { point: (at, centre) => tally.weight >= most && spot.holds(at()) && point(at, centre) };
+      for (const own of spot.crossing.filter((patch) => spot.most >= most && all[patch].sign > 0)) {
+        watch.onProgress?.(k / hotspots.length);
+        sweepRegionPatch(patches.regions, own, 'closed', tally, within, undefined, spot);
+      }
+    });
+  }
   const regions = [...best.values()].map(({ chosen, at }) => regionOf(maps, patches, chosen, at, cutter));
   return { regions: regions.sort((a, b) => b.clearance - a.clearance), splitEdges };
 }

@@ -3,9 +3,11 @@ import { type CirclePart, clipPart, entryInto, exitFrom } from '../hemispheres/c
 import { type Edge, hasArea, polygonOf, type Region } from '../hemispheres/region.ts';
 import { Direction, vectorsOf } from '../math/direction.ts';
 import type { Listener } from '../math/listener.ts';
+import { range } from '../math/lists.ts';
 import type { Vec3 } from '../math/vec3.ts';
 import { arcAbout, pointOnArc } from '../sphere/arc.ts';
 import { areApart, type BoundingCap, boundingCap, commonPole } from './bounding-cap.ts';
+import type { Hotspot } from './hotspots.ts';
 import type { Closure, Observer, Patch, Tally } from './tally.ts';
 
 export interface RegionPatch extends Patch {
@@ -76,7 +78,11 @@ function surround({ poles }: Region): Surround {
 }
 
 const splitsOf = (own: Region, crossings: readonly Crossing[]): Split[] =>
-  crossings.map(({ edge, otherPole, enters }) => ({ edge, at: (enters ? entryInto : exitFrom)(own.poles[edge], otherPole), enters }));
+  crossings.map(({ edge, otherPole, enters }) => ({
+    edge,
+    at: (enters ? entryInto : exitFrom)(own.poles[edge], otherPole),
+    enters,
+  }));
 
 /** The part of a polygon that lies in the surround's hemisphere, and includes all that lies in its triangle. */
 function cutDown(polygon: Region, { up, walls }: Surround): Region | undefined {
@@ -103,7 +109,10 @@ export function splitByClipping(own: Region, other: Region, closure: Closure): S
 }
 
 /** Splits a patch's boundary by others, in time linear in each pair's edges. */
-export function splitter({ region: own, cap }: RegionPatch, closure: Closure): (other: RegionPatch, listen?: Listener<AdvanceStep>) => Split[] {
+export function splitter(
+  { region: own, cap }: RegionPatch,
+  closure: Closure,
+): (other: RegionPatch, listen?: Listener<AdvanceStep>) => Split[] {
   const grow = closure === 'closed' ? 1 : -1;
   let around: Surround | undefined;
   return ({ region: other, cap: otherCap }, listen) => {
@@ -148,7 +157,10 @@ function walkEdge(
   goTo(to);
 }
 
-/** Ha's edge-based partition, for one patch: split its edges by every other patch, and count each piece's owners. Exact. */
+/**
+ * Ha's edge-based partition, for one patch: split its edges by every other patch, and count each piece's owners.
+ * Exact everywhere or, if a hotspot is given, within that.
+ */
 export function sweepRegionPatch(
   patches: readonly RegionPatch[],
   own: number,
@@ -156,11 +168,14 @@ export function sweepRegionPatch(
   tally: Tally,
   observer: Observer,
   listen?: Listener<PartitionStep>,
+  { covering, crossing }: Pick<Hotspot, 'covering' | 'crossing'> = { covering: [], crossing: range(patches.length) },
 ): void {
   const { region, cap } = patches[own];
   const standAt = (point: Direction): void => {
     tally.clear();
-    patches.forEach((patch, index) => !areApart(cap, patch.cap) && owns(patch.region, point, closure) && tally.enter(index));
+    for (const patch of covering) tally.enter(patch);
+    for (const patch of crossing)
+      if (!areApart(cap, patches[patch].cap) && owns(patches[patch].region, point, closure)) tally.enter(patch);
   };
   if (region.edges.length === 0) {
     for (const point of region.vertices) {
@@ -172,8 +187,9 @@ export function sweepRegionPatch(
 
   const splitBy = splitter(patches[own], closure);
   const changes: Change[][] = region.edges.map(() => []);
-  patches.forEach((patch, other) => {
+  crossing.forEach((other) => {
     if (other === own) return;
+    const patch = patches[other];
     const splits = splitBy(patch, listen && ((step) => listen({ ...step, pair: [own, other] })));
     for (const { edge, at, enters } of splits) changes[edge].push({ edge, at, enters, patch: other });
     listen?.({

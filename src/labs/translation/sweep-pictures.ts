@@ -1,7 +1,7 @@
 import { range } from '../../core/math/lists.ts';
 import { ORIGIN, scale, subtract, type Vec3 } from '../../core/math/vec3.ts';
 import type { TranslationStep } from '../../core/translation/blocking.ts';
-import type { SweepSegment } from '../../core/translation/nearest-faces.ts';
+import type { SweepSegment } from '../../core/translation/sweep-segments.ts';
 import { heightAt, seenFrom } from '../../core/translation/plates.ts';
 import type { Figure } from '../../stage/figure.ts';
 import type { Picture } from '../../stage/lab.ts';

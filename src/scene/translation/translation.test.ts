@@ -297,3 +297,26 @@ it.each([
 it('takes the general path for many orientations', () => {
   expect(solve(sceneOf([{ preset: 'random' }], UP))).toMatchObject({ method: 'general', c: 84, order: [0] });
 });
+
+it.each([1, 2, 3])('keeps every relation through a sweep of many stretches, in dimension %i', (dimension) => {
+  const random = {
+    kind: ['segments', 'faces', 'polyhedra'][dimension - 1],
+    n: dimension === 3 ? 300 : 1500,
+    c: 4,
+    seed: 5,
+  };
+  const [swept, all] = ['auto', 'general'].map((method) =>
+    translationSolver.analyse(parseScene(sceneOf(undefined, [0.2, -0.3, 1], { random, method })), new Workspace(false)),
+  );
+  expect([swept.method, all.method]).toEqual(['sweep', 'general']);
+  const below = range(random.n).map(() => []);
+  for (const [upper, lower] of swept.pairs) below[upper].push(lower);
+  const reached = below.map((lowers) => {
+    const found = new Set(lowers);
+    for (const each of found) for (const lower of below[each]) found.add(lower);
+    return found;
+  });
+  expect(all.pairs.filter(([upper, lower]) => !reached[upper].has(lower))).toEqual([]);
+  const known = new Set(all.pairs.map(String));
+  expect(swept.pairs.filter((pair) => !known.has(String(pair)))).toEqual([]);
+});
