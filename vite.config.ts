@@ -26,11 +26,7 @@ const woff2Only: Plugin = {
 const site: ViteUserConfig = {
   base: './',
   plugins: [react(), ownHostOnly, woff2Only, serveSingleFile()],
-  // Safari runs a worker's entry again when a chunk imports it, so shared code must be a chunk of its own.
-  worker: {
-    format: 'es',
-    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'geometry', minShareCount: 2 }] } } },
-  },
+  worker: { format: 'es' },
   build: { outDir: 'dist/site', chunkSizeWarningLimit: 1500 },
   test: { include: ['src/**/*.test.ts'], testTimeout: 60_000, isolate: false },
 };

@@ -127,6 +127,24 @@ export function curl(centre: Vec3, axis: Vec3, radius: number, ink: Ink): Figure
   return [lines([path], ink, 2.5), arrowhead(addScaled(end, heading, 0.5 * radius), heading, ink, 0.6 * radius)];
 }
 
+/** Joins marks that differ only in their items, so that the number of draw calls does not follow the input. Each must have one ink. */
+export function merged(marks: Figure): Figure {
+  const groups = new Map<string, (Dots | Lines | Regions)[]>();
+  for (const mark of marks.filter(Boolean) as (Dots | Lines | Regions)[]) {
+    const style = JSON.stringify({ ...mark, items: undefined, about: mark.about?.kind });
+    groups.set(style, [...(groups.get(style) ?? []), mark]);
+  }
+  return [...groups.values()].map((group) => {
+    const [first] = group;
+    const ids = group.flatMap(({ items, about }) => items.map((_, item) => about?.ids?.[item] ?? item));
+    return {
+      ...first,
+      items: group.flatMap<unknown>(({ items }) => items),
+      about: first.about && { ...first.about, ids },
+    } as typeof first;
+  });
+}
+
 /** Thins dots and lines as they grow many: 1 for a few, down to `least`. */
 export const crowding = (count: number, least: number = 0.3): number =>
   Math.max(least, Math.min(1, (40 / count) ** 0.28));

@@ -1,13 +1,18 @@
+// Everything is imported on demand: a lab then loads only its own geometry, and no chunk imports this
+// entry, which Safari would run a second time.
 import { expose } from 'comlink';
-import { type DataFormat, exportData } from '../../scene/exports.ts';
+import type { DataFormat } from '../../scene/exports.ts';
 import type { Scene } from '../../scene/schemas.ts';
-import { solverOf } from '../../scene/solve.ts';
-import { Workspace } from '../../scene/solver.ts';
+import type { Result, Solver, Workspace } from '../../scene/solver.ts';
 import { applyChanges, type Changes, changesFrom } from './changes.ts';
 import type { FileContent } from './read-files.ts';
 
+type AnySolver = Solver<Scene, Result, object>;
+
+const SOLVER_MODULES = import.meta.glob<Record<string, AnySolver>>('../../scene/*/solver.ts');
+
 let report: (stage: string) => void;
-let workspace: Workspace;
+let current: { lab: string; solver: AnySolver; workspace: Workspace } | undefined;
 let scene: Scene | undefined;
 let result: object = {};
 
@@ -16,12 +21,18 @@ const api = {
     report = listener;
   },
 
-  solve(changes: Changes): Changes {
-    const lab = scene?.lab;
+  async solve(changes: Changes): Promise<Changes> {
     scene = applyChanges<Scene>(scene ?? {}, changes);
-    if (scene.lab !== lab) workspace = new Workspace(true, report);
+    const { lab } = scene;
+    if (current?.lab !== lab) {
+      const [own, common] = await Promise.all([
+        SOLVER_MODULES[`../../scene/${lab}/solver.ts`](),
+        import('../../scene/solver.ts'),
+      ]);
+      current = { lab, solver: own[`${lab}Solver`], workspace: new common.Workspace(true, report) };
+    }
     const last = result;
-    result = solverOf(scene.lab).analyse(scene, workspace);
+    result = current.solver.analyse(scene, current.workspace);
     return changesFrom(last, result);
   },
 
@@ -30,9 +41,9 @@ const api = {
     return (await import('./read-files.ts')).readFiles(main, companions);
   },
 
-  write(whole: Scene, format: DataFormat): Blob {
+  async write(whole: Scene, format: DataFormat): Promise<Blob> {
     report('Writing the file');
-    return new Blob([exportData(whole, format)]);
+    return new Blob([(await import('../../scene/exports.ts')).exportData(whole, format)]);
   },
 };
 

@@ -20,6 +20,7 @@ import {
   label,
   lastOf,
   lines,
+  merged,
   regions,
   sphereLabel,
 } from '../../stage/marks.ts';
@@ -97,17 +98,19 @@ const foldMarks = lastOf((edges: Best['splitEdges'], fold: number) =>
 );
 
 const bestMarks = lastOf(({ solutions }: Best, isMould: boolean): Figure =>
-  solutions.slice(0, MOST_REGIONS).flatMap(({ shape, direction, clearance }, index) => {
-    const subject = { kind: 'solution', id: index };
-    if (!shape) return [];
-    return [
-      ...(isMould ? [shape, oppositeShape(shape)] : [shape]).flatMap((each) =>
-        regionMarks(each, 'active', { opacity: 0.9, subject }),
-      ),
-      clearance > 0 && lines([circle(direction, clearance)], 'ink', 2, { ghost: 0 }),
-      clearance > 0 && dots([direction], 'ink', 7),
-    ];
-  }),
+  merged(
+    solutions.slice(0, MOST_REGIONS).flatMap(({ shape, direction, clearance }, index) => {
+      const subject = { kind: 'solution', id: index };
+      if (!shape) return [];
+      return [
+        ...(isMould ? [shape, oppositeShape(shape)] : [shape]).flatMap((each) =>
+          regionMarks(each, 'active', { opacity: 0.9, subject }),
+        ),
+        clearance > 0 && lines([circle(direction, clearance)], 'ink', 2, { ghost: 0 }),
+        clearance > 0 && dots([direction], 'ink', 7),
+      ];
+    }),
+  ),
 );
 
 const tessellationMarks = lastOf((depths: number[], frequency: number, deepest: number): Figure => {
