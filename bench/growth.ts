@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execSync } from 'node:child_process';
 import { followMotion } from '../src/core/extreme/follow.ts';
 import { prepareExtreme } from '../src/core/extreme/model.ts';
 import { planLegs } from '../src/core/extreme/motion.ts';
@@ -143,17 +143,17 @@ export function measureCase(index: number, n: number): void {
   console.log(JSON.stringify({ ms: first > 8000 ? first : race([work], 3)[0].ms, megabytes }));
 }
 
+/** The shell in between matters: a process that is forked from this one would begin with its peak memory. */
+const inOwnProcess = (index: number, n: number): { ms: number; megabytes: number } =>
+  JSON.parse(
+    execSync(`"${process.execPath}" --expose-gc "${process.argv[1]}" case ${index} ${n} && exit`, { encoding: 'utf8' }),
+  );
+
 export function measureGrowth(filter: RegExp): void {
   printHead('Growth', ['Work', 'n', 'Time', 'Bound', 'Over the bound', 'Peak MB', 'Bound', 'Over the bound']);
   CASES.forEach(([name, time, space, sizes], index) => {
     if (!filter.test(name)) return;
-    const runs = sizes.map((n) =>
-      JSON.parse(
-        execFileSync(process.execPath, [...process.execArgv, process.argv[1], 'case', `${index}`, `${n}`], {
-          encoding: 'utf8',
-        }),
-      ),
-    );
+    const runs = sizes.map((n) => inOwnProcess(index, n));
     const excess = (key: 'ms' | 'megabytes', bound: Bound): string =>
       sizes
         .slice(1)
@@ -165,7 +165,7 @@ export function measureGrowth(filter: RegExp): void {
       runs.map(({ ms }) => duration(ms)).join(', '),
       time,
       excess('ms', time),
-      runs.map(({ megabytes }) => Math.round(megabytes)).join(', '),
+      runs.map(({ megabytes }) => figure(megabytes)).join(', '),
       space,
       excess('megabytes', space),
     ]);

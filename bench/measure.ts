@@ -16,20 +16,24 @@ function once<Value>(work: () => Value, repeats: number = 1): Timed<Value> {
   return { ms: (performance.now() - start) / repeats, value };
 }
 
+function warmUp<Value>(work: () => Value): Timed<Value> {
+  let last = once(work);
+  for (let spent = last.ms; spent < WARM_UP_MS; spent += last.ms) last = once(work);
+  return last;
+}
+
 /** The median time of each piece of work after a warm-up. They take turns, so that a busy machine slows all alike. */
 export function race<Values extends unknown[]>(
   works: { [K in keyof Values]: () => Values[K] },
   rounds: number = 7,
 ): { [K in keyof Values]: Timed<Values[K]> } {
-  const warmed = works.map((work) => {
-    let last = once(work);
-    for (let spent = last.ms; spent < WARM_UP_MS; spent += last.ms) last = once(work);
-    return last;
-  });
+  const warmed = works.map(warmUp);
   const samples: number[][] = works.map(() => []);
   for (let round = 0; round < rounds; round++) {
     works.forEach((work, k) => {
+      // Nobody pays for another's garbage. A full collection also throws compiled code away, so quick work runs in again.
       globalThis.gc?.();
+      if (warmed[k].ms < WARM_UP_MS) warmUp(work);
       samples[k].push(once(work, Math.ceil(SAMPLE_MS / warmed[k].ms)).ms);
     });
   }

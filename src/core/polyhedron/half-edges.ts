@@ -46,18 +46,42 @@ export function spokesFrom(mesh: HalfEdges, first: number): number[] {
   return spokes;
 }
 
+/**
+ * For each half-edge of some triangles, the next one between the same two vertices, in either direction. They form a
+ * cycle: a half-edge on an open border is its own, and two on a manifold edge are each other's.
+ */
+export function cyclesOf(corners: Int32Array | Uint32Array, vertexCount: number): Int32Array {
+  const lastFrom = new Int32Array(vertexCount).fill(-1);
+  const earlier = new Int32Array(corners.length);
+  for (let edge = 0; edge < corners.length; edge++) {
+    const low = Math.min(corners[edge], corners[nextEdge(edge)]);
+    earlier[edge] = lastFrom[low];
+    lastFrom[low] = edge;
+  }
+  const cycles = new Int32Array(corners.length);
+  const seenFrom = new Int32Array(vertexCount).fill(-1);
+  const seenEdge = new Int32Array(vertexCount);
+  for (let low = 0; low < vertexCount; low++) {
+    for (let edge = lastFrom[low]; edge >= 0; edge = earlier[edge]) {
+      const high = Math.max(corners[edge], corners[nextEdge(edge)]);
+      if (seenFrom[high] === low) {
+        cycles[edge] = cycles[seenEdge[high]];
+        cycles[seenEdge[high]] = edge;
+      } else {
+        seenFrom[high] = low;
+        cycles[edge] = seenEdge[high] = edge;
+      }
+    }
+  }
+  return cycles;
+}
+
 /** Finds the twins. Undefined unless every edge is run exactly once in each direction. */
 export function linkTriangles(corners: Int32Array, vertexCount: number): HalfEdges | undefined {
-  const edgeBetween = new Map<number, number>();
-  const twins = new Int32Array(corners.length).fill(NONE);
-  for (let edge = 0; edge < corners.length; edge++) {
-    const from = corners[edge];
-    const to = corners[nextEdge(edge)];
-    edgeBetween.set(from * vertexCount + to, edge);
-    const twin = edgeBetween.get(to * vertexCount + from);
-    if (twin !== undefined) pair(twins, edge, twin);
-  }
-  return edgeBetween.size === corners.length && !twins.includes(NONE) ? { corners, twins } : undefined;
+  const twins = cyclesOf(corners, vertexCount);
+  return twins.every((twin, edge) => twins[twin] === edge && corners[twin] !== corners[edge])
+    ? { corners, twins }
+    : undefined;
 }
 
 /**

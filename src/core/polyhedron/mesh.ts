@@ -3,7 +3,7 @@ import { range } from '../math/lists.ts';
 import { WELD } from '../math/tolerances.ts';
 import { areaVector, dot, pointAt, subtract, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
 import { Welder } from '../math/welder.ts';
-import { nextEdge } from './half-edges.ts';
+import { cyclesOf } from './half-edges.ts';
 
 /** Any triangles: they need not be closed, connected or consistently wound. None at all is a point list. */
 export interface Mesh {
@@ -69,36 +69,7 @@ export function withoutCollapsed({ positions, triangles }: Mesh): Mesh {
   return { positions, triangles: triangles.filter(isProper) };
 }
 
-/**
- * For each half-edge, the next one between the same two vertices, in either direction. They form a
- * cycle: a half-edge on an open border is its own, and two on a manifold edge are each other's.
- */
-export function edgeCycles({ positions, triangles }: Mesh): Int32Array {
-  const vertexCount = positions.length / 3;
-  const lastFrom = new Int32Array(vertexCount).fill(-1);
-  const earlier = new Int32Array(triangles.length);
-  for (let edge = 0; edge < triangles.length; edge++) {
-    const low = Math.min(triangles[edge], triangles[nextEdge(edge)]);
-    earlier[edge] = lastFrom[low];
-    lastFrom[low] = edge;
-  }
-  const cycles = new Int32Array(triangles.length);
-  const seenFrom = new Int32Array(vertexCount).fill(-1);
-  const seenEdge = new Int32Array(vertexCount);
-  for (let low = 0; low < vertexCount; low++) {
-    for (let edge = lastFrom[low]; edge >= 0; edge = earlier[edge]) {
-      const high = Math.max(triangles[edge], triangles[nextEdge(edge)]);
-      if (seenFrom[high] === low) {
-        cycles[edge] = cycles[seenEdge[high]];
-        cycles[seenEdge[high]] = edge;
-      } else {
-        seenFrom[high] = low;
-        cycles[edge] = seenEdge[high] = edge;
-      }
-    }
-  }
-  return cycles;
-}
+export const edgeCycles = ({ positions, triangles }: Mesh): Int32Array => cyclesOf(triangles, positions.length / 3);
 
 /** Whether every edge of a welded mesh has an even number of triangles. */
 export function isClosed(mesh: Mesh): boolean {

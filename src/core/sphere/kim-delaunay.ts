@@ -106,12 +106,13 @@ export function kimDelaunay(solid: Polyhedron, listen?: Listener<KimStep>): KimH
     sideTests++;
     return above(normals[a], normals[b], normals[c], normals[d]) > 0;
   };
-  const corners = facesAround.flatMap((ring, vertex) => {
+  const corners: number[] = [];
+  facesAround.forEach((ring, vertex) => {
     const added = triangulateRing(ring, encroaches, random);
     listen?.({ kind: 'ring', vertex, added });
-    return added.flat();
+    for (const [a, b, c] of added) corners.push(a, b, c);
   });
-  const mesh = linkTriangles(Int32Array.from(corners), normals.length);
+  const mesh = linkTriangles(new Int32Array(corners), normals.length);
   const flips = mesh && repair(mesh, normals, encroaches, listen);
   return mesh && flips !== undefined ? { ...mesh, sideTests, flips } : undefined;
 }

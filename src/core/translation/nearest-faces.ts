@@ -73,7 +73,7 @@ class Sweep {
 
     const isOpen = new Uint8Array(count);
     let met: number[] = [];
-    for (let start = 0, end = 0; start < events.length; start = end) {
+    for (let start = 0, end: number; start < events.length; start = end) {
       met = met.filter((segment) => isOpen[segment] === 1);
       const carried = met.length;
       end = listen ? events.length : Math.min(events.length, start + Math.max(SHORTEST_STRETCH, 2 * carried));

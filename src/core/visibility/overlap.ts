@@ -142,7 +142,7 @@ export interface Overlap {
 const MOST_SPLIT_EDGES = 30_000;
 const MOST_LISTED_PAIRS = 600_000;
 /** With more patches than this, the partition is made only where a best place can be. */
-const SWEPT_WHOLE = 300;
+const SWEPT_WHOLE = 100;
 
 /**
  * Ha's maximum intersection. The best places are grouped by their owners before any centre is sought: pooled,
