@@ -3,7 +3,7 @@ import { MOST_SCATTERED_ORIENTATIONS } from '../../core/translation/scatter.ts';
 import type { TranslationScene } from '../../scene/translation/schema.ts';
 import type { TranslationResult } from '../../scene/translation/solver.ts';
 import { Choice, DirectionSliders, Menu, Section, Toggle, VectorField } from '../../stage/controls/fields.tsx';
-import { Slider } from '../../stage/controls/Slider.tsx';
+import { SeedSlider, Slider } from '../../stage/controls/Slider.tsx';
 import type { ControlsProps } from '../../stage/lab.ts';
 import { modeOf, MODES } from './look.ts';
 
@@ -60,14 +60,7 @@ export function Controls({
           onChange={(n) => scatter({ n })}
         />
         <Slider title="c" value={random.c} min={1} max={MOST_SCATTERED_ORIENTATIONS} onChange={(c) => scatter({ c })} />
-        <Slider
-          title="Seed"
-          value={random.seed}
-          min={1}
-          max={100}
-          typedRange={[0, 1e9]}
-          onChange={(seed) => scatter({ seed })}
-        />
+        <SeedSlider value={random.seed} onChange={(seed) => scatter({ seed })} />
       </Section>
       <Section title="Try one, or the other path" folded>
         <Slider

@@ -6,7 +6,7 @@ import type { VisibilityResult } from '../../scene/visibility/solver.ts';
 import { Choice, Menu, Section, Toggle, VectorField } from '../../stage/controls/fields.tsx';
 import { PointsEditor } from '../../stage/controls/PointsEditor.tsx';
 import { titleOf } from '../../stage/controls/ShapePicker.tsx';
-import { Slider } from '../../stage/controls/Slider.tsx';
+import { SeedSlider, Slider } from '../../stage/controls/Slider.tsx';
 import type { ControlsProps } from '../../stage/lab.ts';
 import { NO_SOURCE } from './gauss-picture.ts';
 import { Selection } from './Selection.tsx';
@@ -44,14 +44,7 @@ function SourceControls({ scene, edit }: Props): ReactElement {
             logarithmic
             onChange={(n) => edit({ random: { ...random, n } })}
           />
-          <Slider
-            title="Seed"
-            value={random.seed}
-            min={1}
-            max={100}
-            typedRange={[0, 1e9]}
-            onChange={(seed) => edit({ random: { ...random, seed } })}
-          />
+          <SeedSlider value={random.seed} onChange={(seed) => edit({ random: { ...random, seed } })} />
         </>
       )}
     </>

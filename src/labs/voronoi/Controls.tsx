@@ -4,7 +4,7 @@ import type { VoronoiResult } from '../../scene/voronoi/solver.ts';
 import { Choice, Section, Toggle, VectorField } from '../../stage/controls/fields.tsx';
 import { PointsEditor } from '../../stage/controls/PointsEditor.tsx';
 import { ShapePicker } from '../../stage/controls/ShapePicker.tsx';
-import { Slider } from '../../stage/controls/Slider.tsx';
+import { SeedSlider, Slider } from '../../stage/controls/Slider.tsx';
 import type { ControlsProps } from '../../stage/lab.ts';
 import { diagramLook } from './look.ts';
 import { FIRST_QUERY } from './presets.ts';
@@ -48,14 +48,7 @@ export function Controls({
               logarithmic
               onChange={(n) => edit({ ...NO_SITES, random: { ...random, n } })}
             />
-            <Slider
-              title="Seed"
-              value={random.seed}
-              min={1}
-              max={100}
-              typedRange={[0, 1e9]}
-              onChange={(seed) => edit({ ...NO_SITES, random: { ...random, seed } })}
-            />
+            <SeedSlider value={random.seed} onChange={(seed) => edit({ ...NO_SITES, random: { ...random, seed } })} />
           </>
         )}
       </Section>

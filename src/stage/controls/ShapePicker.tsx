@@ -1,7 +1,7 @@
 import { type ReactElement, useId } from 'react';
 import { defaultCount, SOLID_FAMILIES, type SolidName } from '../../core/polyhedron/solids.ts';
 import type { PresetShape, Shape } from '../../scene/shape.ts';
-import { Slider } from './Slider.tsx';
+import { SeedSlider, Slider } from './Slider.tsx';
 
 export const titleOf = (name: string): string => name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ');
 
@@ -27,16 +27,7 @@ function CountSliders({
         logarithmic
         onChange={(n) => onChange({ ...shape, n })}
       />
-      {isRandom && (
-        <Slider
-          title="Seed"
-          value={shape.seed ?? 1}
-          min={1}
-          max={100}
-          typedRange={[0, 1e9]}
-          onChange={(seed) => onChange({ ...shape, seed })}
-        />
-      )}
+      {isRandom && <SeedSlider value={shape.seed ?? 1} onChange={(seed) => onChange({ ...shape, seed })} />}
     </>
   );
 }

@@ -57,3 +57,7 @@ export function Slider(props: SliderProps): ReactElement {
     </div>
   );
 }
+
+export const SeedSlider = (props: Pick<SliderProps, 'value' | 'onChange'>): ReactElement => (
+  <Slider title="Seed" min={1} max={100} typedRange={[0, 1e9]} {...props} />
+);
