@@ -64,7 +64,7 @@ test('a lecturer writes a lesson, saves it and opens it again', async ({ lab, pa
   await capture('Spider');
   await lab.button('Move slide 2 up').click();
   await lab.button('Delete slide 1').click();
-  await lab.button('Take back').click();
+  await lab.button('Undo the last change').click();
   await expect(page.getByRole('dialog')).toHaveScreenshot('editor.png');
 
   await page.reload();
@@ -107,4 +107,42 @@ test('the gallery draws its presets, and leads to them and to the connections', 
   await card.scrollIntoViewIfNeeded();
   await card.click();
   await expect(lab.fact('Length')).toHaveText('40');
+});
+
+test('undo does not carry a scene from one slide to the next', async ({ lab, page }) => {
+  await lab.open('#/lesson/voronoi/3');
+  await lab.view('sphere').click();
+  await expect(lab.sentence).toContainText('10 cells');
+  await page.keyboard.press('PageDown');
+  await lab.atSlide(4);
+  await expect(lab.button('Undo')).toBeDisabled();
+});
+
+test('a lesson is taken up where it was left', async ({ lab, page }) => {
+  await lab.open('#/lesson/hull/5');
+  await page.keyboard.press('Escape');
+  await page.reload();
+  await lab.sentence.getByText('hemisphere').waitFor();
+  await lab.button('Lesson').click();
+  await lab.atSlide(5);
+});
+
+test('an edit reaches the lesson being shown, and the editor in another tab', async ({ lab, page, context }) => {
+  await lab.open('#/hull');
+  await lab.button('Write a lesson').click();
+  await lab.button('Capture the current view').click();
+  await lab.button('Show slide 1').click();
+  await lab.atSlide(1);
+  const other = await context.newPage();
+  await other.goto('./#/hull');
+  await other.getByRole('button', { name: 'Write a lesson' }).click();
+  await other.getByRole('button', { name: '1. Untitled' }).waitFor();
+
+  await lab.button('Write a lesson').click();
+  await lab.button('1. Untitled').click();
+  await lab.control('Title').fill('Renamed');
+  await expect(other.getByRole('button', { name: '1. Renamed' })).toBeVisible();
+  await lab.button('Close').click();
+  await lab.button('Back to slide 1').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Renamed');
 });

@@ -24,7 +24,7 @@ test('presenting fills the screen, and a clicker and the keys drive it', async (
   await lab.atSlide(1);
   for (const key of ['PageDown', 'PageDown', 'PageDown', 'PageUp', 's']) await page.keyboard.press(key);
   await lab.atSlide(2);
-  await page.mouse.move(700, 360);
+  await page.mouse.move(200, 150);
   await expect(page).toHaveScreenshot('presenting.png');
   await page.keyboard.press('?');
   await expect(page.getByRole('dialog')).toContainText('Spotlight');

@@ -37,3 +37,13 @@ test('the path that runs depends on c', async ({ lab }) => {
   await expect(lab.fact('c')).toHaveText('12');
   await expect(lab.fact('Path')).toHaveText('general');
 });
+
+test('undo takes back a view together with the work that it asked for', async ({ lab }) => {
+  await lab.open('#/translation?preset=sticks');
+  await lab.control('Show').selectOption('directions');
+  await expect(lab.view('atlas')).toBeVisible();
+  await lab.button('Undo').click();
+  await expect(lab.control('Show')).toHaveValue('order');
+  await lab.button('Redo').click();
+  await expect(lab.control('Show')).toHaveValue('directions');
+});

@@ -108,6 +108,8 @@ export function listenForGestures(
       if (outcome?.dials) host.setDials(outcome.dials);
     }
     if (press?.handle) host.hold(false);
+    // Otherwise the next press of a clicker would draw a focus ring round the picture.
+    element.blur();
     press = undefined;
   };
   on('pointerup', release);

@@ -101,6 +101,9 @@ export default function ExportDialog(): ReactElement {
         )}
         {printout && action(printout.title, () => savePrintout(printout))}
       </div>
+      {show.pictures.some(({ rasterOnly }) => rasterOnly) && (
+        <p className="note">A part or an assembly in 3D is saved as PNG only.</p>
+      )}
       <h3>Data</h3>
       <div className="buttons">
         {action('Result as JSON', () => saveData('json'))}

@@ -1,3 +1,4 @@
+import { clamp } from '../../core/math/scalar.ts';
 import type { Picture, Playhead, Show } from '../../stage/lab.ts';
 import { homeCamera, Lens } from '../../stage/lens.ts';
 import { cssColour, PALETTES } from '../../stage/palette.ts';
@@ -17,6 +18,12 @@ export interface FrameOptions {
 
 type Looking = Pick<State, 'cameras' | 'theme'>;
 
+const shareOf = ({ inset, narrow }: Picture): number => (inset ? 0.4 : narrow ? 0.62 : 1);
+
+/** A picture that is made for a small view keeps its marks in proportion when it is drawn larger. */
+const emphasisOf = (picture: Picture, width: number, height: number): number =>
+  shareOf(picture) === 1 ? 1 : clamp(Math.min(width, height) / 300, 1, 2);
+
 export const stillAt = (
   picture: Picture,
   playhead: Playhead,
@@ -24,9 +31,16 @@ export const stillAt = (
   width: number,
   height: number,
 ): Still =>
-  stillOf(picture.draw(playhead), new Lens(cameras[picture.id] ?? homeCamera(picture), picture.radius, width, height));
-
-const shareOf = ({ inset, narrow }: Picture): number => (inset ? 0.4 : narrow ? 0.62 : 1);
+  stillOf(
+    picture.draw(playhead),
+    new Lens(
+      cameras[picture.id] ?? homeCamera(picture),
+      picture.radius,
+      width,
+      height,
+      emphasisOf(picture, width, height),
+    ),
+  );
 
 function wrap(context: CanvasRenderingContext2D, text: string, width: number): string[] {
   const lines = [''];

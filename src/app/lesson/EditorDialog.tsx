@@ -5,7 +5,7 @@ import { checkFileSize } from '../../formats/limits.ts';
 import { type Lesson, LESSON_VERSION, MAX_SLIDES, parseLesson, type Slide } from '../../scene/lesson.ts';
 import { download } from '../export/download.ts';
 import { report } from '../state/actions.ts';
-import { keepLesson, lessonNamed, openLesson } from '../state/lessons.ts';
+import { keepLesson, lessonNamed, onKeptElsewhere, openLesson } from '../state/lessons.ts';
 import { getState, sceneWithView, setState } from '../state/store.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
@@ -13,8 +13,8 @@ import { SlideForm, TextField } from './SlideForm.tsx';
 
 const EMPTY: Lesson = { version: LESSON_VERSION, title: '', slides: [] };
 
-/** The lesson before each removal or replacement. It outlasts the dialog. */
-const earlier: Lesson[] = [];
+/** The lesson before each change, with a run of typing as one. It outlasts the dialog. */
+const earlier: { lesson: Lesson; field?: string }[] = [];
 
 const captured = (): Pick<Slide, 'scene' | 'play'> => ({
   scene: sceneWithView(getState()) as Slide['scene'],
@@ -27,7 +27,14 @@ export default function EditorDialog(): ReactElement {
   const [error, setError] = useState<string>();
   const picker = useRef<HTMLInputElement>(null);
   const fail = (fault: Error): void => setError(fault.message);
-  useEffect(() => void lessonNamed('own').then((own) => setLesson(own ?? EMPTY), fail), []);
+  useEffect(() => {
+    const load = (): void => void lessonNamed('own').then((own) => setLesson(own ?? EMPTY), fail);
+    load();
+    return onKeptElsewhere(() => {
+      earlier.length = 0;
+      load();
+    });
+  }, []);
   const alert = error && (
     <p className="message error" role="alert">
       {error}
@@ -36,20 +43,20 @@ export default function EditorDialog(): ReactElement {
   if (!lesson) return <Dialog title="Your lesson">{alert}</Dialog>;
 
   const { slides } = lesson;
-  const change = (changes: Partial<Lesson>): void => {
-    const next = { ...lesson, ...changes };
-    if (next.slides.length > MAX_SLIDES) return setError(`A lesson can have ${MAX_SLIDES} slides. Begin another.`);
+  const keep = (next: Lesson): void => {
     setLesson(next);
     void keepLesson('own', next).then((isStored) =>
       setError(isStored ? undefined : 'This browser would not store the lesson. Save it as a file before you leave.'),
     );
   };
-  const changeUndoably = (changes: Partial<Lesson>): void => {
-    earlier.push(lesson);
-    change(changes);
+  const change = (changes: Partial<Lesson>, field?: string): void => {
+    if ((changes.slides?.length ?? 0) > MAX_SLIDES)
+      return setError(`A lesson can have ${MAX_SLIDES} slides. Begin another.`);
+    if (!field || earlier.at(-1)?.field !== field) earlier.push({ lesson, field });
+    keep({ ...lesson, ...changes });
   };
   const append = (other: Lesson | undefined): void =>
-    other && changeUndoably({ title: lesson.title || other.title, slides: [...slides, ...other.slides] });
+    other && change({ title: lesson.title || other.title, slides: [...slides, ...other.slides] });
   const appendFile = async (file: File): Promise<void> => {
     checkFileSize(file.size);
     append(parseLesson(readJson(new Uint8Array(await file.arrayBuffer()))));
@@ -67,7 +74,7 @@ export default function EditorDialog(): ReactElement {
 
   return (
     <Dialog title="Your lesson">
-      <TextField title="Name" value={lesson.title} onChange={(title) => change({ title })} />
+      <TextField title="Name" value={lesson.title} onChange={(title) => change({ title }, 'name')} />
       {slides.length === 0 && (
         <p className="note">
           Set up the scene, its cameras, layers and step, and capture it. Close this window to set up the next.
@@ -88,7 +95,7 @@ export default function EditorDialog(): ReactElement {
               <IconButton
                 icon={Camera}
                 title={`Give slide ${k + 1} the current view`}
-                onClick={() => changeUndoably({ slides: slides.with(k, { ...slide, ...captured() }) })}
+                onClick={() => change({ slides: slides.with(k, { ...slide, ...captured() }) })}
               />
               <IconButton
                 icon={ArrowUp}
@@ -105,13 +112,15 @@ export default function EditorDialog(): ReactElement {
               <IconButton
                 icon={Trash2}
                 title={`Delete slide ${k + 1}`}
-                onClick={() => changeUndoably({ slides: slides.toSpliced(k, 1) })}
+                onClick={() => change({ slides: slides.toSpliced(k, 1) })}
               />
             </div>
             {k === chosen && (
               <SlideForm
                 slide={slide}
-                onChange={(changes) => change({ slides: slides.with(k, { ...slide, ...changes }) })}
+                onChange={(changes) =>
+                  change({ slides: slides.with(k, { ...slide, ...changes }) }, `${k} ${Object.keys(changes)}`)
+                }
               />
             )}
           </li>
@@ -142,11 +151,11 @@ export default function EditorDialog(): ReactElement {
         >
           Save as a file
         </button>
-        <button disabled={slides.length === 0} onClick={() => changeUndoably(EMPTY)}>
+        <button disabled={slides.length === 0} onClick={() => change(EMPTY)}>
           Start afresh
         </button>
-        <button disabled={earlier.length === 0} onClick={() => change(earlier.pop() ?? lesson)}>
-          Take back
+        <button disabled={earlier.length === 0} onClick={() => keep(earlier.pop()?.lesson ?? lesson)}>
+          Undo the last change
         </button>
         <input
           ref={picker}

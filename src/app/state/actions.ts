@@ -98,6 +98,7 @@ export async function open(
         : undefined,
   };
   setState({ ...opened, ...also?.(opened) });
+  gesture.dials = opened.dials;
   if (address !== 'keep') writeAddress(address);
 }
 
@@ -114,14 +115,30 @@ function solveEdited(scene: Scene, lab: AnyLab): void {
 }
 
 /** All the edits made while a pointer or a key is down are one gesture: one undo step and one history entry. */
-const gesture = { isPressed: false, hasEdited: false };
+const gesture = { isPressed: false, hasEdited: false, dials: {} as Dials };
+
+/** For a scene in the undo lists, the dials that were changed together with it, as they were. */
+const dialsOf = new WeakMap<Scene, Dials>();
+
+const pick = (dials: Dials, isPicked: (name: string) => boolean): Dials =>
+  Object.fromEntries(Object.entries(dials).filter(([name]) => isPicked(name)));
 
 export function press(): void {
   gesture.isPressed = true;
 }
 
 export function release(): void {
-  if (gesture.hasEdited) writeAddress('push');
+  const { past, dials } = getState();
+  if (gesture.hasEdited) {
+    writeAddress('push');
+    const before = past.at(-1);
+    if (before)
+      dialsOf.set(
+        before,
+        pick(gesture.dials, (name) => gesture.dials[name] !== dials[name]),
+      );
+  }
+  gesture.dials = dials;
   gesture.isPressed = gesture.hasEdited = false;
 }
 
@@ -147,7 +164,13 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   if (!target || !current || !state.solved) return;
   const lists = { [from]: state[from].slice(0, -1), [to]: [...state[to], current] };
   if (target.view) return void open(target, { undo: lists }).catch(report);
-  setState(lists);
+  const dials = dialsOf.get(target) ?? {};
+  dialsOf.set(
+    current,
+    pick(state.dials, (name) => name in dials),
+  );
+  gesture.dials = { ...state.dials, ...dials };
+  setState({ ...lists, dials: gesture.dials });
   solveEdited(target, state.solved.lab);
   writeAddress('push');
 }

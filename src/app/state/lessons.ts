@@ -6,7 +6,7 @@ import type { Subject } from '../../stage/figure.ts';
 import { LABS } from '../labs.ts';
 import { mayAutoplay, open, type Opening, report } from './actions.ts';
 import { writeAddress } from './address.ts';
-import { shelve, unshelve } from './storage.ts';
+import { recall, remember, shelve, unshelve } from './storage.ts';
 import { getState, isAsking, playheadOf, type Quiz, type Reading, setState, slideOf, type State } from './store.ts';
 
 /** The lesson being written and the last one opened from a file are kept apart, so that opening one loses nothing. */
@@ -15,9 +15,28 @@ export type Kept = 'own' | 'opened';
 /** Those that the browser would not store. */
 const unsaved = new Map<string, Lesson>();
 
+const otherTabs = new BroadcastChannel('gauss-lab:lesson');
+
+/** Calls back when another tab has changed the lesson being written, and returns the way to stop. */
+export function onKeptElsewhere(listener: () => void): () => void {
+  otherTabs.addEventListener('message', listener);
+  return () => otherTabs.removeEventListener('message', listener);
+}
+
+/** The lesson that is being read has changed. Its slide is left, and coming back shows the new one. */
+function followEdit(lesson: Lesson): void {
+  if (slideOf(getState())) explore();
+  const index = (reading: Reading): number => Math.min(reading.index, lesson.slides.length - 1);
+  setState(({ reading }) => ({
+    reading: reading && lesson.slides.length > 0 ? { ...reading, lesson, index: index(reading) } : undefined,
+  }));
+}
+
 export async function keepLesson(source: Kept, lesson: Lesson): Promise<boolean> {
   unsaved.set(source, lesson);
+  if (getState().reading?.source === source) followEdit(lesson);
   const isStored = await shelve(`lesson:${source}`, lesson);
+  if (isStored && source === 'own') otherTabs.postMessage(source);
   if (isStored && unsaved.get(source) === lesson) unsaved.delete(source);
   return isStored;
 }
@@ -56,10 +75,16 @@ async function showSlide(reading: Reading, address?: Opening['address']): Promis
       ...(quiz ? { playing: false } : slide.play && mayAutoplay() && { playing: true, time: 0, step: undefined }),
     };
   };
-  awaited = reading;
-  await open(slide.scene, { address, also, undo: slideOf(getState()) && {} }).finally(
-    () => awaited === reading && (awaited = undefined),
+  // What was done on one slide cannot be undone on another.
+  const { past } = getState();
+  const undo = slideOf(getState()) && { past: past.slice(0, past.findLastIndex(({ view }) => view) + 1), future: [] };
+  remember(
+    'sessionStorage',
+    `slide:${reading.source}`,
+    String(reading.index + 1 < reading.lesson.slides.length ? reading.index : 0),
   );
+  awaited = reading;
+  await open(slide.scene, { address, also, undo }).finally(() => awaited === reading && (awaited = undefined));
 }
 
 export async function openLesson(source: string, index: number, address?: Opening['address']): Promise<void> {
@@ -78,9 +103,10 @@ export function goToSlide(index: number): void {
   if (reading?.lesson.slides[index]) showSlide({ ...reading, index }).catch(report);
 }
 
+/** Takes the lab's lesson up where this tab left it, unless that was its end. */
 export function startLesson(): void {
   const lab = getState().solved?.scene.lab;
-  if (lab) openLesson(lab, 0).catch(report);
+  if (lab) openLesson(lab, Number(recall('sessionStorage', `slide:${lab}`)) || 0).catch(report);
 }
 
 export function reveal(guess?: Subject): void {
@@ -119,4 +145,7 @@ export function toggleLesson(): void {
   else explore();
 }
 
-export const closeLesson = (): void => setState({ reading: undefined });
+export function closeLesson(): void {
+  remember('sessionStorage', `slide:${getState().reading?.source}`, '0');
+  setState({ reading: undefined });
+}

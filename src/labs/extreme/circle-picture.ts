@@ -60,7 +60,7 @@ export function circlePicture({ result }: ExtremeShowing): Picture {
         normal,
       } = momentAt(result, playhead);
       const { polygon, marks } = faceMarks(model, face);
-      const name = label([-1.15, 1.2, 0], faceTerm(solid, face).text, { centred: true, tone: 'strong' });
+      const name = label([-1.15, -1.2, 0], faceTerm(solid, face).text, { centred: true, tone: 'strong' });
       const slope = reject(normal, solid.normals[face]);
       if (length(slope) <= solid.levelSlope) return [...marks, name, label(ORIGIN, 'level', { centred: true })];
       const { u, v } = model.circles[face];

@@ -175,8 +175,8 @@ export function solidPicture({ scene, result, layers, dials }: ExtremeShowing): 
   return {
     id: 'solid',
     title: 'The solid over the plane H',
-    radius: 1.46,
-    centre: [0, 0, -0.12],
+    radius: 1.49,
+    centre: [0, 0, -0.16],
     home: [0.52, -0.82, 0.2],
     draw(playhead) {
       const moment = momentAt(result, playhead);

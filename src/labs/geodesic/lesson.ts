@@ -11,7 +11,7 @@ export const LESSON: Lesson = {
     {
       title: 'The spider and the fly',
       text: 'A spider at the [source] is just below the ceiling of a long room. A fly at the [target] is just above the floor at the far end. The obvious way, along the ceiling, is 42 long.',
-      question: { riddle: 'avoided', reveal: 'It crosses five of the six faces, and is 40 long.' },
+      question: { riddle: 'avoided', reveal: 'Each crosses five of the six faces, and is 40 long.' },
       scene: scene('spider'),
     },
     {

@@ -75,7 +75,7 @@ export const teaching: Teaching<GeodesicShowing> = {
           kind: 'face',
           right,
           pictures: bareSolid(showing),
-          because: say`${strips.length > 1 ? 'One of them' : 'It'} runs over ${named(showing, strips[0])}.`,
+          because: say`${strips.length > 1 ? `${strips.length} paths tie, which leave` : 'It leaves'} out ${named(showing, right)}${strips.length > 1 ? ' between them' : ''}.`,
         };
       },
     },

@@ -49,6 +49,8 @@ const SIDES: Record<'upper' | 'lower', Term> = {
 };
 const HULL: Term = { text: 'hull', ink: 'accent' };
 const names = (points: readonly number[]): Phrase => listed(points, pointTerm);
+const cornersNamed = (corners: readonly number[]): Phrase =>
+  say`the ${corners.length === 1 ? 'one corner' : 'corners'} ${names(corners)}`;
 
 function explain({ result }: HullShowing, step: HullLabStep): Phrase {
   switch (step.kind) {
@@ -65,7 +67,7 @@ function explain({ result }: HullShowing, step: HullLabStep): Phrase {
     case 'side-hull':
       return step.corners.length === 0
         ? say`There is no ${SIDES[step.side]} point.`
-        : say`The ${SIDES[step.side]} hull has the corners ${names(step.corners)}.`;
+        : say`The ${SIDES[step.side]} hull has ${cornersNamed(step.corners)}.`;
     case 'advance':
       return say`The two edges ${step.crossing ? 'cross' : 'do not cross'}. The ${SIDES[step.moves === 'own' ? 'upper' : 'lower']} one advances, as it ${step.aims ? "heads for the other's line" : 'is the outer one'}.`;
     case 'meet':
@@ -75,7 +77,7 @@ function explain({ result }: HullShowing, step: HullLabStep): Phrase {
     case 'reproject':
       return say`Projected about that pole, both partial hulls lie on the same side of the equator.`;
     case 'merged':
-      return say`The spherical ${HULL} has the corners ${names(step.corners)}.`;
+      return say`The spherical ${HULL} has ${cornersNamed(step.corners)}.`;
     case 'dual-vertex': {
       const ends = [result.corners.at(step.index - 1) as number, result.corners[step.index]];
       return say`The circles about ${names(ends)} cross at the pole of their edge: a vertex of the intersection.`;
@@ -115,7 +117,7 @@ function conclude({ scene, result }: HullShowing, { pose, seen }: Moment): Phras
       return say`${fit}: the projected ${SIDES.upper} and ${SIDES.lower} hulls ${pole ? 'are apart' : 'meet'}.`;
     case 'S2':
       return pole
-        ? say`The spherical ${HULL} has the corners ${names(corners)}.`
+        ? say`The spherical ${HULL} has ${cornersNamed(corners)}.`
         : say`${fit}, so their hull is the whole sphere.`;
     case 'S3':
       if (!seen.antipode)

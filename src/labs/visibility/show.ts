@@ -70,7 +70,7 @@ function conclude({ scene, result }: VisibilityShowing): Phrase {
     ? ` Sampling ${count(depths.length)} directions finds ${depths.reduce((most, depth) => Math.max(most, depth))}.`
     : '';
   return [
-    ...say`${rotary ? 'About the' : scene.machine === 'mould' ? 'Opening along' : 'From'} ${name} = ${triple(setup.direction)}, ${reached.length} of ${counted(maps.length, 'surface')} ${reached.length === 1 ? 'is' : 'are'} reached${verdict}.`,
+    ...say`${rotary ? 'With the' : scene.machine === 'mould' ? 'Opening along' : 'From'} ${name} ${rotary ? 'along' : '='} ${triple(setup.direction)}, ${reached.length} of ${counted(maps.length, 'surface')} ${reached.length === 1 ? 'is' : 'are'} reached${verdict}.`,
     ...(missed.length > 0 && !depths
       ? say` Not reached: ${listed(missed, (surface) => surfaceTerm(surface), 5)}.`
       : []),
