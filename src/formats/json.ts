@@ -50,15 +50,22 @@ export function checked<T>(schema: z.ZodType<T>, value: unknown, whole: string):
   throw new InputError(`${placeOf(issue.path) || whole} ${complaint(issue)}.`);
 }
 
+/** The parser's complaint with its line. V8 gives either a position, or the ten characters on each side of the fault. */
+function withLine(reason: string, text: string): string {
+  const lineAt = (position: number): string => `(line ${text.slice(0, position).split('\n').length})`;
+  const [, token, isCut, around] =
+    /^Unexpected token '(.+?)', (\.\.\.)?"(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(reason) ?? [];
+  if (around)
+    return `Unexpected ${shown(token)} ${lineAt(text.indexOf(around) + (isCut ? 10 : around.indexOf(token)))}`;
+  const position = /position (\d+)/.exec(reason);
+  return position && !reason.includes('line') ? `${reason} ${lineAt(Number(position[1]))}` : reason;
+}
+
 export function readJson(bytes: Uint8Array): unknown {
   const text = decodeText(bytes);
   try {
     return JSON.parse(text);
   } catch (error) {
-    const reason = (error as Error).message;
-    const position = /position (\d+)/.exec(reason);
-    const line =
-      position && !reason.includes('line') ? ` (line ${text.slice(0, Number(position[1])).split('\n').length})` : '';
-    throw new InputError(`The file is not valid JSON: ${reason}${line}.`);
+    throw new InputError(`The file is not valid JSON: ${withLine((error as Error).message, text)}.`);
   }
 }
