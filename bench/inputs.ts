@@ -2,7 +2,7 @@ import { range } from '../src/core/math/lists.ts';
 import { seededRandom } from '../src/core/math/random.ts';
 import { TAU, type Vec3 } from '../src/core/math/vec3.ts';
 import { visibilityMap, type VisibilityMap } from '../src/core/visibility/maps.ts';
-import { randomGaussMaps } from '../src/core/visibility/parts.ts';
+import { randomGaussMaps } from '../src/core/visibility/built-in-parts.ts';
 import { parseScene } from '../src/scene/parse.ts';
 import { type Assembly, prepareAssembly } from '../src/scene/translation/assembly.ts';
 import type { TranslationScene } from '../src/scene/translation/schema.ts';

@@ -11,7 +11,7 @@ import { bestSetups, selectMachine } from './machines.ts';
 import { isSeen, visibilityMap } from './maps.ts';
 import { maximumOverlap, minimumOverlap, patchesOf } from './overlap.ts';
 import { patchOf, splitByClipping, splitter } from './partition.ts';
-import { randomGaussMaps } from './parts.ts';
+import { randomGaussMaps } from './built-in-parts.ts';
 import { approachTo, cellsOf } from './rotary.ts';
 
 const RIGHT = Math.PI / 2;

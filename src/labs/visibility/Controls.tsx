@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { isRotary } from '../../core/visibility/machines.ts';
-import { PART_NAMES, type PartName, randomGaussMaps } from '../../core/visibility/parts.ts';
+import { PART_NAMES, type PartName, randomGaussMaps } from '../../core/visibility/built-in-parts.ts';
 import type { VisibilityScene } from '../../scene/visibility/schema.ts';
 import type { VisibilityResult } from '../../scene/visibility/solver.ts';
 import { Choice, Menu, Section, Toggle, VectorField } from '../../stage/controls/fields.tsx';

@@ -3,7 +3,7 @@ import { anyDirection, forAll, seeds, turned } from '../../testing/arbitraries.t
 import { seededRandom } from '../../core/math/random.ts';
 import { add, scale } from '../../core/math/vec3.ts';
 import { weld } from '../../core/polyhedron/mesh.ts';
-import { builtInPart, PART_NAMES } from '../../core/visibility/parts.ts';
+import { builtInPart, PART_NAMES } from '../../core/visibility/built-in-parts.ts';
 import { meshOfShape, shapeOfMesh } from '../shape.ts';
 import { solve } from '../solve.ts';
 

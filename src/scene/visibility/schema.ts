@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Vec3 } from '../../core/math/vec3.ts';
-import { PART_NAMES } from '../../core/visibility/parts.ts';
+import { PART_NAMES } from '../../core/visibility/built-in-parts.ts';
 import { type Check, checkDirection, commonFields, direction, listOf } from '../fields.ts';
 import { shown } from '../../formats/json.ts';
 import { shape } from '../shape.ts';

@@ -14,7 +14,7 @@ import { type VisibilityMap, visibilityMap } from '../../core/visibility/maps.ts
 import { listOf, minimumOverlap, patchesOf, type SplitEdge } from '../../core/visibility/overlap.ts';
 import { type Part, preparePart } from '../../core/visibility/part.ts';
 import type { PartitionStep } from '../../core/visibility/partition.ts';
-import { builtInPart, randomGaussMaps } from '../../core/visibility/parts.ts';
+import { builtInPart, randomGaussMaps } from '../../core/visibility/built-in-parts.ts';
 import { cellsOf } from '../../core/visibility/rotary.ts';
 import { centreOf, geodesicTriangles } from '../../core/sphere/geodesic-grid.ts';
 import { sampledDepths } from '../../core/visibility/tessellation.ts';
