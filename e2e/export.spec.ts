@@ -124,3 +124,28 @@ test('results, the shape and the scene save as data, and the last two open again
   await lab.pick([scene.name, scene.bytes]);
   await expect(lab.clock).toHaveText('t = 0.500');
 });
+
+test('a device that refuses a large canvas says so, with a size that works', async ({ lab, page }) => {
+  await page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (...rest) {
+      return this.width * this.height > 16_777_216 ? null : getContext.call(this, ...rest);
+    };
+  });
+  await lab.open(CUBE);
+  await lab.button('Export').click();
+  await setSize(lab, { Width: 8000, Height: 4000 });
+  await lab.button('Save PNG').click();
+  await expect(lab.alert).toContainText('refuses a picture of 32,000,000 pixels. Try 5792 × 2896.');
+});
+
+test('on plain http the video message names the cause', async ({ lab, page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(window, 'isSecureContext', { value: false });
+    delete window.VideoEncoder;
+  });
+  await lab.open(CUBE);
+  await lab.button('Export').click();
+  await lab.button('Save video').click();
+  await expect(lab.alert).toContainText('only on a secure page');
+});

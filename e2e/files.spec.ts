@@ -133,3 +133,11 @@ test('the app offers itself as one file, which runs with the network off', async
   expect((await lab.saved('Shape as OFF')).text).toMatch(/^OFF\n10 7 /);
   expect([...requests]).toEqual([pathToFileURL(path).href]);
 });
+
+test('the file dialogs rule out no extension, and a wrong file gets a message', async ({ lab, page }) => {
+  await lab.open(CUBE);
+  await lab.pick(['photo.jpg', 'JFIF']);
+  await expect(lab.alert).toContainText('photo.jpg');
+  await lab.button('Write a lesson').click();
+  await expect(page.locator('input[type=file]:not([accept])')).toHaveCount(2);
+});

@@ -108,3 +108,12 @@ test('without WebGL the page says so and still answers', async ({ lab, page }) =
   await expect(lab.alert).toContainText('need WebGL 2');
   await expect(lab.sentence).toContainText('is lowest');
 });
+
+test('a click outside a dialog closes it, and a drag out of it does not', async ({ lab, page }) => {
+  await lab.open(CUBE);
+  await lab.button('Share').click();
+  await lab.drag(lab.control('Link'), -500, 0);
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await page.mouse.click(20, 400);
+  await expect(page.getByRole('dialog')).toBeHidden();
+});

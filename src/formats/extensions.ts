@@ -1,4 +1,4 @@
-export const MODEL_EXTENSIONS = ['stl', 'obj', 'off', 'ply', 'gltf', 'glb', '3mf', 'csv', 'tsv', 'xyz', 'txt'] as const;
+const MODEL_EXTENSIONS = ['stl', 'obj', 'off', 'ply', 'gltf', 'glb', '3mf', 'csv', 'tsv', 'xyz', 'txt'] as const;
 
 export type Extension = (typeof MODEL_EXTENSIONS)[number];
 

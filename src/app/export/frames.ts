@@ -6,6 +6,7 @@ import { plainText } from '../../stage/phrase.ts';
 import { Rasteriser } from '../../stage/print/raster.ts';
 import { type Still, stillOf } from '../../stage/print/still.ts';
 import type { State } from '../state/store.ts';
+import { contextOfSize } from './canvas.ts';
 
 export interface FrameOptions {
   pictures: Picture[];
@@ -54,7 +55,8 @@ function wrap(context: CanvasRenderingContext2D, text: string, width: number): s
 
 /** A canvas that shows some pictures side by side at any playhead. */
 export class Frames {
-  readonly canvas = document.createElement('canvas');
+  readonly canvas: HTMLCanvasElement;
+  private readonly context: CanvasRenderingContext2D;
   private readonly rasteriser: Rasteriser;
 
   constructor(
@@ -62,13 +64,14 @@ export class Frames {
     private readonly looking: Looking,
     private readonly options: FrameOptions,
   ) {
-    Object.assign(this.canvas, { width: options.width, height: options.height });
+    this.context = contextOfSize(options.width, options.height);
+    this.canvas = this.context.canvas;
     this.rasteriser = new Rasteriser(looking.theme);
   }
 
   draw(playhead: Playhead): void {
     const { pictures, width, height, transparent, caption } = this.options;
-    const context = this.canvas.getContext('2d') as CanvasRenderingContext2D;
+    const { context } = this;
     const palette = PALETTES[this.looking.theme];
     context.clearRect(0, 0, width, height);
     context.fillStyle = cssColour(palette.paper);

@@ -5,6 +5,7 @@ import {
   Mp4OutputFormat,
   Output,
   QUALITY_HIGH,
+  type VideoCodec,
   WebMOutputFormat,
 } from 'mediabunny';
 import type { Playhead } from '../../stage/lab.ts';
@@ -20,17 +21,29 @@ export interface Filming {
   onProgress: (share: number) => void;
 }
 
+async function codecFor({ width, height }: HTMLCanvasElement): Promise<VideoCodec> {
+  if (!isSecureContext) {
+    throw new Error(
+      'Browsers encode video only on a secure page, and this one came over plain http. Open it by https or on localhost, or use the offline file from Share.',
+    );
+  }
+  if (typeof VideoEncoder === 'undefined')
+    throw new Error('This browser has no video encoder. Use a recent Chrome, Edge, Firefox or Safari.');
+  // This starts WebKitGTK's media framework, without which the question below crashes the page.
+  document.createElement('video').canPlayType('video/webm');
+  const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], { width, height });
+  if (codec) return codec;
+  throw new Error(
+    `This browser has no codec for a video of ${width} × ${height} pixels. Choose a smaller size, or another browser.`,
+  );
+}
+
 /** Draws and encodes every frame in turn, however long each takes. Undefined if it was cancelled. */
 export async function film(
   frames: Frames,
   { seconds, playheadAt, signal, onProgress }: Filming,
 ): Promise<{ video: Blob; extension: string } | undefined> {
-  const { width, height } = frames.canvas;
-  const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], { width, height });
-  if (!codec)
-    throw new Error(
-      'This browser cannot encode a video of this size. Choose a smaller one, or use a recent Chrome, Edge, Firefox or Safari.',
-    );
+  const codec = await codecFor(frames.canvas);
   const format = codec === 'avc' ? new Mp4OutputFormat() : new WebMOutputFormat();
   const output = new Output({ format, target: new BufferTarget() });
   const source = new CanvasSource(frames.canvas, { codec, bitrate: QUALITY_HIGH });

@@ -8,6 +8,7 @@ import { report } from '../state/actions.ts';
 import { keepLesson, lessonNamed, onKeptElsewhere, openLesson } from '../state/lessons.ts';
 import { getState, sceneWithView, setState } from '../state/store.ts';
 import { Dialog } from '../ui/Dialog.tsx';
+import { FilePicker } from '../ui/FilePicker.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { SlideForm, TextField } from './SlideForm.tsx';
 
@@ -157,16 +158,7 @@ export default function EditorDialog(): ReactElement {
         <button disabled={earlier.length === 0} onClick={() => keep(earlier.pop()?.lesson ?? lesson)}>
           Undo the last change
         </button>
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          accept=".json"
-          onChange={({ target }) => {
-            if (target.files?.[0]) appendFile(target.files[0]).catch(fail);
-            target.value = '';
-          }}
-        />
+        <FilePicker ref={picker} onPick={([file]) => void appendFile(file).catch(fail)} />
       </div>
       {alert}
     </Dialog>

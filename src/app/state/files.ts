@@ -5,6 +5,7 @@ import { parseScene } from '../../scene/parse.ts';
 import { FIRST_LAB, loadLab } from '../labs.ts';
 import { client, open, report } from './actions.ts';
 import { keepLesson, openLesson } from './lessons.ts';
+import { isTextField } from './input.ts';
 import { getState } from './store.ts';
 
 const isReadable = ({ name }: File): boolean => isExtension(extensionOf(name)) || extensionOf(name) === 'json';
@@ -47,6 +48,20 @@ export function openText(text: string): void {
   else if (text.trim()) void openFiles([new File([text], `pasted.${extensionOfText(text)}`)]);
 }
 
+const MIDDLE_BUTTON = 1;
+
+/** On Linux the middle button pastes the selection, in the same task as its press or release. Here it pans. */
+function watchMiddleButton(): () => boolean {
+  let isActing = false;
+  const note = ({ button }: MouseEvent): void => {
+    if (button !== MIDDLE_BUTTON) return;
+    isActing = true;
+    setTimeout(() => (isActing = false));
+  };
+  for (const type of ['mousedown', 'mouseup', 'auxclick'] as const) addEventListener(type, note, { capture: true });
+  return () => isActing;
+}
+
 /** Takes files that are dropped or pasted anywhere on the page. */
 export function startTakingFiles(): void {
   addEventListener('dragover', (event) => {
@@ -61,8 +76,9 @@ export function startTakingFiles(): void {
     event.preventDefault();
     void openFiles([...event.dataTransfer.files]);
   });
+  const isMiddleButton = watchMiddleButton();
   addEventListener('paste', ({ target, clipboardData }) => {
-    if (!clipboardData || (target as Element).matches('textarea, input:not([type]), input[type=text]')) return;
+    if (!clipboardData || isTextField(target) || isMiddleButton()) return;
     // A spreadsheet puts a picture of its cells beside their text.
     const files = [...clipboardData.files];
     const text = clipboardData.getData('text/plain');

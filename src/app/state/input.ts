@@ -33,12 +33,15 @@ function actionFor(key: string): (() => void) | undefined {
   return PAGE_KEYS[key.length === 1 ? key.toLowerCase() : key] ?? (isAsking(state) ? undefined : PLAYER_KEYS[key]);
 }
 
+export const isTextField = (target: EventTarget | null): boolean =>
+  target instanceof Element && target.matches('textarea, input:not([type]), input[type=text]');
+
 /** Whether the focused control has its own use for the key. */
 function claims(target: Element, key: string): boolean {
   // A clicker must work whatever was last touched.
   if (key.startsWith('Page')) return false;
   if (key === 'Escape') return target.matches('input:not([type])');
-  if (target.matches('textarea, select, input:not([type]), input[type=text]')) return true;
+  if (isTextField(target) || target.matches('select')) return true;
   if (key === ' ') return target.matches('button:not(.handle), summary, input[type=checkbox], input[type=radio]');
   return key.length > 1 && target.matches('input[type=range]:not(.scrubber), input[type=radio]');
 }
@@ -48,7 +51,7 @@ function onKey(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.altKey || target.closest('dialog[open]')) return;
   if (event.ctrlKey || event.metaKey) {
     const key = event.key.toLowerCase();
-    if ((key !== 'z' && key !== 'y') || target.matches('textarea, input:not([type]), input[type=text]')) return;
+    if ((key !== 'z' && key !== 'y') || isTextField(target)) return;
     event.preventDefault();
     return key === 'y' || event.shiftKey ? redo() : undo();
   }

@@ -11,7 +11,6 @@ import {
   Undo2,
 } from 'lucide-react';
 import { type ReactElement, useRef } from 'react';
-import { MODEL_EXTENSIONS } from '../../formats/extensions.ts';
 import { LABS } from '../labs.ts';
 import { redo, undo } from '../state/actions.ts';
 import { openFiles } from '../state/files.ts';
@@ -19,6 +18,7 @@ import { explore } from '../state/lessons.ts';
 import { togglePresenting } from '../state/presenting.ts';
 import { setState, slideOf, useStore } from '../state/store.ts';
 import { toggleTheme } from '../state/theme.ts';
+import { FilePicker } from './FilePicker.tsx';
 import { IconButton } from './IconButton.tsx';
 
 export function Header(): ReactElement {
@@ -73,17 +73,7 @@ export function Header(): ReactElement {
           onClick={() => setState({ dialog: 'keys' })}
         />
         <IconButton icon={isDark ? Sun : Moon} title={isDark ? 'Light theme' : 'Dark theme'} onClick={toggleTheme} />
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          multiple
-          accept={[...MODEL_EXTENSIONS, 'json', 'bin'].map((extension) => `.${extension}`).join()}
-          onChange={({ target }) => {
-            void openFiles([...(target.files ?? [])]);
-            target.value = '';
-          }}
-        />
+        <FilePicker ref={picker} multiple onPick={(files) => void openFiles(files)} />
       </div>
     </header>
   );

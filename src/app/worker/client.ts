@@ -1,4 +1,5 @@
-import { proxy, type Remote, wrap } from 'comlink';
+import { proxy, type Remote, transfer, wrap } from 'comlink';
+import { checkFileSize } from '../../formats/limits.ts';
 import type { DataFormat } from '../../scene/exports.ts';
 import type { Result } from '../../scene/solver.ts';
 import type { Scene } from '../../scene/schemas.ts';
@@ -45,12 +46,20 @@ export class WorkerClient {
     });
   }
 
+  /** Only bytes and text cross to and from the worker: on file://, WebKit lets it read no File or Blob. */
   read(main: File, companions: File[]): Promise<FileContent | undefined> {
-    return this.submit<FileContent>(undefined, ({ api }) => api.read(main, companions));
+    return this.submit<FileContent>(undefined, async ({ api }) => {
+      this.onProgress(`Reading ${main.name}`);
+      const files = [main, ...companions];
+      checkFileSize(files.reduce((total, { size }) => total + size, 0));
+      const buffers = await Promise.all(files.map((file) => file.arrayBuffer()));
+      const loaded = files.map(({ name }, k) => ({ name, bytes: new Uint8Array(buffers[k]) }));
+      return api.read(transfer(loaded, buffers));
+    });
   }
 
-  write(scene: Scene, format: DataFormat): Promise<Blob | undefined> {
-    return this.submit<Blob>(undefined, ({ api }) => api.write(scene, format));
+  write(scene: Scene, format: DataFormat): Promise<string | undefined> {
+    return this.submit<string>(undefined, ({ api }) => api.write(scene, format));
   }
 
   cancel(): void {

@@ -5,7 +5,7 @@ import type { DataFormat } from '../../scene/exports.ts';
 import type { Scene } from '../../scene/schemas.ts';
 import type { Result, Solver, Workspace } from '../../scene/solver.ts';
 import { applyChanges, type Changes, changesFrom } from './changes.ts';
-import type { FileContent } from './read-files.ts';
+import type { FileContent, LoadedFile } from './read-files.ts';
 
 type AnySolver = Solver<Scene, Result, object>;
 
@@ -36,14 +36,13 @@ const api = {
     return changesFrom(last, result);
   },
 
-  async read(main: File, companions: File[]): Promise<FileContent> {
-    report(`Reading ${main.name}`);
-    return (await import('./read-files.ts')).readFiles(main, companions);
+  async read(files: LoadedFile[]): Promise<FileContent> {
+    return (await import('./read-files.ts')).readFiles(files);
   },
 
-  async write(whole: Scene, format: DataFormat): Promise<Blob> {
+  async write(whole: Scene, format: DataFormat): Promise<string> {
     report('Writing the file');
-    return new Blob([(await import('../../scene/exports.ts')).exportData(whole, format)]);
+    return (await import('../../scene/exports.ts')).exportData(whole, format);
   },
 };
 
