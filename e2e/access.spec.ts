@@ -68,6 +68,24 @@ for (const name of Object.keys(LABS)) {
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
+  /** The times are given, so that the drag is quick however busy the machine is. */
+  async function flick(session, [x, y]) {
+    const start = Date.now() / 1000;
+    for (const [k, type] of ['touchStart', 'touchMove', 'touchMove', 'touchEnd'].entries()) {
+      const touchPoints = type === 'touchEnd' ? [] : [{ x: x + 15 * k, y: y + 15 * k }];
+      await session.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: start + 0.004 * k });
+    }
+  }
+
+  test('a tap straight after a quick drag is not lost', async ({ lab, page, context }) => {
+    await lab.open('#/hull');
+    const session = await context.newCDPSession(page);
+    const button = await lab.middleOf(lab.button('Lesson'));
+    await flick(session, await lab.middleOf(page.locator('.handle:not(.behind)').first()));
+    await page.touchscreen.tap(...button);
+    await lab.atSlide(1);
+  });
+
   test('nothing is wider than the screen, and a finger drags a handle in every lab', async ({ lab, page, context }) => {
     await lab.open('#/translation');
     const session = await context.newCDPSession(page);
@@ -77,13 +95,7 @@ test.describe('on a phone', () => {
       const before = JSON.stringify({ ...lab.scene(), view: undefined });
       const handle = page.locator('.handle:not(.behind)').first();
       await handle.evaluate((element) => element.scrollIntoView({ block: 'center' }));
-      const [x, y] = await lab.middleOf(handle);
-      for (const [type, shift] of [['touchStart', 0], ['touchMove', 15], ['touchMove', 30], ['touchEnd']]) {
-        await session.send('Input.dispatchTouchEvent', {
-          type,
-          touchPoints: shift === undefined ? [] : [{ x: x + shift, y: y + shift }],
-        });
-      }
+      await flick(session, await lab.middleOf(handle));
       await expect.poll(() => JSON.stringify({ ...lab.scene(), view: undefined }), name).not.toBe(before);
     }
     await lab.button('Lesson').tap();

@@ -42,7 +42,7 @@ export function listenForGestures(
         const drawn = drawing();
         if (drawn) act(event, drawn);
       },
-      { capture: true, signal: stop.signal },
+      { capture: true, passive: false, signal: stop.signal },
     );
 
   const pixelOf = (event: MouseEvent): [x: number, y: number] => {
@@ -115,6 +115,8 @@ export function listenForGestures(
   on('pointerup', release);
   on('pointercancel', release);
   on('pointerleave', (event) => event.target === element && event.pointerType !== 'touch' && host.hover(undefined));
+  // Despite `touch-action`, Chromium ends a quick drag with an unseen fling, and spends the next tap on stopping it.
+  on('touchmove', (event) => event.cancelable && event.preventDefault());
   on('dblclick', (event, drawn) => removeHandle(handleAt(event, drawn)));
 
   on('keydown', (event, drawn) => {
