@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { parseScene } from '../scene/parse.ts';
 import { solverOf } from '../scene/solve.ts';
 import { Workspace } from '../scene/solver.ts';
-import { flattenFigure } from '../stage/figure.ts';
-import { PALETTES } from '../stage/palette.ts';
-import { plainText } from '../stage/phrase.ts';
+import { plainText } from '../stage/lab/phrase.ts';
+import { flattenFigure } from '../stage/picture/figure.ts';
+import { PALETTES } from '../stage/picture/palette.ts';
 import { LABS, loadLab } from './labs.ts';
 
 const labs = await Promise.all(Object.keys(LABS).map(async (name) => [name, await loadLab(name)]));

@@ -1,7 +1,7 @@
 import type { Lesson } from '../scene/lesson.ts';
-import type { Result } from '../scene/solver.ts';
 import type { LabName, Scene } from '../scene/schemas.ts';
-import type { Lab } from '../stage/lab.ts';
+import type { Result } from '../scene/solver.ts';
+import type { Lab } from '../stage/lab/lab.ts';
 
 export type AnyLab = Lab<Scene, Result>;
 

@@ -1,6 +1,6 @@
 import { type ReactElement, useRef, useState } from 'react';
 import { isLabName } from '../../scene/schemas.ts';
-import { count } from '../../stage/phrase.ts';
+import { count } from '../../stage/lab/phrase.ts';
 import { LABS } from '../labs.ts';
 import { linkTo, slideAt } from '../links.ts';
 import { getState, sceneWithView } from '../state/store.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '../../core/math/input-error.ts';
-import { count } from '../../stage/phrase.ts';
+import { count } from '../../stage/lab/phrase.ts';
 
 /** The largest canvas that iOS is reported to give. */
 const SAFE_PIXELS = 4096 * 4096;

@@ -1,10 +1,11 @@
 import { clamp } from '../../core/math/scalar.ts';
-import type { Picture, Playhead, Show } from '../../stage/lab.ts';
-import { homeCamera, Lens } from '../../stage/lens.ts';
-import { cssColour, PALETTES } from '../../stage/palette.ts';
-import { plainText } from '../../stage/phrase.ts';
-import { Rasteriser } from '../../stage/print/raster.ts';
-import { type Still, stillOf } from '../../stage/print/still.ts';
+import { Rasteriser } from '../../stage/drawing/print/raster.ts';
+import { type Still, stillOf } from '../../stage/drawing/print/still.ts';
+import { plainText } from '../../stage/lab/phrase.ts';
+import type { Show } from '../../stage/lab/show.ts';
+import { homeCamera, Lens } from '../../stage/picture/lens.ts';
+import { cssColour, PALETTES } from '../../stage/picture/palette.ts';
+import type { Picture, Playhead } from '../../stage/picture/picture.ts';
 import type { State } from '../state/store.ts';
 import { contextOfSize } from './canvas.ts';
 

@@ -1,8 +1,9 @@
 import type { DataFormat } from '../../scene/exports.ts';
-import type { Picture, Show } from '../../stage/lab.ts';
-import { Lens } from '../../stage/lens.ts';
-import { stillOf } from '../../stage/print/still.ts';
-import { svgOf } from '../../stage/print/svg.ts';
+import { stillOf } from '../../stage/drawing/print/still.ts';
+import { svgOf } from '../../stage/drawing/print/svg.ts';
+import type { Show } from '../../stage/lab/show.ts';
+import { Lens } from '../../stage/picture/lens.ts';
+import type { Picture } from '../../stage/picture/picture.ts';
 import { client } from '../state/actions.ts';
 import { getState, playheadOf, showOf } from '../state/store.ts';
 import { download } from './download.ts';

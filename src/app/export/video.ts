@@ -8,7 +8,7 @@ import {
   type VideoCodec,
   WebMOutputFormat,
 } from 'mediabunny';
-import type { Playhead } from '../../stage/lab.ts';
+import type { Playhead } from '../../stage/picture/picture.ts';
 import type { Frames } from './frames.ts';
 
 const FRAME_RATE = 30;

@@ -1,9 +1,9 @@
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
 import { type CSSProperties, type ReactElement, useLayoutEffect, useRef } from 'react';
-import { isSameSubject } from '../../stage/figure.ts';
-import { cssInk } from '../../stage/palette.ts';
-import { type Phrase, subjectNamedBy, type Term } from '../../stage/phrase.ts';
+import { type Phrase, subjectNamedBy, type Term } from '../../stage/lab/phrase.ts';
+import { isSameSubject } from '../../stage/picture/figure.ts';
+import { cssInk } from '../../stage/picture/palette.ts';
 import { useStore } from '../state/store.ts';
 import { hover } from '../state/view-host.ts';
 import { piecesOf, termsOf } from './markup.ts';

@@ -3,9 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { parseLesson } from '../../scene/lesson.ts';
 import { solverOf } from '../../scene/solve.ts';
 import { Workspace } from '../../scene/solver.ts';
-import { flattenFigure } from '../../stage/figure.ts';
-import { subjectNamedBy } from '../../stage/phrase.ts';
-import { highlight } from '../../stage/pointing.ts';
+import { highlight } from '../../stage/drawing/highlight.ts';
+import { subjectNamedBy } from '../../stage/lab/phrase.ts';
+import { flattenFigure } from '../../stage/picture/figure.ts';
 import { LABS, loadLab } from '../labs.ts';
 import { piecesOf, termsOf } from './markup.ts';
 

@@ -1,6 +1,6 @@
-import type { Showing } from '../../stage/lab.ts';
-import { lastOf } from '../../stage/marks.ts';
-import type { Term } from '../../stage/phrase.ts';
+import type { Showing } from '../../stage/lab/lab.ts';
+import type { Term } from '../../stage/lab/phrase.ts';
+import { lastOf } from '../../stage/picture/memo.ts';
 import type { Solved } from '../state/store.ts';
 
 /** A piece of a slide's text. Whatever is not a formula or a term is plain text. */

@@ -1,5 +1,5 @@
 import type { LabName } from '../../scene/schemas.ts';
-import type { Preset } from '../../stage/lab.ts';
+import type { Preset } from '../../stage/lab/presets.ts';
 import { LABS, loadLab } from '../labs.ts';
 
 const names = Object.keys(LABS) as LabName[];

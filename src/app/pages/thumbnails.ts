@@ -1,7 +1,7 @@
 import { parseScene } from '../../scene/parse.ts';
 import type { SceneInput } from '../../scene/schemas.ts';
-import type { Theme } from '../../stage/palette.ts';
-import { Rasteriser } from '../../stage/print/raster.ts';
+import { Rasteriser } from '../../stage/drawing/print/raster.ts';
+import type { Theme } from '../../stage/picture/palette.ts';
 import { stillAt } from '../export/frames.ts';
 import { loadLab } from '../labs.ts';
 import { viewState } from '../state/actions.ts';

@@ -1,9 +1,10 @@
 import type { View } from '../../scene/fields.ts';
 import { checkEdit, parseScene } from '../../scene/parse.ts';
 import { isLabName, type Scene } from '../../scene/schemas.ts';
-import type { Patch } from '../../stage/figure.ts';
-import type { Dials, Preset } from '../../stage/lab.ts';
-import { homeCamera } from '../../stage/lens.ts';
+import type { Preset } from '../../stage/lab/presets.ts';
+import type { Patch } from '../../stage/picture/figure.ts';
+import { homeCamera } from '../../stage/picture/lens.ts';
+import type { Dials } from '../../stage/picture/picture.ts';
 import { type AnyLab, loadLab } from '../labs.ts';
 import { WorkerClient } from '../worker/client.ts';
 import { writeAddress } from './address.ts';

@@ -2,7 +2,7 @@ import { InputError } from '../../core/math/input-error.ts';
 import { shown } from '../../formats/json.ts';
 import { type Lesson, parseLesson, type Slide } from '../../scene/lesson.ts';
 import { isLabName } from '../../scene/schemas.ts';
-import type { Subject } from '../../stage/figure.ts';
+import type { Subject } from '../../stage/picture/figure.ts';
 import { LABS } from '../labs.ts';
 import { mayAutoplay, open, type Opening, report } from './actions.ts';
 import { writeAddress } from './address.ts';

@@ -1,4 +1,4 @@
-import { cssColour, PALETTES, type Theme } from '../../stage/palette.ts';
+import { cssColour, PALETTES, type Theme } from '../../stage/picture/palette.ts';
 import { recall, remember } from './storage.ts';
 import { getState, setState } from './store.ts';
 

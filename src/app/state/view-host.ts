@@ -1,6 +1,6 @@
-import { isSameSubject, type Subject } from '../../stage/figure.ts';
-import type { ViewHost } from '../../stage/host.ts';
-import { homeCamera } from '../../stage/lens.ts';
+import type { ViewHost } from '../../stage/handling/host.ts';
+import { isSameSubject, type Subject } from '../../stage/picture/figure.ts';
+import { homeCamera } from '../../stage/picture/lens.ts';
 import { edit, setDials } from './actions.ts';
 import { reveal } from './lessons.ts';
 import { getState, playheadOf, setState, showOf, watch } from './store.ts';

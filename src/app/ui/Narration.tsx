@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect } from 'react';
-import { isInkSubject } from '../../stage/figure.ts';
+import { isInkSubject } from '../../stage/picture/figure.ts';
 import { hover } from '../state/view-host.ts';
 import { subjectOfTerm, writePhrase } from './phrase-dom.ts';
 import { type Live, useLive } from './use-live.ts';

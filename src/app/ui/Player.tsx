@@ -1,6 +1,6 @@
 import { Pause, Play, SkipBack, SkipForward, StepBack, StepForward } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { count } from '../../stage/phrase.ts';
+import { count } from '../../stage/lab/phrase.ts';
 import { FASTEST, goToStep, seek, setSpeed, SLOWEST, stepBy, togglePlay } from '../state/player.ts';
 import { isAsking, showOf, type State, useStore } from '../state/store.ts';
 import { IconButton } from './IconButton.tsx';

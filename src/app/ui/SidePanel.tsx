@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Section, Toggle } from '../../stage/controls/fields.tsx';
-import type { CodeLine } from '../../stage/lab.ts';
-import { LABS, type AnyLab } from '../labs.ts';
+import type { CodeLine } from '../../stage/lab/show.ts';
+import { type AnyLab, LABS } from '../labs.ts';
 import { edit, openPreset, report, setDials } from '../state/actions.ts';
 import { setState, showOf, useStore } from '../state/store.ts';
 import { type Live, useLive } from './use-live.ts';

@@ -1,7 +1,8 @@
 import { type PointerEvent, type ReactElement, useEffect, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { Playhead, Timeline } from '../../stage/lab.ts';
-import { count } from '../../stage/phrase.ts';
+import { count } from '../../stage/lab/phrase.ts';
+import type { Timeline } from '../../stage/lab/timeline.ts';
+import type { Playhead } from '../../stage/picture/picture.ts';
 import { seek } from '../state/player.ts';
 import { getState, showOf, useStore, watch } from '../state/store.ts';
 import { hover } from '../state/view-host.ts';

@@ -1,9 +1,9 @@
 import { Scan } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { Picture } from '../../stage/lab.ts';
-import { homeCamera } from '../../stage/lens.ts';
-import { Viewport } from '../../stage/Viewport.tsx';
+import { Viewport } from '../../stage/handling/Viewport.tsx';
+import { homeCamera } from '../../stage/picture/lens.ts';
+import type { Picture } from '../../stage/picture/picture.ts';
 import { showOf, useStore } from '../state/store.ts';
 import { hostFor } from '../state/view-host.ts';
 import { IconButton } from './IconButton.tsx';

@@ -1,6 +1,6 @@
-import { isSameSubject, type Subject } from '../../stage/figure.ts';
-import { cssInk } from '../../stage/palette.ts';
-import { type Phrase, subjectNamedBy } from '../../stage/phrase.ts';
+import { type Phrase, subjectNamedBy } from '../../stage/lab/phrase.ts';
+import { isSameSubject, type Subject } from '../../stage/picture/figure.ts';
+import { cssInk } from '../../stage/picture/palette.ts';
 
 /** Writes a phrase as text nodes, touching only the parts that differ. */
 export function writePhrase(element: HTMLElement, phrase: Phrase, hovered?: Subject): void {

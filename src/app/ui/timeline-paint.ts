@@ -1,6 +1,6 @@
-import { isSameSubject, type Subject } from '../../stage/figure.ts';
-import type { Timeline, TimelineSpan } from '../../stage/lab.ts';
-import { cssColour, PALETTES, type Rgb, type Theme } from '../../stage/palette.ts';
+import type { Timeline, TimelineSpan } from '../../stage/lab/timeline.ts';
+import { isSameSubject, type Subject } from '../../stage/picture/figure.ts';
+import { cssColour, PALETTES, type Rgb, type Theme } from '../../stage/picture/palette.ts';
 
 const GAP = 3;
 

@@ -1,5 +1,6 @@
 import { type RefObject, useEffect, useRef } from 'react';
-import type { Playhead, Show } from '../../stage/lab.ts';
+import type { Show } from '../../stage/lab/show.ts';
+import type { Playhead } from '../../stage/picture/picture.ts';
 import { getState, playheadOf, showOf, type State, watch } from '../state/store.ts';
 
 export interface Live {

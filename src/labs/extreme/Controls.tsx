@@ -6,7 +6,7 @@ import type { ExtremeResult } from '../../scene/extreme/solver.ts';
 import { AXES, Choice, DirectionSliders, Section, VectorField, withPart } from '../../stage/controls/fields.tsx';
 import { ShapePicker } from '../../stage/controls/ShapePicker.tsx';
 import { Slider } from '../../stage/controls/Slider.tsx';
-import type { ControlsProps } from '../../stage/lab.ts';
+import type { ControlsProps } from '../../stage/lab/lab.ts';
 
 type Props = ControlsProps<ExtremeScene, ExtremeResult>;
 

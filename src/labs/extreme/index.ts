@@ -1,6 +1,6 @@
 import type { ExtremeScene } from '../../scene/extreme/schema.ts';
 import type { ExtremeResult } from '../../scene/extreme/solver.ts';
-import type { Lab } from '../../stage/lab.ts';
+import type { Lab } from '../../stage/lab/lab.ts';
 import { Controls } from './Controls.tsx';
 import { PRESETS } from './presets.ts';
 import { show } from './show.ts';

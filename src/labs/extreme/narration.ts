@@ -5,9 +5,6 @@ import { angleBetween, dot, subtract, TAU } from '../../core/math/vec3.ts';
 import type { Polyhedron } from '../../core/polyhedron/polyhedron.ts';
 import { polygonArea } from '../../core/sphere/polygon.ts';
 import { cellCorners } from '../../core/sphere/voronoi-cells.ts';
-import type { ExtremeResult } from '../../scene/extreme/solver.ts';
-import type { Subject } from '../../stage/figure.ts';
-import type { CodeLine } from '../../stage/lab.ts';
 import {
   counted,
   degrees,
@@ -19,8 +16,11 @@ import {
   say,
   type Term,
   triple,
-} from '../../stage/phrase.ts';
-import { type ExtremeShowing, faceTerm, levelFace, type Moment, vertexTerm } from './moment.ts';
+} from '../../stage/lab/phrase.ts';
+import type { CodeLine, Narration } from '../../stage/lab/show.ts';
+import type { Subject } from '../../stage/picture/figure.ts';
+import type { Playhead } from '../../stage/picture/picture.ts';
+import { type ExtremeShowing, faceTerm, levelFace, type Moment, momentAt, vertexTerm } from './showing.ts';
 
 const CLOSING_LINES: CodeLine[] = [
   { id: 'repeat', text: 'past a full turn, repeat the first lap', depth: 1 },
@@ -28,7 +28,7 @@ const CLOSING_LINES: CodeLine[] = [
 ];
 
 /** Each line's id is the kind of step that it makes. */
-export const PSEUDOCODE: Record<Method, CodeLine[]> = {
+const PSEUDOCODE: Record<Method, CodeLine[]> = {
   voronoi: [
     { id: 'descend', text: 'locate the region that holds nH(0)' },
     { id: 'rotation', text: 'for each rotation r' },
@@ -45,6 +45,8 @@ export const PSEUDOCODE: Record<Method, CodeLine[]> = {
     ...CLOSING_LINES,
   ],
 };
+
+export const pseudocodeFor = ({ scene }: ExtremeShowing): CodeLine[] => PSEUDOCODE[scene.method];
 
 const NH: Term = { text: 'nH', ink: 'accent' };
 
@@ -94,7 +96,8 @@ function explain({ scene, result }: ExtremeShowing, moment: Moment, step: Extrem
   }
 }
 
-export function narrate(showing: ExtremeShowing, moment: Moment): { line?: string; sentence: Phrase } {
+export function narrate(showing: ExtremeShowing, playhead: Playhead): Narration {
+  const moment = momentAt(showing.result, playhead);
   const { step } = moment;
   const outcome = verdict(showing.result.model.solid, moment);
   if (!step) return { sentence: outcome };
@@ -102,11 +105,9 @@ export function narrate(showing: ExtremeShowing, moment: Moment): { line?: strin
   return { line: step.kind, sentence: step.kind === 'descend' ? reason : say`${outcome} ${reason}` };
 }
 
-export function describe(
-  { model, failure }: ExtremeResult,
-  { kind, id }: Subject,
-  { normal, extreme }: Moment,
-): Phrase {
+export function describe({ result }: ExtremeShowing, { kind, id }: Subject, playhead: Playhead): Phrase {
+  const { model, failure } = result;
+  const { normal, extreme } = momentAt(result, playhead);
   const { solid, voronoi } = model;
   if (kind === 'vertex') {
     const gap = dot(subtract(solid.vertices[extreme[0]], solid.vertices[id]), normal) * solid.frame.unit;

@@ -1,6 +1,5 @@
 import { scale, TAU, unit } from '../../core/math/vec3.ts';
-import type { Preset } from '../../stage/lab.ts';
-import { presetMaker } from '../../stage/presets.ts';
+import { type Preset, presetMaker } from '../../stage/lab/presets.ts';
 
 const preset = presetMaker('extreme', { method: 'voronoi' });
 

@@ -2,14 +2,14 @@ import type { Span } from '../../core/extreme/sequence.ts';
 import { sum } from '../../core/math/lists.ts';
 import { clamp } from '../../core/math/scalar.ts';
 import type { ExtremeResult } from '../../scene/extreme/solver.ts';
-import type { Show, Timeline, TimelineSpan } from '../../stage/lab.ts';
-import { count, fixed, percent } from '../../stage/phrase.ts';
-import { joinRuns } from '../../stage/timeline.ts';
-import { circlePicture } from './circle-picture.ts';
-import { type ExtremeShowing, faceTerm, momentAt, vertexTerm } from './moment.ts';
-import { describe, narrate, PSEUDOCODE } from './narration.ts';
-import { solidPicture } from './solid-picture.ts';
-import { spherePicture } from './sphere-picture.ts';
+import { count, fixed, percent } from '../../stage/lab/phrase.ts';
+import type { Show } from '../../stage/lab/show.ts';
+import { joinRuns, type Timeline, type TimelineSpan } from '../../stage/lab/timeline.ts';
+import { describe, narrate, pseudocodeFor } from './narration.ts';
+import { circlePicture } from './pictures/circle.ts';
+import { solidPicture } from './pictures/solid.ts';
+import { spherePicture } from './pictures/sphere.ts';
+import { type ExtremeShowing, faceTerm, vertexTerm } from './showing.ts';
 
 const SECONDS_PER_RADIAN = 3;
 
@@ -44,19 +44,19 @@ function timelineOf({ model: { solid }, legs, visits, truth, mistakes, trace }: 
 }
 
 export function show(showing: ExtremeShowing): Show {
-  const { scene, result } = showing;
+  const { result } = showing;
   const { solid } = result.model;
   return {
     pictures: [solidPicture(showing), spherePicture(showing), circlePicture(showing)],
     timeline: timelineOf(result),
-    pseudocode: PSEUDOCODE[scene.method],
+    pseudocode: pseudocodeFor(showing),
     facts: [
       ['Vertices', count(solid.vertices.length)],
       ['Faces', count(solid.faces.length)],
       ['Spans', count(result.truth.filter(({ from, to }) => to > from).length)],
       ['Lemma 1 fails on', percent(result.failure.share)],
     ],
-    narrate: (playhead) => narrate(showing, momentAt(result, playhead)),
-    describe: (subject, playhead) => describe(result, subject, momentAt(result, playhead)),
+    narrate: (playhead) => narrate(showing, playhead),
+    describe: (subject, playhead) => describe(showing, subject, playhead),
   };
 }

@@ -1,8 +1,8 @@
-import { fixed, listed, say } from '../../stage/phrase.ts';
-import { showingOnly, type Teaching } from '../../stage/teaching.ts';
-import { type ExtremeShowing, faceTerm, momentAt, vertexTerm } from './moment.ts';
-import { solidPicture } from './solid-picture.ts';
-import { spherePicture } from './sphere-picture.ts';
+import { fixed, listed, say } from '../../stage/lab/phrase.ts';
+import { showingOnly, type Teaching } from '../../stage/lab/teaching.ts';
+import { solidPicture } from './pictures/solid.ts';
+import { spherePicture } from './pictures/sphere.ts';
+import { type ExtremeShowing, faceTerm, momentAt, vertexTerm } from './showing.ts';
 
 export const teaching: Teaching<ExtremeShowing> = {
   words: { nH: 'accent', axis: 'second', wrong: 'wrong' },

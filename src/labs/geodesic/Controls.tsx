@@ -6,9 +6,9 @@ import type { GeodesicResult } from '../../scene/geodesic/solver.ts';
 import { Choice, Section, Toggle, VectorField } from '../../stage/controls/fields.tsx';
 import { ShapePicker } from '../../stage/controls/ShapePicker.tsx';
 import { Slider } from '../../stage/controls/Slider.tsx';
-import type { ControlsProps } from '../../stage/lab.ts';
-import { SECOND_VIEWS, spreadOf } from './look.ts';
+import type { ControlsProps } from '../../stage/lab/lab.ts';
 import { endsFor } from './presets.ts';
+import { SECOND_VIEWS, spreadOf } from './showing.ts';
 
 export function Controls({
   scene,

@@ -1,6 +1,6 @@
 import type { GeodesicScene } from '../../scene/geodesic/schema.ts';
 import type { GeodesicResult } from '../../scene/geodesic/solver.ts';
-import type { Lab } from '../../stage/lab.ts';
+import type { Lab } from '../../stage/lab/lab.ts';
 import { Controls } from './Controls.tsx';
 import { endsFor, PRESETS } from './presets.ts';
 import { show } from './show.ts';

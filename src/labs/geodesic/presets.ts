@@ -1,8 +1,7 @@
 import { addScaled, boundsOf, lerp, subtract, type Vec3 } from '../../core/math/vec3.ts';
 import { solidPoints } from '../../core/polyhedron/solids.ts';
 import { pointsOfShape, type Shape } from '../../scene/shape.ts';
-import type { Preset } from '../../stage/lab.ts';
-import { presetMaker } from '../../stage/presets.ts';
+import { type Preset, presetMaker } from '../../stage/lab/presets.ts';
 
 const preset = presetMaker('geodesic');
 

@@ -1,13 +1,13 @@
 import type { Path } from '../../core/geodesic/paths.ts';
 import { mean } from '../../core/math/vec3.ts';
-import type { Picture } from '../../stage/lab.ts';
-import { closed, faces, label, lines } from '../../stage/marks.ts';
-import { hue } from '../../stage/palette.ts';
-import { listed, type Phrase, say } from '../../stage/phrase.ts';
-import { lookOf } from '../../stage/solid.ts';
-import { showingOnly, type Teaching } from '../../stage/teaching.ts';
-import { faceTerm, type GeodesicShowing, spreadOf } from './look.ts';
-import { solidPicture } from './solid-picture.ts';
+import { listed, type Phrase, say } from '../../stage/lab/phrase.ts';
+import { showingOnly, type Teaching } from '../../stage/lab/teaching.ts';
+import { closed, faces, label, lines } from '../../stage/picture/marks.ts';
+import { hue } from '../../stage/picture/palette.ts';
+import type { Picture } from '../../stage/picture/picture.ts';
+import { lookOf } from '../../stage/picture/solid.ts';
+import { solidPicture } from './pictures/solid.ts';
+import { faceTerm, type GeodesicShowing, spreadOf } from './showing.ts';
 
 /** The faces under each shortest path to the first target. */
 function stripsOf({ result }: GeodesicShowing): number[][] {

@@ -4,7 +4,7 @@ import type { HullResult } from '../../scene/hull/solver.ts';
 import { Choice, Section } from '../../stage/controls/fields.tsx';
 import { PointsEditor } from '../../stage/controls/PointsEditor.tsx';
 import { Slider } from '../../stage/controls/Slider.tsx';
-import type { ControlsProps } from '../../stage/lab.ts';
+import type { ControlsProps } from '../../stage/lab/lab.ts';
 import { scatter } from './presets.ts';
 
 const PURPOSES: Record<HullScene['algorithm'], string> = {

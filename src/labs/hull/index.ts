@@ -1,6 +1,6 @@
 import type { HullScene } from '../../scene/hull/schema.ts';
 import type { HullResult } from '../../scene/hull/solver.ts';
-import type { Lab } from '../../stage/lab.ts';
+import type { Lab } from '../../stage/lab/lab.ts';
 import { Controls } from './Controls.tsx';
 import { PRESETS } from './presets.ts';
 import { show } from './show.ts';

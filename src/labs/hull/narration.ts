@@ -1,12 +1,12 @@
 import { rotate } from '../../core/math/rotation.ts';
 import type { HullScene } from '../../scene/hull/schema.ts';
 import type { HullLabStep } from '../../scene/hull/solver.ts';
-import type { Subject } from '../../stage/figure.ts';
-import type { CodeLine } from '../../stage/lab.ts';
-import { counted, degrees, listed, measured, type Phrase, say, type Term, triple } from '../../stage/phrase.ts';
-import { KIND_NAMES } from '../../stage/region-marks.ts';
-import { LOWER_INK, UPPER_INK } from './drawing.ts';
-import { type HullShowing, type Moment, pointTerm, unitsOf } from './moment.ts';
+import { counted, degrees, listed, measured, type Phrase, say, type Term, triple } from '../../stage/lab/phrase.ts';
+import type { CodeLine, Narration } from '../../stage/lab/show.ts';
+import type { Subject } from '../../stage/picture/figure.ts';
+import type { Playhead } from '../../stage/picture/picture.ts';
+import { KIND_NAMES } from '../../stage/picture/region-marks.ts';
+import { type HullShowing, LOWER_INK, type Moment, momentAt, pointTerm, unitsOf, UPPER_INK } from './showing.ts';
 
 /** By the kind of step that each line makes. */
 const LINES = {
@@ -40,8 +40,8 @@ const ORDER: Record<HullScene['algorithm'], (keyof typeof LINES)[]> = {
   Ha: ['program', 'constraint', 'clip', 'cap', 'pivot', 'scan'],
 };
 
-export const pseudocodeFor = (algorithm: HullScene['algorithm']): CodeLine[] =>
-  [...ORDER[algorithm], 'done' as const].map((id) => ({ id, text: LINES[id] }));
+export const pseudocodeFor = ({ scene }: HullShowing): CodeLine[] =>
+  [...ORDER[scene.algorithm], 'done' as const].map((id) => ({ id, text: LINES[id] }));
 
 const SIDES: Record<'upper' | 'lower', Term> = {
   upper: { text: 'upper', ink: UPPER_INK },
@@ -137,10 +137,11 @@ function conclude({ scene, result }: HullShowing, { pose, seen }: Moment): Phras
   }
 }
 
-export const narrate = (showing: HullShowing, moment: Moment): { line: string; sentence: Phrase } => ({
-  line: moment.step?.kind ?? 'done',
-  sentence: moment.step ? explain(showing, moment.step) : conclude(showing, moment),
-});
+export function narrate(showing: HullShowing, { step: index }: Playhead): Narration {
+  const moment = momentAt(showing.result, showing.scene.algorithm, index);
+  const { step } = moment;
+  return { line: step?.kind ?? 'done', sentence: step ? explain(showing, step) : conclude(showing, moment) };
+}
 
 export function describe({ scene, result }: HullShowing, { kind, id }: Subject): Phrase {
   const { corners, intersection } = result;

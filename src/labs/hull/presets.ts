@@ -2,9 +2,8 @@ import { randomDirections } from '../../core/math/random.ts';
 import { fromRotationVector, rotate } from '../../core/math/rotation.ts';
 import { toRadians } from '../../core/math/scalar.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
-import type { Preset } from '../../stage/lab.ts';
-import { rounded } from '../../stage/point-editing.ts';
-import { presetMaker } from '../../stage/presets.ts';
+import { rounded } from '../../stage/handling/point-editing.ts';
+import { type Preset, presetMaker } from '../../stage/lab/presets.ts';
 
 const TILT = fromRotationVector([0.8, 0.8, 0]);
 

@@ -1,11 +1,12 @@
 import type { HullLabStep } from '../../scene/hull/solver.ts';
-import type { Show } from '../../stage/lab.ts';
-import { hue } from '../../stage/palette.ts';
-import { count, fixed } from '../../stage/phrase.ts';
-import { constructionTimeline, type Phase } from '../../stage/timeline.ts';
-import { type HullShowing, momentAt } from './moment.ts';
+import { count, fixed } from '../../stage/lab/phrase.ts';
+import type { Show } from '../../stage/lab/show.ts';
+import { constructionTimeline, type Phase } from '../../stage/lab/timeline.ts';
+import { hue } from '../../stage/picture/palette.ts';
 import { describe, narrate, pseudocodeFor } from './narration.ts';
-import { planePicture, spherePicture } from './pictures.ts';
+import { planePicture } from './pictures/plane.ts';
+import { spherePicture } from './pictures/sphere.ts';
+import type { HullShowing } from './showing.ts';
 
 const PHASES: [text: string, kinds: HullLabStep['kind'][]][] = [
   ['project', ['project', 'reproject']],
@@ -24,11 +25,11 @@ function phaseOf({ kind }: HullLabStep): Phase {
 }
 
 export function show(showing: HullShowing): Show {
-  const { scene, result } = showing;
+  const { result } = showing;
   return {
     pictures: [spherePicture(showing), planePicture(showing)],
     timeline: constructionTimeline(result.trace, phaseOf),
-    pseudocode: pseudocodeFor(scene.algorithm),
+    pseudocode: pseudocodeFor(showing),
     facts: [
       ['Hemispherical', result.pole ? 'yes' : 'no'],
       ['Corners', count(result.corners.length)],
@@ -36,7 +37,7 @@ export function show(showing: HullShowing): Show {
       ['Intersection', result.intersection.kind.replace('-', ' ')],
       ['Its area', fixed(result.intersection.area, 4)],
     ],
-    narrate: ({ step }) => narrate(showing, momentAt(result, scene.algorithm, step)),
+    narrate: (playhead) => narrate(showing, playhead),
     describe: (subject) => describe(showing, subject),
   };
 }

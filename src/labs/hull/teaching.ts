@@ -1,10 +1,9 @@
 import { angleBetween } from '../../core/math/vec3.ts';
-import type { Picture } from '../../stage/lab.ts';
-import { degrees, listed, say, type Term } from '../../stage/phrase.ts';
-import { bareSphere, greatest, showingOnly, type Teaching } from '../../stage/teaching.ts';
-import { LOWER_INK, UPPER_INK } from './drawing.ts';
-import { type HullShowing, pointTerm, unitsOf } from './moment.ts';
-import { spherePicture } from './pictures.ts';
+import { degrees, listed, say, type Term } from '../../stage/lab/phrase.ts';
+import { bareSphere, greatest, showingOnly, type Teaching } from '../../stage/lab/teaching.ts';
+import type { Picture } from '../../stage/picture/picture.ts';
+import { spherePicture } from './pictures/sphere.ts';
+import { type HullShowing, LOWER_INK, pointTerm, unitsOf, UPPER_INK } from './showing.ts';
 
 const things = ({ scene }: HullShowing): Term[] => scene.points.map((_, point) => pointTerm(point));
 

@@ -4,8 +4,8 @@ import type { TranslationScene } from '../../scene/translation/schema.ts';
 import type { TranslationResult } from '../../scene/translation/solver.ts';
 import { Choice, DirectionSliders, Menu, Section, Toggle, VectorField } from '../../stage/controls/fields.tsx';
 import { SeedSlider, Slider } from '../../stage/controls/Slider.tsx';
-import type { ControlsProps } from '../../stage/lab.ts';
-import { modeOf, MODES } from './look.ts';
+import type { ControlsProps } from '../../stage/lab/lab.ts';
+import { modeOf, MODES } from './showing.ts';
 
 const MODE_TITLES = {
   order: 'Projection and graph',

@@ -1,6 +1,6 @@
 import type { TranslationScene } from '../../scene/translation/schema.ts';
 import type { TranslationResult } from '../../scene/translation/solver.ts';
-import type { Lab } from '../../stage/lab.ts';
+import type { Lab } from '../../stage/lab/lab.ts';
 import { Controls } from './Controls.tsx';
 import { PRESETS } from './presets.ts';
 import { show } from './show.ts';

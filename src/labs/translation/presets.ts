@@ -3,9 +3,8 @@ import { fromRotationVector, rotate } from '../../core/math/rotation.ts';
 import { add, TAU, type Vec3 } from '../../core/math/vec3.ts';
 import { solidPoints } from '../../core/polyhedron/solids.ts';
 import type { Piece } from '../../scene/translation/schema.ts';
-import type { Preset } from '../../stage/lab.ts';
-import { presetMaker } from '../../stage/presets.ts';
-import { MODES } from './look.ts';
+import { type Preset, presetMaker } from '../../stage/lab/presets.ts';
+import { MODES } from './showing.ts';
 
 const preset = presetMaker('translation');
 

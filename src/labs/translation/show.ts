@@ -1,98 +1,17 @@
 import { range } from '../../core/math/lists.ts';
 import { clamp } from '../../core/math/scalar.ts';
-import type { TranslationStep } from '../../core/translation/blocking.ts';
 import { COUNTED_ORIENTATIONS } from '../../scene/translation/assembly.ts';
-import type { TranslationResult } from '../../scene/translation/solver.ts';
-import type { CodeLine, Playhead, Show, Timeline } from '../../stage/lab.ts';
-import { hue } from '../../stage/palette.ts';
-import { count, counted, listed, measured, type Phrase, say, type Term } from '../../stage/phrase.ts';
-import { constructionTimeline } from '../../stage/timeline.ts';
-import { atlasPicture } from './atlas-picture.ts';
-import { graphPicture } from './graph-picture.ts';
-import { blockersOf, departures, modeOf, objectTerm, type TranslationShowing, triedIn } from './look.ts';
-import { painterPictures, paintingOrders } from './painter-pictures.ts';
-import { projectionPicture, scenePicture } from './scene-pictures.ts';
-import { sweepPictures } from './sweep-pictures.ts';
-
-const SORTING: CodeLine = { id: 'order', text: 'sort the relations, or find a cycle' };
-
-const PSEUDOCODE: Record<TranslationResult['method'], CodeLine[]> = {
-  sweep: [
-    { id: 'crossing', text: 'at each crossing of projected edges, relate' },
-    { id: 'sweep', text: 'sweep a plane through the faces' },
-    { id: 'update', text: "at a corner, update its set's tree", depth: 1 },
-    { id: 'query', text: 'at a representative point, ask each tree', depth: 1 },
-    SORTING,
-  ],
-  general: [{ id: 'index', text: 'relate the faces that a spatial index pairs up' }, SORTING],
-};
-
-const CYCLE: Term = { text: 'cycle', ink: 'wrong' };
-const names = (objects: readonly number[], most?: number): Phrase => listed(objects, objectTerm, most);
-
-const verdictOf = ({ order, cycle }: TranslationResult): Phrase =>
-  cycle
-    ? say`There is no order: ${names(cycle)} form a ${CYCLE}, each in the way of the next.`
-    : say`They leave in the order ${names(order, 12)}.`;
-
-function tellSlide(showing: TranslationShowing, time: number): Phrase {
-  const { result } = showing;
-  const tried = triedIn(showing);
-  if (tried !== undefined) {
-    const { objects, gap } = blockersOf(result, tried);
-    if (objects.length === 0)
-      return say`Nothing is in the way of ${objectTerm(tried)}. Click beside it to put it back.`;
-    const distance = !result.detail
-      ? ''
-      : gap <= 10 * result.assembly.contact
-        ? ' at once'
-        : ` after ${measured(Number((gap * result.assembly.frame.unit).toPrecision(3)))}`;
-    return say`${objectTerm(tried)} hits ${objectTerm(objects[0])}${distance}. In its way: ${names(objects)}. Click beside it to put it back.`;
-  }
-  const mover = result.order.at(departures(result, time).gone);
-  return mover === undefined || time === 0
-    ? verdictOf(result)
-    : say`${verdictOf(result)} Now ${objectTerm(mover)} slides out.`;
-}
-
-function tellSweep({ detail }: TranslationResult, step: TranslationStep): { line: string; sentence: Phrase } {
-  const ownerOf = (plate: number): Term => objectTerm(detail?.plates[plate].owner ?? 0);
-  if (step.kind === 'crossing')
-    return {
-      line: 'crossing',
-      sentence: say`Two projected edges cross, and there ${objectTerm(step.upper)} is above ${objectTerm(step.lower)}.`,
-    };
-  if (step.kind === 'query') {
-    const answers = step.searches.filter(({ segment }) => segment !== undefined).length;
-    const outcome = step.hit === undefined ? say`nothing is hit` : say`the nearest is a face of ${ownerOf(step.hit)}`;
-    return {
-      line: 'query',
-      sentence: say`A ray goes ${step.way > 0 ? 'up' : 'down'} from a face of ${ownerOf(step.plate)}. Of ${counted(step.searches.length, 'tree')}, ${answers} can answer, and ${outcome}.`,
-    };
-  }
-  const { plate = 0, set = 0 } = detail?.sweep?.segments[step.segment] ?? {};
-  return {
-    line: 'update',
-    sentence: say`At a corner of ${ownerOf(plate)}, a segment ${step.kind === 'insert' ? 'joins' : 'leaves'} the tree of ${{ text: `set ${set + 1}`, ink: hue(set) }}.`,
-  };
-}
-
-function narrate(showing: TranslationShowing, { time, step: index }: Playhead): { line: string; sentence: Phrase } {
-  const { result } = showing;
-  const mode = modeOf(showing);
-  const step = mode === 'sweep' ? result.trace.steps.at(index) : undefined;
-  if (step) return tellSweep(result, step);
-  if (mode !== 'painter')
-    return { line: 'order', sentence: mode === 'sweep' ? verdictOf(result) : tellSlide(showing, time) };
-  const { length } = paintingOrders(result)[0];
-  const ending = result.painting?.cycle
-    ? say`Some faces form a ${CYCLE}, so no order paints them all right.`
-    : ['The computed order is always right; the depth of centres need not be.'];
-  return {
-    line: 'order',
-    sentence: say`${Math.min(length, index + 1)} of ${counted(length, 'face')} painted, from back to front. ${ending}`,
-  };
-}
+import { count } from '../../stage/lab/phrase.ts';
+import type { Show } from '../../stage/lab/show.ts';
+import { constructionTimeline, type Timeline } from '../../stage/lab/timeline.ts';
+import { hue } from '../../stage/picture/palette.ts';
+import { describe, narrate, pseudocodeFor } from './narration.ts';
+import { atlasPicture } from './pictures/atlas.ts';
+import { graphPicture } from './pictures/graph.ts';
+import { painterPictures } from './pictures/painter.ts';
+import { projectionPicture, scenePicture } from './pictures/scene.ts';
+import { sweepPictures } from './pictures/sweep.ts';
+import { departures, modeOf, objectTerm, paintingOrders, type TranslationShowing } from './showing.ts';
 
 function timelineOf(showing: TranslationShowing): Timeline {
   const { result } = showing;
@@ -143,7 +62,7 @@ export function show(showing: TranslationShowing): Show {
   return {
     pictures: PICTURES[modeOf(showing)](showing),
     timeline: timelineOf(showing),
-    pseudocode: PSEUDOCODE[method],
+    pseudocode: pseudocodeFor(showing),
     facts: [
       ['c', assembly.c === undefined ? `${COUNTED_ORIENTATIONS}+` : count(assembly.c)],
       ['Path', method],
@@ -151,10 +70,6 @@ export function show(showing: TranslationShowing): Show {
       ...sizes,
     ],
     narrate: (playhead) => narrate(showing, playhead),
-    describe({ id }) {
-      const { objects } = blockersOf(result, id);
-      const place = result.order.indexOf(id);
-      return say`Object ${objectTerm(id)} ${place < 0 ? 'never leaves' : `is number ${place + 1} to leave`}. In its way: ${objects.length > 0 ? names(objects) : 'nothing'}`;
-    },
+    describe: (subject) => describe(showing, subject),
   };
 }

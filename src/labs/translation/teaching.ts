@@ -1,8 +1,8 @@
 import { range } from '../../core/math/lists.ts';
-import { listed, say } from '../../stage/phrase.ts';
-import { type Riddle, showingOnly, type Teaching } from '../../stage/teaching.ts';
-import { objectTerm, type TranslationShowing } from './look.ts';
-import { scenePicture } from './scene-pictures.ts';
+import { listed, say } from '../../stage/lab/phrase.ts';
+import { type Riddle, showingOnly, type Teaching } from '../../stage/lab/teaching.ts';
+import { scenePicture } from './pictures/scene.ts';
+import { objectTerm, type TranslationShowing } from './showing.ts';
 
 /** Asks for an object that is in no pair as the upper one (`side` 0) or as the lower one (1). */
 function absentFromPairs(showing: TranslationShowing, side: 0 | 1, verdict: string): Riddle | undefined {

@@ -1,16 +1,15 @@
 import type { ReactElement } from 'react';
-import { isRotary } from '../../core/visibility/machines.ts';
 import { PART_NAMES, type PartName, randomGaussMaps } from '../../core/visibility/built-in-parts.ts';
+import { isRotary } from '../../core/visibility/machines.ts';
 import type { VisibilityScene } from '../../scene/visibility/schema.ts';
 import type { VisibilityResult } from '../../scene/visibility/solver.ts';
 import { Choice, Menu, Section, Toggle, VectorField } from '../../stage/controls/fields.tsx';
 import { PointsEditor } from '../../stage/controls/PointsEditor.tsx';
 import { titleOf } from '../../stage/controls/ShapePicker.tsx';
 import { SeedSlider, Slider } from '../../stage/controls/Slider.tsx';
-import type { ControlsProps } from '../../stage/lab.ts';
-import { NO_SOURCE } from './gauss-picture.ts';
-import { Selection } from './Selection.tsx';
-import { setupOf } from './state.ts';
+import type { ControlsProps } from '../../stage/lab/lab.ts';
+import { Selection } from './controls/Selection.tsx';
+import { NO_SOURCE, setupOf } from './showing.ts';
 
 type Props = ControlsProps<VisibilityScene, VisibilityResult>;
 

@@ -1,10 +1,10 @@
 import type { VisibilityScene } from '../../scene/visibility/schema.ts';
 import type { VisibilityResult } from '../../scene/visibility/solver.ts';
-import type { Lab } from '../../stage/lab.ts';
+import type { Lab } from '../../stage/lab/lab.ts';
 import { Controls } from './Controls.tsx';
-import { NO_SOURCE } from './gauss-picture.ts';
 import { PRESETS } from './presets.ts';
 import { show } from './show.ts';
+import { NO_SOURCE } from './showing.ts';
 import { teaching } from './teaching.ts';
 
 export const lab: Lab<VisibilityScene, VisibilityResult> = {

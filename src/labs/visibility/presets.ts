@@ -1,8 +1,7 @@
 import { randomDirections } from '../../core/math/random.ts';
 import { addScaled, unit, type Vec3 } from '../../core/math/vec3.ts';
-import type { Preset } from '../../stage/lab.ts';
-import { rounded } from '../../stage/point-editing.ts';
-import { presetMaker } from '../../stage/presets.ts';
+import { rounded } from '../../stage/handling/point-editing.ts';
+import { type Preset, presetMaker } from '../../stage/lab/presets.ts';
 
 const preset = presetMaker('visibility');
 

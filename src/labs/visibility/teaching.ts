@@ -1,8 +1,8 @@
-import type { Picture } from '../../stage/lab.ts';
-import { listed, percent, say } from '../../stage/phrase.ts';
-import { greatest, showingOnly, type Teaching } from '../../stage/teaching.ts';
+import { listed, percent, say } from '../../stage/lab/phrase.ts';
+import { greatest, showingOnly, type Teaching } from '../../stage/lab/teaching.ts';
+import type { Picture } from '../../stage/picture/picture.ts';
 import { show } from './show.ts';
-import { setupOf, surfaceTerm, type VisibilityShowing } from './state.ts';
+import { setupOf, surfaceTerm, type VisibilityShowing } from './showing.ts';
 
 /** The part or the Gauss maps, with every surface in its own colour and none hatched. */
 function unjudged(showing: VisibilityShowing): Picture[] {

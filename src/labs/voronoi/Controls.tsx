@@ -5,9 +5,9 @@ import { Choice, Section, Toggle, VectorField } from '../../stage/controls/field
 import { PointsEditor } from '../../stage/controls/PointsEditor.tsx';
 import { ShapePicker } from '../../stage/controls/ShapePicker.tsx';
 import { SeedSlider, Slider } from '../../stage/controls/Slider.tsx';
-import type { ControlsProps } from '../../stage/lab.ts';
-import { diagramLook } from './look.ts';
+import type { ControlsProps } from '../../stage/lab/lab.ts';
 import { FIRST_QUERY } from './presets.ts';
+import { diagramLook } from './showing.ts';
 
 const NO_SITES = { sites: undefined, random: undefined, normalsOf: undefined };
 

@@ -1,6 +1,6 @@
 import type { VoronoiScene } from '../../scene/voronoi/schema.ts';
 import type { VoronoiResult } from '../../scene/voronoi/solver.ts';
-import type { Lab } from '../../stage/lab.ts';
+import type { Lab } from '../../stage/lab/lab.ts';
 import { Controls } from './Controls.tsx';
 import { PRESETS } from './presets.ts';
 import { show } from './show.ts';

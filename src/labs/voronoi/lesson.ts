@@ -1,5 +1,5 @@
 import { type Lesson, LESSON_VERSION } from '../../scene/lesson.ts';
-import { sceneMaker } from '../../stage/presets.ts';
+import { sceneMaker } from '../../stage/lab/presets.ts';
 import { PRESETS } from './presets.ts';
 
 const scene = sceneMaker<'voronoi'>(PRESETS);

@@ -3,8 +3,6 @@ import { angleBetween, pointAt, TAU, unit } from '../../core/math/vec3.ts';
 import { borderAt, cellArea, hasCell } from '../../core/sphere/voronoi-cells.ts';
 import type { VoronoiStep } from '../../core/sphere/voronoi.ts';
 import type { Construction } from '../../scene/voronoi/solver.ts';
-import type { Subject } from '../../stage/figure.ts';
-import type { CodeLine } from '../../stage/lab.ts';
 import {
   counted,
   degrees,
@@ -15,8 +13,11 @@ import {
   say,
   type Term,
   triple,
-} from '../../stage/phrase.ts';
-import { diagramLook, isLocating, siteTerm, type VoronoiShowing } from './look.ts';
+} from '../../stage/lab/phrase.ts';
+import type { CodeLine, Narration } from '../../stage/lab/show.ts';
+import type { Subject } from '../../stage/picture/figure.ts';
+import type { Playhead } from '../../stage/picture/picture.ts';
+import { diagramLook, isLocating, siteTerm, type VoronoiShowing } from './showing.ts';
 
 const FROM_THE_HULL: CodeLine[] = [
   { id: 'vertex', text: "each hull face's normal is a Voronoi vertex" },
@@ -81,7 +82,7 @@ function explain(construction: Construction, step: VoronoiStep): Phrase {
     : say`The two faces at the edge between ${ends} are coplanar, so their vertices coincide.`;
 }
 
-export function narrate(showing: VoronoiShowing, index: number): { line: string; sentence: Phrase } {
+export function narrate(showing: VoronoiShowing, { step: index }: Playhead): Narration {
   const { construction, descent, nearest } = showing.result;
   const { sites } = diagramLook(construction);
   const found = (site: number): Phrase =>
@@ -105,7 +106,7 @@ export function narrate(showing: VoronoiShowing, index: number): { line: string;
   };
 }
 
-export function describe(construction: Construction, { kind, id }: Subject): Phrase {
+export function describe({ result: { construction } }: VoronoiShowing, { kind, id }: Subject): Phrase {
   const { diagram } = construction;
   const { sites, borders, triangles } = diagramLook(construction);
   const names = (list: readonly number[]): Phrase => listed(list, (site) => siteTerm(construction, site));

@@ -2,8 +2,7 @@ import { range } from '../../core/math/lists.ts';
 import { randomDirections } from '../../core/math/random.ts';
 import { addScaled, TAU, unit, type Vec3 } from '../../core/math/vec3.ts';
 import { solidPoints } from '../../core/polyhedron/solids.ts';
-import type { Preset } from '../../stage/lab.ts';
-import { presetMaker } from '../../stage/presets.ts';
+import { type Preset, presetMaker } from '../../stage/lab/presets.ts';
 
 export const FIRST_QUERY: Vec3 = [0.85, -0.3, 0.43];
 

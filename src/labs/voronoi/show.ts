@@ -3,16 +3,16 @@ import { addScaled, length, mean, unit } from '../../core/math/vec3.ts';
 import { cellArea } from '../../core/sphere/voronoi-cells.ts';
 import type { VoronoiStep } from '../../core/sphere/voronoi.ts';
 import type { Construction } from '../../scene/voronoi/solver.ts';
-import type { Show } from '../../stage/lab.ts';
-import { perObject } from '../../stage/marks.ts';
-import { USUAL_EYE } from '../../stage/lens.ts';
-import { hue } from '../../stage/palette.ts';
-import { count, fixed } from '../../stage/phrase.ts';
-import { constructionTimeline, type Phase } from '../../stage/timeline.ts';
-import { hullPicture } from './hull-picture.ts';
-import { diagramLook, isLocating, type VoronoiShowing } from './look.ts';
+import { count, fixed } from '../../stage/lab/phrase.ts';
+import type { Show } from '../../stage/lab/show.ts';
+import { constructionTimeline, type Phase } from '../../stage/lab/timeline.ts';
+import { USUAL_EYE } from '../../stage/picture/lens.ts';
+import { perObject } from '../../stage/picture/memo.ts';
+import { hue } from '../../stage/picture/palette.ts';
 import { describe, narrate, pseudocodeFor } from './narration.ts';
-import { spherePicture } from './sphere-picture.ts';
+import { hullPicture } from './pictures/hull.ts';
+import { spherePicture } from './pictures/sphere.ts';
+import { diagramLook, isLocating, type VoronoiShowing } from './showing.ts';
 
 const PHASES: Record<VoronoiStep['kind'], Phase> = {
   insert: { text: 'hull', ink: hue(0, 'mid') },
@@ -56,7 +56,7 @@ export function show(showing: VoronoiShowing): Show {
       : constructionTimeline(construction.trace, ({ kind }) => PHASES[kind]),
     pseudocode: pseudocodeFor(showing),
     facts: factsOf(construction),
-    narrate: ({ step }) => narrate(showing, step),
-    describe: (subject) => describe(construction, subject),
+    narrate: (playhead) => narrate(showing, playhead),
+    describe: (subject) => describe(showing, subject),
   };
 }

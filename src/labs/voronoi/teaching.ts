@@ -1,12 +1,12 @@
 import { angleBetween, unit } from '../../core/math/vec3.ts';
 import { cellArea } from '../../core/sphere/voronoi-cells.ts';
-import type { Figure } from '../../stage/figure.ts';
-import type { Picture } from '../../stage/lab.ts';
-import { dots, label } from '../../stage/marks.ts';
-import { degrees, percent, say, type Term } from '../../stage/phrase.ts';
-import { bareSphere, greatest, showingOnly, type Teaching } from '../../stage/teaching.ts';
-import { diagramLook, siteTerm, type VoronoiShowing } from './look.ts';
+import { degrees, percent, say, type Term } from '../../stage/lab/phrase.ts';
+import { bareSphere, greatest, showingOnly, type Teaching } from '../../stage/lab/teaching.ts';
+import type { Figure } from '../../stage/picture/figure.ts';
+import { dots, label } from '../../stage/picture/marks.ts';
+import type { Picture } from '../../stage/picture/picture.ts';
 import { show } from './show.ts';
+import { diagramLook, siteTerm, type VoronoiShowing } from './showing.ts';
 
 const things = ({ result: { construction } }: VoronoiShowing): Term[] =>
   diagramLook(construction).sites.map((_, site) => siteTerm(construction, site));

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { randomDirections } from '../../core/math/random.ts';
 import { addScaled, unit, type Vec3 } from '../../core/math/vec3.ts';
-import { rounded } from '../point-editing.ts';
+import { rounded } from '../handling/point-editing.ts';
 import { VectorField } from './fields.tsx';
 import { Slider } from './Slider.tsx';
 

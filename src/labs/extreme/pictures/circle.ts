@@ -1,0 +1,95 @@
+import { type ExtremeModel, extremeOfFace } from '../../../core/extreme/model.ts';
+import {
+  add,
+  dot,
+  length,
+  mean,
+  ORIGIN,
+  reject,
+  scale,
+  subtract,
+  TAU,
+  unit,
+  type Vec3,
+} from '../../../core/math/vec3.ts';
+import type { Figure } from '../../../stage/picture/figure.ts';
+import { arrow, closed, crowding, dots, faces, label, lines, sweep } from '../../../stage/picture/marks.ts';
+import { lastOf } from '../../../stage/picture/memo.ts';
+import { hue } from '../../../stage/picture/palette.ts';
+import type { Picture } from '../../../stage/picture/picture.ts';
+import { lookOf } from '../../../stage/picture/solid.ts';
+import { type ExtremeShowing, faceTerm, momentAt, vertexTerm } from '../showing.ts';
+
+const UP: Vec3 = [0, 0, 1];
+const FACE_RADIUS = 0.55;
+
+const onCircle = (angle: number, radius: number = 1): Vec3 => [radius * Math.cos(angle), radius * Math.sin(angle), 0];
+
+/** The face in its own plane, inside its Gauss circle. Between two edge normals lies the arc of the vertex between the edges. */
+const faceMarks = lastOf(({ solid, circles }: ExtremeModel, face: number) => {
+  const { u, v, angles, bisectors } = circles[face];
+  const ring = solid.faces[face];
+  const corners = ring.map((vertex) => solid.vertices[vertex]);
+  const centre = mean(corners);
+  const flat = corners.map((corner): Vec3 => [dot(subtract(corner, centre), u), dot(subtract(corner, centre), v), 0]);
+  const reach = flat.reduce((most, corner) => Math.max(most, length(corner)), 0);
+  const polygon = flat.map((corner) => scale(corner, FACE_RADIUS / reach));
+  const inks = ring.map((vertex) => vertexTerm(solid, vertex).ink);
+  const about = { kind: 'vertex', ids: ring };
+  const thin = crowding(4 * ring.length);
+  const arcs = angles.map((angle, k) =>
+    sweep(onCircle(angle), UP, (angles[k - 1] ?? angles[angles.length - 1] - TAU) - angle),
+  );
+  const marks: Figure = [
+    faces([polygon], hue(lookOf(solid).faceHues[face], 'tint'), 'flat', { about: { kind: 'face', ids: [face] } }),
+    lines([closed(polygon)], 'ink', 2),
+    lines(arcs, inks, 6, { about }),
+    lines(
+      bisectors.map((angle) => [onCircle(angle, 0.86), onCircle(angle, 1.14)]),
+      'muted',
+      2 * thin,
+    ),
+    dots(
+      angles.map((angle) => onCircle(angle)),
+      'ink',
+      11 * thin,
+    ),
+    dots(polygon, inks, 10 * thin, { about }),
+  ];
+  return { polygon, marks };
+});
+
+export function circlePicture({ result }: ExtremeShowing): Picture {
+  const { model } = result;
+  const { solid } = model;
+  return {
+    id: 'circle',
+    title: "The face's Gauss circle",
+    radius: 1.42,
+    inset: true,
+    draw(playhead) {
+      const {
+        visit: { face },
+        normal,
+      } = momentAt(result, playhead);
+      const { polygon, marks } = faceMarks(model, face);
+      const name = label([-1.15, -1.2, 0], faceTerm(solid, face).text, { centred: true, tone: 'strong' });
+      const slope = reject(normal, solid.normals[face]);
+      if (length(slope) <= solid.levelSlope) return [...marks, name, label(ORIGIN, 'level', { centred: true })];
+      const { u, v } = model.circles[face];
+      const heading = unit([dot(slope, u), dot(slope, v), 0]);
+      const { edge, corner } = extremeOfFace(model, face, normal);
+      const vertex = vertexTerm(solid, solid.faces[face][corner]);
+      const along: Vec3 = [-0.4 * heading[1], 0.4 * heading[0], 0];
+      return [
+        ...marks,
+        lines([[polygon[edge], polygon[(edge + 1) % polygon.length]]], 'ink', 5),
+        lines([[add(polygon[corner], along), subtract(polygon[corner], along)]], 'accent', 2, { dashed: true }),
+        ...arrow(ORIGIN, heading, 'accent', 4, 0.24),
+        dots([polygon[corner]], vertex.ink, 17),
+        name,
+        label(scale(heading, 0.97), 'nL(t)'),
+      ];
+    },
+  };
+}

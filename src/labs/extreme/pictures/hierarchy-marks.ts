@@ -1,0 +1,27 @@
+import type { ExtremeModel } from '../../../core/extreme/model.ts';
+import type { Vec3 } from '../../../core/math/vec3.ts';
+import { extremeVertex } from '../../../core/polyhedron/extreme-vertex.ts';
+import { trianglesOf } from '../../../core/polyhedron/half-edges.ts';
+import type { Figure } from '../../../stage/picture/figure.ts';
+import { arrow, dots, label } from '../../../stage/picture/marks.ts';
+import { lastOf } from '../../../stage/picture/memo.ts';
+import { lookOf, triangleMarks } from '../../../stage/picture/solid.ts';
+
+const levelMarks = lastOf(({ solid, hierarchy }: ExtremeModel, level: number) =>
+  triangleMarks(lookOf(solid).points, trianglesOf(hierarchy.levels[level])),
+);
+
+/** One of the nested polyhedra, and the way that the extreme vertex moves outward through them all. */
+export function hierarchyMarks(model: ExtremeModel, direction: Vec3, wantedLevel: number): Figure {
+  const { points } = lookOf(model.solid);
+  const level = Math.max(0, Math.min(Math.round(wantedLevel), model.hierarchy.levels.length - 1));
+  const byLevel: Vec3[] = [];
+  extremeVertex(model.hierarchy, direction, (step) => (byLevel[step.level] = points[step.vertex]));
+  const trail = [...new Set(byLevel.toReversed())];
+  return [
+    ...levelMarks(model, level),
+    ...trail.slice(1).flatMap((point, k) => arrow(trail[k], point, 'active', 5, 0.16)),
+    dots([byLevel[level]], 'active', 24, { symbol: 'diamond', ghost: 0.7 }),
+    label(byLevel[level], `extreme in P${level}`),
+  ];
+}

@@ -1,0 +1,71 @@
+import type { ExtremeStep } from '../../core/extreme/follow.ts';
+import type { Visit } from '../../core/extreme/kim-walk.ts';
+import { type Leg, legIndexAt, normalAt, poseAt } from '../../core/extreme/motion.ts';
+import { indexAt } from '../../core/extreme/sequence.ts';
+import type { Rotation } from '../../core/math/rotation.ts';
+import type { Vec3 } from '../../core/math/vec3.ts';
+import type { Polyhedron } from '../../core/polyhedron/polyhedron.ts';
+import type { ExtremeScene } from '../../scene/extreme/schema.ts';
+import type { ExtremeResult } from '../../scene/extreme/solver.ts';
+import type { Showing } from '../../stage/lab/lab.ts';
+import type { Term } from '../../stage/lab/phrase.ts';
+import { hue } from '../../stage/picture/palette.ts';
+import type { Playhead } from '../../stage/picture/picture.ts';
+import { lookOf } from '../../stage/picture/solid.ts';
+
+export type ExtremeShowing = Showing<ExtremeScene, ExtremeResult>;
+
+/** The state of the motion at the playhead. */
+export interface Moment {
+  time: number;
+  legIndex: number;
+  leg: Leg;
+  pose: Rotation;
+  /** nH(t), in the solid's frame. */
+  normal: Vec3;
+  visit: Visit;
+  extreme: number[];
+  /** What Kim's method names instead, while it is wrong. */
+  wrong: number[];
+  /** Undefined once the kept steps have run out. */
+  step?: ExtremeStep;
+}
+
+export function momentAt({ legs, truth, sequence, visits, trace }: ExtremeResult, playhead: Playhead): Moment {
+  const { time } = playhead;
+  const legIndex = legIndexAt(legs, time);
+  const extreme = truth[indexAt(truth, time)].vertices;
+  const named = sequence[indexAt(sequence, time)].vertices;
+  const step = trace.steps[playhead.step];
+  const isPastTrace = trace.total > trace.steps.length && playhead.step === trace.steps.length - 1 && time > step.at;
+  return {
+    time,
+    legIndex,
+    leg: legs[legIndex],
+    pose: poseAt(legs, time),
+    normal: normalAt(legs, time),
+    visit: visits[indexAt(visits, time)],
+    extreme,
+    wrong: extreme.includes(named[0]) ? [] : named,
+    step: isPastTrace ? undefined : step,
+  };
+}
+
+export const vertexTerm = (solid: Polyhedron, vertex: number): Term => ({
+  text: `v${solid.inputIndices[vertex]}`,
+  ink: hue(lookOf(solid).vertexHues[vertex]),
+  about: { kind: 'vertex', id: vertex },
+});
+
+export const faceTerm = (solid: Polyhedron, face: number): Term => ({
+  text: `F${face}`,
+  ink: hue(lookOf(solid).faceHues[face], 'mid'),
+  about: { kind: 'face', id: face },
+});
+
+/** The face whose vertices are all among `vertices`, if there is one. */
+export function levelFace({ faces, facesAround }: Polyhedron, vertices: readonly number[]): number | undefined {
+  if (vertices.length < 3) return undefined;
+  const among = new Set(vertices);
+  return facesAround[vertices[0]].find((face) => faces[face].every((vertex) => among.has(vertex)));
+}

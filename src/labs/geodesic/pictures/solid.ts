@@ -1,0 +1,176 @@
+import type { ExtensionStep } from '../../../core/geodesic/propagation.ts';
+import { toSpace } from '../../../core/geodesic/surface.ts';
+import { fromFrame, toFrame } from '../../../core/math/frame.ts';
+import { argmax } from '../../../core/math/lists.ts';
+import {
+  add,
+  addScaled,
+  dot,
+  length,
+  mean,
+  reject,
+  scale,
+  subtract,
+  unit,
+  type Vec3,
+} from '../../../core/math/vec3.ts';
+import type { Spread } from '../../../scene/geodesic/solver.ts';
+import { hitNearest } from '../../../stage/handling/hits.ts';
+import type { Layers } from '../../../stage/lab/lab.ts';
+import type { Figure, Handle, Ray, Track } from '../../../stage/picture/figure.ts';
+import { USUAL_EYE } from '../../../stage/picture/lens.ts';
+import { closed, crowding, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
+import { lastOf } from '../../../stage/picture/memo.ts';
+import { hue } from '../../../stage/picture/palette.ts';
+import type { Picture } from '../../../stage/picture/picture.ts';
+import { lookOf } from '../../../stage/picture/solid.ts';
+import { type GeodesicShowing, piecesOf, SECOND_VIEWS, spreadOf } from '../showing.ts';
+import { sliceMarks } from './slice-marks.ts';
+
+const MOST_TARGETS = 12;
+const MOST_RIDGES = 300_000;
+
+const surfaceMarks = lastOf((spread: Spread, radius: number, layers: Layers): Figure => {
+  const { solid, surface } = spread.ground;
+  const { fit, polygons, faceHues } = lookOf(solid);
+  const pieces = piecesOf(spread);
+  if (spread.drawn)
+    return sliceMarks(spread, (index, point) => fit(toSpace(surface, pieces[index].face, point)), radius, layers);
+  const { ridges } = spread.layout;
+  return [
+    faces(
+      polygons,
+      faceHues.map((each) => hue(each, 'tint')),
+      'solid',
+      { about: { kind: 'face' } },
+    ),
+    layers.ridges &&
+      ridges.length <= MOST_RIDGES &&
+      lines(
+        ridges.map((ends) => ends.map(fit)),
+        'wrong',
+        0.75,
+        { ghost: 0 },
+      ),
+  ];
+});
+
+function eventMarks(step: ExtensionStep, fit: (point: Vec3) => Vec3, outline: readonly Vec3[]): Figure {
+  const paths = step.intervals.map(({ ends }) => ends.map(fit));
+  return [
+    lines([closed(outline)], 'ink', 3, { ghost: 0.3 }),
+    lines(
+      paths,
+      step.intervals.map(({ isNew }) => (isNew ? 'active' : 'muted')),
+      6,
+      { ghost: 0.35 },
+    ),
+    dots(paths.flat(), 'ink', 7),
+    dots(
+      step.queue.map(({ at }) => fit(at)),
+      'second',
+      13,
+      { symbol: 'ring', ghost: 0.3 },
+    ),
+    dots([fit(step.at)], 'active', 22, { symbol: 'diamond', ghost: 0.5 }),
+    ...step.queue.map(({ at }, k) => label(fit(at), String(k + 1), { tone: 'quiet' })),
+  ];
+}
+
+export function solidPicture(showing: GeodesicShowing): Picture {
+  const { scene, result, layers, dials } = showing;
+  const spread = spreadOf(result);
+  const { solid, source, isEnlarged } = spread.ground;
+  const { fit, centre, radius, polygons } = lookOf(solid);
+  const inModel = (point: Vec3): Vec3 => fromFrame(solid.frame, addScaled(centre, point, radius));
+  const own = !isEnlarged
+    ? polygons
+    : result.own.faces.map((face) =>
+        face.map((vertex) => fit(toFrame(solid.frame, fromFrame(result.own.frame, result.own.vertices[vertex])))),
+      );
+
+  /** Past the outline a handle stays on the nearest corner. */
+  const onSolid: Track = {
+    hit(ray: Ray) {
+      const hit = hitNearest(ray, own);
+      const corners = own.flat();
+      return hit
+        ? addScaled(ray.origin, ray.direction, hit.along)
+        : corners[argmax(corners.length, (k) => -length(reject(subtract(corners[k], ray.origin), ray.direction)))];
+    },
+  };
+  const start = fit(source.at);
+  const inAir: Track = {
+    hit: ({ origin, direction }) => addScaled(origin, direction, dot(subtract(start, origin), direction)),
+  };
+  const facingAt = (point: Vec3): Vec3 =>
+    solid.normals[argmax(polygons.length, (face) => dot(solid.normals[face], subtract(point, polygons[face][0])))];
+  const routes = result.routes.slice(0, MOST_TARGETS);
+  const handles: Handle[] = [
+    {
+      kind: 'handle',
+      name: 'Source',
+      at: start,
+      ink: 'accent',
+      facing: scene.outside ? undefined : facingAt(start),
+      track: scene.outside ? inAir : onSolid,
+      move: (to) => ({ source: inModel(to) }),
+    },
+    ...routes.map(({ target }, k): Handle => ({
+      kind: 'handle',
+      name: k === 0 ? 'Target' : `Target ${k}`,
+      at: fit(target),
+      ink: 'second',
+      facing: facingAt(fit(target)),
+      track: onSolid,
+      move: (to) => ({ targets: scene.targets.with(k, inModel(to)) }),
+    })),
+  ];
+  const paths = lines(
+    routes.flatMap((route) => route.paths.slice(0, 200).map(({ points }) => points.map(fit))),
+    'accent',
+    5 * crowding(10 * (routes[0]?.paths.length ?? 1)),
+    { ghost: 0.3 },
+  );
+  const farthest = fit(spread.layout.farthest.at);
+  const enlarged: Figure = [
+    faces(own, 'solid', 'solid'),
+    lines(own.map(closed), 'ink', 1.8, { ghost: 0.1 }),
+    lines(polygons.map(closed), 'muted', 1.2, { dashed: true, ghost: 0 }),
+    layers.ridges &&
+      lines(
+        spread.layout.ridges.map((ends) => ends.map(fit)),
+        'wrong',
+        3,
+        { ghost: 0.12 },
+      ),
+  ];
+  const picked = SECOND_VIEWS[dials.view] === 'face' ? polygons.at(dials.face) : undefined;
+  const middle = mean([start, ...(routes[0]?.paths[0].points.map(fit) ?? [])]);
+  return {
+    id: 'solid',
+    title: 'The solid',
+    hint: 'Red: ridges, where shortest paths meet',
+    radius: 1.1,
+    home: unit(add(isEnlarged ? USUAL_EYE : scale(unit(middle), Math.min(1, 3 * length(middle))), [0.3, -0.2, 0.42])),
+    click: ({ subject, onHandle }) =>
+      subject?.kind === 'face' && !onHandle
+        ? { dials: { face: subject.id, view: SECOND_VIEWS.indexOf('face') } }
+        : undefined,
+    draw({ time, step: index }) {
+      const isDone = time >= spread.layout.farthest.distance;
+      const step = isDone ? undefined : spread.trace.steps[index - 1];
+      return [
+        ...(isEnlarged && isDone ? enlarged : surfaceMarks(spread, time, layers)),
+        picked && lines([closed(picked)], 'ink', 4, { ghost: 0.3 }),
+        ...(step && step.distance === time ? eventMarks(step, fit, polygons[step.face]) : []),
+        isDone && paths,
+        isDone && layers.farthest && dots([farthest], 'ink', 18, { symbol: 'cross', ghost: 0.35 }),
+        label(start, 'source', { tone: 'strong' }),
+        ...routes.slice(0, 1).map(({ target }) => label(fit(target), 'target', { tone: 'strong' })),
+        isDone && layers.farthest && label(farthest, 'farthest'),
+        ...handles,
+      ];
+    },
+  };
+}

@@ -1,0 +1,149 @@
+import { crossingOn, type Path } from '../../../core/geodesic/paths.ts';
+import { ENTRY, HISTORY, imageAt, isSource, PARENT, TURN } from '../../../core/geodesic/propagation.ts';
+import { toChart, toSpace } from '../../../core/geodesic/surface.ts';
+import { argmax, cyclicPairs } from '../../../core/math/lists.ts';
+import { distance2, type Vec2 } from '../../../core/math/vec2.ts';
+import { ORIGIN, type Vec3 } from '../../../core/math/vec3.ts';
+import type { Route, Spread } from '../../../scene/geodesic/solver.ts';
+import type { Layers } from '../../../stage/lab/lab.ts';
+import { type Figure, place, type Placement } from '../../../stage/picture/figure.ts';
+import { closed, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
+import { lastOf } from '../../../stage/picture/memo.ts';
+import { hue } from '../../../stage/picture/palette.ts';
+import type { Picture } from '../../../stage/picture/picture.ts';
+import { lookOf } from '../../../stage/picture/solid.ts';
+import { type GeodesicShowing, piecesOf, spreadOf } from '../showing.ts';
+import { framing, layFlat, swing } from './hinges.ts';
+import { sliceMarks } from './slice-marks.ts';
+
+/** Nearly from above, so that the flat layout is hardly foreshortened and the fold still shows. */
+const ABOVE: Vec3 = [0.12, -0.42, 0.9];
+
+const endMarks = (source: Vec3, targets: readonly Vec3[]): Figure => [
+  dots([source], 'accent', 17, { ghost: 0.5 }),
+  dots(targets, 'second', 17, { ghost: 0.5 }),
+  label(source, 'source', { tone: 'strong' }),
+  ...targets.slice(0, 1).map((target) => label(target, 'target', { tone: 'strong' })),
+];
+
+/** Each image's placement with the solid opened by `share`, and the framing of the whole. */
+const opened = lastOf((spread: Spread, share: number) => {
+  const { surface, source } = spread.ground;
+  const { history = [], places = [], count = 0 } = spread.drawn?.images ?? {};
+  const placements: Placement[] = [layFlat(surface, source.faces[0], source.at, places[TURN])];
+  for (let image = 1; image < count; image++) {
+    placements.push(
+      swing(surface, placements[history[HISTORY * image + PARENT]], history[HISTORY * image + ENTRY], share),
+    );
+  }
+  const pieces = piecesOf(spread);
+  const raw = (index: number, point: Vec2): Vec3 =>
+    place(placements[pieces[index].image], toSpace(surface, pieces[index].face, point));
+  const frame = framing(pieces.flatMap(({ corners }, index) => corners.map((corner) => raw(index, corner))));
+  return { placements, frame, placing: (index: number, point: Vec2): Vec3 => frame(raw(index, point)) };
+});
+
+/** A path on the opened solid: its points ride on the slices that it crosses, found from its last image back. */
+function openedPath(spread: Spread, share: number, path: Path): Vec3[] {
+  const { placements, frame } = opened(spread, share);
+  const { surface, source } = spread.ground;
+  const images = spread.drawn?.images;
+  if (!images) return [];
+  const own = images.byFace[path.face];
+  let image = own[argmax(own.length, (k) => -distance2(imageAt(images, own[k]), path.image))];
+  const trail = [frame(place(placements[image], path.points[path.points.length - 1]))];
+  for (
+    let point = path.points[path.points.length - 1];
+    !isSource(images, image);
+    image = images.history[HISTORY * image + PARENT]
+  ) {
+    const entry = images.history[HISTORY * image + ENTRY];
+    point = crossingOn(surface, entry, toChart(surface, surface.faceOf[entry], point), imageAt(images, image));
+    trail.push(frame(place(placements[image], point)));
+  }
+  return [...trail, frame(place(placements[image], source.at))];
+}
+
+const layoutMarks = lastOf((spread: Spread, share: number, radius: number, layers: Layers): Figure =>
+  sliceMarks(spread, opened(spread, share).placing, radius, layers),
+);
+
+/** With too many slices to swing, the layout is its outline alone. */
+function outlineMarks({ layout }: Spread): Figure {
+  const outline = layout.outline.map(([x, y]): Vec3 => [x, y, 0]);
+  const frame = framing(outline);
+  return [
+    faces(
+      cyclicPairs(outline).map((side) => [ORIGIN, ...side].map(frame)),
+      hue(0, 'tint'),
+      'flat',
+    ),
+    lines([closed(outline).map(frame)], 'wrong', 0.75),
+    ...endMarks(frame(ORIGIN), []),
+  ];
+}
+
+const overSurface = (routes: readonly Route[]): Path[] =>
+  routes.slice(0, 12).flatMap(({ slicePaths }) => slicePaths.slice(0, 200));
+
+export function layoutPicture({ result, layers, dials }: GeodesicShowing): Picture {
+  const spread = spreadOf(result);
+  const picture = { id: 'layout', title: 'Cut along the ridges and unfolded', radius: 1.04, home: ABOVE };
+  if (!spread.drawn) {
+    const marks = outlineMarks(spread);
+    return { ...picture, hint: 'Too many slices to fold: the outline alone', draw: () => marks };
+  }
+  const trails = overSurface(result.routes).map((path) => openedPath(spread, dials.unfold, path));
+  const pathMarks: Figure = [
+    lines(trails, 'accent', trails.length > 8 ? 2.5 : 5, { ghost: 0.3 }),
+    ...endMarks(
+      opened(spread, dials.unfold).frame(ORIGIN),
+      trails.map(([end]) => end),
+    ),
+  ];
+  return {
+    ...picture,
+    hint: 'Flat, every shortest path is a straight line',
+    draw: ({ time }) => [
+      ...layoutMarks(spread, dials.unfold, time, layers),
+      ...(time >= spread.layout.farthest.distance ? pathMarks : []),
+    ],
+  };
+}
+
+/** Only the faces under the first path, opened in the same way. */
+export function stripPicture({ result, dials }: GeodesicShowing): Picture {
+  const { surface, source, solid } = result.ground;
+  const picture = { id: 'strip', title: 'The faces under the path, unfolded', radius: 1.06, home: ABOVE };
+  const path = overSurface(result.routes).at(0);
+  if (!path) return { ...picture, draw: () => [label(ORIGIN, 'No path runs over the surface', { centred: true })] };
+
+  const strip = [
+    path.crossings.length > 0 ? surface.faceOf[surface.twins[path.crossings[0]]] : path.face,
+    ...path.crossings.map((edge) => surface.faceOf[edge]),
+  ];
+  const [from, to] = [source.at, path.points[1]].map((point) => toChart(surface, strip[0], point));
+  const placements = [layFlat(surface, strip[0], source.at, -Math.atan2(to[1] - from[1], to[0] - from[0]))];
+  for (const entry of path.crossings)
+    placements.push(swing(surface, placements[placements.length - 1], entry, dials.unfold));
+  const polygons = strip.map((face, k) =>
+    surface.faces[face].map((vertex) => place(placements[k], surface.vertices[vertex])),
+  );
+  const frame = framing(polygons.flat());
+  const trail = path.points.map((point, k) =>
+    frame(place(placements[k === path.points.length - 1 ? strip.length - 1 : Math.max(0, k - 1)], point)),
+  );
+  const framed = polygons.map((polygon) => polygon.map(frame));
+  const marks: Figure = [
+    faces(
+      framed,
+      strip.map((face) => hue(lookOf(solid).faceHues[face], 'tint')),
+      'solid',
+      { about: { kind: 'face', ids: strip } },
+    ),
+    lines(framed.map(closed), 'ink', 2),
+    lines([trail], 'accent', 5, { ghost: 0.3 }),
+    ...endMarks(trail[0], trail.slice(-1)),
+  ];
+  return { ...picture, draw: () => marks };
+}

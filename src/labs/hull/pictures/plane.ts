@@ -1,0 +1,71 @@
+import { range } from '../../../core/math/lists.ts';
+import { clamp } from '../../../core/math/scalar.ts';
+import { dot, ORIGIN, scale, type Vec3 } from '../../../core/math/vec3.ts';
+import type { Figure } from '../../../stage/picture/figure.ts';
+import { circle, closed, crowding, dots, faces, GLOBE, label, lines } from '../../../stage/picture/marks.ts';
+import { lastOf, perObject } from '../../../stage/picture/memo.ts';
+import { hue } from '../../../stage/picture/palette.ts';
+import type { Picture } from '../../../stage/picture/picture.ts';
+import { type HullShowing, MOST_LABELLED, pointTerm, unitsOf, upAt } from '../showing.ts';
+import { Projection } from './projection.ts';
+import { sphereMarks } from './sphere-marks.ts';
+
+const MOST_RAYS = 60;
+
+/** Half the side of the square drawn: wide enough for most of the points at the end, without dwarfing the sphere. */
+const reachOf = perObject((showing: HullShowing): number => {
+  const up = upAt(showing, showing.result.trace.steps.length);
+  const lowest = unitsOf(showing.scene.points).reduce((least, point) => Math.min(least, Math.abs(dot(point, up))), 1);
+  return clamp(Math.ceil(2.2 * Math.tan(Math.acos(lowest))) / 2, 2.5, 4);
+});
+
+const planeMarks = lastOf((showing: HullShowing, index: number): Figure => {
+  const points = unitsOf(showing.scene.points);
+  const up = upAt(showing, index);
+  const reach = reachOf(showing);
+  const projection = new Projection(up, reach);
+  const square: Vec3[] = [
+    [-reach, -reach, 1],
+    [reach, -reach, 1],
+    [reach, reach, 1],
+    [-reach, reach, 1],
+  ];
+  const turned = points.map((point) => projection.turned(point));
+  const images = points.map((point) => projection.image(point));
+  const rays = turned
+    .slice(0, MOST_RAYS)
+    .map((at, k) => [at[2] < 0 ? at : ORIGIN, images[k] ?? scale(at, at[2] < 0 ? -reach : reach)]);
+  const inks = points.map((_, point) => hue(point));
+  const thin = crowding(points.length);
+  const side = (sign: number, size: number, symbol: 'disc' | 'ring'): Figure[number] => {
+    const ids = range(points.length).filter((point) => images[point] && sign * turned[point][2] > 0);
+    return dots(
+      ids.map((point) => images[point] as Vec3),
+      ids.map((point) => inks[point]),
+      size * thin,
+      { symbol, about: { kind: 'point', ids } },
+    );
+  };
+  return [
+    GLOBE,
+    lines([circle([0, 0, 1])], 'muted', 1.5, { dashed: true }),
+    lines(rays, inks, 1.5, { ghost: 0.5, opacity: 0.8 }),
+    dots([ORIGIN, ...turned], ['ink', ...inks], 7 * thin, { ghost: 0.6 }),
+    faces([square], 'ground', 'flat', { opacity: 0.6 }),
+    lines([closed(square)], 'muted', 1.5),
+    ...projection.figure(sphereMarks(showing, index)),
+    side(1, 14, 'disc'),
+    side(-1, 16, 'ring'),
+    ...images.slice(0, MOST_LABELLED).map((at, point) => at && label(at, pointTerm(point).text, { tone: 'quiet' })),
+  ];
+});
+
+export const planePicture = (showing: HullShowing): Picture => ({
+  id: 'plane',
+  title: 'The plane of the central projection',
+  hint: 'Rings come from below the equator',
+  radius: 1.12 * reachOf(showing),
+  centre: [0, 0, 0.7],
+  home: [0, -0.66, 0.75],
+  draw: ({ step }) => planeMarks(showing, step),
+});

@@ -1,0 +1,221 @@
+import { hasArea, type RegionShape } from '../../../core/hemispheres/region.ts';
+import { cyclicPairs } from '../../../core/math/lists.ts';
+import { invert, rotate } from '../../../core/math/rotation.ts';
+import { cross, negate, type Vec3 } from '../../../core/math/vec3.ts';
+import type { Figure } from '../../../stage/picture/figure.ts';
+import {
+  along,
+  arc,
+  cap,
+  circle,
+  crowding,
+  dots,
+  label,
+  lines,
+  outline,
+  regions,
+} from '../../../stage/picture/marks.ts';
+import { lastOf } from '../../../stage/picture/memo.ts';
+import { hue, type Ink } from '../../../stage/picture/palette.ts';
+import { regionMarks } from '../../../stage/picture/region-marks.ts';
+import { type HullShowing, LOWER_INK, type Moment, momentAt, unitsOf, UPPER_INK } from '../showing.ts';
+
+const MOST_CIRCLES = 60;
+
+/** A convex polygon by its corners, of which there may be one or two. */
+function hullMarks(corners: readonly Vec3[], ink: Ink): Figure {
+  if (corners.length === 0) return [];
+  return [
+    corners.length > 2 && regions([corners], ink, { opacity: 0.3, ghost: 0.25 }),
+    lines([outline(corners)], ink, 3, { ghost: 0.3 }),
+  ];
+}
+
+/** Each edge has the colour of the corner that it is dual to, and lights up with it. */
+function intersectionMarks(shape: RegionShape, corners: readonly number[]): Figure {
+  if (!hasArea(shape)) return regionMarks(shape, 'right');
+  const ids = shape.sides.map((side) => corners[side]);
+  return [
+    regions(shape.pieces, 'right', { opacity: 0.42, hatched: true, ghost: 0.15 }),
+    lines(
+      shape.arcs.map(along),
+      ids.map((corner) => hue(corner)),
+      5.5,
+      { ghost: 0.3, about: { kind: 'point', ids } },
+    ),
+    dots(shape.vertices, 'right', 14 * crowding(4 * ids.length), { symbol: 'diamond', about: { kind: 'crossing' } }),
+  ];
+}
+
+/** The largest gap as two opposite wedges about the axis, with each point's own half circles. */
+function gapMarks({ seen, step }: Moment): Figure {
+  const gapStep = step?.kind === 'gap' || step?.kind === 'rotate' ? step : seen.rotate;
+  if (!gapStep) return [];
+  const { axis, gap, angles, pose } = gapStep;
+  const back = (point: Vec3): Vec3 => rotate(invert(pose), point);
+  const tip = back(axis === 0 ? [1, 0, 0] : [0, 1, 0]);
+  const at = (angle: number): Vec3 =>
+    back(axis === 0 ? [0, Math.cos(angle), Math.sin(angle)] : [Math.cos(angle), 0, -Math.sin(angle)]);
+  const middle = (gap.from + gap.to) / 2;
+  const wedge = [
+    [gap.from, middle],
+    [middle, gap.to],
+  ].flatMap(([from, to]) => [tip, negate(tip)].map((end) => [end, at(from), at(to)]));
+  return [
+    regions([...wedge, ...wedge.map((piece) => piece.map(negate))], 'active', { opacity: 0.4, ghost: 0.2 }),
+    lines(
+      angles.slice(0, MOST_CIRCLES).map((angle) => circle(cross(tip, at(angle)))),
+      'muted',
+      1.2,
+      { ghost: 0 },
+    ),
+    dots([tip, negate(tip)], 'second', 13),
+    label(tip, axis === 0 ? 'x' : 'y'),
+    label(at(middle), 'largest gap', { facing: at(middle) }),
+    label(negate(at(middle)), 'largest gap', { facing: negate(at(middle)) }),
+  ];
+}
+
+const marked = (at: Vec3, text: string, ink: Ink): Figure => [
+  dots([at], ink, 24, { symbol: 'diamond', ghost: 0.5 }),
+  label(at, text, { tone: 'strong' }),
+];
+
+/** What the current step is doing. */
+function stepMarks(points: readonly Vec3[], { result }: HullShowing, moment: Moment): Figure {
+  const { step, chain, seen } = moment;
+  const scanned = chain.map((point) => points[point]);
+  switch (step?.kind) {
+    case 'gap':
+    case 'rotate':
+      return gapMarks(moment);
+    case 'scan':
+      return [
+        seen.pivot &&
+          lines(
+            points.slice(0, MOST_CIRCLES).map((point) => arc(scanned[0], point)),
+            'muted',
+            1,
+            { ghost: 0 },
+          ),
+        lines(
+          cyclicPairs(scanned)
+            .slice(0, -1)
+            .map(([from, to]) => arc(from, to)),
+          'active',
+          5,
+          { ghost: 0.45 },
+        ),
+        dots([points[step.point]], 'active', 32, { symbol: 'ring', ghost: 0.6 }),
+      ];
+    case 'advance':
+      return [
+        lines([arc(...step.own), arc(negate(step.other[0]), negate(step.other[1]))], 'active', 7, { ghost: 0.5 }),
+      ];
+    case 'clip':
+      return [
+        lines([circle(step.axis)], 'muted', 1.5),
+        step.point !== undefined && regions(cap(points[step.point]), hue(step.point), { opacity: 0.16 }),
+        ...regionMarks(step.left, 'right'),
+      ];
+    case 'dual-vertex': {
+      const ends = [result.corners.at(step.index - 1) as number, result.corners[step.index]];
+      const { vertices } = result.intersection;
+      return [
+        lines(
+          ends.map((corner) => circle(points[corner])),
+          ends.map((corner) => hue(corner)),
+          2.5,
+        ),
+        lines([arc(points[ends[0]], points[ends[1]])], 'active', 7, { ghost: 0.5 }),
+        dots(vertices.slice(0, step.index), 'right', 16, { symbol: 'diamond' }),
+        ...marked(vertices[step.index], 'vertex', 'active'),
+      ];
+    }
+    case 'edge-test':
+      return [
+        regions(cap(step.pole), 'active', { opacity: 0.2 }),
+        lines([circle(step.pole)], 'active', 4, { ghost: 0.4 }),
+      ];
+    case 'program':
+    case 'constraint': {
+      const taken = moment.constraints.slice(-MOST_CIRCLES);
+      return [
+        step.kind === 'constraint' && regions(cap(points[step.point]), hue(step.point), { opacity: 0.2 }),
+        lines(
+          taken.map((point) => circle(points[point])),
+          taken.map((point) => hue(point)),
+          2,
+          { ghost: 0.1 },
+        ),
+        ...(step.optimum ? marked(step.optimum, 'optimum', 'active') : []),
+      ];
+    }
+    case 'cap':
+      return [
+        regions(cap(step.centre, step.radius), 'active', { opacity: 0.22 }),
+        lines([circle(step.centre, step.radius)], 'active', 3.5, { ghost: 0.4 }),
+        dots(
+          step.support.map((point) => points[point]),
+          'active',
+          30,
+          { symbol: 'ring' },
+        ),
+      ];
+    case 'pivot':
+      return [
+        seen.cap && lines([circle(seen.cap.centre, seen.cap.radius)], 'active', 2.5),
+        dots([points[step.point]], 'active', 32, { symbol: 'ring' }),
+        ...marked(step.centre, 'centre', 'active'),
+      ];
+    default:
+      return [];
+  }
+}
+
+/** Everything on the sphere but the points themselves. The plane's picture is the projection of these same marks. */
+export const sphereMarks = lastOf((showing: HullShowing, index: number): Figure => {
+  const { scene, result, layers } = showing;
+  const { algorithm } = scene;
+  const points = unitsOf(scene.points);
+  const moment = momentAt(result, algorithm, index);
+  const { step, seen, sideHulls } = moment;
+  const isDone = !step;
+  const cornersOf = (corners: readonly number[]): Vec3[] => corners.map((corner) => points[corner]);
+  const showsSides = algorithm === 'S1' || (algorithm === 'S2' && !seen.merged);
+  const showsHull = layers.hull && algorithm !== 'P' && algorithm !== 'S1' && (isDone || !!seen.merged);
+  const isBounded = algorithm === 'S1' ? !!seen.separate : step?.kind === 'separate' || step?.kind === 'reproject';
+  const pole = seen.separate?.pole;
+  const witness = algorithm === 'S4' && step?.kind !== 'meet' ? undefined : seen.meet?.witness;
+  const added = seen.antipode;
+  const circled = layers.circles ? points.slice(0, MOST_CIRCLES) : [];
+  return [
+    lines(
+      circled.map((point) => circle(point)),
+      circled.map((_, point) => hue(point)),
+      1.8,
+      { ghost: 0.1, about: { kind: 'point' } },
+    ),
+    ...(layers.intersection && isDone && (algorithm === 'S4' || algorithm === 'Ha')
+      ? intersectionMarks(result.intersection, result.corners)
+      : []),
+    ...(showsHull ? hullMarks(cornersOf(result.corners), 'accent') : []),
+    ...(showsSides
+      ? sideHulls.flatMap(({ side, corners }) =>
+          hullMarks(cornersOf(corners), side === 'upper' ? UPPER_INK : LOWER_INK),
+        )
+      : []),
+    ...(algorithm === 'P' && isDone ? gapMarks(moment) : []),
+    ...(isBounded && pole
+      ? [lines([circle(pole)], 'right', 4.5, { ghost: 0.3 }), ...marked(pole, 'pole', 'right')]
+      : []),
+    ...(witness ? [...marked(witness, 'witness', 'wrong'), ...marked(negate(witness), 'witness', 'wrong')] : []),
+    ...(added
+      ? [
+          ...hullMarks(cornersOf(added.corners), 'second'),
+          ...marked(negate(points[added.point]), `−p${added.point}`, 'wrong'),
+        ]
+      : []),
+    ...stepMarks(points, showing, moment),
+  ];
+});

@@ -1,0 +1,80 @@
+import { IDENTITY, invert, rotate, type Rotation } from '../../core/math/rotation.ts';
+import { unit, type Vec3 } from '../../core/math/vec3.ts';
+import type { HullScene } from '../../scene/hull/schema.ts';
+import type { HullLabStep, HullResult } from '../../scene/hull/solver.ts';
+import type { Showing } from '../../stage/lab/lab.ts';
+import type { Term } from '../../stage/lab/phrase.ts';
+import { lastOf, perObject } from '../../stage/picture/memo.ts';
+import { hue } from '../../stage/picture/palette.ts';
+
+export type HullShowing = Showing<HullScene, HullResult>;
+
+type StepOf<Kind> = Extract<HullLabStep, { kind: Kind }>;
+
+/** What the algorithm has found up to and including one step. */
+export interface Moment {
+  /** Undefined once the algorithm has finished. */
+  step?: HullLabStep;
+  /** The pole of the projection. */
+  up: Vec3;
+  /** P's rotations so far. */
+  pose: Rotation;
+  /** The latest step of each kind. */
+  seen: { [Kind in HullLabStep['kind']]?: StepOf<Kind> };
+  sideHulls: StepOf<'side-hull'>[];
+  /** The chain of the scan under way. */
+  chain: number[];
+  /** The points whose hemispheres the linear program has taken in. */
+  constraints: number[];
+}
+
+const NORTH: Vec3 = [0, 0, 1];
+
+export const momentAt = lastOf(
+  ({ trace, pole }: HullResult, algorithm: HullScene['algorithm'], index: number): Moment => {
+    const up = algorithm === 'S3' ? (pole ?? NORTH) : NORTH;
+    const moment: Moment = {
+      step: trace.steps.at(index),
+      up,
+      pose: IDENTITY,
+      seen: {},
+      sideHulls: [],
+      chain: [],
+      constraints: [],
+    };
+    for (const step of trace.steps.slice(0, index + 1)) {
+      Object.assign(moment.seen, { [step.kind]: step });
+      if ('pose' in step) Object.assign(moment, { pose: step.pose, up: rotate(invert(step.pose), NORTH) });
+      if ('up' in step) moment.up = step.up;
+      if (step.kind === 'program') Object.assign(moment, { constraints: [], up: [0, 0, step.plane] });
+      if (step.kind === 'pivot') moment.up = step.centre;
+      if (step.kind === 'constraint') moment.constraints.push(step.point);
+      if (step.kind === 'side-hull') moment.sideHulls.push(step);
+      if (step.kind === 'scan')
+        moment.chain.splice(step.starts ? 0 : moment.chain.length - step.popped, Infinity, step.point);
+    }
+    return moment;
+  },
+);
+
+export const unitsOf = perObject((points: readonly Vec3[]): Vec3[] => points.map(unit));
+
+export const pointTerm = (point: number): Term => ({
+  text: `p${point}`,
+  ink: hue(point),
+  about: { kind: 'point', id: point },
+});
+
+export const UPPER_INK = hue(0);
+
+export const LOWER_INK = hue(5);
+
+/** The pole of the plane: the algorithm's own, unless the user has fixed it at z = 1. */
+export const upAt = ({ scene, result, layers }: HullShowing, index: number): Vec3 =>
+  layers.fixed
+    ? [0, 0, 1]
+    : !result.trace.steps[index] && scene.algorithm === 'S4' && result.pole
+      ? result.pole
+      : momentAt(result, scene.algorithm, index).up;
+
+export const MOST_LABELLED = 30;

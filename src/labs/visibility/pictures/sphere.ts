@@ -1,0 +1,240 @@
+import { hasArea, oppositeShape, type RegionShape } from '../../../core/hemispheres/region.ts';
+import { range } from '../../../core/math/lists.ts';
+import { toRadians } from '../../../core/math/scalar.ts';
+import { addScaled, scale, type Vec3 } from '../../../core/math/vec3.ts';
+import { oppositeArc, pointOnArc, pointsAlong } from '../../../core/sphere/arc.ts';
+import { geodesicTriangles } from '../../../core/sphere/geodesic-grid.ts';
+import { isRotary } from '../../../core/visibility/machines.ts';
+import type { PartitionStep } from '../../../core/visibility/partition.ts';
+import type { Best, VisibilityResult } from '../../../scene/visibility/solver.ts';
+import { rounded } from '../../../stage/handling/point-editing.ts';
+import type { Figure } from '../../../stage/picture/figure.ts';
+import {
+  along,
+  arc,
+  circle,
+  closed,
+  crowding,
+  dots,
+  GLOBE,
+  label,
+  lines,
+  merged,
+  regions,
+  sphereLabel,
+} from '../../../stage/picture/marks.ts';
+import { lastOf } from '../../../stage/picture/memo.ts';
+import { heat, hue } from '../../../stage/picture/palette.ts';
+import type { Picture } from '../../../stage/picture/picture.ts';
+import { regionMarks } from '../../../stage/picture/region-marks.ts';
+import { directionHandle, pairOf, setupOf, surfaceTerm, traceOf, type VisibilityShowing } from '../showing.ts';
+
+const MOST_REGIONS = 40;
+/** Shorter split edges have no room for their number. */
+const NUMBERED_ARC = 0.2;
+
+/** Every map is one coat of the same translucent ink, so depth of colour is depth of overlap. */
+const mapMarks = lastOf((maps: VisibilityResult['maps'], isMould: boolean, deepest: number) => {
+  const shapes = maps.flatMap(({ shape }, surface) =>
+    (isMould ? [shape, oppositeShape(shape)] : [shape]).map((each) => ({ ...each, surface })),
+  );
+  const gather = <Item>(itemsOf: (shape: RegionShape) => Item[]): { items: Item[]; ids: number[] } => ({
+    items: shapes.flatMap(itemsOf),
+    ids: shapes.flatMap((shape) => itemsOf(shape).map(() => shape.surface)),
+  });
+  const thin = crowding(5 * shapes.length, 0.25);
+  const stroke = (isWide: boolean, width: number): Figure[number] => {
+    const { items, ids } = gather((shape) => (hasArea(shape) === isWide ? shape.arcs : []));
+    return lines(
+      items.map(along),
+      ids.map((surface) => hue(surface)),
+      width,
+      { ghost: shapes.length > 16 ? 0 : 0.15, about: { kind: 'surface', ids } },
+    );
+  };
+  const points = gather((shape) => (shape.arcs.length === 0 ? shape.vertices : []));
+  return {
+    fill: regions(
+      shapes.flatMap(({ pieces }) => pieces),
+      heat(1),
+      { opacity: Math.max(0.005, 1 - 0.42 ** (1 / Math.max(2, deepest))) },
+    ),
+    edges: [
+      stroke(true, 2.8 * thin),
+      stroke(false, 6 * thin),
+      dots(
+        points.items,
+        points.ids.map((surface) => hue(surface)),
+        24,
+        { symbol: 'diamond', ghost: 0.35, about: { kind: 'surface', ids: points.ids } },
+      ),
+    ],
+  };
+});
+
+const splitEdgesOf = lastOf(({ splitEdges }: Best, isMould: boolean) =>
+  isMould ? splitEdges.flatMap((edge) => [edge, { ...edge, arc: oppositeArc(edge.arc) }]) : splitEdges,
+);
+
+const numberMarks = lastOf((edges: Best['splitEdges']): Figure =>
+  edges
+    .filter((edge) => edge.arc.angle > NUMBERED_ARC)
+    .sort((a, b) => b.owners - a.owners)
+    .slice(0, 300)
+    .map((edge) => {
+      const at = pointOnArc(edge.arc, 0.5);
+      return label(at, String(edge.owners), { facing: at, centred: true });
+    }),
+);
+
+/** Where ownership steps up to k is the rim of the k-fold overlap. */
+const foldMarks = lastOf((edges: Best['splitEdges'], fold: number) =>
+  lines(
+    edges.filter(({ owners }) => owners === fold).map((edge) => along(edge.arc)),
+    'ink',
+    5,
+    { ghost: 0.12 },
+  ),
+);
+
+const bestMarks = lastOf(({ solutions }: Best, isMould: boolean): Figure =>
+  merged(
+    solutions.slice(0, MOST_REGIONS).flatMap(({ shape, direction, clearance }, index) => {
+      const subject = { kind: 'solution', id: index };
+      if (!shape) return [];
+      return [
+        ...(isMould ? [shape, oppositeShape(shape)] : [shape]).flatMap((each) =>
+          regionMarks(each, 'active', { opacity: 0.9, subject }),
+        ),
+        clearance > 0 && lines([circle(direction, clearance)], 'ink', 2, { ghost: 0 }),
+        clearance > 0 && dots([direction], 'ink', 7),
+      ];
+    }),
+  ),
+);
+
+const tessellationMarks = lastOf((depths: number[], frequency: number, deepest: number): Figure => {
+  const triangles = geodesicTriangles(frequency);
+  const inks = depths.map((depth) => heat(Math.min(1, depth / Math.max(1, deepest))));
+  return [
+    regions(triangles, inks, { about: { kind: 'sample' } }),
+    frequency <= 16 &&
+      lines(
+        triangles.map((triangle) =>
+          closed(triangle)
+            .slice(1)
+            .flatMap((to, k) => arc(triangle[k], to)),
+        ),
+        'muted',
+        0.75,
+        { ghost: 0, opacity: 0.4 },
+      ),
+  ];
+});
+
+/** The great circle, band, arc or rectangle that a rotary machine can reach. */
+function travelMarks({ scene, result }: VisibilityShowing): Figure {
+  const { direction: axis, middle, approaches } = setupOf(result);
+  const [turn, tilt] = [scene.travel, scene.machine === '5-axis' ? scene.tilt : 0].map(toRadians);
+  const equator = pointsAlong(
+    { start: pointOnArc({ start: middle, axis, angle: turn }, -0.5), axis, angle: turn },
+    0.06,
+  );
+  const at = (latitude: number): Vec3[] =>
+    equator.map((point) => addScaled(scale(point, Math.cos(latitude)), axis, Math.sin(latitude)));
+  const [low, high] = [at(-tilt), at(tilt)];
+  const strips = [
+    [low, equator],
+    [equator, high],
+  ].flatMap(([a, b]) => range(a.length - 1).map((k) => [a[k], a[k + 1], b[k + 1], b[k]]));
+  const ends =
+    scene.travel < 360
+      ? [0, equator.length - 1].flatMap((k) => [arc(low[k], equator[k]), arc(equator[k], high[k])])
+      : [];
+  const touches = approaches.filter((approach) => !!approach);
+  return [
+    tilt > 0 && regions(strips, 'active', { opacity: 0.4, ghost: 0.2 }),
+    lines(tilt > 0 ? [low, high, ...ends] : [equator], 'active', tilt > 0 ? 3 : 6, { ghost: 0.3 }),
+    dots(touches, 'ink', 9 * crowding(touches.length)),
+    scene.travel < 360 && {
+      kind: 'handle',
+      name: 'Middle of the travel',
+      at: middle,
+      ink: 'second',
+      track: { radius: 1 },
+      move: (to) => ({ setup: { direction: axis, middle: rounded(to) } }),
+    },
+  ];
+}
+
+function stepMarks({ maps, best }: VisibilityResult, step: PartitionStep): Figure {
+  const pair = pairOf(step).map((patch) => best.patches[patch]);
+  const both = pair.flatMap(({ owner, sign }) => {
+    const shape = sign > 0 ? maps[owner].shape : oppositeShape(maps[owner].shape);
+    const anchor = shape.arcs.length > 0 ? pointOnArc(shape.arcs[0], 0.5) : shape.vertices.at(0);
+    return [
+      ...regionMarks(shape, hue(owner), { opacity: 0.28 }),
+      anchor && label(anchor, surfaceTerm(owner, sign).text, { tone: 'strong' }),
+    ];
+  });
+  if (step.kind === 'pair') return [...both, dots(step.crossings, 'ink', 15, { ghost: 0.4 })];
+  const edges = [step.own, step.other];
+  const moving = step.moves === 'own' ? 0 : 1;
+  return [
+    ...both,
+    lines(
+      edges.map(([from, to]) => arc(from, to)),
+      'ink',
+      10,
+      { ghost: 0.25 },
+    ),
+    lines(
+      edges.map(([from, to]) => arc(from, to)),
+      pair.map(({ owner }) => hue(owner)),
+      5.5,
+      { ghost: 0.4 },
+    ),
+    dots(
+      edges.map(([, to]) => to),
+      pair.map(({ owner }) => hue(owner)),
+      22,
+      { symbol: 'diamond', ghost: 0.5 },
+    ),
+    dots([edges[moving][1]], 'active', 36, { symbol: 'ring', ghost: 0.6 }),
+  ];
+}
+
+export function spherePicture(showing: VisibilityShowing, home: Vec3): Picture {
+  const { scene, result, layers, dials } = showing;
+  const { best, depths, minimum } = result;
+  const setup = setupOf(result);
+  const isMould = scene.machine === 'mould';
+  const rotary = isRotary(scene.machine);
+  const deepest = best.solutions[0].surfaces.length;
+  const maps = mapMarks(result.maps, isMould, deepest);
+  const edges = splitEdgesOf(best, isMould);
+  const finished: Figure = [
+    GLOBE,
+    ...(depths ? tessellationMarks(depths, scene.tessellation ?? 1, deepest) : [layers.depth && maps.fill]),
+    ...maps.edges,
+    dials.fold > 0 && foldMarks(edges, dials.fold),
+    ...(rotary ? travelMarks(showing) : layers.best ? bestMarks(best, isMould) : []),
+    minimum && dots([minimum.direction], 'wrong', 20, { symbol: 'cross' }),
+    label(setup.direction, rotary ? 'axis' : 'd', { tone: 'strong' }),
+    minimum && sphereLabel(minimum.direction, `least: ${minimum.count}`),
+    ...(layers.numbers && result.maps.length <= 40 ? numberMarks(edges) : []),
+    directionHandle('Direction on the sphere', setup, 1),
+  ];
+  const during = lastOf((step: PartitionStep): Figure => [GLOBE, ...stepMarks(result, step)]);
+  return {
+    id: 'sphere',
+    title: depths ? 'The maps, sampled by tessellation' : 'The visibility maps',
+    hint: rotary ? 'Amber: where the machine can point' : 'Amber: the best directions',
+    radius: 1.15,
+    home,
+    draw({ step: index }) {
+      const step = traceOf(showing).steps.at(index);
+      return step ? during(step) : finished;
+    },
+  };
+}

@@ -1,0 +1,117 @@
+import { mean, ORIGIN, pointAt, scale, type Vec3 } from '../../../core/math/vec3.ts';
+import { trianglesOf } from '../../../core/polyhedron/half-edges.ts';
+import type { Hierarchy } from '../../../core/polyhedron/hierarchy.ts';
+import type { Construction } from '../../../scene/voronoi/solver.ts';
+import type { Figure } from '../../../stage/picture/figure.ts';
+import { arrow, circle, closed, crowding, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
+import { lastOf, perObject } from '../../../stage/picture/memo.ts';
+import { hue } from '../../../stage/picture/palette.ts';
+import type { Picture } from '../../../stage/picture/picture.ts';
+import { lookOf, triangleMarks } from '../../../stage/picture/solid.ts';
+import { activeTriangles, diagramLook, isLocating, progressAt, siteTerm, type VoronoiShowing } from '../showing.ts';
+
+const WIRE_SPHERE = lines([circle([1, 0, 0]), circle([0, 1, 0]), circle([0, 0, 1])], 'faint', 1.5, { ghost: 0 });
+
+const siteDots = perObject((construction: Construction) => {
+  const { sites, hues } = diagramLook(construction);
+  return dots(
+    sites,
+    hues.map((each) => hue(each)),
+    12 * crowding(sites.length, 0.2),
+    { about: { kind: 'site' }, ghost: sites.length > 200 ? 0 : 0.25 },
+  );
+});
+
+const wholeHull = perObject((construction: Construction): Figure => {
+  const { diagram } = construction;
+  const { sites, triangles } = diagramLook(construction);
+  if (diagram.kind === 'hull') return triangleMarks(sites, triangles);
+  const polygon = diagram.ring.map((site) => sites[site]);
+  return [
+    faces([polygon], 'solid', 'solid'),
+    lines([closed(polygon)], 'ink', 2),
+    polygon.length > 2 && lines([[scale(diagram.axis, -1), diagram.axis]], 'muted', 2, { dashed: true }),
+  ];
+});
+
+const levelMarks = lastOf((construction: Construction, hierarchy: Hierarchy, level: number) =>
+  triangleMarks(diagramLook(construction).sites, trianglesOf(hierarchy.levels[level])),
+);
+
+const growingHull = lastOf((construction: Construction, index: number): Figure => {
+  const { diagram } = construction;
+  const { sites } = diagramLook(construction);
+  const { step, triangles } = progressAt(construction, index);
+  const active = activeTriangles(construction, step).map((triangle) => triangle.map((site) => sites[site]));
+  const normalOf = (triangle: number): Vec3 => (diagram.kind === 'hull' ? pointAt(diagram.vertices, triangle) : ORIGIN);
+  const foot = step.kind === 'vertex' ? mean(active[0]) : ORIGIN;
+  return [
+    ...(step.kind === 'insert' ? triangleMarks(sites, triangles) : wholeHull(construction)),
+    faces(active, 'active', 'decal', { opacity: 0.55 }),
+    lines(active.map(closed), 'ink', 3, { ghost: 0.4 }),
+    ...(step.kind === 'vertex' ? arrow(foot, mean([foot, foot, scale(normalOf(step.triangle), 2.2)]), 'ink') : []),
+    step.kind === 'insert' && label(sites[step.point], siteTerm(construction, step.point).text, { tone: 'strong' }),
+  ];
+});
+
+const polyhedronMarks = perObject(({ kim }: Construction): Figure => {
+  if (!kim) return [];
+  const { polygons, faceHues, edges } = lookOf(kim.solid);
+  return [
+    faces(
+      polygons,
+      faceHues.map((each) => hue(each, 'tint')),
+      'solid',
+      { about: { kind: 'site' } },
+    ),
+    lines(edges, 'ink', 2 * crowding(polygons.length), { ghost: 0.1 }),
+  ];
+});
+
+/** The edges whose arcs Lemma 3 gets wrong. */
+const wrongEdges = perObject(({ kim }: Construction) => {
+  if (!kim) return undefined;
+  const { faces: rings } = kim.solid;
+  const { points } = lookOf(kim.solid);
+  const shared = ([a, b]: [number, number]): Vec3[] =>
+    rings[a].filter((vertex) => rings[b].includes(vertex)).map((vertex) => points[vertex]);
+  return lines(kim.wrongArcs.map(shared), 'wrong', 5 * crowding(rings.length), { ghost: 0.15 });
+});
+
+export function hullPicture(showing: VoronoiShowing, home: Vec3): Picture {
+  const { construction, hierarchy, descent } = showing.result;
+  const { kim, trace } = construction;
+  const { sites } = diagramLook(construction);
+  const locating = isLocating(showing);
+  return {
+    id: 'hull',
+    title: locating ? 'The nested hulls of the sites' : kim ? 'The polyhedron' : 'The hull of the sites',
+    radius: 1.15,
+    home,
+    draw({ step: index }) {
+      if (locating && hierarchy) {
+        const { level, vertex } = descent[Math.min(index, descent.length - 1)];
+        return [
+          ...levelMarks(construction, hierarchy, level),
+          WIRE_SPHERE,
+          siteDots(construction),
+          dots([sites[vertex]], 'active', 24, { symbol: 'diamond', ghost: 0.6 }),
+          label(sites[vertex], `${siteTerm(construction, vertex).text} on level ${level}`, { tone: 'strong' }),
+        ];
+      }
+      const step = locating ? undefined : trace.steps.at(index);
+      if (!kim)
+        return [
+          ...(step ? growingHull(construction, index) : wholeHull(construction)),
+          WIRE_SPHERE,
+          siteDots(construction),
+        ];
+      const corner = step?.kind === 'ring' ? lookOf(kim.solid).points[step.vertex] : undefined;
+      return [
+        ...polyhedronMarks(construction),
+        wrongEdges(construction),
+        corner && dots([corner], 'active', 22, { ghost: 0.6 }),
+      ];
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import { cyclicPairs, range } from '../../core/math/lists.ts';
+import { IDENTITY } from '../../core/math/rotation.ts';
+import { ORIGIN, type Vec3 } from '../../core/math/vec3.ts';
+import {
+  type Drawn,
+  type FlatFigure,
+  type Globe,
+  inkOf,
+  isInkSubject,
+  isSameSubject,
+  type Placed,
+  type Subject,
+  subjectOf,
+  subjectOfInk,
+} from '../picture/figure.ts';
+import { closed, dots, lines, outline } from '../picture/marks.ts';
+import { perObject } from '../picture/memo.ts';
+import type { Ink } from '../picture/palette.ts';
+
+/** The sides of some polygons, less those that two of them share. */
+function rimOf(polygons: readonly (readonly Vec3[])[]): Vec3[][] {
+  const sides = polygons.flatMap((polygon) => cyclicPairs(polygon));
+  const keys = new Set(sides.map(String));
+  return sides.filter(([a, b]) => !keys.has(String([b, a])));
+}
+
+function lightUp(mark: Exclude<Drawn, Globe>, subject: Subject): Drawn[] {
+  const items = range(mark.items.length).filter(
+    (item) => isInkSubject(subject) || subjectOf(mark, item)?.id === subject.id,
+  );
+  if (items.length === 0) return [];
+  if (mark.kind === 'dots') {
+    const points = items.map((item) => mark.items[item]);
+    return [dots(points, 'ink', mark.size + 14, { symbol: 'ring', ghost: 0.6 })];
+  }
+  const chosen = items.map((item) => mark.items[item]);
+  if (mark.kind === 'lines') {
+    const inks = items.map((item) => inkOf(mark, item));
+    return [
+      lines(chosen, 'ink', mark.width + 6, { ghost: 0.4, dashed: mark.dashed }),
+      lines(chosen, inks, mark.width + 2, { dashed: mark.dashed }),
+    ];
+  }
+  const trace = mark.kind === 'regions' ? outline : closed;
+  return [lines(rimOf(chosen).map(trace), 'ink', 4.5, { ghost: 0.4 })];
+}
+
+const litMarks = perObject<Drawn, { subject?: Subject; marks: Drawn[] }>(() => ({ marks: [] }));
+
+/** Marks that light up the subject wherever the figure shows it. */
+export function highlight({ drawn, handles }: FlatFigure, subject: Subject | undefined): Placed<Drawn>[] {
+  if (!subject) return [];
+  const hasInk = (ink: Ink | readonly Ink[]): boolean =>
+    typeof ink === 'string' && subjectOfInk(ink).kind === subject.kind;
+  const held = handles
+    .filter(({ ink }) => hasInk(ink))
+    .map(({ at, ink }) => ({ mark: dots([at], ink, 24), pose: IDENTITY, offset: ORIGIN }));
+  return [...drawn, ...held].flatMap((placed) => {
+    const { mark } = placed;
+    if (mark.kind === 'globe' || (mark.about?.kind !== subject.kind && (mark.kind === 'faces' || !hasInk(mark.ink))))
+      return [];
+    const lit = litMarks(mark);
+    if (!isSameSubject(lit.subject, subject)) Object.assign(lit, { subject, marks: lightUp(mark, subject) });
+    return lit.marks.map((each) => ({ ...placed, mark: each }));
+  });
+}

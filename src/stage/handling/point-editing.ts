@@ -1,0 +1,67 @@
+import { range } from '../../core/math/lists.ts';
+import { unit, type Vec3 } from '../../core/math/vec3.ts';
+import type { Figure, Handle, Patch } from '../picture/figure.ts';
+import type { Ink } from '../picture/palette.ts';
+import type { Picture } from '../picture/picture.ts';
+import { hitSphere } from './hits.ts';
+
+/** Past this many points only the selected one has a button; the rest are grabbed by their dots. */
+const MOST_HANDLES = 40;
+
+/** A pointer is no more precise than this, and short numbers make short links. */
+export function rounded(point: Vec3): Vec3 {
+  const part = (value: number): number => Number(value.toFixed(5)) + 0;
+  return [part(point[0]), part(point[1]), part(point[2])];
+}
+
+const SNAP = 0.035;
+
+/** A dragged direction snaps to the coordinate planes, because upright walls let things pass only exactly along them. */
+export function snapped(direction: Vec3): Vec3 {
+  const [x, y, z] = unit(direction).map((part) => (Math.abs(part) < SNAP ? 0 : part));
+  return rounded(unit([x, y, z]));
+}
+
+export interface PointEditing {
+  points: readonly Vec3[];
+  /** The kind of subject that the points are, which also names their handles. */
+  kind: string;
+  selected: number;
+  inkOf: (index: number) => Ink;
+  /** The edit that replaces the list. */
+  replace: (points: readonly Vec3[]) => Patch;
+}
+
+export const EDITING_HINT = 'Click to add, drag to move, double-click to delete';
+
+/** Lets points on the sphere be added, dragged, selected and deleted, down to the last one. */
+export function editablePoints({
+  points,
+  kind,
+  selected,
+  inkOf,
+  replace,
+}: PointEditing): Pick<Picture, 'grab' | 'click' | 'hint'> & { handles: Figure } {
+  const handleOf = (index: number): Handle => ({
+    kind: 'handle',
+    name: `${kind[0].toUpperCase()}${kind.slice(1)} ${index}`,
+    at: unit(points[index]),
+    ink: inkOf(index),
+    small: true,
+    about: { kind, id: index },
+    track: { radius: 1 },
+    move: (to) => replace(points.with(index, rounded(to))),
+    remove: () => (points.length > 1 ? replace(points.toSpliced(index, 1)) : undefined),
+  });
+  const withButtons = points.length <= MOST_HANDLES ? range(points.length) : [Math.min(selected, points.length - 1)];
+  return {
+    hint: EDITING_HINT,
+    handles: withButtons.map(handleOf),
+    grab: (subject) => (subject.kind === kind && subject.id < points.length ? handleOf(subject.id) : undefined),
+    click({ ray, subject, onHandle }) {
+      if (onHandle) return subject?.kind === kind ? { dials: { selected: subject.id } } : undefined;
+      const at = hitSphere(ray);
+      return at && { edit: replace([...points, rounded(at)]), dials: { selected: points.length } };
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import type { Figure, Subject } from '../picture/figure.ts';
+import type { Picture, Playhead } from '../picture/picture.ts';
+import type { Phrase } from './phrase.ts';
+import type { Timeline } from './timeline.ts';
+
+export interface CodeLine {
+  id: string;
+  text: string;
+  depth?: number;
+}
+
+/** What is happening now, and the id of the line of pseudocode that does it. */
+export interface Narration {
+  line?: string;
+  sentence: Phrase;
+}
+
+/** Everything on the page for one result, as pure functions of the playhead. */
+export interface Show {
+  pictures: Picture[];
+  timeline: Timeline;
+  pseudocode: readonly CodeLine[];
+  /** The result's few headline numbers. */
+  facts: [name: string, value: string][];
+  narrate: (playhead: Playhead) => Narration;
+  describe: (subject: Subject, playhead: Playhead) => Phrase;
+  /** A flat figure within the unit circle, for a sheet of paper. */
+  printout?: { title: string; draw: () => Figure };
+}

@@ -1,0 +1,40 @@
+import type { Vec3 } from '../../core/math/vec3.ts';
+import type { Figure, Handle, Patch, Ray, Subject } from './figure.ts';
+
+export interface Playhead {
+  time: number;
+  /** The current step. Several steps can share one time. */
+  step: number;
+}
+
+/** Settings of the picture that do not change the answer. */
+export type Dials = Record<string, number>;
+
+/** A click or a tap in a view. */
+export interface Press {
+  ray: Ray;
+  subject?: Subject;
+  onHandle: boolean;
+}
+
+export interface Picture {
+  id: string;
+  title: string;
+  /** Half the width of the square about the centre that must stay in sight. */
+  radius: number;
+  /** What the camera looks at, if not the origin. */
+  centre?: Vec3;
+  /** Where the camera starts: towards the eye. Without it the picture is flat, in the xy-plane. */
+  home?: Vec3;
+  /** Small, beside the others. */
+  inset?: boolean;
+  /** A column of about half the usual width. */
+  narrow?: boolean;
+  hint?: string;
+  /** Its solids can hide each other in ways that no order of flat shapes shows, so it has no SVG. */
+  rasterOnly?: boolean;
+  draw: (playhead: Playhead) => Figure;
+  /** Lets any of a crowd of dots be dragged without a handle for each. */
+  grab?: (subject: Subject) => Handle | undefined;
+  click?: (press: Press) => { edit?: Patch; dials?: Dials; guess?: Subject } | undefined;
+}
