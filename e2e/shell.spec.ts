@@ -46,6 +46,28 @@ test('a whole drag is one undo step', async ({ lab, page }) => {
   await expect(lab.number('Axis latitude')).toHaveValue(after);
 });
 
+test('undo and redo bring back the scene together with its view, however quickly they are pressed', async ({
+  lab,
+  page,
+}) => {
+  const fan = page.getByRole('checkbox', { name: 'Normal fan' });
+  await lab.open(CUBE);
+  const axis = await lab.middleOf(lab.handle('Axis'));
+  await lab.control('Shape').selectOption('octahedron');
+  await fan.check();
+  await lab.drag(lab.view('solid'), 80, 0);
+  await lab.control('Shape').selectOption('icosahedron');
+  await expect(lab.fact('Faces')).toHaveText('20');
+  await lab.button('Undo').evaluate((button) => [1, 2].forEach(() => button.click()));
+  await expect(lab.fact('Faces')).toHaveText('6');
+  await expect(fan).not.toBeChecked();
+  await expect.poll(() => lab.middleOf(lab.handle('Axis'))).toEqual(axis);
+  await expect(lab.button('Undo')).toBeDisabled();
+  await lab.button('Redo').click();
+  await expect(lab.fact('Faces')).toHaveText('8');
+  await expect(fan).toBeChecked();
+});
+
 test('turning a view changes the camera and not the scene', async ({ lab }) => {
   await lab.open(CUBE);
   const before = await lab.middleOf(lab.handle('Axis'));

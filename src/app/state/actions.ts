@@ -8,9 +8,7 @@ import type { Dials } from '../../stage/picture/picture.ts';
 import { type AnyLab, loadLab } from '../labs.ts';
 import { WorkerClient } from '../worker/client.ts';
 import { writeAddress } from './address.ts';
-import { getState, sceneWithView, setState, showOf, type Solved, type State } from './store.ts';
-
-const UNDO_DEPTH = 200;
+import { getState, setState, showOf, type Solved, type State, type UndoLists, withStep } from './store.ts';
 
 export const client = new WorkerClient((busy) => setState({ busy }));
 
@@ -18,9 +16,6 @@ export function report(error: unknown, about?: string): void {
   const message = error instanceof Error ? error.message : String(error);
   setState({ error: about ? `${about}: ${message}` : message });
 }
-
-const withUndo = (scene: Scene | undefined): Partial<State> =>
-  scene ? { past: [...getState().past.slice(1 - UNDO_DEPTH), scene], future: [] } : {};
 
 export const mayAutoplay = (): boolean => !matchMedia('(prefers-reduced-motion: reduce)').matches;
 
@@ -43,7 +38,7 @@ export function viewState(solved: Solved, view: View = {}): Partial<State> {
 export interface Opening {
   address?: 'push' | 'replace' | 'keep';
   /** How the undo lists change. By default the open scene can be undone to. */
-  undo?: Partial<State>;
+  undo?: UndoLists;
   presetId?: string;
   notices?: string[];
   /** More to set in the same instant, so that no frame shows the scene without it. */
@@ -67,21 +62,19 @@ export function showPage(page: State['page']): void {
 }
 
 /** Solves a scene and only then shows it, so that a failure leaves the open one as it was. */
-export async function open(
-  input: unknown,
+export async function solveAndShow(
+  { view, ...fields }: Scene,
   { address = 'push', undo, presetId, notices = [], also }: Opening = {},
 ): Promise<void> {
   const request = ++latestRequest;
-  const { view, ...fields } = parseScene(input);
   const scene = fields as Scene;
   const [lab, result] = await Promise.all([loadLab(scene.lab), client.solve(scene)]);
   if (!result || request !== latestRequest) return;
-  const left = sceneWithView(getState());
   const solved = { lab, scene, result };
   const { reading } = getState();
   const opened: State = {
     ...getState(),
-    ...(undo ?? withUndo(left)),
+    ...(undo ?? withStep(getState())),
     ...viewState(solved, view),
     scene,
     solved,
@@ -99,9 +92,11 @@ export async function open(
         : undefined,
   };
   setState({ ...opened, ...also?.(opened) });
-  gesture.dials = opened.dials;
   if (address !== 'keep') writeAddress(address);
 }
+
+export const open = async (input: unknown, opening?: Opening): Promise<void> =>
+  solveAndShow(parseScene(input), opening);
 
 export const openPreset = ({ id, scene }: Preset, address?: Opening['address']): Promise<void> =>
   open(scene, { presetId: id, address });
@@ -116,34 +111,19 @@ function solveEdited(scene: Scene, lab: AnyLab): void {
 }
 
 /** All the edits made while a pointer or a key is down are one gesture: one undo step and one history entry. */
-const gesture = { isPressed: false, hasEdited: false, dials: {} as Dials };
-
-/** For a scene in the undo lists, the dials that were changed together with it, as they were. */
-const dialsOf = new WeakMap<Scene, Dials>();
-
-const pick = (dials: Dials, isPicked: (name: string) => boolean): Dials =>
-  Object.fromEntries(Object.entries(dials).filter(([name]) => isPicked(name)));
+const gesture = { isPressed: false, hasEdited: false };
 
 export function press(): void {
   gesture.isPressed = true;
 }
 
 export function release(): void {
-  const { past, dials } = getState();
-  if (gesture.hasEdited) {
-    writeAddress('push');
-    const before = past.at(-1);
-    if (before)
-      dialsOf.set(
-        before,
-        pick(gesture.dials, (name) => gesture.dials[name] !== dials[name]),
-      );
-  }
-  gesture.dials = dials;
+  if (gesture.hasEdited) writeAddress('push');
   gesture.isPressed = gesture.hasEdited = false;
 }
 
-export function edit(patch: Patch): void {
+/** Dials that belong with the edit are given with it, so that one undo takes back both. */
+export function edit(patch: Patch, dials?: Dials): void {
   const { scene, solved } = getState();
   if (!scene || !solved) return;
   const edited = { ...scene, ...patch };
@@ -152,32 +132,12 @@ export function edit(patch: Patch): void {
   } catch (error) {
     return report(error);
   }
-  if (!gesture.hasEdited) setState(withUndo(scene));
+  if (!gesture.hasEdited) setState(withStep(getState()));
   gesture.hasEdited = true;
+  if (dials) setDials(dials);
   solveEdited(edited, solved.lab);
   if (!gesture.isPressed) release();
 }
-
-function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
-  const state = getState();
-  const target = state[from].at(-1);
-  const current = target?.view ? sceneWithView(state) : state.scene;
-  if (!target || !current || !state.solved) return;
-  const lists = { [from]: state[from].slice(0, -1), [to]: [...state[to], current] };
-  if (target.view) return void open(target, { undo: lists }).catch(report);
-  const dials = dialsOf.get(target) ?? {};
-  dialsOf.set(
-    current,
-    pick(state.dials, (name) => name in dials),
-  );
-  gesture.dials = { ...state.dials, ...dials };
-  setState({ ...lists, dials: gesture.dials });
-  solveEdited(target, state.solved.lab);
-  writeAddress('push');
-}
-
-export const undo = (): void => travel('past', 'future');
-export const redo = (): void => travel('future', 'past');
 
 /** Stops the solve, and takes the controls back to what the pictures show. */
 export function cancel(): void {

@@ -1,8 +1,9 @@
-import { press, redo, release, undo } from './actions.ts';
+import { press, release } from './actions.ts';
 import { explore, toggleLesson, turnSlide } from './lessons.ts';
 import { goToStep, seek, setSpeed, stepBy, togglePlay } from './player.ts';
 import { togglePresenting, toggleSpotlight } from './presenting.ts';
 import { getState, isAsking, setState, slideOf } from './store.ts';
+import { redo, undo } from './undo.ts';
 
 const PLAYER_KEYS: Record<string, () => void> = {
   ' ': togglePlay,

@@ -77,7 +77,7 @@ async function showSlide(reading: Reading, address?: Opening['address']): Promis
   };
   // What was done on one slide cannot be undone on another.
   const { past } = getState();
-  const undo = slideOf(getState()) && { past: past.slice(0, past.findLastIndex(({ view }) => view) + 1), future: [] };
+  const undo = slideOf(getState()) && { past: past.filter((snapshot) => !snapshot.slide), future: [] };
   remember(
     'sessionStorage',
     `slide:${reading.source}`,

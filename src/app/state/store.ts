@@ -38,15 +38,26 @@ export interface Quiz {
   guess?: number;
 }
 
-export interface State {
+/** The scene and the view at one moment. */
+export interface Snapshot extends Pick<State, 'presetId' | 'notices'> {
+  /** With its `view`. */
+  scene: Scene;
+  /** The slide that was showing. */
+  slide?: Slide;
+}
+
+/** What can be undone and redone to, the nearest last. */
+export interface UndoLists {
+  past: Snapshot[];
+  future: Snapshot[];
+}
+
+export interface State extends UndoLists {
   /** As edited, and without its `view`. It is ahead of `solved` during a solve and after a failed one. */
   scene?: Scene;
   solved?: Solved;
   /** The preset that the scene still is, if any. */
   presetId?: string;
-  /** Scenes to undo and redo to. One that has a `view` was left by opening another. */
-  past: Scene[];
-  future: Scene[];
 
   layers: Layers;
   dials: Dials;
@@ -149,6 +160,19 @@ export function sceneWithView(state: State): Scene | undefined {
     ...(isPaused && step !== undefined && { step }),
   };
   return scene && { ...scene, view };
+}
+
+export function snapshotOf(state: State): Snapshot | undefined {
+  const scene = sceneWithView(state);
+  return scene && { scene, presetId: state.presetId, notices: state.notices, slide: slideOf(state) };
+}
+
+const UNDO_DEPTH = 200;
+
+/** The history once this state has been left for a new one. */
+export function withStep(state: State): UndoLists {
+  const left = snapshotOf(state);
+  return { past: left ? [...state.past.slice(1 - UNDO_DEPTH), left] : state.past, future: [] };
 }
 
 /** Calls back when any of the selected values changes. */

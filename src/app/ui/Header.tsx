@@ -12,12 +12,12 @@ import {
 } from 'lucide-react';
 import { type ReactElement, useRef } from 'react';
 import { LABS } from '../labs.ts';
-import { redo, undo } from '../state/actions.ts';
 import { openFiles } from '../state/files.ts';
 import { explore } from '../state/lessons.ts';
 import { togglePresenting } from '../state/presenting.ts';
 import { setState, slideOf, useStore } from '../state/store.ts';
 import { toggleTheme } from '../state/theme.ts';
+import { redo, undo } from '../state/undo.ts';
 import { FilePicker } from './FilePicker.tsx';
 import { IconButton } from './IconButton.tsx';
 

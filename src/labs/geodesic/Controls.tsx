@@ -27,8 +27,9 @@ export function Controls({
       scale(subtract(fromFrame(ground.solid.frame, ground.source.at), own.frame.centre), 1.6 / own.frame.unit),
     );
   const showView = (chosen: typeof view): void => {
-    setDials({ view: SECOND_VIEWS.indexOf(chosen) });
-    if (chosen === 'tree' && scene.store !== 'compact') edit({ store: 'compact' });
+    const dial = { view: SECOND_VIEWS.indexOf(chosen) };
+    if (chosen === 'tree' && scene.store !== 'compact') edit({ store: 'compact' }, dial);
+    else setDials(dial);
   };
   return (
     <>

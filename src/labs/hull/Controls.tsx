@@ -20,10 +20,7 @@ const NAMES = Object.fromEntries(Object.keys(PURPOSES).map((name) => [name, name
 
 export function Controls({ scene, dials, edit, setDials }: ControlsProps<HullScene, HullResult>): ReactElement {
   const { points, algorithm } = scene;
-  const rescatter = (count: number, spread: number): void => {
-    setDials({ spread });
-    edit({ points: scatter(count, spread) });
-  };
+  const rescatter = (count: number, spread: number): void => edit({ points: scatter(count, spread) }, { spread });
   return (
     <>
       <Section title="Algorithm">

@@ -28,13 +28,12 @@ export function Controls({
   setDials,
 }: ControlsProps<TranslationScene, TranslationResult>): ReactElement {
   const random = scene.random ?? { kind: 'polyhedra', n: 12, c: 3, seed: 1 };
-  const scatter = (changes: Partial<typeof random>): void => {
-    setDials({ tried: -1 });
-    edit({ objects: undefined, assembly: undefined, random: { ...random, ...changes } });
-  };
+  const scatter = (changes: Partial<typeof random>): void =>
+    edit({ objects: undefined, assembly: undefined, random: { ...random, ...changes } }, { tried: -1 });
   const chooseMode = (mode: (typeof MODES)[number]): void => {
-    setDials({ mode: MODES.indexOf(mode), tried: -1 });
-    if (scene.extra !== (EXTRAS[mode] ?? 'none')) edit({ extra: EXTRAS[mode] ?? 'none' });
+    const [extra, chosen] = [EXTRAS[mode] ?? 'none', { mode: MODES.indexOf(mode), tried: -1 }];
+    if (scene.extra === extra) setDials(chosen);
+    else edit({ extra }, chosen);
   };
   return (
     <>

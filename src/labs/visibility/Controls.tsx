@@ -54,10 +54,8 @@ function GaussMapControls({ result, dials, edit, setDials }: Props): ReactElemen
   const lists = result.surfaces.gaussMaps.map(({ normals }) => normals);
   const index = Math.min(dials.selected, lists.length - 1);
   const replace = (surfaces: typeof lists): void => edit({ ...NO_SOURCE, surfaces });
-  const append = (): void => {
-    replace([...lists, ...randomGaussMaps(1, lists.length, 3)]);
-    setDials({ selected: lists.length });
-  };
+  const append = (): void =>
+    edit({ ...NO_SOURCE, surfaces: [...lists, ...randomGaussMaps(1, lists.length, 3)] }, { selected: lists.length });
   return (
     <Section title="Edit the Gauss maps" folded>
       <div className="buttons">

@@ -105,8 +105,8 @@ export function listenForGestures(
         .read()
         ?.picture.click?.({ ray: drawn.lens.rayAt(...press.at), subject, onHandle: !!press.handle });
       if (outcome?.guess) host.guess(outcome.guess);
-      if (outcome?.edit) host.edit(outcome.edit);
-      if (outcome?.dials) host.setDials(outcome.dials);
+      if (outcome?.edit) host.edit(outcome.edit, outcome.dials);
+      else if (outcome?.dials) host.setDials(outcome.dials);
     }
     if (press?.handle) host.hold(false);
     // Otherwise the next press of a clicker would draw a focus ring round the picture.

@@ -23,7 +23,7 @@ export interface ViewHost {
   hover(subject: Subject | undefined): void;
   /** Playback waits while an input is held. */
   hold(isHeld: boolean): void;
-  edit(patch: Patch): void;
+  edit(patch: Patch, dials?: Dials): void;
   setDials(dials: Dials): void;
   /** Answers a lesson's question. */
   guess(subject: Subject): void;

@@ -17,7 +17,8 @@ export interface Showing<Scene, LabResult> {
 }
 
 export interface ControlsProps<Scene, LabResult> extends Showing<Scene, LabResult> {
-  edit: (patch: Partial<Scene>) => void;
+  /** Dials that belong with the edit are given with it, so that one undo takes back both. */
+  edit: (patch: Partial<Scene>, dials?: Dials) => void;
   setDials: (dials: Dials) => void;
 }
 
