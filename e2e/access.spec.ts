@@ -86,6 +86,29 @@ test.describe('on a phone', () => {
     await lab.atSlide(1);
   });
 
+  test('the pictures have most of the first screen, and the whole sentence stands above the player', async ({
+    lab,
+    page,
+  }) => {
+    await lab.open('#/translation');
+    for (const name of Object.keys(LABS)) {
+      await page.getByRole('button', { expanded: false }).click();
+      await page.getByRole('link', { name: LABS[name].title }).click();
+      await expect(page.getByRole('heading', { level: 1 })).toHaveText(LABS[name].question);
+      await lab.drawn();
+      const [views, sentence, player] = await Promise.all(
+        [page.locator('.views'), lab.sentence, page.getByRole('region', { name: 'Player' })].map((part) =>
+          part.boundingBox(),
+        ),
+      );
+      expect(views.y, name).toBeLessThan(844 / 8);
+      expect(views.height, name).toBeGreaterThan(0.64 * 844);
+      expect(sentence.y, name).toBeGreaterThanOrEqual(views.y + views.height - 1);
+      expect(sentence.y + sentence.height, name).toBeLessThanOrEqual(player.y + 1);
+      expect(player.y + player.height, name).toBeLessThanOrEqual(845);
+    }
+  });
+
   test('nothing is wider than the screen, and a finger drags a handle in every lab', async ({ lab, page, context }) => {
     await lab.open('#/translation');
     const session = await context.newCDPSession(page);

@@ -15,7 +15,6 @@ class LabPage {
 
   async open(sceneOrHash) {
     await this.page.goto(typeof sceneOrHash === 'string' ? `./${sceneOrHash}` : `./${linkTo(sceneOrHash)}`);
-    await expect(this.sentence).not.toBeEmpty();
     await this.page.locator('.overlay > *').first().waitFor();
     await this.drawn();
     await this.page.evaluate(() => document.fonts.ready);

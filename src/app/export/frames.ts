@@ -3,7 +3,7 @@ import { Rasteriser } from '../../stage/drawing/print/raster.ts';
 import { type Still, stillOf } from '../../stage/drawing/print/still.ts';
 import { plainText } from '../../stage/lab/phrase.ts';
 import type { Show } from '../../stage/lab/show.ts';
-import { homeCamera, Lens } from '../../stage/picture/lens.ts';
+import { framingAt, homeCamera, Lens } from '../../stage/picture/lens.ts';
 import { cssColour, PALETTES } from '../../stage/picture/palette.ts';
 import type { Picture, Playhead } from '../../stage/picture/picture.ts';
 import type { State } from '../state/store.ts';
@@ -37,7 +37,7 @@ export const stillAt = (
     picture.draw(playhead),
     new Lens(
       cameras[picture.id] ?? homeCamera(picture),
-      picture.radius,
+      framingAt(picture, playhead),
       width,
       height,
       emphasisOf(picture, width, height),

@@ -52,7 +52,7 @@ export function saveSvg(picture: Picture, transparent: boolean): void {
 
 /** 210 by 279 mm, which fits both A4 and Letter. */
 export function savePrintout({ title, draw }: NonNullable<Show['printout']>): void {
-  const lens = new Lens({ from: [0, 0, 1], zoom: 1, target: [0, -0.08, 0] }, 1.1, 840, 1116, 0.7);
+  const lens = new Lens({ from: [0, 0, 1], zoom: 1, target: [0, -0.08, 0] }, { content: 1.055 }, 840, 1116, 0.7);
   download(
     `${nameFor([])}-net.svg`,
     svgOf(stillOf(draw(), lens), { title, theme: 'light', transparent: true, millimetres: 210 }),

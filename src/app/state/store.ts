@@ -124,7 +124,7 @@ const conceal = lastOf(({ riddle, choices }: Quiz): Show => ({
   timeline: { kind: 'construction', duration: 0, seconds: 1, stepTimes: [0], tracks: [] },
   pseudocode: [],
   facts: [],
-  narrate: () => ({ sentence: ['Make your prediction.'] }),
+  narrate: () => ({ sentence: [] }),
   describe: (subject) => choices.filter(({ about }) => isSameSubject(about, subject)),
 }));
 

@@ -1,6 +1,6 @@
 import { lazy, type ReactElement, Suspense, useEffect } from 'react';
 import { LABS } from '../labs.ts';
-import { slideOf, useStore } from '../state/store.ts';
+import { isAsking, slideOf, useStore } from '../state/store.ts';
 import { Guard } from './Guard.tsx';
 import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
@@ -38,6 +38,7 @@ function OpenDialog(): ReactElement {
 function Workbench(): ReactElement {
   const name = useStore((state) => state.solved?.scene.lab);
   const slide = useStore(slideOf);
+  const asking = useStore(isAsking);
   return (
     <main className={slide && 'with-slide'}>
       {slide && (
@@ -56,8 +57,10 @@ function Workbench(): ReactElement {
           <Messages />
         </div>
         <Guard about={name} what="The player">
-          <Sentence />
-          <Player />
+          <div className="console" hidden={asking}>
+            <Sentence />
+            <Player />
+          </div>
           <Tooltip />
         </Guard>
         <PresenterTools />

@@ -1,4 +1,5 @@
 import {
+  ChevronDown,
   CircleHelp,
   Download,
   FolderOpen,
@@ -10,7 +11,7 @@ import {
   Sun,
   Undo2,
 } from 'lucide-react';
-import { type ReactElement, useRef } from 'react';
+import { type ReactElement, useRef, useState } from 'react';
 import { LABS } from '../labs.ts';
 import { openFiles } from '../state/files.ts';
 import { explore } from '../state/lessons.ts';
@@ -21,6 +22,9 @@ import { redo, undo } from '../state/undo.ts';
 import { FilePicker } from './FilePicker.tsx';
 import { IconButton } from './IconButton.tsx';
 
+const PLACES = { ...LABS, gallery: { title: 'Gallery' } };
+
+/** On a phone it is one row, and the labs and the rarer tools unfold from it. */
 export function Header(): ReactElement {
   const current = useStore((state) => state.page ?? state.solved?.scene.lab);
   const isOnPage = useStore((state) => !!state.page || !state.solved);
@@ -29,11 +33,16 @@ export function Header(): ReactElement {
   const canRedo = useStore((state) => state.future.length > 0);
   const isDark = useStore((state) => state.theme === 'dark');
   const picker = useRef<HTMLInputElement>(null);
+  const [isUnfolded, setUnfolded] = useState(false);
   return (
-    <header>
+    <header className={isUnfolded ? 'unfolded' : undefined}>
       <span className="brand">Gauss Lab</span>
-      <nav aria-label="Labs">
-        {Object.entries({ ...LABS, gallery: { title: 'Gallery' } }).map(([name, { title }]) => (
+      <button className="labelled unfold" aria-expanded={isUnfolded} onClick={() => setUnfolded(!isUnfolded)}>
+        {current && current !== 'connections' ? PLACES[current].title : 'Gauss Lab'}
+        <ChevronDown aria-hidden />
+      </button>
+      <nav aria-label="Labs" onClick={() => setUnfolded(false)}>
+        {Object.entries(PLACES).map(([name, { title }]) => (
           <a
             key={name}
             href={`#/${name}`}
@@ -56,15 +65,28 @@ export function Header(): ReactElement {
           title="Open a model, a scene or a lesson"
           onClick={() => picker.current?.click()}
         />
-        <IconButton icon={Download} title="Export" disabled={isOnPage} onClick={() => setState({ dialog: 'export' })} />
+        <IconButton
+          className="rare"
+          icon={Download}
+          title="Export"
+          disabled={isOnPage}
+          onClick={() => setState({ dialog: 'export' })}
+        />
         <IconButton icon={Share2} title="Share" disabled={isOnPage} onClick={() => setState({ dialog: 'share' })} />
         <IconButton
+          className="rare"
           icon={NotebookPen}
           title="Write a lesson"
           disabled={isOnPage}
           onClick={() => setState({ dialog: 'editor' })}
         />
-        <IconButton icon={Presentation} title="Present" disabled={isOnPage} onClick={togglePresenting} />
+        <IconButton
+          className="rare"
+          icon={Presentation}
+          title="Present"
+          disabled={isOnPage}
+          onClick={togglePresenting}
+        />
         <IconButton
           className="keyboard-only"
           icon={CircleHelp}
@@ -72,7 +94,12 @@ export function Header(): ReactElement {
           disabled={isOnPage}
           onClick={() => setState({ dialog: 'keys' })}
         />
-        <IconButton icon={isDark ? Sun : Moon} title={isDark ? 'Light theme' : 'Dark theme'} onClick={toggleTheme} />
+        <IconButton
+          className="rare"
+          icon={isDark ? Sun : Moon}
+          title={isDark ? 'Light theme' : 'Dark theme'}
+          onClick={toggleTheme}
+        />
         <FilePicker ref={picker} multiple onPick={(files) => void openFiles(files)} />
       </div>
     </header>

@@ -2,7 +2,7 @@ import { Pause, Play, SkipBack, SkipForward, StepBack, StepForward } from 'lucid
 import type { ReactElement } from 'react';
 import { count } from '../../stage/lab/phrase.ts';
 import { FASTEST, goToStep, seek, setSpeed, SLOWEST, stepBy, togglePlay } from '../state/player.ts';
-import { isAsking, showOf, type State, useStore } from '../state/store.ts';
+import { showOf, type State, useStore } from '../state/store.ts';
 import { IconButton } from './IconButton.tsx';
 import { readingOf, TimelineBar } from './TimelineBar.tsx';
 import { type Live, useLive } from './use-live.ts';
@@ -13,7 +13,7 @@ function paintClock(element: HTMLElement, { show, playhead }: Live): void {
 
 function capNote(state: State): string | undefined {
   const { totalSteps = 0, stepTimes = [] } = showOf(state)?.timeline ?? {};
-  if (stepTimes.length === 1 && !isAsking(state)) return 'This scene has no steps to play.';
+  if (stepTimes.length === 1) return 'This scene has no steps to play.';
   if (totalSteps <= stepTimes.length) return undefined;
   return `Only the first ${count(stepTimes.length - 1)} steps can be stepped through. The result is complete.`;
 }
@@ -22,10 +22,9 @@ export function Player(): ReactElement {
   const playing = useStore((state) => state.playing);
   const speed = useStore((state) => state.speed);
   const cap = useStore(capNote);
-  const asking = useStore(isAsking);
   const clock = useLive<HTMLSpanElement>(paintClock);
   return (
-    <section className="player" aria-label="Player" inert={asking}>
+    <section className="player" aria-label="Player">
       <div className="transport">
         <IconButton icon={SkipBack} title="First step" onClick={() => goToStep(0)} />
         <IconButton icon={StepBack} title="Step back" onClick={() => stepBy(-1)} />

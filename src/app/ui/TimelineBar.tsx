@@ -23,12 +23,14 @@ export function TimelineBar(): ReactElement {
   const titles = useStore(useShallow((state) => showOf(state)?.timeline.tracks.map((track) => track.title) ?? []));
   const scrubber = useLive(paintScrubber);
   const canvas = useRef<HTMLCanvasElement>(null);
+  const names = useRef<HTMLCanvasElement>(null);
 
   useEffect(() => {
     const repaint = (): void => {
       const state = getState();
       const timeline = showOf(state)?.timeline;
-      if (timeline && canvas.current) paintTracks(canvas.current, timeline, state.theme, state.hovered);
+      if (timeline && canvas.current && names.current)
+        paintTracks([canvas.current, names.current], timeline, state.theme, state.hovered);
     };
     const observer = new ResizeObserver(repaint);
     if (canvas.current) observer.observe(canvas.current);
@@ -69,6 +71,7 @@ export function TimelineBar(): ReactElement {
           onInput={(event) => seek(event.currentTarget.valueAsNumber)}
         />
         <div className="playhead" />
+        <canvas ref={names} className="names" />
       </div>
     </div>
   );

@@ -10,25 +10,30 @@ function textOn(rgb: Rgb): string {
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.2 ? '#000' : '#fff';
 }
 
-/** Spans are bars and instants are diamonds. */
+function cleared(canvas: HTMLCanvasElement, width: number, height: number): CanvasRenderingContext2D | null {
+  canvas.width = Math.round(width * devicePixelRatio);
+  canvas.height = Math.round(height * devicePixelRatio);
+  const context = canvas.getContext('2d');
+  context?.scale(devicePixelRatio, devicePixelRatio);
+  return context;
+}
+
+/** Spans are bars and instants are diamonds. Their names go on a second canvas, behind which the playhead passes. */
 export function paintTracks(
-  canvas: HTMLCanvasElement,
+  [canvas, namesCanvas]: readonly HTMLCanvasElement[],
   { tracks, duration }: Timeline,
   theme: Theme,
   hovered?: Subject,
 ): void {
   const { width, height } = canvas.getBoundingClientRect();
-  const context = canvas.getContext('2d');
-  if (!context || width === 0) return;
-  canvas.width = Math.round(width * devicePixelRatio);
-  canvas.height = Math.round(height * devicePixelRatio);
-  context.scale(devicePixelRatio, devicePixelRatio);
+  const [context, names] = [canvas, namesCanvas].map((each) => cleared(each, width, height));
+  if (!context || !names || width === 0) return;
   const palette = PALETTES[theme];
   const rowHeight = (height + GAP) / tracks.length - GAP;
   const xOf = (time: number): number => (width * time) / (duration || 1);
-  context.font = `600 ${Math.round(0.58 * rowHeight)}px ${getComputedStyle(canvas).fontFamily}`;
-  context.textAlign = 'center';
-  context.textBaseline = 'middle';
+  names.font = `600 ${Math.round(0.58 * rowHeight)}px ${getComputedStyle(canvas).fontFamily}`;
+  names.textAlign = 'center';
+  names.textBaseline = 'middle';
 
   tracks.forEach(({ spans }, row) => {
     const top = row * (rowHeight + GAP);
@@ -44,9 +49,13 @@ export function paintTracks(
       const span = Math.max(1, right - left - (right - left > 4 ? 1 : 0));
       context.fillStyle = cssColour(palette[ink]);
       context.fillRect(left, top, span, rowHeight);
-      context.fillStyle = textOn(palette[ink]);
-      if (text && span > 12 && context.measureText(text).width + 4 < span)
-        context.fillText(text, left + span / 2, middle + 1);
+      const room = text && span > 12 ? names.measureText(text).width + 4 : Infinity;
+      if (text && room < span) {
+        names.fillStyle = context.fillStyle;
+        names.fillRect(left + (span - room) / 2, top + 3, room, rowHeight - 6);
+        names.fillStyle = textOn(palette[ink]);
+        names.fillText(text, left + span / 2, middle + 1);
+      }
       context.strokeStyle = cssColour(palette.ink);
       context.lineWidth = 3;
       if (isLit) context.strokeRect(left + 1.5, top + 1.5, Math.max(0, span - 3), rowHeight - 3);

@@ -2,14 +2,14 @@ import { OrbitControls } from '@react-three/drei/core/OrbitControls.js';
 import { Canvas, useFrame, useThree } from '@react-three/fiber';
 import { type ComponentRef, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import { MOUSE, type OrthographicCamera, TOUCH } from 'three';
-import { subtract, unit } from '../../core/math/vec3.ts';
+import { add, subtract, unit } from '../../core/math/vec3.ts';
 import type { Camera } from '../../scene/fields.ts';
 import { highlight } from '../drawing/highlight.ts';
 import { Overlay } from '../drawing/overlay.ts';
 import { aim } from '../drawing/webgl/aim.ts';
 import { FigureRenderer } from '../drawing/webgl/figure-renderer.ts';
 import { flattenFigure } from '../picture/figure.ts';
-import { Lens, ZOOM_RANGE } from '../picture/lens.ts';
+import { framingAt, Lens, ZOOM_RANGE } from '../picture/lens.ts';
 import { type Drawing, listenForGestures } from './gestures.ts';
 import type { ViewHost } from './host.ts';
 
@@ -47,20 +47,25 @@ function Scene({ host, flat, frame, overlayRoot }: SceneProps): ReactElement {
     const state = host.read();
     if (!state || size.width === 0 || size.height === 0) return;
     const { picture, playhead, hovered, theme, emphasis } = state;
-    const lens = new Lens(state.camera, picture.radius, size.width, size.height, emphasis);
+    const lens = new Lens(state.camera, framingAt(picture, playhead), size.width, size.height, emphasis);
     const figure = flattenFigure(picture.draw(playhead));
     aim(camera as OrthographicCamera, lens);
-    controls.current?.target.set(...state.camera.target);
+    controls.current?.target.set(...lens.focus);
     renderer.update([...figure.drawn, ...highlight(figure, hovered)], lens, viewport.dpr, theme);
     overlay.update(figure, lens);
     drawing.current = { picture, figure, lens };
   });
 
   const reportCamera = (): void => {
-    if (!orbiting.current || !controls.current) return;
+    const lens = drawing.current?.lens;
+    if (!orbiting.current || !controls.current || !lens) return;
     const { object, target } = controls.current;
     const from: Camera['from'] = flat ? [0, 0, 1] : unit(subtract(object.position.toArray(), target.toArray()));
-    host.setCamera({ from, zoom: object.zoom, target: target.toArray() });
+    host.setCamera({
+      from,
+      zoom: object.zoom,
+      target: add(lens.camera.target, subtract(target.toArray(), lens.focus)),
+    });
   };
 
   return (

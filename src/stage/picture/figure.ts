@@ -78,6 +78,8 @@ export interface Label {
   tone?: 'strong' | 'quiet';
   /** On the point itself rather than beside it. */
   centred?: boolean;
+  /** The room that it has, as a width in the world. It shrinks to fit, and is left out once it could not be read. */
+  within?: number;
 }
 
 export interface Ray {

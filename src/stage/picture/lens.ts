@@ -1,11 +1,13 @@
 import { fromRotationVector, rotate } from '../../core/math/rotation.ts';
 import { clamp } from '../../core/math/scalar.ts';
 import {
+  add,
   addScaled,
   cross,
   dot,
   length,
   negate,
+  ORIGIN,
   reject,
   scale,
   subtract,
@@ -14,7 +16,7 @@ import {
 } from '../../core/math/vec3.ts';
 import type { Camera } from '../../scene/fields.ts';
 import type { Handle, Ray } from './figure.ts';
-import type { Picture } from './picture.ts';
+import type { Content, Picture, Playhead } from './picture.ts';
 
 /** Pixels from the view's top left corner, and the distance towards the viewer in world units. */
 export interface ScreenPoint {
@@ -28,32 +30,91 @@ const MIDDLING_VIEW = 600;
 
 export const ZOOM_RANGE: [least: number, most: number] = [0.2, 200];
 
-/** A parallel projection between the world and one view's pixels. */
+/** Nominal pixels round the content, for the dots, handles and labels on its rim. */
+const MARGIN = 24;
+
+/** Pictures are about one unit in size. Content that is seen end on is not enlarged past this. */
+const LEAST_REACH = 0.1;
+
+export type Framing = Pick<Picture, 'centre' | 'home'> & { content: Content };
+
+export const framingAt = ({ content, centre, home }: Picture, playhead: Playhead): Framing => ({
+  content: typeof content === 'function' ? content(playhead) : content,
+  centre,
+  home,
+});
+
+type Axes = [right: Vec3, up: Vec3];
+
+function axesFrom(forward: Vec3): Axes {
+  const sideways = cross([0, 0, 1], forward);
+  const right: Vec3 = length(sideways) > 0 ? unit(sideways) : [1, 0, 0];
+  return [right, cross(forward, right)];
+}
+
+function spanAlong(points: readonly Vec3[], axis: Vec3): { least: number; most: number } {
+  let [least, most] = [Infinity, -Infinity];
+  for (const point of points) {
+    const along = dot(point, axis);
+    least = Math.min(least, along);
+    most = Math.max(most, along);
+  }
+  return { least, most };
+}
+
+/**
+ * The content's middle, and how far it reaches from there across and up the view. Points fill the view from its
+ * home, and a turned view only ever shrinks them.
+ */
+function measure(
+  { content, centre = ORIGIN, home = [0, 0, 1] }: Framing,
+  turned: Axes,
+): { middle: Vec3; reach: number[] } {
+  if (typeof content === 'number' || content.length === 0) {
+    const radius = typeof content === 'number' ? content : 1;
+    return { middle: centre, reach: [radius, radius] };
+  }
+  const atHome = axesFrom(unit(home));
+  const middle = [...atHome, unit(home)].reduce((point, axis) => {
+    const { least, most } = spanAlong(content, axis);
+    return addScaled(point, axis, (least + most) / 2);
+  }, ORIGIN);
+  const reachAlong = (axis: Vec3): number => {
+    const { least, most } = spanAlong(content, axis);
+    return Math.max(most - dot(middle, axis), dot(middle, axis) - least, LEAST_REACH);
+  };
+  return { middle, reach: [0, 1].map((k) => Math.max(reachAlong(atHome[k]), reachAlong(turned[k]))) };
+}
+
+/** A parallel projection between the world and one view's pixels, in which the content fills the view at zoom 1. */
 export class Lens {
   readonly forward: Vec3;
   readonly right: Vec3;
   readonly up: Vec3;
+  /** What is in the middle of the view. */
+  readonly focus: Vec3;
   readonly pixelsPerUnit: number;
   /** Multiplies the sizes of dots, lines and labels. */
   readonly weight: number;
 
   constructor(
     readonly camera: Camera,
-    radius: number,
+    framing: Framing,
     readonly width: number,
     readonly height: number,
     emphasis: number = 1,
   ) {
     this.forward = unit(camera.from);
-    const sideways = cross([0, 0, 1], this.forward);
-    this.right = length(sideways) > 0 ? unit(sideways) : [1, 0, 0];
-    this.up = cross(this.forward, this.right);
-    this.pixelsPerUnit = (camera.zoom * Math.min(width, height)) / (2 * radius);
+    [this.right, this.up] = axesFrom(this.forward);
     this.weight = emphasis * clamp(Math.min(width, height) / MIDDLING_VIEW, 0.8, 8);
+    const { middle, reach } = measure(framing, [this.right, this.up]);
+    const margin = Math.min(MARGIN * this.weight, Math.min(width, height) / 10);
+    this.focus = add(middle, subtract(camera.target, framing.centre ?? ORIGIN));
+    this.pixelsPerUnit = camera.zoom * Math.min((width / 2 - margin) / reach[0], (height / 2 - margin) / reach[1]);
   }
 
   project(point: Vec3): ScreenPoint {
-    const offset = subtract(point, this.camera.target);
+    const offset = subtract(point, this.focus);
     return {
       x: this.width / 2 + dot(offset, this.right) * this.pixelsPerUnit,
       y: this.height / 2 - dot(offset, this.up) * this.pixelsPerUnit,
@@ -63,7 +124,7 @@ export class Lens {
 
   /** The line of sight through a pixel. Its origin is at depth 0, so hits may lie behind it. */
   rayAt(x: number, y: number): Ray {
-    const across = addScaled(this.camera.target, this.right, (x - this.width / 2) / this.pixelsPerUnit);
+    const across = addScaled(this.focus, this.right, (x - this.width / 2) / this.pixelsPerUnit);
     const point = addScaled(across, this.up, (this.height / 2 - y) / this.pixelsPerUnit);
     return { origin: reject(point, this.forward), direction: negate(this.forward) };
   }

@@ -17,18 +17,21 @@ export interface Press {
   onHandle: boolean;
 }
 
+/** A ball of this radius about the picture's centre, or these points. */
+export type Content = number | readonly Vec3[];
+
 export interface Picture {
   id: string;
   title: string;
-  /** Half the width of the square about the centre that must stay in sight. */
-  radius: number;
-  /** What the camera looks at, if not the origin. */
+  /** What must stay in sight. It must not follow a handle, which would then slip from under the pointer. */
+  content: Content | ((playhead: Playhead) => Content);
+  /** The target of a camera that has not been moved, if not the origin. Stored cameras rely on it. */
   centre?: Vec3;
   /** Where the camera starts: towards the eye. Without it the picture is flat, in the xy-plane. */
   home?: Vec3;
   /** Small, beside the others. */
   inset?: boolean;
-  /** A column of about half the usual width. */
+  /** Exported at about half the usual width. */
   narrow?: boolean;
   hint?: string;
   /** Its solids can hide each other in ways that no order of flat shapes shows, so it has no SVG. */

@@ -65,7 +65,7 @@ export function circlePicture({ result }: ExtremeShowing): Picture {
   return {
     id: 'circle',
     title: "The face's Gauss circle",
-    radius: 1.42,
+    content: 1.15,
     inset: true,
     draw(playhead) {
       const {

@@ -164,7 +164,7 @@ export function solidPicture({ scene, result, layers, dials }: ExtremeShowing): 
   return {
     id: 'solid',
     title: 'The solid over the plane H',
-    radius: 1.49,
+    content: 1.39,
     centre: [0, 0, -0.16],
     home: [0.52, -0.82, 0.2],
     draw(playhead) {

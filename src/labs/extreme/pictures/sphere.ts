@@ -118,7 +118,7 @@ export function spherePicture({ scene, result, layers }: ExtremeShowing): Pictur
   return {
     id: 'sphere',
     title: 'The Gauss sphere, fixed to the solid',
-    radius: 1.17,
+    content: 1.06,
     home: facePath(legs),
     draw(playhead): Figure {
       const { time, leg, legIndex, pose, normal, visit, extreme, wrong, step } = momentAt(result, playhead);

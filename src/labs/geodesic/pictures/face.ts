@@ -17,7 +17,8 @@ export function facePicture({ result, dials }: GeodesicShowing): Picture {
   const face = Math.min(dials.face, surface.faces.length - 1);
   const pieces = piecesOf(spread).filter((piece) => piece.face === face);
   const outline = polygonOfFace(surface, face).map(lift);
-  const { fit } = fitting([...outline, ...pieces.map(({ centre }) => lift(centre))]);
+  const shown = [...outline, ...pieces.map(({ centre }) => lift(centre))];
+  const { fit } = fitting(shown);
   const thin = crowding(3 * pieces.length);
   return {
     id: 'face',
@@ -25,7 +26,7 @@ export function facePicture({ result, dials }: GeodesicShowing): Picture {
     hint: spread.drawn
       ? `${counted(pieces.length, 'source image')}. Click the solid to pick a face`
       : 'Too many slices to show',
-    radius: 1.15,
+    content: shown.map(fit),
     draw({ time }) {
       const arrived = pieces.filter(({ near }) => near <= time);
       const inks = arrived.map((_, k) => hue(k));

@@ -48,7 +48,10 @@ export function treePicture({ result }: GeodesicShowing): Picture {
     id: 'tree',
     title: "One edge's tree in the compact store",
     hint: "Diamonds: shared with other edges. Blue: the query's descent",
-    radius: 1.15,
+    content: [
+      [-1, -0.85, 0],
+      [1, 0.8, 0],
+    ],
     draw: () => marks,
   };
 }

@@ -39,8 +39,14 @@ const opened = lastOf((spread: Spread, share: number) => {
   const pieces = piecesOf(spread);
   const raw = (index: number, point: Vec2): Vec3 =>
     place(placements[pieces[index].image], toSpace(surface, pieces[index].face, point));
-  const frame = framing(pieces.flatMap(({ corners }, index) => corners.map((corner) => raw(index, corner))));
-  return { placements, frame, placing: (index: number, point: Vec2): Vec3 => frame(raw(index, point)) };
+  const points = pieces.flatMap(({ corners }, index) => corners.map((corner) => raw(index, corner)));
+  const frame = framing(points);
+  return {
+    placements,
+    frame,
+    content: points.map(frame),
+    placing: (index: number, point: Vec2): Vec3 => frame(raw(index, point)),
+  };
 });
 
 /** A path on the opened solid: its points ride on the slices that it crosses, found from its last image back. */
@@ -88,10 +94,10 @@ const overSurface = (routes: readonly Route[]): Path[] =>
 
 export function layoutPicture({ result, layers, dials }: GeodesicShowing): Picture {
   const spread = spreadOf(result);
-  const picture = { id: 'layout', title: 'Cut along the ridges and unfolded', radius: 1.04, home: ABOVE };
+  const picture = { id: 'layout', title: 'Cut along the ridges and unfolded', home: ABOVE };
   if (!spread.drawn) {
     const marks = outlineMarks(spread);
-    return { ...picture, hint: 'Too many slices to fold: the outline alone', draw: () => marks };
+    return { ...picture, content: 1, hint: 'Too many slices to fold: the outline alone', draw: () => marks };
   }
   const trails = overSurface(result.routes).map((path) => openedPath(spread, dials.unfold, path));
   const pathMarks: Figure = [
@@ -103,6 +109,7 @@ export function layoutPicture({ result, layers, dials }: GeodesicShowing): Pictu
   ];
   return {
     ...picture,
+    content: opened(spread, dials.unfold).content,
     hint: 'Flat, every shortest path is a straight line',
     draw: ({ time }) => [
       ...layoutMarks(spread, dials.unfold, time, layers),
@@ -114,9 +121,10 @@ export function layoutPicture({ result, layers, dials }: GeodesicShowing): Pictu
 /** Only the faces under the first path, opened in the same way. */
 export function stripPicture({ result, dials }: GeodesicShowing): Picture {
   const { surface, source, solid } = result.ground;
-  const picture = { id: 'strip', title: 'The faces under the path, unfolded', radius: 1.06, home: ABOVE };
+  const picture = { id: 'strip', title: 'The faces under the path, unfolded', home: ABOVE };
   const path = overSurface(result.routes).at(0);
-  if (!path) return { ...picture, draw: () => [label(ORIGIN, 'No path runs over the surface', { centred: true })] };
+  if (!path)
+    return { ...picture, content: 1, draw: () => [label(ORIGIN, 'No path runs over the surface', { centred: true })] };
 
   const strip = [
     path.crossings.length > 0 ? surface.faceOf[surface.twins[path.crossings[0]]] : path.face,
@@ -145,5 +153,5 @@ export function stripPicture({ result, dials }: GeodesicShowing): Picture {
     lines([trail], 'accent', 5, { ghost: 0.3 }),
     ...endMarks(trail[0], trail.slice(-1)),
   ];
-  return { ...picture, draw: () => marks };
+  return { ...picture, content: framed.flat(), draw: () => marks };
 }

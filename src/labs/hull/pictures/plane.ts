@@ -1,9 +1,9 @@
 import { range } from '../../../core/math/lists.ts';
 import { clamp } from '../../../core/math/scalar.ts';
-import { dot, ORIGIN, scale, type Vec3 } from '../../../core/math/vec3.ts';
+import { ORIGIN, scale, type Vec3 } from '../../../core/math/vec3.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { circle, closed, crowding, dots, faces, GLOBE, label, lines } from '../../../stage/picture/marks.ts';
-import { lastOf, perObject } from '../../../stage/picture/memo.ts';
+import { lastOf } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { type HullShowing, MOST_LABELLED, pointTerm, unitsOf, upAt } from '../showing.ts';
@@ -12,24 +12,35 @@ import { sphereMarks } from './sphere-marks.ts';
 
 const MOST_RAYS = 60;
 
-/** Half the side of the square drawn: wide enough for most of the points at the end, without dwarfing the sphere. */
-const reachOf = perObject((showing: HullShowing): number => {
-  const up = upAt(showing, showing.result.trace.steps.length);
-  const lowest = unitsOf(showing.scene.points).reduce((least, point) => Math.min(least, Math.abs(dot(point, up))), 1);
-  return clamp(Math.ceil(2.2 * Math.tan(Math.acos(lowest))) / 2, 2.5, 4);
+const [NARROWEST, WIDEST] = [1.25, 4];
+
+/** Half the side of the square drawn: enough for the points about this step's pole, and for the answer's vertices. */
+const reachAt = lastOf((showing: HullShowing, index: number): number => {
+  const { scene, result, layers } = showing;
+  const showsIntersection = layers.intersection && (scene.algorithm === 'S4' || scene.algorithm === 'Ha');
+  const projection = new Projection(upAt(showing, index), WIDEST);
+  const farthest = [...unitsOf(scene.points), ...(showsIntersection ? result.intersection.vertices : [])]
+    .map((point) => projection.turned(point))
+    .reduce((most, [x, y, z]) => Math.max(most, Math.max(Math.abs(x), Math.abs(y)) / Math.abs(z)), 0);
+  // In steps, so that the plane does not swell and shrink under every drag.
+  return clamp(Math.ceil(4.4 * farthest) / 4, NARROWEST, WIDEST);
 });
+
+const squareOf = (reach: number): Vec3[] => [
+  [-reach, -reach, 1],
+  [reach, -reach, 1],
+  [reach, reach, 1],
+  [-reach, reach, 1],
+];
+
+const MERIDIAN = circle([1, 0, 0]);
 
 const planeMarks = lastOf((showing: HullShowing, index: number): Figure => {
   const points = unitsOf(showing.scene.points);
   const up = upAt(showing, index);
-  const reach = reachOf(showing);
+  const reach = reachAt(showing, index);
   const projection = new Projection(up, reach);
-  const square: Vec3[] = [
-    [-reach, -reach, 1],
-    [reach, -reach, 1],
-    [reach, reach, 1],
-    [-reach, reach, 1],
-  ];
+  const square = squareOf(reach);
   const turned = points.map((point) => projection.turned(point));
   const images = points.map((point) => projection.image(point));
   const rays = turned
@@ -64,8 +75,8 @@ export const planePicture = (showing: HullShowing): Picture => ({
   id: 'plane',
   title: 'The plane of the central projection',
   hint: 'Rings come from below the equator',
-  radius: 1.12 * reachOf(showing),
+  content: ({ step }) => [...squareOf(reachAt(showing, step)), ...MERIDIAN],
   centre: [0, 0, 0.7],
-  home: [0, -0.66, 0.75],
+  home: [0, -0.55, 0.84],
   draw: ({ step }) => planeMarks(showing, step),
 });

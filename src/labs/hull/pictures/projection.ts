@@ -1,4 +1,4 @@
-import { addScaled, dot, lerp, negate, scale, tangentBasis, type Vec3 } from '../../../core/math/vec3.ts';
+import { addScaled, distance, dot, lerp, negate, scale, tangentBasis, type Vec3 } from '../../../core/math/vec3.ts';
 import { splitPolygon } from '../../../core/sphere/polygon.ts';
 import { type Figure, inkOf } from '../../../stage/picture/figure.ts';
 import { faces } from '../../../stage/picture/marks.ts';
@@ -33,11 +33,15 @@ export class Projection {
 
   /** Projects marks of the sphere. What crosses the equator comes out in two parts. */
   figure(marks: Figure): Figure {
+    const labelled: Vec3[] = [];
     return marks.flatMap((mark): Figure => {
       if (!mark) return [];
       if (mark.kind === 'label') {
         const at = this.image(mark.at);
-        return at ? [{ ...mark, at, facing: undefined }] : [];
+        // Antipodes land together, and the first one names the place.
+        if (!at || labelled.some((other) => distance(other, at) < 1e-9)) return [];
+        labelled.push(at);
+        return [{ ...mark, at, facing: undefined }];
       }
       if (mark.kind !== 'dots' && mark.kind !== 'lines' && mark.kind !== 'regions') return [];
       const project = <Item>(parts: Item[][]): Pick<typeof mark, 'ink' | 'about'> & { items: Item[] } => {

@@ -209,7 +209,7 @@ export const sphereMarks = lastOf((showing: HullShowing, index: number): Figure 
     ...(isBounded && pole
       ? [lines([circle(pole)], 'right', 4.5, { ghost: 0.3 }), ...marked(pole, 'pole', 'right')]
       : []),
-    ...(witness ? [...marked(witness, 'witness', 'wrong'), ...marked(negate(witness), 'witness', 'wrong')] : []),
+    ...(witness ? [...marked(witness, 'witness', 'wrong'), ...marked(negate(witness), 'its antipode', 'wrong')] : []),
     ...(added
       ? [
           ...hullMarks(cornersOf(added.corners), 'second'),

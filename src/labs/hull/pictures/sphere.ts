@@ -34,7 +34,7 @@ export function spherePicture(showing: HullShowing): Picture {
   return {
     id: 'sphere',
     title: 'The sphere, with the equator of the projection',
-    radius: 1.15,
+    content: 1.02,
     home: length(middle) > 0.2 ? unit(addScaled(unit(middle), USUAL_EYE, result.pole ? 0.3 : 1.1)) : USUAL_EYE,
     ...editing,
     draw: ({ step }) => [GLOBE, equator(upAt(showing, step)), ...sphereMarks(showing, step), ...pointMarks],

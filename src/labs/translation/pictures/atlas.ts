@@ -41,7 +41,7 @@ export function atlasPicture({ result: { atlas, viewpoint } }: TranslationShowin
     id: 'atlas',
     title: `Directions, sampled${atlas ? ` at ${count(atlas.isFree.length)} and the axes` : ''}`,
     hint: 'Green has an order, hatched a cycle. Click to choose',
-    radius: 1.15,
+    content: 1.02,
     home: USUAL_EYE,
     click({ ray, onHandle }) {
       const at = onHandle ? undefined : hitSphere(ray);

@@ -1,89 +1,77 @@
 import { cyclicPairs, range } from '../../../core/math/lists.ts';
-import { addScaled, distance, lerp, ORIGIN, subtract, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import {
+  add,
+  addScaled,
+  boundsOf,
+  lerp,
+  ORIGIN,
+  scale,
+  subtract,
+  TAU,
+  unit,
+  type Vec3,
+} from '../../../core/math/vec3.ts';
 import type { TranslationResult } from '../../../scene/translation/solver.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
-import { crowding, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
+import { crowding, faces, label, lines } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
 import { hue, type Ink } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { departures, type TranslationShowing, tryOnClick } from '../showing.ts';
+import { type BlockingGraph, type GraphLayout, layOutGraph } from './graph-layout.ts';
 
-const MOST_NODES = 400;
+const MOST_NODES = 200;
+/** The picture is at least this many nodes' radii wide and high. */
+const LEAST_ROOM = 12;
 
-/** Each object sits one row below the lowest in its way. Those that never leave stand in a ring underneath, the cycle first. */
-const layoutOf = perObject(({ assembly: { count }, order, cycle = [], pairs }: TranslationResult): Vec3[] => {
-  const rowOf = new Map(order.map((object) => [object, 0]));
-  const blockers: number[][] = range(count).map(() => []);
-  for (const [upper, lower] of pairs) blockers[lower].push(upper);
-  const rows: number[][] = [];
-  for (const object of order) {
-    rowOf.set(object, Math.max(-1, ...blockers[object].map((upper) => rowOf.get(upper) ?? 0)) + 1);
-    (rows[rowOf.get(object) ?? 0] ??= []).push(object);
-  }
-  const stuck = [...new Set([...cycle, ...range(count).filter((object) => !rowOf.has(object))])];
-  const radius = stuck.length === 0 ? 0 : rows.length === 0 ? 0.8 : 0.5;
-  const floor = -0.9 + 2.5 * radius;
-  const places: Vec3[] = [];
-  rows.forEach((row, depth) => {
-    const pull = (object: number): number =>
-      blockers[object].reduce((total, upper) => total + places[upper][0], 0) / (blockers[object].length || 1);
-    const y = rows.length === 1 ? (0.9 + floor) / 2 : 0.9 - ((0.9 - floor) * depth) / (rows.length - 1);
-    row
-      .sort((a, b) => pull(a) - pull(b))
-      .forEach((object, k) => (places[object] = [1.9 * ((k + 0.5) / row.length - 0.5), y, 0]));
-  });
-  stuck.forEach((object, k) => {
-    const angle = (2 * Math.PI * k) / stuck.length;
-    places[object] = [radius * Math.sin(angle), (rows.length === 0 ? 0 : -0.9 + radius) + radius * Math.cos(angle), 0];
-  });
-  return places;
-});
+/** Laid out again only when the graph is another one, which most moves of a drag leave as it is. */
+const layoutOfText = lastOf((text: string) => layOutGraph(JSON.parse(text) as BlockingGraph));
 
-/** Arrows that bow to their left, so that two opposite ones, or several down one column, stay apart. */
-function arrows(
-  pairs: readonly (readonly number[])[],
-  places: readonly Vec3[],
-  ink: Ink,
-  width: number,
-  clear: number,
-): Figure {
-  const paths = pairs.map(([upper, lower]) => {
-    const [from, to] = [places[upper], places[lower]];
-    const span = distance(from, to);
-    const bow = addScaled(lerp(from, to, 0.5), [from[1] - to[1], to[0] - from[0], 0], 0.16);
-    const end = Math.max(0.5, 1 - clear / span);
-    return range(13).map((k) => lerp(lerp(from, bow, (end * k) / 12), lerp(bow, to, (end * k) / 12), (end * k) / 12));
-  });
-  const heads = paths.map((path) => {
-    const [x, y] = unit(subtract(path[12], path[11]));
-    return [
-      addScaled(path[12], [x, y, 0], 0.25 * clear),
-      ...[1, -1].map((side) => addScaled(path[12], [-x - 0.55 * side * y, -y + 0.55 * side * x, 0], 0.6 * clear)),
-    ];
+const layoutOf = perObject(({ assembly: { count }, pairs, order, cycle }: TranslationResult) =>
+  layoutOfText(JSON.stringify({ count, pairs, order, cycle })),
+);
+
+/** Chaikin's corner cutting, which keeps the two ends. */
+function smoothed(path: readonly Vec3[]): Vec3[] {
+  const cuts = path.slice(1).flatMap((to, k) => [lerp(path[k], to, 0.25), lerp(path[k], to, 0.75)]);
+  return [path[0], ...cuts.slice(1, -1), path[path.length - 1]];
+}
+
+/** From rim to rim. One that the layout did not route bows to its left, clear of its opposite and of its column. */
+function pathOf({ places, bends, radius }: GraphLayout, pair: readonly number[]): Vec3[] {
+  const [from, to] = [places[pair[0]], places[pair[1]]];
+  const via = bends.get(String(pair)) ?? [addScaled(lerp(from, to, 0.5), [from[1] - to[1], to[0] - from[0], 0], 0.2)];
+  const towards = (centre: Vec3, next: Vec3, reach: number): Vec3 =>
+    addScaled(centre, unit(subtract(next, centre)), reach);
+  const ends = [towards(from, via[0], radius), ...via, towards(to, via[via.length - 1], 1.6 * radius)];
+  return smoothed(smoothed(smoothed(ends)));
+}
+
+function arrows(layout: GraphLayout, pairs: readonly (readonly number[])[], ink: Ink, width: number): Figure {
+  const { places, radius } = layout;
+  const paths = pairs.map((pair) => pathOf(layout, pair));
+  const heads = paths.map((path, k) => {
+    const base = path[path.length - 1];
+    const [x, y] = scale(unit(subtract(places[pairs[k][1]], base)), radius);
+    return [addScaled(base, [x, y, 0], 0.58), ...[1, -1].map((side) => addScaled(base, [-y, x, 0], 0.3 * side))];
   });
   return [lines(paths, ink, width), faces(heads, ink, 'flat')];
 }
 
+const RIM = range(32).map((k): Vec3 => [Math.cos((TAU * k) / 32), Math.sin((TAU * k) / 32), 0]);
+
 const graphMarks = lastOf(({ result, layers }: TranslationShowing, gone: number, isSmall: boolean): Figure => {
-  const {
-    assembly: { count },
-    order,
-    cycle = [],
-    pairs,
-    detail,
-  } = result;
-  if (count > MOST_NODES) return [label(ORIGIN, 'Too many objects to draw', { centred: true, tone: 'quiet' })];
-  const places = layoutOf(result);
+  const { order, cycle = [], pairs, detail } = result;
+  const layout = layoutOf(result);
+  const { places, radius } = layout;
   const left = new Set(order.slice(0, gone));
-  const thin = crowding(2 * count, 0.35);
-  const clear = (isSmall ? 0.17 : 0.1) * thin;
+  const thin = (isSmall ? 0.7 : 1) * crowding(2 * places.length, 0.35);
   const draw = (chosen: readonly (readonly number[])[], ink: Ink, width: number): Figure =>
     arrows(
+      layout,
       chosen.filter(([upper]) => !left.has(upper)),
-      places,
       ink,
-      (isSmall ? 0.6 : 1) * width * thin,
-      clear,
+      width * thin,
     );
   const edom = (isImmediate?: boolean): number[][] =>
     detail?.blockings.filter((each) => !isImmediate || each.isImmediate).map(({ upper, lower }) => [upper, lower]) ??
@@ -93,24 +81,38 @@ const graphMarks = lastOf(({ result, layers }: TranslationShowing, gone: number,
     ...(layers.sparse ? draw(pairs, 'muted', 2.5) : []),
     ...(layers.idom ? draw(edom(true), 'accent', 3.5) : []),
     ...draw(cyclicPairs(cycle), 'wrong', 5),
-    dots(
-      places,
-      range(count).map((object) => (left.has(object) ? 'faint' : hue(object, 'mid'))),
-      (isSmall ? 24 : 38) * thin,
+    // Discs in the world's units, unlike dots, keep their distance at any size of the view.
+    faces(
+      places.map((centre) => RIM.map((offset) => addScaled(centre, offset, radius))),
+      places.map((_, object) => (left.has(object) ? 'faint' : hue(object, 'mid'))),
+      'flat',
       { about: { kind: 'object' } },
     ),
-    ...(count > 40
-      ? []
-      : places.map((at, object) => label(at, String(object), { centred: true, tone: isSmall ? 'quiet' : undefined }))),
+    ...places.map((at, object) =>
+      label(at, String(object), { centred: true, tone: isSmall ? 'quiet' : undefined, within: 1.7 * radius }),
+    ),
   ];
 });
 
-export const graphPicture = (showing: TranslationShowing, isSmall: boolean): Picture => ({
-  id: isSmall ? 'small-graph' : 'graph',
-  title: 'The blocking graph',
-  hint: isSmall ? undefined : 'An arrow runs from the one that must go first',
-  radius: 1.12,
-  narrow: isSmall,
-  click: tryOnClick,
-  draw: ({ time }) => graphMarks(showing, departures(showing.result, time).gone, isSmall),
-});
+function contentOf({ places, bends, radius }: GraphLayout): Vec3[] {
+  const { min, max } = boundsOf([...places, ...[...bends.values()].flat()]);
+  const corner: Vec3 = [radius, radius, 0];
+  const least = [-0.5, 0.5].map((side) => addScaled(lerp(min, max, 0.5), corner, side * LEAST_ROOM));
+  return [subtract(min, corner), add(max, corner), ...least];
+}
+
+const TOO_MANY = [label(ORIGIN, 'Too many objects to draw', { centred: true, tone: 'quiet' })];
+
+export function graphPicture(showing: TranslationShowing, isSmall: boolean): Picture {
+  const { result } = showing;
+  const isDrawn = result.assembly.count <= MOST_NODES;
+  return {
+    id: isSmall ? 'small-graph' : 'graph',
+    title: 'The blocking graph',
+    hint: isSmall ? undefined : 'An arrow runs from the one that must go first',
+    content: isDrawn ? contentOf(layoutOf(result)) : 1,
+    narrow: isSmall,
+    click: tryOnClick,
+    draw: ({ time }) => (isDrawn ? graphMarks(showing, departures(result, time).gone, isSmall) : TOO_MANY),
+  };
+}

@@ -6,7 +6,7 @@ import { lastOf } from '../../../stage/picture/memo.ts';
 import { hue, type Ink } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOfAssembly, paintingOrders, type TranslationShowing } from '../showing.ts';
-import { uprightView } from './scene.ts';
+import { cornersAlongD, uprightView } from './scene.ts';
 
 /** Outlines must be painted in their turn too, so they are thin polygons. */
 function stroke([from, to]: readonly Vec3[], width: number): Vec3[] {
@@ -47,7 +47,7 @@ export const painterPictures = ({ result }: TranslationShowing): Picture[] =>
       id: `painter-${which}`,
       title: TITLES[which],
       hint: 'No depth test',
-      radius: 1.06,
+      content: cornersAlongD(result),
       draw: ({ step }) => painted(step + 1),
     };
   });

@@ -1,7 +1,8 @@
 import { range } from '../../../core/math/lists.ts';
 import { cross, dot, scale, unit, type Vec3 } from '../../../core/math/vec3.ts';
-import type { Viewpoint } from '../../../core/translation/plates.ts';
+import { seenFrom, type Viewpoint } from '../../../core/translation/plates.ts';
 import type { Assembly } from '../../../scene/translation/assembly.ts';
+import type { TranslationResult } from '../../../scene/translation/solver.ts';
 import { snapped } from '../../../stage/handling/point-editing.ts';
 import type { Figure, Handle } from '../../../stage/picture/figure.ts';
 import { USUAL_EYE } from '../../../stage/picture/lens.ts';
@@ -20,7 +21,7 @@ import {
 } from '../showing.ts';
 
 const MOST_LABELLED = 30;
-const ARROW_TIP = 1.2;
+const ARROW_TIP = 1.1;
 /** How far an object slides before it is gone. */
 const EXIT = 2.2;
 
@@ -112,7 +113,7 @@ export function scenePicture(showing: TranslationShowing): Picture {
   const { up } = result.viewpoint;
   const tried = triedIn(showing);
   const pointer: Figure = [
-    ...arrow(scale(up, 0.85), scale(up, ARROW_TIP - 0.06), 'accent', 4, 0.13),
+    ...arrow(scale(up, 0.78), scale(up, ARROW_TIP - 0.06), 'accent', 4, 0.13),
     label(scale(up, ARROW_TIP), 'd', { tone: 'strong' }),
     directionHandle('Direction', up, ARROW_TIP),
   ];
@@ -121,7 +122,7 @@ export function scenePicture(showing: TranslationShowing): Picture {
     rasterOnly: true,
     title: 'The scene',
     hint: 'Click an object to try to move it',
-    radius: 1.28,
+    content: ARROW_TIP,
     home: USUAL_EYE,
     click: (press) => (press.onHandle ? undefined : tryOnClick(press)),
     draw({ time }) {
@@ -148,6 +149,12 @@ export const uprightView = perObject(({ up }: Viewpoint): Viewpoint => {
   return { east: across, north: cross(up, across), up };
 });
 
+/** The corners of all the objects, as seen along the direction. */
+export const cornersAlongD = perObject(({ assembly, viewpoint }: TranslationResult): Vec3[] => {
+  const { fit } = lookOfAssembly(assembly);
+  return assembly.faces.flatMap(({ rings }) => rings[0].map((corner) => seenFrom(uprightView(viewpoint), fit(corner))));
+});
+
 /** The same marks, seen from the direction and pressed flat. */
 function flattened(marks: Figure, viewpoint: Viewpoint): Figure {
   const press = (point: Vec3): Vec3 => [dot(point, viewpoint.east), dot(point, viewpoint.north), 0];
@@ -166,7 +173,7 @@ const projected = lastOf((showing: TranslationShowing, gone: number): Figure => 
 export const projectionPicture = (showing: TranslationShowing): Picture => ({
   id: 'projection',
   title: 'Its projection along d',
-  radius: 1.06,
+  content: cornersAlongD(showing.result),
   click: tryOnClick,
   draw: ({ time }) => projected(showing, departures(showing.result, time).gone),
 });

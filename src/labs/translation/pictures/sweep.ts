@@ -3,9 +3,10 @@ import { ORIGIN, scale, subtract, type Vec3 } from '../../../core/math/vec3.ts';
 import type { TranslationStep } from '../../../core/translation/blocking.ts';
 import { heightAt, seenFrom } from '../../../core/translation/plates.ts';
 import type { SweepSegment } from '../../../core/translation/sweep-segments.ts';
+import type { TranslationResult } from '../../../scene/translation/solver.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { arrow, closed, crowding, dots, label, lines } from '../../../stage/picture/marks.ts';
-import { lastOf } from '../../../stage/picture/memo.ts';
+import { lastOf, perObject } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOfAssembly, type TranslationShowing } from '../showing.ts';
@@ -13,6 +14,16 @@ import { lookOfAssembly, type TranslationShowing } from '../showing.ts';
 type Query = Extract<TranslationStep, { kind: 'query' }>;
 
 const TREE_ROW = -1.2;
+const SECTION: Vec3[] = [
+  [-1, TREE_ROW - 0.12, 0],
+  [1, 1, 0],
+];
+
+const outlinesOf = perObject(({ assembly, viewpoint }: TranslationResult): Vec3[] =>
+  assembly.faces.flatMap(({ rings }) =>
+    rings[0].map((corner) => seenFrom(viewpoint, lookOfAssembly(assembly).fit(corner))),
+  ),
+);
 
 /** The range tree of one set as a row of its segments by left end, with the nodes that a query reads. */
 function treeMarks(
@@ -168,14 +179,14 @@ export const sweepPictures = (showing: TranslationShowing): Picture[] => [
     id: 'plan',
     title: 'The projection, with the sweep plane',
     hint: 'Crosses: crossings. Diamonds: representative points',
-    radius: 1.12,
+    content: outlinesOf(showing.result),
     draw: ({ step }) => sweepMarks(showing, step).plan,
   },
   {
     id: 'section',
     title: 'In the sweep plane, with d upward',
     hint: 'Each set of parallel segments has one colour',
-    radius: 1.25,
+    content: SECTION,
     centre: [0, -0.17, 0],
     draw: ({ step }) => sweepMarks(showing, step).section,
   },

@@ -57,7 +57,7 @@ export function gaussPicture({ result, layers, dials }: VisibilityShowing, home:
   return {
     id: 'object',
     title: 'The Gauss maps',
-    radius: 1.15,
+    content: 1.02,
     home,
     ...editing,
     click: (press) =>

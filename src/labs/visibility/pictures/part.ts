@@ -41,7 +41,7 @@ import { cutter, mouldHalf } from './tools.ts';
 
 /** Edges that bend by more than this are drawn. */
 const CREASE = toRadians(18);
-const ARROW_TIP = 1.22;
+const ARROW_TIP = 1.1;
 const MOST_LABELLED = 12;
 const OPENING = 0.85;
 
@@ -198,7 +198,7 @@ export function partPicture(showing: VisibilityShowing, part: Part): Picture {
     rasterOnly: true,
     title: 'The part',
     hint: `${byReach ? 'Green: reached. ' : ''}Hatched: undercut.${rotary ? '' : ' Amber: hidden, by sampled rays.'}`,
-    radius: 1.3 + (scene.machine === 'mould' ? 0.35 * dials.tool : 0),
+    content: ARROW_TIP + (scene.machine === 'mould' ? 0.35 * dials.tool : 0),
     home: USUAL_EYE,
     click: ({ subject }) => (subject?.kind === 'surface' ? { dials: { selected: subject.id } } : undefined),
     draw({ step: index }) {

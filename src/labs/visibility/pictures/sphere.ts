@@ -230,7 +230,7 @@ export function spherePicture(showing: VisibilityShowing, home: Vec3): Picture {
     id: 'sphere',
     title: depths ? 'The maps, sampled by tessellation' : 'The visibility maps',
     hint: rotary ? 'Amber: where the machine can point' : 'Amber: the best directions',
-    radius: 1.15,
+    content: 1.02,
     home,
     draw({ step: index }) {
       const step = traceOf(showing).steps.at(index);

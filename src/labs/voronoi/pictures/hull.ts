@@ -86,7 +86,7 @@ export function hullPicture(showing: VoronoiShowing, home: Vec3): Picture {
   return {
     id: 'hull',
     title: locating ? 'The nested hulls of the sites' : kim ? 'The polyhedron' : 'The hull of the sites',
-    radius: 1.15,
+    content: 1.02,
     home,
     draw({ step: index }) {
       if (locating && hierarchy) {

@@ -254,7 +254,7 @@ export function spherePicture(showing: VoronoiShowing, home: Vec3): Picture {
   return {
     id: 'sphere',
     title: construction.kim ? 'The diagram of its face normals' : 'The Voronoi diagram',
-    radius: 1.15,
+    content: 1.02,
     home,
     ...editing,
     draw({ step }) {

@@ -4,7 +4,7 @@ import { circle, faces, GLOBE, label, lines } from '../../picture/marks.ts';
 import { stillOf } from './still.ts';
 import { svgOf } from './svg.ts';
 
-const LENS = new Lens({ from: [0, 0, 1], zoom: 1, target: [0, 0, 0] }, 2, 400, 400);
+const LENS = new Lens({ from: [0, 0, 1], zoom: 1, target: [0, 0, 0] }, { content: (200 - 24 * 0.8) / 100 }, 400, 400);
 const svg = (figure, title = '') => svgOf(stillOf(figure, LENS), { title, theme: 'light', transparent: true });
 
 it('cuts a line exactly where a solid hides it', () => {

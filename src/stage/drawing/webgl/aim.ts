@@ -6,7 +6,7 @@ import type { Lens } from '../../picture/lens.ts';
 const EYE_DISTANCE = 50;
 
 export function aim(camera: OrthographicCamera, lens: Lens): void {
-  const { target, zoom } = lens.camera;
+  const { zoom } = lens.camera;
   const [halfWidth, halfHeight] = [lens.width, lens.height].map((side) => (zoom * side) / (2 * lens.pixelsPerUnit));
   Object.assign(camera, {
     left: -halfWidth,
@@ -16,7 +16,7 @@ export function aim(camera: OrthographicCamera, lens: Lens): void {
     zoom,
     far: 2 * EYE_DISTANCE,
   });
-  camera.position.set(...addScaled(target, lens.forward, EYE_DISTANCE));
+  camera.position.set(...addScaled(lens.focus, lens.forward, EYE_DISTANCE));
   camera.quaternion.setFromRotationMatrix(
     camera.matrix.fromArray([...lens.right, 0, ...lens.up, 0, ...lens.forward, 0, 0, 0, 0, 1]),
   );
