@@ -151,7 +151,7 @@ export function solidPicture(showing: GeodesicShowing): Picture {
     id: 'solid',
     title: 'The solid',
     hint: 'Red: ridges, where shortest paths meet',
-    content: scene.outside ? 1 : lookOf(solid).points,
+    content: 1,
     home: unit(add(isEnlarged ? USUAL_EYE : scale(unit(middle), Math.min(1, 3 * length(middle))), [0.3, -0.2, 0.42])),
     click: ({ subject, onHandle }) =>
       subject?.kind === 'face' && !onHandle

@@ -35,8 +35,6 @@ interface Block {
 const DIAMETER = 20;
 const GAP = 7;
 const ROW_GAP = 18;
-/** A graph of few nodes is drawn as if it were at least this wide, so that they do not become huge. */
-const LEAST_SIDE = 7 * DIAMETER;
 /** Routing more arrows than this takes longer than a drag can wait. */
 const MOST_ROUTED = 80;
 const RING = 'ring';
@@ -123,7 +121,7 @@ export function layOutGraph(graph: BlockingGraph): GraphLayout {
 
   const corners = shelve(blocks);
   const height = Math.max(...blocks.map((block, k) => corners[k][1] + block.height));
-  const unit = 2 / Math.max(LEAST_SIDE, height, ...corners.map(([left]) => -2 * left));
+  const unit = 2 / Math.max(height, ...corners.map(([left]) => -2 * left));
   const inPicture = (k: number, [x, y]: Vec2): Vec3 => [
     unit * (corners[k][0] + x),
     unit * (height / 2 - corners[k][1] - y),

@@ -21,9 +21,6 @@ import { departures, type TranslationShowing, tryOnClick } from '../showing.ts';
 import { type BlockingGraph, type GraphLayout, layOutGraph } from './graph-layout.ts';
 
 const MOST_NODES = 200;
-/** The picture is at least this many nodes' radii wide and high. */
-const LEAST_ROOM = 12;
-
 /** Laid out again only when the graph is another one, which most moves of a drag leave as it is. */
 const layoutOfText = lastOf((text: string) => layOutGraph(JSON.parse(text) as BlockingGraph));
 
@@ -94,10 +91,11 @@ const graphMarks = lastOf(({ result, layers }: TranslationShowing, gone: number,
   ];
 });
 
-function contentOf({ places, bends, radius }: GraphLayout): Vec3[] {
+/** With room for at least `leastNodes` side by side, so that a few do not become huge. */
+function contentOf({ places, bends, radius }: GraphLayout, leastNodes: number): Vec3[] {
   const { min, max } = boundsOf([...places, ...[...bends.values()].flat()]);
   const corner: Vec3 = [radius, radius, 0];
-  const least = [-0.5, 0.5].map((side) => addScaled(lerp(min, max, 0.5), corner, side * LEAST_ROOM));
+  const least = [-1, 1].map((side) => addScaled(lerp(min, max, 0.5), corner, side * leastNodes));
   return [subtract(min, corner), add(max, corner), ...least];
 }
 
@@ -110,7 +108,7 @@ export function graphPicture(showing: TranslationShowing, isSmall: boolean): Pic
     id: isSmall ? 'small-graph' : 'graph',
     title: 'The blocking graph',
     hint: isSmall ? undefined : 'An arrow runs from the one that must go first',
-    content: isDrawn ? contentOf(layoutOf(result)) : 1,
+    content: isDrawn ? contentOf(layoutOf(result), isSmall ? 6 : 10) : 1,
     narrow: isSmall,
     click: tryOnClick,
     draw: ({ time }) => (isDrawn ? graphMarks(showing, departures(result, time).gone, isSmall) : TOO_MANY),
