@@ -30,7 +30,7 @@ const site: ViteUserConfig = {
   // A package that only the worker uses would otherwise be found late, and reload the page under `npm start`.
   optimizeDeps: { entries: ['index.html', 'src/app/worker/*.ts'] },
   build: { outDir: 'dist/site', chunkSizeWarningLimit: 1500 },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 60_000, isolate: false },
+  test: { include: ['{src,scripts}/**/*.test.ts'], testTimeout: 60_000, isolate: false },
 };
 
 const single: ViteUserConfig = {
