@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
-import type { Plugin } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
-import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import type { ViteUserConfig } from 'vitest/config';
 import { finishSingleFile, serveSingleFile, SINGLE_FOLDER } from './scripts/single-file.js';
 
 /** The browser itself then refuses any request to another host. */
