@@ -1,11 +1,27 @@
 import { expect, test } from '@playwright/test';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 
 const CLI = 'dist/lib/cli.js';
-const run = (...args) =>
-  spawnSync(process.execPath, args, { encoding: 'utf8', env: { ...process.env, FORCE_COLOR: undefined } });
+const MODEL = 'src/formats/samples/bracket.stl';
+const env = { ...process.env, FORCE_COLOR: undefined };
+const run = (...args) => spawnSync(process.execPath, args, { encoding: 'utf8', env });
+const linesOf = (stdout) =>
+  stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+/** Runs the server for as long as `use` takes, which is given its address. */
+async function serving(cli, use) {
+  const server = spawn(process.execPath, [cli, '--port', '0']);
+  try {
+    await use(String((await once(server.stdout, 'data'))[0]).trim());
+  } finally {
+    server.kill();
+  }
+}
 
 test('solve answers each file in order, and goes on past a failure', () => {
   const path = (name) => test.info().outputPath(name);
@@ -17,10 +33,7 @@ test('solve answers each file in order, and goes on past a failure', () => {
   );
   writeFileSync(path('broken.json'), '{\n"version": 1,,}');
   const { stdout, stderr, status } = run(CLI, 'solve', path('broken.json'), path('good.json'), path('missing.json'));
-  const [broken, good, missing] = stdout
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+  const [broken, good, missing] = linesOf(stdout);
   expect(broken.error).toMatch(/not valid JSON.*line 2/);
   expect(good.sequence).toEqual([{ from: 0, to: 1, vertices: [10] }]);
   expect(missing.error).toContain('no such file');
@@ -28,24 +41,78 @@ test('solve answers each file in order, and goes on past a failure', () => {
 });
 
 test('inspect measures a model', () => {
-  const { stdout, status } = run(CLI, 'inspect', 'src/formats/samples/bracket.stl');
+  const { stdout, status } = run(CLI, 'inspect', MODEL);
   expect([JSON.parse(stdout), status]).toMatchObject([{ area: 20.5, triangles: 20, closed: true, bodies: 1 }, 0]);
+});
+
+test('the command expands patterns, and reports one that matches nothing', () => {
+  const { stdout, stderr, status } = run(CLI, 'inspect', '*.nothing', 'src/formats/samples/bracket.o??');
+  const error = '*.nothing: No file matches this pattern.';
+  expect(linesOf(stdout)).toMatchObject([{ error }, { area: 20.5 }, { area: 20.5 }]);
+  expect([stderr, status]).toEqual([`${error}\n`, 1]);
+});
+
+test('output that cannot be written is a failure', () => {
+  test.skip(!existsSync('/dev/full'));
+  const models = `${MODEL} `.repeat(4);
+  for (const line of [
+    `"$0" ${CLI} inspect ${MODEL} > /dev/full`,
+    `"$0" ${CLI} --help > /dev/full`,
+    `"$0" ${CLI} --version > /dev/full`,
+    `"$0" ${CLI} --port 0 > /dev/full`,
+    // The limit of 512 bytes cuts the last line short.
+    `printf %100s > "$1"; ulimit -f 1; "$0" ${CLI} inspect ${models} >> "$1"`,
+  ]) {
+    const args = ['-c', line, process.execPath, test.info().outputPath('answers')];
+    const { status, stderr } = spawnSync('sh', args, { encoding: 'utf8', timeout: 20_000 });
+    expect([status, stderr], line).toEqual([1, expect.stringContaining('The output could not be written')]);
+  }
+});
+
+test('a closed pipe stops the command in silence', async () => {
+  const command = spawn(process.execPath, [CLI, 'inspect', MODEL, 'missing.stl'], { env });
+  command.stdout.destroy();
+  const [complaints, [status]] = await Promise.all([command.stderr.toArray(), once(command, 'exit')]);
+  expect([complaints.join(''), status]).toEqual(['', 1]);
 });
 
 test('an unknown command gets the usage', () => {
   expect(run(CLI, 'dance')).toMatchObject({ status: 2, stderr: expect.stringContaining('Usage:') });
 });
 
-test('with no command it serves the app on loopback', async ({ page }) => {
-  const server = spawn(process.execPath, [CLI, '--port', '0']);
-  try {
-    const address = String((await once(server.stdout, 'data'))[0]).trim();
+test('with no command it serves the app on loopback', ({ page }) =>
+  serving(CLI, async (address) => {
     expect(address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
     await page.goto(address);
     await expect(page.getByTestId('sentence')).toContainText('is lowest');
-  } finally {
-    server.kill();
-  }
+  }));
+
+test('the server outlives bad requests and an update, and lets only hashed files be kept', async () => {
+  // A folder with a dot, as where npx installs.
+  const path = (name) => test.info().outputPath('.package', name);
+  const publish = (version) => {
+    rmSync(path('site'), { recursive: true, force: true });
+    mkdirSync(path('site/assets'), { recursive: true });
+    for (const name of ['index.html', `assets/${version}.js`])
+      writeFileSync(path(`site/${name}`), `version ${version}`);
+  };
+  cpSync('dist/lib', path('lib'), { recursive: true });
+  publish('one');
+  await serving(path('lib/cli.js'), async (address) => {
+    const get = async (name, headers) => {
+      const response = await fetch(address + name, { headers });
+      return [response.status, response.headers.get('Cache-Control'), await response.text()];
+    };
+    const refusal = (status) => [status, null, expect.any(String)];
+    expect(await get('assets/one.js', { Range: 'bytes=10-5' })).toEqual(refusal(416));
+    expect(await get('%E0%A4%A')).toEqual(refusal(400));
+    expect(await get('..%2Flib/cli.js')).toEqual(refusal(403));
+    expect(await get('?from=mail')).toEqual([200, 'no-cache', 'version one']);
+    publish('two');
+    expect(await get('assets/one.js')).toEqual(refusal(404));
+    expect(await get('assets/two.js')).toEqual([200, 'max-age=31536000, immutable', 'version two']);
+    expect(await get('')).toEqual([200, 'no-cache', 'version two']);
+  });
 });
 
 test('the built library exports only what it means to keep', () => {

@@ -4,6 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { inspectFile, solveFile } from './files.ts';
+import { print } from './output.ts';
+import { expandPattern } from './patterns.ts';
 import { serve } from './serve.ts';
 
 const USAGE = `Usage:
@@ -17,16 +19,26 @@ const VERBS = new Map<string, (path: string) => object>([
   ['inspect', inspectFile],
 ]);
 
-function answerEach(paths: readonly string[], answer: (path: string) => object): void {
-  for (const path of paths) {
-    try {
-      console.log(JSON.stringify(answer(path)));
-    } catch (error) {
-      const message = `${path}: ${(error as Error).message}`;
-      console.log(JSON.stringify({ error: message }));
-      console.error(message);
-      process.exitCode = 1;
-    }
+function refuse(path: string, reason: string): object {
+  const error = `${path}: ${reason}`;
+  console.error(error);
+  process.exitCode = 1;
+  return { error };
+}
+
+function lineFor(path: string, answer: (path: string) => object): string {
+  try {
+    return JSON.stringify(answer(path));
+  } catch (error) {
+    return JSON.stringify(refuse(path, (error as Error).message));
+  }
+}
+
+async function answerEach(patterns: readonly string[], answer: (path: string) => object): Promise<void> {
+  for (const pattern of patterns) {
+    const paths = expandPattern(pattern);
+    if (paths.length === 0) await print(JSON.stringify(refuse(pattern, 'No file matches this pattern.')));
+    for (const path of paths) await print(lineFor(path, answer));
   }
 }
 
@@ -36,19 +48,19 @@ async function main(): Promise<void> {
     options: { port: { type: 'string' }, help: { type: 'boolean', short: 'h' }, version: { type: 'boolean' } },
   });
   const [verb, ...paths] = positionals;
-  if (values.help) return console.log(USAGE);
-  if (values.version) return console.log(version);
+  if (values.help) return print(USAGE);
+  if (values.version) return print(version);
   if (verb === undefined) {
     const port = values.port === undefined ? undefined : Number(values.port);
     if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port < 65536)) {
       throw new Error(`--port must be a whole number from 0 to 65535, not "${values.port}".`);
     }
-    return console.log(await serve(join(fileURLToPath(import.meta.url), '../../site'), port));
+    return print(await serve(join(fileURLToPath(import.meta.url), '../../site'), port));
   }
   const answer = VERBS.get(verb);
   if (!answer) throw new Error(`There is no command "${verb}".`);
   if (paths.length === 0) throw new Error(`"${verb}" needs at least one file.`);
-  answerEach(paths, answer);
+  await answerEach(paths, answer);
 }
 
 main().catch((error: Error) => {
