@@ -8,6 +8,7 @@ if (!isPinned && !process.env.TEST_WORKER_INDEX) console.log('Using an installed
 
 export default defineConfig({
   testDir: 'e2e',
+  testMatch: '*.spec.ts',
   snapshotPathTemplate: 'e2e/screenshots/{arg}{ext}',
   ignoreSnapshots: !isPinned,
   updateSnapshots: 'none',
