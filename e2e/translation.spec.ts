@@ -1,3 +1,4 @@
+import { Lens, USUAL_EYE } from '../src/stage/picture/lens.ts';
 import { expect, test } from './lab-page.ts';
 
 test.use({ reducedMotion: 'reduce' });
@@ -5,7 +6,7 @@ test.use({ reducedMotion: 'reduce' });
 test('dragging the direction frees the sticks', async ({ lab }) => {
   await lab.open('#/translation?preset=sticks');
   await expect(lab.sentence).toContainText('There is no order');
-  await lab.drag(lab.handle('Direction'), 130, 130, () =>
+  await lab.drag(lab.handle('Direction'), 170, 170, () =>
     expect(lab.sentence).toContainText('They leave in the order'),
   );
 });
@@ -25,8 +26,10 @@ test('a click on the sphere chooses a direction', async ({ lab, page }) => {
   await lab.open('#/translation?preset=peg');
   await expect(lab.sentence).toContainText('There is no order');
   const { x, y, width, height } = await lab.view('atlas').boundingBox();
-  const radius = Math.min(width, height) / 2.3;
-  await page.mouse.click(x + width / 2, y + height / 2 - 0.907 * radius);
+  const top = new Lens({ from: USUAL_EYE, zoom: 1, target: [0, 0, 0] }, { content: 1.02 }, width, height).project([
+    0, 0, 1,
+  ]);
+  await page.mouse.click(x + top.x, y + top.y);
   await expect(lab.sentence).toContainText('They leave in the order 1 and 0');
 });
 
