@@ -71,6 +71,12 @@ export function areaVector(corners: readonly Vec3[]): Vec3 {
   return total;
 }
 
+/** The signed area, in steradians, of the triangle between three unit vectors. Accurate for tiny ones. */
+export function sphericalArea(a: Vec3, b: Vec3, c: Vec3): number {
+  const volume = dot(a, cross(subtract(b, a), subtract(c, a)));
+  return 2 * Math.atan2(volume, 1 + dot(a, b) + dot(b, c) + dot(c, a));
+}
+
 export interface Bounds {
   min: Vec3;
   max: Vec3;

@@ -7,12 +7,12 @@ import {
   length,
   ORIGIN,
   pointAt,
+  sphericalArea,
   subtract,
   unit,
   type Vec3,
 } from '../math/vec3.ts';
 import { range } from '../math/lists.ts';
-import { triangleArea } from '../sphere/polygon.ts';
 import { nextEdge, triangleOf } from './half-edges.ts';
 import { edgeCycles, type Mesh } from './mesh.ts';
 
@@ -50,7 +50,7 @@ function growShell({ triangles }: Mesh, cycles: Int32Array, seed: number, flippe
 /** The signed angle that a triangle fills, seen from a point behind it. Those of a closed shell sum to 4π inside it. */
 export function solidAngle(corners: readonly Vec3[], point: Vec3): number {
   const [a, b, c] = corners.map((corner) => unit(subtract(corner, point)));
-  return triangleArea(a, b, c);
+  return sphericalArea(a, b, c);
 }
 
 /** How many times the outward-wound triangles wrap round a point: 1 inside a closed shell, 0 outside. */

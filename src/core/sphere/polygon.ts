@@ -1,17 +1,11 @@
-import { add, cross, dot, scale, subtract, unit, type Vec3 } from '../math/vec3.ts';
+import { add, dot, scale, sphericalArea, unit, type Vec3 } from '../math/vec3.ts';
 
 /** Unit vectors, counter-clockwise seen from outside, within an open hemisphere. */
 export type SphericalPolygon = readonly Vec3[];
 
-/** Signed, in steradians, and accurate for tiny triangles. */
-export function triangleArea(a: Vec3, b: Vec3, c: Vec3): number {
-  const volume = dot(a, cross(subtract(b, a), subtract(c, a)));
-  return 2 * Math.atan2(volume, 1 + dot(a, b) + dot(b, c) + dot(c, a));
-}
-
 export function polygonArea(polygon: SphericalPolygon): number {
   let area = 0;
-  for (let k = 2; k < polygon.length; k++) area += triangleArea(polygon[0], polygon[k - 1], polygon[k]);
+  for (let k = 2; k < polygon.length; k++) area += sphericalArea(polygon[0], polygon[k - 1], polygon[k]);
   return area;
 }
 
