@@ -1,9 +1,9 @@
 import { ImageTrees, leafAt, moved, type Tree } from './image-trees.ts';
+import { imageAt, type Images, isSource } from './images.ts';
 import type { Intervals } from './intervals.ts';
 import { diagramOver, type FaceDiagram, nearestIn, type PathFinder, pathFinder } from './paths.ts';
-import { HISTORY, imageAt, type Images, isSource, PARENT } from './propagation.ts';
 import { type Surface, type SurfacePoint, unfolding } from './surface.ts';
-import { sweepOrder } from './sweep-order.ts';
+import { type Sweep, sweepOrder } from './sweep-order.ts';
 
 /**
  * Mount's section 4, in O(n log n) space, for a triangulated surface. It holds nothing of the slices.
@@ -21,47 +21,59 @@ export interface CompactStore {
   ending: FaceDiagram[];
 }
 
+/** Lemma 4.4: in the sweep's order, each directed edge's tree is put together from pieces of earlier ones. */
 export function buildCompactStore(images: Images, intervals: Intervals): CompactStore {
-  const { surface, source, history, byFace } = images;
-  const { stretches, stretchOf, rankOf, follows } = sweepOrder(images, intervals);
+  const { surface, source } = images;
+  const sweep = sweepOrder(images, intervals);
   const working = new ImageTrees();
   const built: Tree[] = [];
-  const goesOn = new Uint8Array(images.count);
-  const parentOf = (image: number): number => history[HISTORY * image + PARENT];
-
-  stretches.forEach(({ images: crossing }, place) => {
-    const isShared = (image: number): boolean => follows(image) && stretchOf[parentOf(image)] < place;
-    const pieces: Tree[] = [];
-    for (let start = 0, end = 1; start < crossing.length; start = end++) {
-      const first = parentOf(crossing[start]);
-      if (!isShared(crossing[start])) {
-        pieces.push(leafAt(imageAt(images, first)));
-        continue;
-      }
-      const continues = (image: number): boolean =>
-        isShared(image) &&
-        stretchOf[parentOf(image)] === stretchOf[first] &&
-        rankOf[parentOf(image)] === rankOf[first] + end - start;
-      while (end < crossing.length && continues(crossing[end])) end++;
-      const earlier = moved(built[stretchOf[first]], unfolding(surface, stretches[stretchOf[first]].exit));
-      pieces.push(working.slice(earlier, rankOf[first], rankOf[first] + end - start));
-    }
+  while (built.length < sweep.stretches.length) {
+    const pieces = piecesOfNext(images, sweep, working, built);
     built.push(pieces.reduce((left, right) => working.concatenate(left, right)));
-    for (const image of crossing) goesOn[parentOf(image)] = 1;
-  });
+  }
 
   const { store: nodes, trees: kept } = working.compacted(built);
   const trees: Tree[][] = surface.faces.map(() => []);
-  kept.forEach((tree, place) => trees[surface.faceOf[stretches[place].exit]].push(tree));
+  kept.forEach((tree, place) => trees[surface.faceOf[sweep.stretches[place].exit]].push(tree));
+  return { surface, source, nodes, trees, ending: endingImages(images, sweep) };
+}
+
+/** The images of the first stretch that has no tree yet: runs that are cut from earlier trees, and single new ones. */
+function piecesOfNext(images: Images, sweep: Sweep, working: ImageTrees, built: readonly Tree[]): Tree[] {
+  const { surface, parent } = images;
+  const { stretches, stretchOf, rankOf, follows } = sweep;
+  const crossing = stretches[built.length].images;
+  const isShared = (image: number): boolean => follows(image) && stretchOf[parent[image]] < built.length;
+  const pieces: Tree[] = [];
+  for (let start = 0, end = 1; start < crossing.length; start = end++) {
+    const first = parent[crossing[start]];
+    if (!isShared(crossing[start])) {
+      pieces.push(leafAt(imageAt(images, first)));
+      continue;
+    }
+    const continues = (image: number): boolean =>
+      isShared(image) &&
+      stretchOf[parent[image]] === stretchOf[first] &&
+      rankOf[parent[image]] === rankOf[first] + end - start;
+    while (end < crossing.length && continues(crossing[end])) end++;
+    const earlier = moved(built[stretchOf[first]], unfolding(surface, stretches[stretchOf[first]].exit));
+    pieces.push(working.slice(earlier, rankOf[first], rankOf[first] + end - start));
+  }
+  return pieces;
+}
+
+/** For each face, the diagram of the images whose paths all end in it. */
+function endingImages(images: Images, { stretches, stretchOf }: Sweep): FaceDiagram[] {
+  const goesOn = new Uint8Array(images.count);
+  for (const stretch of stretches) for (const image of stretch.images) goesOn[images.parent[image]] = 1;
   const ends = (image: number): boolean => !goesOn[image] && (stretchOf[image] >= 0 || isSource(images, image));
-  const ending = byFace.map((own, face) =>
+  return images.byFace.map((own, face) =>
     diagramOver(
-      surface,
+      images.surface,
       face,
       own.filter(ends).map((image) => imageAt(images, image)),
     ),
   );
-  return { surface, source, nodes, trees, ending };
 }
 
 /** The tree nodes and the listed images together. */

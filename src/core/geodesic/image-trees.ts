@@ -1,4 +1,4 @@
-import { Records } from '../math/records.ts';
+import { growColumns } from '../math/columns.ts';
 import { distance2, type Motion, moveBy, STILL, thenMove, type Vec2 } from '../math/vec2.ts';
 
 /** A list of images: a node, and the motion that takes its images to where they are. */
@@ -10,9 +10,9 @@ export interface Tree {
 /** Every leaf is this one node, the source at the origin. Only the motions above it differ. */
 export const LEAF = 0;
 
-const [LEFT, RIGHT, SIZE, HEIGHT, LINKS] = [0, 1, 2, 3, 4];
-/** A node holds its children's motions, and its first and last image. */
-const [LEFT_MOTION, RIGHT_MOTION, FIRST, LAST, NUMBERS] = [0, 4, 8, 10, 12];
+/** Each node has two branches. */
+const leftOf = (node: number): number => 2 * node;
+const rightOf = (node: number): number => 2 * node + 1;
 
 export const leafAt = ([x, y]: Vec2): Tree => ({ node: LEAF, motion: [1, 0, x, y] });
 
@@ -20,30 +20,30 @@ export const moved = ({ node, motion }: Tree, by: Motion): Tree => ({ node, moti
 
 /** Persistent AVL trees of images. No node ever changes, so any number of trees can share it. */
 export class ImageTrees {
-  private readonly links = new Records(new Int32Array(0), LINKS);
-  private readonly numbers = new Records(new Float64Array(0), NUMBERS);
-
-  constructor() {
-    this.links.add();
-    this.numbers.add();
-    this.links.data[SIZE] = 1;
-  }
+  /** They start with the leaf. */
+  private readonly nodes = { count: 1, size: Int32Array.of(1), height: Int32Array.of(0) };
+  /** A branch holds a child, the child's motion, and the node's outermost image on that side. The leaf's are blank. */
+  private readonly branches = {
+    count: 2,
+    child: new Int32Array(2),
+    cos: new Float64Array(2),
+    sin: new Float64Array(2),
+    x: new Float64Array(2),
+    y: new Float64Array(2),
+    endX: new Float64Array(2),
+    endY: new Float64Array(2),
+  };
 
   get nodeCount(): number {
-    return this.links.count;
+    return this.nodes.count;
   }
 
   sizeOf({ node }: Tree): number {
-    return this.links.data[LINKS * node + SIZE];
+    return this.nodes.size[node];
   }
 
   children({ node, motion }: Tree): [left: Tree, right: Tree] {
-    const numbers = this.numbers.data;
-    const child = (link: number, at: number): Tree => ({
-      node: this.links.data[LINKS * node + link],
-      motion: thenMove([numbers[at], numbers[at + 1], numbers[at + 2], numbers[at + 3]], motion),
-    });
-    return [child(LEFT, NUMBERS * node + LEFT_MOTION), child(RIGHT, NUMBERS * node + RIGHT_MOTION)];
+    return [this.treeAt(leftOf(node), motion), this.treeAt(rightOf(node), motion)];
   }
 
   /** O(log n) new nodes. */
@@ -72,7 +72,7 @@ export class ImageTrees {
     visit?.(route);
     if (tree.node === LEAF) return [[tree.motion[2], tree.motion[3]]];
     const [left, right] = this.children(tree);
-    const lead = distance2(this.end(right, FIRST), point) - distance2(this.end(left, LAST), point);
+    const lead = distance2(this.firstImage(right), point) - distance2(this.lastImage(left), point);
     return [
       ...(lead >= -slack ? this.nearest(left, point, slack, visit, visit && `${route}L`) : []),
       ...(lead <= slack ? this.nearest(right, point, slack, visit, visit && `${route}R`) : []),
@@ -97,31 +97,49 @@ export class ImageTrees {
   references(roots: readonly Tree[]): Int32Array {
     const counts = new Int32Array(this.nodeCount);
     for (const { node } of roots) counts[node]++;
-    for (let node = 1; node < this.nodeCount; node++)
-      for (const link of [LEFT, RIGHT]) counts[this.links.data[LINKS * node + link]]++;
+    for (const child of this.branches.child.subarray(leftOf(LEAF + 1), this.branches.count)) counts[child]++;
     return counts;
   }
 
   private heightOf({ node }: Tree): number {
-    return this.links.data[LINKS * node + HEIGHT];
+    return this.nodes.height[node];
   }
 
-  private end({ node, motion }: Tree, which: number): Vec2 {
-    return moveBy(motion, [this.numbers.data[NUMBERS * node + which], this.numbers.data[NUMBERS * node + which + 1]]);
+  private firstImage({ node, motion }: Tree): Vec2 {
+    return moveBy(motion, this.endAt(leftOf(node)));
+  }
+
+  private lastImage({ node, motion }: Tree): Vec2 {
+    return moveBy(motion, this.endAt(rightOf(node)));
+  }
+
+  private endAt(branch: number): Vec2 {
+    return [this.branches.endX[branch], this.branches.endY[branch]];
+  }
+
+  private treeAt(branch: number, above: Motion): Tree {
+    const { child, cos, sin, x, y } = this.branches;
+    return { node: child[branch], motion: thenMove([cos[branch], sin[branch], x[branch], y[branch]], above) };
   }
 
   private pair(left: Tree, right: Tree): Tree {
-    const links = [
-      left.node,
-      right.node,
-      this.sizeOf(left) + this.sizeOf(right),
-      1 + Math.max(this.heightOf(left), this.heightOf(right)),
-    ];
-    const numbers = [...left.motion, ...right.motion, ...this.end(left, FIRST), ...this.end(right, LAST)];
-    const [linksAt, numbersAt] = [this.links.add(), this.numbers.add()];
-    this.links.data.set(links, linksAt);
-    this.numbers.data.set(numbers, numbersAt);
-    return { node: this.links.count - 1, motion: STILL };
+    const { nodes } = this;
+    if (nodes.count === nodes.size.length) growColumns(nodes);
+    const node = nodes.count++;
+    nodes.size[node] = this.sizeOf(left) + this.sizeOf(right);
+    nodes.height[node] = 1 + Math.max(this.heightOf(left), this.heightOf(right));
+    this.addBranch(left, this.firstImage(left));
+    this.addBranch(right, this.lastImage(right));
+    return { node, motion: STILL };
+  }
+
+  private addBranch({ node, motion }: Tree, end: Vec2): void {
+    const { branches } = this;
+    if (branches.count === branches.child.length) growColumns(branches);
+    const branch = branches.count++;
+    branches.child[branch] = node;
+    [branches.cos[branch], branches.sin[branch], branches.x[branch], branches.y[branch]] = motion;
+    [branches.endX[branch], branches.endY[branch]] = end;
   }
 
   /** `pair`, for heights that differ by two at most. */

@@ -1,103 +1,145 @@
-import { Records } from '../math/records.ts';
+import { growColumns, type Table } from '../math/columns.ts';
 import type { Surface } from './surface.ts';
 
-/** The columns of an interval's numbers: its image along and off the edge, and its two ends. All run along the lower half-edge. */
-export const [ALONG, OFF, LOW, HIGH, NUMBERS] = [0, 1, 2, 3, 4];
-/** The columns of its links: the image that owns it, the half-edge of that image's face, and what became of it. */
-export const [OWNER, SIDE, FATE, LINKS] = [0, 1, 2, 3];
-/** Any other fate is the image that it was extended to. */
-export const [WAITING, DROPPED] = [-1, -2];
+/** An interval's fate until it is extended, when its fate is the new image. */
+export const WAITING = -1;
+const DROPPED = -2;
 
 export const NO_INTERVAL = -1;
 
 /**
  * The Voronoi intervals on every edge. An image and its unfolding across an edge are equally far from each
- * point of that edge, so the two faces share one ordered list.
+ * point of that edge, so the two faces share one ordered list. All is measured along the lower half-edge.
  */
-export class Intervals {
-  readonly numbers = new Records(new Float64Array(0), NUMBERS);
-  readonly links = new Records(new Int32Array(0), LINKS);
-  /** By the lower half-edge, in order along it. */
-  readonly lists: number[][];
-  /** What the last insertion did to others. */
+export class Intervals implements Table {
+  count = 0;
+  /** The image that owns each, the half-edge of that image's face, and what became of it. */
+  owner = new Int32Array(0);
+  side = new Int32Array(0);
+  fate = new Int32Array(0);
+  /** Where the image is, along and off the edge. */
+  along = new Float64Array(0);
+  off = new Float64Array(0);
+  /** The interval's ends. */
+  low = new Float64Array(0);
+  high = new Float64Array(0);
+  /** What insertions have done to others since `resetCounts`. */
   trimmed = 0;
   deleted = 0;
+  private readonly lists: number[][];
 
   constructor(
     private readonly surface: Surface,
-    private readonly tolerance: number,
+    /** Images this near are one, and an interval this short is none. */
+    readonly tolerance: number,
   ) {
     this.lists = Array.from(surface.twins, () => []);
   }
 
-  /** Gives an image the part of an edge where it is nearest. Returns the new interval, or `NO_INTERVAL`. */
-  insert(owner: number, side: number, length: number, along: number, off: number): number {
-    const { tolerance } = this;
-    const numbers = this.numbers.data;
-    const links = this.links.data;
-    const list = this.lists[Math.min(side, this.surface.twins[side])];
+  /**
+   * Gives an image, placed along and off the half-edge `side`, the part of that edge where it is nearest.
+   * Returns the new interval, or `NO_INTERVAL`.
+   */
+  insert(owner: number, side: number, along: number, off: number): number {
+    const list = this.on(side);
+    const fresh = this.draft(owner, side, along, off);
+    const place = this.placeAmong(list, fresh);
+    if (this.yieldsToEqual(list, place, fresh)) return NO_INTERVAL;
+    const left = this.findLowEnd(list, place, fresh);
+    const right = this.findHighEnd(list, place, fresh);
+    if (!(this.high[fresh] - this.low[fresh] > this.tolerance)) return NO_INTERVAL;
+    this.displace(list, left, right, fresh);
+    return this.count++;
+  }
 
-    // Intervals lie in the order of their images' projections.
+  /** The intervals on a half-edge or its twin, in order. */
+  on(edge: number): number[] {
+    return this.lists[Math.min(edge, this.surface.twins[edge])];
+  }
+
+  resetCounts(): void {
+    this.trimmed = this.deleted = 0;
+  }
+
+  /** Fills the first spare row with an interval over the whole edge. */
+  private draft(owner: number, side: number, along: number, off: number): number {
+    const fresh = this.count;
+    if (fresh === this.owner.length) growColumns(this);
+    const length = this.surface.edges.length[side];
+    this.owner[fresh] = owner;
+    this.side[fresh] = side;
+    this.fate[fresh] = WAITING;
+    this.along[fresh] = side < this.surface.twins[side] ? along : length - along;
+    this.off[fresh] = off;
+    this.low[fresh] = 0;
+    this.high[fresh] = length;
+    return fresh;
+  }
+
+  /** By bisection, since intervals lie in the order of their images' projections. */
+  private placeAmong(list: readonly number[], fresh: number): number {
+    const { along } = this;
     let place = 0;
     for (let end = list.length; place < end;) {
       const middle = (place + end) >> 1;
-      if (numbers[NUMBERS * list[middle] + ALONG] < along) place = middle + 1;
+      if (along[list[middle]] < along[fresh]) place = middle + 1;
       else end = middle;
     }
-    for (let k = Math.max(0, place - 1); k <= place && k < list.length; k++) {
-      const at = NUMBERS * list[k];
-      if (Math.abs(numbers[at + ALONG] - along) > tolerance || Math.abs(numbers[at + OFF] - off) > tolerance) continue;
-      // A mirror image from the other face makes the edge itself a ridge, which no path crosses.
-      if (links[LINKS * list[k] + SIDE] !== side && links[LINKS * list[k] + FATE] === WAITING)
-        links[LINKS * list[k] + FATE] = DROPPED;
-      return NO_INTERVAL;
-    }
-
-    let left = place - 1;
-    let low = 0;
-    for (; left >= 0; left--) {
-      const at = NUMBERS * list[left];
-      const border = bisect(numbers[at + ALONG], numbers[at + OFF], along, off);
-      if (border > numbers[at + LOW] + tolerance) {
-        low = border;
-        break;
-      }
-    }
-    let right = place;
-    let high = length;
-    for (; right < list.length; right++) {
-      const at = NUMBERS * list[right];
-      const border = bisect(along, off, numbers[at + ALONG], numbers[at + OFF]);
-      if (border < numbers[at + HIGH] - tolerance) {
-        high = border;
-        break;
-      }
-    }
-    if (!(high - low > tolerance)) return NO_INTERVAL;
-
-    this.trimmed = Number(left >= 0) + Number(right < list.length);
-    this.deleted = right - left - 1;
-    if (left >= 0) numbers[NUMBERS * list[left] + HIGH] = low;
-    if (right < list.length) numbers[NUMBERS * list[right] + LOW] = high;
-    for (let k = left + 1; k < right; k++) links[LINKS * list[k] + FATE] = DROPPED;
-    const interval = this.numbers.count;
-    const number = this.numbers.add();
-    this.numbers.data[number + ALONG] = along;
-    this.numbers.data[number + OFF] = off;
-    this.numbers.data[number + LOW] = low;
-    this.numbers.data[number + HIGH] = high;
-    const link = this.links.add();
-    this.links.data[link + OWNER] = owner;
-    this.links.data[link + SIDE] = side;
-    this.links.data[link + FATE] = WAITING;
-    replaceRun(list, left + 1, right, interval);
-    return interval;
+    return place;
   }
-}
 
-/** Where along an edge two images are equally far. The first must not project after the second. */
-function bisect(along: number, off: number, nextAlong: number, nextOff: number): number {
-  return (along + nextAlong) / 2 + ((nextOff - off) * (nextOff + off)) / (2 * (nextAlong - along));
+  /** Whether a neighbour's image is at the same place. One from the other face makes the edge a ridge, and is dropped. */
+  private yieldsToEqual(list: readonly number[], place: number, fresh: number): boolean {
+    const { along, off, tolerance } = this;
+    for (let k = Math.max(0, place - 1); k <= place && k < list.length; k++) {
+      const other = list[k];
+      if (Math.abs(along[other] - along[fresh]) > tolerance || Math.abs(off[other] - off[fresh]) > tolerance) continue;
+      if (this.side[other] !== this.side[fresh] && this.fate[other] === WAITING) this.fate[other] = DROPPED;
+      return true;
+    }
+    return false;
+  }
+
+  /** Ends the fresh interval at the first neighbour to the left that keeps anything, and returns that one's place. */
+  private findLowEnd(list: readonly number[], place: number, fresh: number): number {
+    for (let left = place - 1; left >= 0; left--) {
+      const border = this.borderBetween(list[left], fresh);
+      if (border > this.low[list[left]] + this.tolerance) {
+        this.low[fresh] = border;
+        return left;
+      }
+    }
+    return -1;
+  }
+
+  /** The same to the right. */
+  private findHighEnd(list: readonly number[], place: number, fresh: number): number {
+    for (let right = place; right < list.length; right++) {
+      const border = this.borderBetween(fresh, list[right]);
+      if (border < this.high[list[right]] - this.tolerance) {
+        this.high[fresh] = border;
+        return right;
+      }
+    }
+    return list.length;
+  }
+
+  /** Where two intervals' images are equally far. The first must not project after the second. */
+  private borderBetween(first: number, second: number): number {
+    const { along, off } = this;
+    const lean = ((off[second] - off[first]) * (off[second] + off[first])) / (2 * (along[second] - along[first]));
+    return (along[first] + along[second]) / 2 + lean;
+  }
+
+  /** Trims the intervals at two places of the list, and deletes those between them. */
+  private displace(list: number[], left: number, right: number, fresh: number): void {
+    if (left >= 0) this.high[list[left]] = this.low[fresh];
+    if (right < list.length) this.low[list[right]] = this.high[fresh];
+    for (let k = left + 1; k < right; k++) this.fate[list[k]] = DROPPED;
+    this.trimmed += Number(left >= 0) + Number(right < list.length);
+    this.deleted += right - left - 1;
+    replaceRun(list, left + 1, right, fresh);
+  }
 }
 
 /** `splice`, without the array that it would return. */

@@ -1,8 +1,8 @@
 import { argmax } from '../math/lists.ts';
 import { distance2, moveBy, type Vec2 } from '../math/vec2.ts';
 import { distance, subtract, unit, type Vec3 } from '../math/vec3.ts';
+import { imageAt, type Images } from './images.ts';
 import { nearestSites, type PlaneVoronoi, planeVoronoi, reachOf } from './plane-voronoi.ts';
-import { imageAt, type Images } from './propagation.ts';
 import {
   againstEdge,
   edgesOfFace,

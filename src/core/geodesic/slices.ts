@@ -1,6 +1,6 @@
 import { lerp2, type Motion, moveBy, type Vec2 } from '../math/vec2.ts';
+import { imageAt, type Images } from './images.ts';
 import { faceDiagram } from './paths.ts';
-import { imageAt, type Images, PLACE, TURN } from './propagation.ts';
 import { edgesOfFace, polygonOfFace } from './surface.ts';
 
 /** The points of one face whose shortest paths cross the same faces: a convex polygon in that face's coordinates. */
@@ -47,7 +47,7 @@ export function slicesOfFace(images: Images, face: number): Slice[] {
 
 /** From an image's face to the planar layout, where the image is the origin. */
 export function layoutMotion(images: Images, image: number): Motion {
-  const turn = images.places[PLACE * image + TURN];
+  const turn = images.turn[image];
   const [x, y] = moveBy([Math.cos(turn), Math.sin(turn), 0, 0], imageAt(images, image));
   return [Math.cos(turn), Math.sin(turn), -x, -y];
 }

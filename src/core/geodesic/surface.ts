@@ -16,14 +16,14 @@ export interface Surface {
   firstEdge: Int32Array;
   faceOf: Int32Array;
   twins: Int32Array;
-  /** `EDGE` numbers a half-edge, in its face's coordinates: its start, its unit direction, its length and its heading. */
-  edges: Float64Array;
+  edges: EdgeColumns;
   /** Points this near are at one place. */
   nearness: number;
   size: number;
 }
 
-export const EDGE = 6;
+/** Each half-edge in its face's coordinates: its start, its heading with the cosine and sine of that, and its length. */
+export type EdgeColumns = Record<'x' | 'y' | 'heading' | 'cos' | 'sin' | 'length', Float64Array>;
 
 export function surfaceOf(solid: Polyhedron, triangulated: boolean): Surface {
   const { vertices, frame } = solid;
@@ -32,7 +32,8 @@ export function surfaceOf(solid: Polyhedron, triangulated: boolean): Surface {
   faces.forEach((face, k) => (firstEdge[k + 1] = firstEdge[k] + face.length));
   const count = firstEdge[faces.length];
   const [faceOf, twins] = [new Int32Array(count), new Int32Array(count)];
-  const edges = new Float64Array(EDGE * count);
+  const column = (): Float64Array => new Float64Array(count);
+  const edges = { x: column(), y: column(), heading: column(), cos: column(), sin: column(), length: column() };
   const edgeBetween = new Map<number, number>();
 
   const charts = faces.map((face, index) => {
@@ -48,17 +49,12 @@ export function surfaceOf(solid: Polyhedron, triangulated: boolean): Surface {
       const edge = firstEdge[index] + k;
       const [start, along] = [subtract(vertices[from], origin), subtract(vertices[to], vertices[from])];
       const heading = Math.atan2(dot(along, v), dot(along, u));
-      edges.set(
-        [
-          dot(start, u),
-          dot(start, v),
-          Math.cos(heading),
-          Math.sin(heading),
-          distance(vertices[from], vertices[to]),
-          heading,
-        ],
-        EDGE * edge,
-      );
+      edges.x[edge] = dot(start, u);
+      edges.y[edge] = dot(start, v);
+      edges.heading[edge] = heading;
+      edges.cos[edge] = Math.cos(heading);
+      edges.sin[edge] = Math.sin(heading);
+      edges.length[edge] = distance(vertices[from], vertices[to]);
       faceOf[edge] = index;
       edgeBetween.set(from * vertices.length + to, edge);
       const twin = edgeBetween.get(to * vertices.length + from);
@@ -82,10 +78,10 @@ export function surfaceOf(solid: Polyhedron, triangulated: boolean): Surface {
 export const edgesOfFace = ({ firstEdge }: Surface, face: number): number[] =>
   range(firstEdge[face + 1] - firstEdge[face]).map((k) => firstEdge[face] + k);
 
-export const edgeLength = ({ edges }: Surface, edge: number): number => edges[EDGE * edge + 4];
+export const edgeLength = ({ edges }: Surface, edge: number): number => edges.length[edge];
 
 export const polygonOfFace = (surface: Surface, face: number): Vec2[] =>
-  edgesOfFace(surface, face).map((edge) => [surface.edges[EDGE * edge], surface.edges[EDGE * edge + 1]]);
+  edgesOfFace(surface, face).map((edge) => [surface.edges.x[edge], surface.edges.y[edge]]);
 
 export function endsOf({ faces, faceOf, firstEdge }: Surface, edge: number): [from: number, to: number] {
   const face = faces[faceOf[edge]];
@@ -101,15 +97,15 @@ export function pointOnEdge(surface: Surface, edge: number, along: number): Vec3
 
 /** A point of a face's plane as its distance along a half-edge and its height over it, positive into the face. */
 export function againstEdge({ edges }: Surface, edge: number, [x, y]: Vec2): [along: number, height: number] {
-  const at = EDGE * edge;
-  const [dx, dy] = [x - edges[at], y - edges[at + 1]];
-  return [dx * edges[at + 2] + dy * edges[at + 3], dy * edges[at + 2] - dx * edges[at + 3]];
+  const [dx, dy] = [x - edges.x[edge], y - edges.y[edge]];
+  return [dx * edges.cos[edge] + dy * edges.sin[edge], dy * edges.cos[edge] - dx * edges.sin[edge]];
 }
 
 /** The planar unfolding: from the coordinates of a half-edge's face to those of the face across it. */
 export function unfolding({ edges, twins }: Surface, edge: number): Motion {
-  const [x, y, dx, dy, length] = edges.subarray(EDGE * edge);
-  const [twinX, twinY, twinDx, twinDy] = edges.subarray(EDGE * twins[edge]);
+  const twin = twins[edge];
+  const [x, y, dx, dy, length] = [edges.x[edge], edges.y[edge], edges.cos[edge], edges.sin[edge], edges.length[edge]];
+  const [twinX, twinY, twinDx, twinDy] = [edges.x[twin], edges.y[twin], edges.cos[twin], edges.sin[twin]];
   const [cos, sin] = [-(twinDx * dx + twinDy * dy), -(twinDy * dx - twinDx * dy)];
   return [cos, sin, twinX + length * twinDx - (cos * x - sin * y), twinY + length * twinDy - (sin * x + cos * y)];
 }

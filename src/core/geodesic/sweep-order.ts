@@ -1,8 +1,8 @@
 import { modulo } from '../math/scalar.ts';
 import { moveBy } from '../math/vec2.ts';
 import { TAU } from '../math/vec3.ts';
-import { FATE, HIGH, type Intervals, LINKS, LOW, NUMBERS, SIDE } from './intervals.ts';
-import { HISTORY, type Images, PARENT } from './propagation.ts';
+import type { Images } from './images.ts';
+import type { Intervals } from './intervals.ts';
 import { layoutMotion } from './slices.ts';
 import { pointOnEdge, toChart } from './surface.ts';
 
@@ -25,62 +25,75 @@ export interface Sweep {
 }
 
 /** Mount's Lemma 4.3: cut along one ray from the source, the directed edges can be ordered so that every path meets them in turn. */
-export function sweepOrder(images: Images, { lists, numbers, links }: Intervals): Sweep {
-  const { surface, history, count } = images;
-  const angles = new Float64Array(count);
-  const stretchOf = new Int32Array(count).fill(-1);
-  const rankOf = new Int32Array(count);
-  const unordered: Stretch[] = [];
-
-  lists.forEach((list, edge) => {
-    for (const exit of list.length > 0 ? [edge, surface.twins[edge]] : []) {
-      const crossing = list.filter(
-        (interval) => links.data[LINKS * interval + SIDE] === exit && links.data[LINKS * interval + FATE] >= 0,
-      );
-      let lastAngle = Infinity;
-      for (const interval of exit === edge ? crossing : crossing.reverse()) {
-        const image = links.data[LINKS * interval + FATE];
-        const middle = pointOnEdge(
-          surface,
-          edge,
-          (numbers.data[NUMBERS * interval + LOW] + numbers.data[NUMBERS * interval + HIGH]) / 2,
-        );
-        const [x, y] = moveBy(
-          layoutMotion(images, image),
-          toChart(surface, surface.faceOf[surface.twins[exit]], middle),
-        );
-        angles[image] = modulo(Math.atan2(y, x), TAU);
-        if (angles[image] < lastAngle) unordered.push({ exit, images: [] });
-        lastAngle = angles[image];
-        stretchOf[image] = unordered.length - 1;
-        rankOf[image] = unordered[unordered.length - 1].images.push(image) - 1;
-      }
-    }
-  });
-
-  const follows = (image: number): boolean => {
-    const parent = history[HISTORY * image + PARENT];
-    return stretchOf[parent] >= 0 && Math.abs(angles[image] - angles[parent]) < Math.PI;
-  };
-  const before = unordered.map((stretch) => [
-    ...new Set(stretch.images.filter(follows).map((image) => stretchOf[history[HISTORY * image + PARENT]])),
+export function sweepOrder(images: Images, intervals: Intervals): Sweep {
+  const { stretches, stretchOf, rankOf, angles } = cutIntoStretches(images, intervals);
+  const { parent } = images;
+  const follows = (image: number): boolean =>
+    stretchOf[parent[image]] >= 0 && Math.abs(angles[image] - angles[parent[image]]) < Math.PI;
+  const crossedBefore = stretches.map((stretch) => [
+    ...new Set(stretch.images.filter(follows).map((image) => stretchOf[parent[image]])),
   ]);
-  const order: number[] = [];
-  const isSeen = new Uint8Array(unordered.length);
-  unordered.forEach((_, first) => {
-    const stack = isSeen[first] ? [] : [first];
-    for (isSeen[first] = 1; stack.length > 0;) {
-      const earlier = before[stack[stack.length - 1]].find((each) => !isSeen[each]);
-      if (earlier === undefined) order.push(stack.pop() as number);
-      else isSeen[stack[stack.push(earlier) - 1]] = 1;
-    }
-  });
+  const order = earlierFirst(crossedBefore);
   const placeOf = new Int32Array(order.length);
   order.forEach((stretch, place) => (placeOf[stretch] = place));
   return {
-    stretches: order.map((stretch) => unordered[stretch]),
+    stretches: order.map((stretch) => stretches[stretch]),
     stretchOf: stretchOf.map((stretch) => placeOf[stretch] ?? -1),
     rankOf,
     follows,
   };
+}
+
+/** The stretches in no order, and the angle at which each image's paths leave the source. */
+function cutIntoStretches(images: Images, intervals: Intervals): Omit<Sweep, 'follows'> & { angles: Float64Array } {
+  const { surface, count } = images;
+  const { side, fate } = intervals;
+  const angles = new Float64Array(count);
+  const stretchOf = new Int32Array(count).fill(-1);
+  const rankOf = new Int32Array(count);
+  const stretches: Stretch[] = [];
+  surface.twins.forEach((twin, edge) => {
+    for (const exit of edge < twin ? [edge, twin] : []) {
+      const crossing = intervals.on(edge).filter((interval) => side[interval] === exit && fate[interval] >= 0);
+      let lastAngle = Infinity;
+      for (const interval of exit === edge ? crossing : crossing.reverse()) {
+        const image = fate[interval];
+        angles[image] = angleInLayout(images, intervals, edge, interval);
+        if (angles[image] < lastAngle) stretches.push({ exit, images: [] });
+        lastAngle = angles[image];
+        stretchOf[image] = stretches.length - 1;
+        rankOf[image] = stretches[stretches.length - 1].images.push(image) - 1;
+      }
+    }
+  });
+  return { stretches, stretchOf, rankOf, angles };
+}
+
+/** Of the path through the middle of an extended interval, on the lower half-edge `edge`. */
+function angleInLayout(images: Images, { low, high, fate }: Intervals, edge: number, interval: number): number {
+  const { surface, entry } = images;
+  const image = fate[interval];
+  const middle = pointOnEdge(surface, edge, (low[interval] + high[interval]) / 2);
+  const [x, y] = moveBy(layoutMotion(images, image), toChart(surface, surface.faceOf[entry[image]], middle));
+  return modulo(Math.atan2(y, x), TAU);
+}
+
+/** A depth-first topological order: each item after those in its list, unless they form a cycle. */
+function earlierFirst(before: readonly number[][]): number[] {
+  const order: number[] = [];
+  const isSeen = new Uint8Array(before.length);
+  const stack: number[] = [];
+  const visit = (item: number): void => {
+    isSeen[item] = 1;
+    stack.push(item);
+  };
+  before.forEach((_, first) => {
+    if (!isSeen[first]) visit(first);
+    while (stack.length > 0) {
+      const earlier = before[stack[stack.length - 1]].find((item) => !isSeen[item]);
+      if (earlier === undefined) order.push(stack.pop() as number);
+      else visit(earlier);
+    }
+  });
+  return order;
 }

@@ -1,4 +1,4 @@
-import { faceOfImage, imageAt } from '../../core/geodesic/propagation.ts';
+import { faceOfImage, imageAt } from '../../core/geodesic/images.ts';
 import type { Slice } from '../../core/geodesic/slices.ts';
 import { cyclicPairs, range } from '../../core/math/lists.ts';
 import { clip2, distance2, lerp2, turn2, type Vec2 } from '../../core/math/vec2.ts';

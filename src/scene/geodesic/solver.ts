@@ -4,8 +4,10 @@ import {
   pathsByCompactStore,
   storedCount,
 } from '../../core/geodesic/compact-store.ts';
+import type { ExtensionStep } from '../../core/geodesic/extension-step.ts';
+import { type Images, withoutSpareRows } from '../../core/geodesic/images.ts';
 import { firstDirection, type Path, type PathFinder, pathsBySlices } from '../../core/geodesic/paths.ts';
-import { type ExtensionStep, HISTORY, type Images, PLACE, propagate } from '../../core/geodesic/propagation.ts';
+import { propagate } from '../../core/geodesic/propagation.ts';
 import { type Layout, layOut } from '../../core/geodesic/layout.ts';
 import type { Slice } from '../../core/geodesic/slices.ts';
 import { locate, type Surface, surfaceOf, type SurfacePoint } from '../../core/geodesic/surface.ts';
@@ -70,16 +72,11 @@ function spreadOver(ground: Ground, workspace: Workspace): { spread: Spread; fin
   const layout = layOut(images, isDrawn ? (slice) => slices.push(slice) : undefined);
   // Rounding can put the events at one vertex a hair out of order.
   trace.steps.reduce((latest, step) => (step.distance = clamp(step.distance, latest, layout.farthest.distance)), 0);
-  const trimmed = (): Images => ({
-    ...images,
-    places: images.places.slice(0, PLACE * images.count),
-    history: images.history.slice(0, HISTORY * images.count),
-  });
   const spread = {
     ground,
     sliceCount: images.count,
     layout,
-    drawn: isDrawn ? { images: trimmed(), slices } : undefined,
+    drawn: isDrawn ? { images: withoutSpareRows(images), slices } : undefined,
     trace,
   };
   return { spread, find: pathsBySlices(images) };

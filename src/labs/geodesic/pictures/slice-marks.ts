@@ -1,4 +1,3 @@
-import { ENTRY, HISTORY, PARENT } from '../../../core/geodesic/propagation.ts';
 import { againstEdge } from '../../../core/geodesic/surface.ts';
 import { cyclicPairs } from '../../../core/math/lists.ts';
 import type { Vec2 } from '../../../core/math/vec2.ts';
@@ -19,12 +18,8 @@ export type Placing = (index: number, point: Vec2) => Vec3;
 export const sidesOf = perObject((spread: Spread) => {
   const { surface } = spread.ground;
   const pieces = piecesOf(spread);
-  const history = spread.drawn?.images.history ?? [];
-  const hinges = new Set(
-    pieces.map(
-      ({ image }) => `${history[HISTORY * image + PARENT]} ${surface.twins[history[HISTORY * image + ENTRY]]}`,
-    ),
-  );
+  const { parent = [], entry = [] } = spread.drawn?.images ?? {};
+  const hinges = new Set(pieces.map(({ image }) => `${parent[image]} ${surface.twins[entry[image]]}`));
   return pieces.map(({ image, corners, across, centre }) => {
     const isFold = (k: number): boolean =>
       across[k] < 0 &&

@@ -1,4 +1,4 @@
-import type { ExtensionStep } from '../../../core/geodesic/propagation.ts';
+import type { ExtensionStep } from '../../../core/geodesic/extension-step.ts';
 import { toSpace } from '../../../core/geodesic/surface.ts';
 import { fromFrame, toFrame } from '../../../core/math/frame.ts';
 import { argmax } from '../../../core/math/lists.ts';

@@ -1,5 +1,5 @@
 import { crossingOn, type Path } from '../../../core/geodesic/paths.ts';
-import { ENTRY, HISTORY, imageAt, isSource, PARENT, TURN } from '../../../core/geodesic/propagation.ts';
+import { imageAt, isSource } from '../../../core/geodesic/images.ts';
 import { toChart, toSpace } from '../../../core/geodesic/surface.ts';
 import { argmax, cyclicPairs } from '../../../core/math/lists.ts';
 import { distance2, type Vec2 } from '../../../core/math/vec2.ts';
@@ -29,12 +29,10 @@ const endMarks = (source: Vec3, targets: readonly Vec3[]): Figure => [
 /** Each image's placement with the solid opened by `share`, and the framing of the whole. */
 const opened = lastOf((spread: Spread, share: number) => {
   const { surface, source } = spread.ground;
-  const { history = [], places = [], count = 0 } = spread.drawn?.images ?? {};
-  const placements: Placement[] = [layFlat(surface, source.faces[0], source.at, places[TURN])];
+  const { parent = [], entry = [], turn = [], count = 0 } = spread.drawn?.images ?? {};
+  const placements: Placement[] = [layFlat(surface, source.faces[0], source.at, turn[0])];
   for (let image = 1; image < count; image++) {
-    placements.push(
-      swing(surface, placements[history[HISTORY * image + PARENT]], history[HISTORY * image + ENTRY], share),
-    );
+    placements.push(swing(surface, placements[parent[image]], entry[image], share));
   }
   const pieces = piecesOf(spread);
   const raw = (index: number, point: Vec2): Vec3 =>
@@ -58,12 +56,8 @@ function openedPath(spread: Spread, share: number, path: Path): Vec3[] {
   const own = images.byFace[path.face];
   let image = own[argmax(own.length, (k) => -distance2(imageAt(images, own[k]), path.image))];
   const trail = [frame(place(placements[image], path.points[path.points.length - 1]))];
-  for (
-    let point = path.points[path.points.length - 1];
-    !isSource(images, image);
-    image = images.history[HISTORY * image + PARENT]
-  ) {
-    const entry = images.history[HISTORY * image + ENTRY];
+  for (let point = path.points[path.points.length - 1]; !isSource(images, image); image = images.parent[image]) {
+    const entry = images.entry[image];
     point = crossingOn(surface, entry, toChart(surface, surface.faceOf[entry], point), imageAt(images, image));
     trail.push(frame(place(placements[image], point)));
   }

@@ -1,0 +1,53 @@
+import FlatQueue from 'flatqueue';
+import { clamp } from '../math/scalar.ts';
+import { type Intervals, NO_INTERVAL, WAITING } from './intervals.ts';
+
+/** The priority queue. An event is an interval, and is due when its image's wavefront first touches it. */
+export class Events {
+  private readonly queue = new FlatQueue<number>();
+
+  constructor(
+    private readonly intervals: Intervals,
+    /** How far inside its interval an event stays, so that none is at a vertex. */
+    readonly margin: number,
+  ) {}
+
+  add(interval: number): void {
+    this.queue.push(interval, this.distanceOf(interval));
+  }
+
+  /** Removes the nearest event and returns it, or `NO_INTERVAL` when none is left. */
+  takeNearest(): number {
+    const { queue, intervals } = this;
+    while (queue.length > 0) {
+      const queuedAt = queue.peekValue() as number;
+      const interval = queue.pop() as number;
+      if (intervals.fate[interval] !== WAITING) continue;
+      // Trimming only ever delays an event, so its distance is put right when it comes up.
+      if (this.distanceOf(interval) > queuedAt) this.add(interval);
+      else return interval;
+    }
+    return NO_INTERVAL;
+  }
+
+  /** The point of an interval nearest to its image, along the lower half-edge. */
+  placeOf(interval: number): number {
+    const { along, low, high } = this.intervals;
+    const margin = Math.min(this.margin, (high[interval] - low[interval]) / 2);
+    return clamp(along[interval], low[interval] + margin, high[interval] - margin);
+  }
+
+  distanceOf(interval: number): number {
+    const aside = this.placeOf(interval) - this.intervals.along[interval];
+    const off = this.intervals.off[interval];
+    return Math.sqrt(aside * aside + off * off);
+  }
+
+  /** The events to come, nearest first. For showing: it sorts them all. */
+  waiting(): number[] {
+    return this.queue.ids
+      .slice(0, this.queue.length)
+      .filter((interval) => this.intervals.fate[interval] === WAITING)
+      .sort((a, b) => this.distanceOf(a) - this.distanceOf(b));
+  }
+}

@@ -1,0 +1,59 @@
+import { growColumns, resizeColumns, type Table } from '../math/columns.ts';
+import { InputError } from '../math/input-error.ts';
+import type { Vec2 } from '../math/vec2.ts';
+import type { Surface, SurfacePoint } from './surface.ts';
+
+/** The source's unfolded images. The first ones are the source itself, once for each face that holds it. */
+export interface Images extends Table {
+  surface: Surface;
+  source: SurfacePoint;
+  /** Where each is in its face's plane, and how far that plane is turned in the layout. */
+  x: Float64Array;
+  y: Float64Array;
+  turn: Float64Array;
+  /** The paper's Trav: the image that each unfolds, and the half-edge of its own face that it came in by. */
+  parent: Int32Array;
+  entry: Int32Array;
+  /** The paper's Src: each face's images. */
+  byFace: number[][];
+}
+
+/** About a gigabyte. */
+const MAX_IMAGES = 12_000_000;
+
+export const noImages = (surface: Surface, source: SurfacePoint): Images => ({
+  surface,
+  source,
+  count: 0,
+  x: new Float64Array(0),
+  y: new Float64Array(0),
+  turn: new Float64Array(0),
+  parent: new Int32Array(0),
+  entry: new Int32Array(0),
+  byFace: surface.faces.map(() => []),
+});
+
+/** Gives a face one more image, which the caller then places. */
+export function addImage(images: Images, face: number, parent: number, entry: number): number {
+  if (images.count === MAX_IMAGES)
+    throw new InputError(`The surface has more than ${MAX_IMAGES.toLocaleString('en')} slices. Use a coarser shape.`);
+  if (images.count === images.parent.length) growColumns(images);
+  const image = images.count++;
+  images.parent[image] = parent;
+  images.entry[image] = entry;
+  images.byFace[face].push(image);
+  return image;
+}
+
+export function withoutSpareRows(images: Images): Images {
+  const copy = { ...images };
+  resizeColumns(copy, images.count);
+  return copy;
+}
+
+export const imageAt = ({ x, y }: Images, image: number): Vec2 => [x[image], y[image]];
+
+export const isSource = ({ source }: Images, image: number): boolean => image < source.faces.length;
+
+export const faceOfImage = (images: Images, image: number): number =>
+  isSource(images, image) ? images.source.faces[image] : images.surface.faceOf[images.entry[image]];
