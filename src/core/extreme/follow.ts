@@ -53,6 +53,56 @@ function walkLap(
   return { sequence: spans(stays), visits: [], end: stays[stays.length - 1].cell };
 }
 
+/** At most one full turn of a rotation. */
+interface Lap {
+  number: number;
+  /** The angle that it covers, and how many laps come after it. */
+  reach: number;
+  left: number;
+  timeOf: (angle: number) => number;
+}
+
+/** The laps of rotation number `index`. */
+function* lapsOf(leg: Leg, index: number): Generator<Lap> {
+  // At rest the path is one point, and any angle serves to cover the leg's time.
+  const angle = leg.angle === 0 ? 1 : leg.angle;
+  const count = Math.max(1, Math.ceil((angle - INSTANT) / TAU));
+  for (let number = 0; number < count; number++) {
+    const left = count - number - 1;
+    const reach = left === 0 ? angle - number * TAU : TAU;
+    const end = index + (left === 0 ? 1 : ((number + 1) * TAU) / angle);
+    yield {
+      number,
+      reach,
+      left,
+      timeOf: (within) => (within === reach ? end : index + (number * TAU + within) / angle),
+    };
+  }
+}
+
+const timed = <Item extends Interval>(item: Item, { timeOf }: Lap): Item => ({
+  ...item,
+  from: timeOf(item.from),
+  to: timeOf(item.to),
+});
+
+const timedStep = (step: LapStep, { timeOf }: Lap): LapStep => ({
+  ...step,
+  at: timeOf(step.at),
+  ...('until' in step && { until: timeOf(step.until) }),
+});
+
+/** The entries with one more lap. Throws as soon as its copies are sure to make too many. */
+function entriesWith(entries: number, { sequence, visits }: Following, lap: Lap, index: number): number {
+  const added = sequence.reduce((total, span) => total + span.vertices.length, visits.length);
+  if (entries + added * Math.max(1, lap.left) > MAX_SEQUENCE) {
+    throw new InputError(
+      `The sequence would hold more than ${MAX_SEQUENCE.toLocaleString('en')} entries by the end of rotations[${index}]. Use fewer turns: every full turn repeats the first.`,
+    );
+  }
+  return entries + added;
+}
+
 /**
  * The extreme vertices through a chain of rotations, with every event time in closed form. One point
  * location starts it, and whole laps after a rotation's first are copies.
@@ -69,42 +119,22 @@ export function followMotion(
   const visits: Visit[] = [];
   let entries = 0;
 
-  legs.forEach(({ path, angle: turned }, index) => {
+  legs.forEach((leg, index) => {
     if (index > 0) listen?.({ kind: 'rotation', at: index, index });
-    // At rest the path is one point, and any angle serves to cover the leg's time.
-    const angle = turned === 0 ? 1 : turned;
-    const laps = Math.max(1, Math.ceil((angle - INSTANT) / TAU));
     let walked: Following = { sequence: [], visits: [] };
-
-    for (let lap = 0; lap < laps; lap++) {
-      const isLast = lap === laps - 1;
-      const reach = isLast ? angle - lap * TAU : TAU;
-      const timeOf = (within: number): number =>
-        within === reach ? index + (isLast ? 1 : ((lap + 1) * TAU) / angle) : index + (lap * TAU + within) / angle;
-      const timed = <Item extends Interval>(item: Item): Item => ({
-        ...item,
-        from: timeOf(item.from),
-        to: timeOf(item.to),
-      });
-      const relay = (step: LapStep): void =>
-        listen?.({ ...step, at: timeOf(step.at), ...('until' in step && { until: timeOf(step.until) }) });
-
-      if (lap === 0 || reach !== TAU) {
-        const { end, ...found } = walkLap(model, method, path, cell, reach, listen && relay);
+    for (const lap of lapsOf(leg, index)) {
+      if (lap.number === 0 || lap.reach !== TAU) {
+        const relay = listen && ((step: LapStep) => listen(timedStep(step, lap)));
+        const { end, ...found } = walkLap(model, method, leg.path, cell, lap.reach, relay);
         [walked, cell] = [found, end];
       } else {
-        for (const { from, vertices } of walked.sequence) listen?.({ kind: 'repeat', at: timeOf(from), lap, vertices });
+        for (const { from, vertices } of walked.sequence)
+          listen?.({ kind: 'repeat', at: lap.timeOf(from), lap: lap.number, vertices });
       }
-
-      const lapEntries = walked.sequence.reduce((total, span) => total + span.vertices.length, walked.visits.length);
-      if (entries + lapEntries * Math.max(1, laps - lap - 1) > MAX_SEQUENCE) {
-        throw new InputError(
-          `The sequence would hold more than ${MAX_SEQUENCE.toLocaleString('en')} entries by the end of rotations[${index}]. Use fewer turns: every full turn repeats the first.`,
-        );
-      }
-      entries += lapEntries;
-      for (const span of walked.sequence) sequence.push(timed(span));
-      for (const visit of walked.visits) visits.push({ ...timed(visit), pieces: visit.pieces.map(timed) });
+      entries = entriesWith(entries, walked, lap, index);
+      for (const span of walked.sequence) sequence.push(timed(span, lap));
+      for (const visit of walked.visits)
+        visits.push({ ...timed(visit, lap), pieces: visit.pieces.map((piece) => timed(piece, lap)) });
     }
   });
   listen?.({ kind: 'end', at: legs.length });

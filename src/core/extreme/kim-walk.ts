@@ -45,53 +45,69 @@ function turningAngles(path: CirclePath, normal: Vec3, type: Visit['type'], leve
   return Math.abs(cosine) < 1 ? [peak - Math.acos(cosine), peak + Math.acos(cosine)] : [];
 }
 
+/** The paper's τ and δ. Its test τ ≥ δ holds only for angles measured from the nearer end of the axis. */
+function angleFromAxis({ axis }: CirclePath, direction: Vec3): number {
+  const angle = angleBetween(direction, axis);
+  return Math.min(angle, Math.PI - angle);
+}
+
+/** Follows the extreme vertex round a face while nL turns one way, and adds its stays to the list. */
+function walkPiece(
+  model: ExtremeModel,
+  path: CirclePath,
+  { cell: face, from, to }: Stay,
+  boundary: Cells,
+  stays: Stay[],
+  listen?: Listener<KimWalkStep>,
+): MonotonePiece {
+  const ring = model.solid.faces[face];
+  const { edge, corner } = extremeOfFace(model, face, pointOnPath(path, from + INSTANT));
+  const passed = walkCells(boundary, path, corner, from, to).map((stay) => ({ ...stay, cell: ring[stay.cell] }));
+  const rate = turningRate(path, model.solid.normals[face], (from + to) / 2);
+  const sense = Math.abs(rate) <= TOUCH ? 'still' : rate > 0 ? 'anticlockwise' : 'clockwise';
+  const ends = { first: passed[0].cell, last: passed[passed.length - 1].cell };
+  listen?.({ kind: 'piece', at: from, face, edge, sense, ...ends });
+  passed.forEach((stay, index) => {
+    stays.push(stay);
+    if (index > 0) listen?.({ kind: 'advance', at: stay.from, face, left: passed[index - 1].cell, vertex: stay.cell });
+  });
+  return { from, to, sense, ...ends };
+}
+
+/** A face's corners as cells, each bordering on the two beside it. */
+function boundaryOf({ solid: { vertices, faces, levelSlope } }: ExtremeModel, face: number): Cells {
+  const ring = faces[face];
+  return {
+    points: ring.map((vertex) => vertices[vertex]),
+    neighboursOf: (k) => [(k + 1) % ring.length, (k + ring.length - 1) % ring.length],
+    levelSlope,
+  };
+}
+
+/** Lemmas 5 and 6: tell the arc's type, cut it where nL turns back, and walk each piece. */
 function visitRegion(
   model: ExtremeModel,
   path: CirclePath,
   { cell: face, from, to }: Stay,
   listen?: Listener<KimWalkStep>,
 ): { visit: Visit; stays: Stay[] } {
-  const { vertices, faces, normals, levelSlope } = model.solid;
-  const ring = faces[face];
-  const normal = normals[face];
-  const borders = delaunayRing(model.voronoi, face).length;
-  listen?.({ kind: 'region', at: from, face, until: to, borders });
+  const normal = model.solid.normals[face];
+  listen?.({ kind: 'region', at: from, face, until: to, borders: delaunayRing(model.voronoi, face).length });
 
-  // The paper's τ ≥ δ holds only for angles measured from the nearer end of the axis.
-  const fromAxis = (direction: Vec3): number => {
-    const angle = angleBetween(direction, path.axis);
-    return Math.min(angle, Math.PI - angle);
-  };
-  const tau = fromAxis(pointOnPath(path, from));
-  const delta = fromAxis(normal);
+  const tau = angleFromAxis(path, pointOnPath(path, from));
+  const delta = angleFromAxis(path, normal);
   const type = tau >= delta - LEVEL ? 'in' : 'out';
-  const cuts = turningAngles(path, normal, type, levelSlope)
+  const cuts = turningAngles(path, normal, type, model.solid.levelSlope)
     .map((angle) => from + modulo(angle - from, TAU))
     .filter((angle) => angle > from + INSTANT && angle < to - INSTANT)
     .sort(ascending);
   listen?.({ kind: 'classify', at: from, face, type, pieces: cuts.length + 1, tau, delta });
 
-  const boundary: Cells = {
-    points: ring.map((vertex) => vertices[vertex]),
-    neighboursOf: (k) => [(k + 1) % ring.length, (k + ring.length - 1) % ring.length],
-    levelSlope,
-  };
+  const boundary = boundaryOf(model, face);
   const stays: Stay[] = [];
-  const pieces = [from, ...cuts].map((start, k): MonotonePiece => {
-    const end = cuts[k] ?? to;
-    const { edge, corner } = extremeOfFace(model, face, pointOnPath(path, start + INSTANT));
-    const passed = walkCells(boundary, path, corner, start, end).map((stay) => ({ ...stay, cell: ring[stay.cell] }));
-    const rate = turningRate(path, normal, (start + end) / 2);
-    const sense = Math.abs(rate) <= TOUCH ? 'still' : rate > 0 ? 'anticlockwise' : 'clockwise';
-    const ends = { first: passed[0].cell, last: passed[passed.length - 1].cell };
-    listen?.({ kind: 'piece', at: start, face, edge, sense, ...ends });
-    passed.forEach((stay, index) => {
-      stays.push(stay);
-      if (index > 0)
-        listen?.({ kind: 'advance', at: stay.from, face, left: passed[index - 1].cell, vertex: stay.cell });
-    });
-    return { from: start, to: end, sense, ...ends };
-  });
+  const pieces = [from, ...cuts].map((start, k) =>
+    walkPiece(model, path, { cell: face, from: start, to: cuts[k] ?? to }, boundary, stays, listen),
+  );
   return { visit: { face, from, to, type, pieces }, stays };
 }
 

@@ -20,11 +20,18 @@ export interface Hierarchy {
 /** Low enough for constant work a vertex, high enough that a fixed share of any hull's vertices qualifies. */
 const MAX_DEGREE = 8;
 
+/** A triangle over a ring, as positions in it. Cutting it off leaves the side from `before` to `after`. */
+interface Ear {
+  before: number;
+  tip: number;
+  after: number;
+}
+
 /**
- * The hull's triangles over the ring of `cap` once it is gone, as positions in the ring, each an ear of
- * what the earlier ones leave. Undefined where the cap is no true corner.
+ * The hull's triangles over the ring of `cap` once it is gone, each an ear of what the earlier ones leave.
+ * Undefined where the cap is no true corner.
  */
-function closeHole(xyz: Float64Array, cap: number, ring: readonly number[]): number[] | undefined {
+function closeHole(xyz: Float64Array, cap: number, ring: readonly number[]): Ear[] | undefined {
   const isHullFace = (a: number, b: number, c: number): boolean => {
     let clearance = aboveAt(xyz, a, b, c, cap);
     if (clearance < 0) return false;
@@ -37,12 +44,12 @@ function closeHole(xyz: Float64Array, cap: number, ring: readonly number[]): num
     return clearance > 0;
   };
   const open = ring.map((_, position) => position);
-  const ears: number[] = [];
+  const ears: Ear[] = [];
   while (open.length >= 3) {
     const around = (k: number): number => open[k % open.length];
     const k = open.findIndex((first, at) => isHullFace(ring[first], ring[around(at + 1)], ring[around(at + 2)]));
     if (k < 0) return undefined;
-    ears.push(around(k), around(k + 1), around(k + 2));
+    ears.push({ before: around(k), tip: around(k + 1), after: around(k + 2) });
     open.splice((k + 1) % open.length, 1);
   }
   return ears;
@@ -50,7 +57,7 @@ function closeHole(xyz: Float64Array, cap: number, ring: readonly number[]): num
 
 interface Hole {
   spokes: number[];
-  ears: number[];
+  ears: Ear[];
 }
 
 /** Holes around an independent set of vertices of low degree. */
@@ -74,28 +81,41 @@ function chooseHoles(xyz: Float64Array, mesh: HalfEdges, pinned: readonly number
   return holes;
 }
 
+/** Writes a hole's triangles into a level, from the half-edge `first` on. Returns the next free half-edge. */
+function fillHole(outer: HalfEdges, level: HierarchyLevel, { spokes, ears }: Hole, first: number): number {
+  // For each ring position, the new half-edge that closed the gap from it to the next open position.
+  const closedBy = spokes.map(() => NONE);
+  let edge = first;
+  const addSide = (position: number, isOnRing: boolean): void => {
+    const spoke = spokes[position];
+    level.corners[edge] = headOf(outer, spoke);
+    level.towardsCap[edge] = outer.twins[spoke];
+    if (isOnRing && closedBy[position] === NONE) level.same[edge] = nextEdge(spoke);
+    else if (isOnRing) pair(level.twins, edge, closedBy[position]);
+    edge++;
+  };
+  ears.forEach(({ before, tip, after }, k) => {
+    addSide(before, true);
+    addSide(tip, true);
+    addSide(after, k === ears.length - 1);
+    closedBy[before] = edge - 1;
+  });
+  return edge;
+}
+
 function withoutCaps(outer: HalfEdges, holes: readonly Hole[]): HierarchyLevel {
-  const size = outer.corners.length - 6 * holes.length;
+  // Each vertex less is two triangles less.
+  const size = outer.corners.length - 2 * 3 * holes.length;
   const corners = new Int32Array(size);
   const twins = new Int32Array(size);
   const same = new Int32Array(size).fill(NONE);
-  const towardsCap = new Int32Array(size).fill(NONE);
+  const level = { corners, twins, same, towardsCap: new Int32Array(size).fill(NONE) };
   const removed = new Uint8Array(outer.corners.length / 3);
   let used = 0;
 
-  for (const { spokes, ears } of holes) {
-    for (const spoke of spokes) removed[triangleOf(spoke)] = 1;
-    // For each ring position, the new half-edge that closed the gap from it to the next open position.
-    const closedBy = spokes.map(() => NONE);
-    for (let k = 0; k < ears.length; k++) {
-      const edge = used++;
-      const spoke = spokes[ears[k]];
-      corners[edge] = headOf(outer, spoke);
-      towardsCap[edge] = outer.twins[spoke];
-      if (k % 3 === 2 && k < ears.length - 1) closedBy[ears[k - 2]] = edge;
-      else if (closedBy[ears[k]] === NONE) same[edge] = nextEdge(spoke);
-      else pair(twins, edge, closedBy[ears[k]]);
-    }
+  for (const hole of holes) {
+    for (const spoke of hole.spokes) removed[triangleOf(spoke)] = 1;
+    used = fillHole(outer, level, hole, used);
   }
   for (let edge = 0; edge < outer.corners.length; edge++) {
     if (removed[triangleOf(edge)] === 1) continue;
@@ -106,7 +126,7 @@ function withoutCaps(outer: HalfEdges, holes: readonly Hole[]): HierarchyLevel {
   const inner = new Int32Array(outer.corners.length);
   for (let edge = 0; edge < size; edge++) if (same[edge] !== NONE) inner[same[edge]] = edge;
   for (let edge = 0; edge < size; edge++) if (same[edge] !== NONE) twins[edge] = inner[outer.twins[same[edge]]];
-  return { corners, twins, same, towardsCap };
+  return level;
 }
 
 /** The hull with only the `kept` vertices. Undefined unless the others are true corners, of low degree and apart. */

@@ -1,11 +1,12 @@
 import type { Listener } from '../math/listener.ts';
 import { range } from '../math/lists.ts';
 import { above, determinant } from '../math/predicates.ts';
-import { type Random, seededRandom, shuffled } from '../math/random.ts';
+import { seededRandom } from '../math/random.ts';
 import type { Vec3 } from '../math/vec3.ts';
 import { flip, type HalfEdges, headOf, linkTriangles, previousEdge, type Triangle } from '../polyhedron/half-edges.ts';
 import type { Polyhedron } from '../polyhedron/polyhedron.ts';
 import type { TriangulatedHull } from '../polyhedron/quickhull.ts';
+import { type Encroaches, triangulateRing } from './ring-hull.ts';
 
 export type KimStep =
   /** The ring of normals at one vertex is filled with its own hull. */
@@ -20,53 +21,6 @@ export interface KimHull extends TriangulatedHull {
 /** Repair by flips is quadratic at worst. Past this many a face, starting afresh is quicker. */
 const FLIPS_PER_FACE = 20;
 
-type Encroaches = (a: number, b: number, c: number, d: number) => boolean;
-
-/**
- * Chew's method, in expected linear time: take the corners off a convex ring in random order, then put
- * them back, each digging out the triangles whose circles it is in.
- */
-function triangulateRing(ring: readonly number[], encroaches: Encroaches, random: Random): Triangle[] {
-  const size = ring.length;
-  if (size === 3) return [[ring[0], ring[1], ring[2]]];
-  const order = shuffled(range(size), random);
-  const next = range(size).map((k) => (k + 1) % size);
-  const previous = range(size).map((k) => (k + size - 1) % size);
-  for (const corner of order.slice(3).reverse()) {
-    next[previous[corner]] = next[corner];
-    previous[next[corner]] = previous[corner];
-  }
-
-  const apexOver = new Map<number, number>();
-  const put = (a: number, b: number, c: number): void => {
-    apexOver
-      .set(a * size + b, c)
-      .set(b * size + c, a)
-      .set(c * size + a, b);
-  };
-  put(previous[order[0]], order[0], next[order[0]]);
-  for (const corner of order.slice(3)) {
-    const gaps = [[next[corner], previous[corner]]];
-    for (let gap = gaps.pop(); gap; gap = gaps.pop()) {
-      const [from, to] = gap;
-      const far = apexOver.get(to * size + from);
-      if (far !== undefined && encroaches(ring[to], ring[from], ring[far], ring[corner])) {
-        for (const edge of [to * size + from, from * size + far, far * size + to]) apexOver.delete(edge);
-        gaps.push([from, far], [far, to]);
-      } else {
-        put(corner, from, to);
-      }
-    }
-  }
-
-  const triangles: Triangle[] = [];
-  for (const [edge, c] of apexOver) {
-    const [a, b] = [Math.floor(edge / size), edge % size];
-    if (a < b && a < c) triangles.push([ring[a], ring[b], ring[c]]);
-  }
-  return triangles;
-}
-
 /** Lawson's flips. Returns their number, or undefined where they cannot reach the hull. */
 function repair(
   mesh: HalfEdges,
@@ -77,7 +31,7 @@ function repair(
   const { corners, twins } = mesh;
   const facesOut = (a: number, b: number, c: number): boolean => determinant(normals[a], normals[b], normals[c]) > 0;
   for (let edge = 0; edge < corners.length; edge += 3) {
-    if (!facesOut(corners[edge], corners[edge + 1], corners[edge + 2])) return undefined;
+    if (!facesOut(corners[edge], headOf(mesh, edge), corners[previousEdge(edge)])) return undefined;
   }
   const suspects = range(corners.length).filter((edge) => edge < twins[edge]);
   let flips = 0;

@@ -71,9 +71,10 @@ export function voronoiFromHull(
 ): HullDiagram {
   const { corners, twins } = hull;
   const vertices = new Float64Array(corners.length);
-  for (let k = 0; k < corners.length; k += 3) {
-    putAt(vertices, k / 3, unit(triangleVector(sites, corners[k], corners[k + 1], corners[k + 2])));
-    listen?.({ kind: 'vertex', triangle: k / 3 });
+  for (let triangle = 0; triangle < corners.length / 3; triangle++) {
+    const [a, b, c] = pointAt(corners, triangle);
+    putAt(vertices, triangle, unit(triangleVector(sites, a, b, c)));
+    listen?.({ kind: 'vertex', triangle });
   }
   if (listen) twins.forEach((twin, edge) => edge < twin && listen({ kind: 'arc', edge }));
   return { kind: 'hull', sites, hull, vertices, spokes: firstSpokes(hull, sites.length / 3) };
@@ -111,8 +112,8 @@ function lunes(
   return { kind: 'lunes', sites, axis, ring, places, circle: { u: cross(v, axis), v, bisectors } };
 }
 
-/** Brown's construction, for one or more directions. Of coincident sites the first owns the cell. */
-export function sphericalVoronoi(directions: readonly Vec3[], listen?: Listener<VoronoiStep>): VoronoiDiagram {
+/** The directions as unit vectors, and those of them that repeat no earlier one. */
+function weldSites(directions: readonly Vec3[]): { sites: Float64Array; owners: number[] } {
   const sites = new Float64Array(3 * directions.length);
   const welder = new Welder(ORIGIN, COINCIDENT, directions.length);
   const owners: number[] = [];
@@ -121,9 +122,14 @@ export function sphericalVoronoi(directions: readonly Vec3[], listen?: Listener<
     const number = welder.numberOf(point[0], point[1], point[2]);
     if (number === owners.length) owners.push(site);
     // A repeated site becomes an exact copy, which the hull passes over.
-    if (owners[number] === site) putAt(sites, site, point);
-    else sites.copyWithin(3 * site, 3 * owners[number], 3 * owners[number] + 3);
+    putAt(sites, site, owners[number] === site ? point : pointAt(sites, owners[number]));
   }
+  return { sites, owners };
+}
+
+/** Brown's construction, for one or more directions. Of coincident sites the first owns the cell. */
+export function sphericalVoronoi(directions: readonly Vec3[], listen?: Listener<VoronoiStep>): VoronoiDiagram {
+  const { sites, owners } = weldSites(directions);
   const { corners } = spanningSimplex(sites);
   if (corners.length === 4) return voronoiFromHull(sites, quickhull(sites, corners, listen), listen);
   return lunes(sites, owners, axisThrough(corners.map((corner) => pointAt(sites, corner))), listen);

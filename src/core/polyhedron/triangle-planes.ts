@@ -1,0 +1,67 @@
+import { aboveAt } from '../math/predicates.ts';
+
+/** Bounds the rounding in a plane test, per unit of the normal's terms and of the largest coordinate. */
+const PLANE_ERROR = 4e-15;
+
+/** A plane's numbers lie side by side, since a test reads them all. */
+const NORMAL_X = 0;
+const NORMAL_Y = 1;
+const NORMAL_Z = 2;
+const OFFSET = 3;
+const ERROR_BOUND = 4;
+const PLANE_SIZE = 5;
+
+/** The planes of the triangles in `corners`, for quick and exact side tests. */
+export class TrianglePlanes {
+  sideTests = 0;
+  private readonly planes: Float64Array;
+  private readonly errorScale: number;
+
+  constructor(
+    private readonly xyz: Float64Array,
+    private readonly corners: Int32Array,
+  ) {
+    this.planes = new Float64Array((PLANE_SIZE * corners.length) / 3);
+    let largest = 0;
+    for (let k = 0; k < xyz.length; k++) largest = Math.max(largest, Math.abs(xyz[k]));
+    this.errorScale = PLANE_ERROR * largest;
+  }
+
+  /** Notes that a triangle's corners are now a, b and c. */
+  fit(triangle: number, a: number, b: number, c: number): void {
+    const { xyz, planes } = this;
+    const ax = xyz[3 * a];
+    const ay = xyz[3 * a + 1];
+    const az = xyz[3 * a + 2];
+    const ux = xyz[3 * b] - ax;
+    const uy = xyz[3 * b + 1] - ay;
+    const uz = xyz[3 * b + 2] - az;
+    const vx = xyz[3 * c] - ax;
+    const vy = xyz[3 * c + 1] - ay;
+    const vz = xyz[3 * c + 2] - az;
+    const nx = uy * vz - uz * vy;
+    const ny = uz * vx - ux * vz;
+    const nz = ux * vy - uy * vx;
+    const plane = PLANE_SIZE * triangle;
+    planes[plane + NORMAL_X] = nx;
+    planes[plane + NORMAL_Y] = ny;
+    planes[plane + NORMAL_Z] = nz;
+    planes[plane + OFFSET] = nx * ax + ny * ay + nz * az;
+    planes[plane + ERROR_BOUND] =
+      this.errorScale * (Math.abs(ux) + Math.abs(uy) + Math.abs(uz)) * (Math.abs(vx) + Math.abs(vy) + Math.abs(vz));
+  }
+
+  /** Proportional to the point's height over the triangle, with the exact sign. */
+  height(triangle: number, point: number): number {
+    const { xyz, planes, corners } = this;
+    const plane = PLANE_SIZE * triangle;
+    const estimate =
+      planes[plane + NORMAL_X] * xyz[3 * point] +
+      planes[plane + NORMAL_Y] * xyz[3 * point + 1] +
+      planes[plane + NORMAL_Z] * xyz[3 * point + 2] -
+      planes[plane + OFFSET];
+    this.sideTests++;
+    if (Math.abs(estimate) > planes[plane + ERROR_BOUND]) return estimate;
+    return aboveAt(xyz, corners[3 * triangle], corners[3 * triangle + 1], corners[3 * triangle + 2], point);
+  }
+}
