@@ -3,7 +3,7 @@ import { range } from '../math/lists.ts';
 import { WELD } from '../math/tolerances.ts';
 import { areaVector, dot, pointAt, subtract, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
 import { Welder } from '../math/welder.ts';
-import { cyclesOf } from './half-edges.ts';
+import { cyclesOf, NONE } from './half-edges.ts';
 
 /** Any triangles: they need not be closed, connected or consistently wound. None at all is a point list. */
 export interface Mesh {
@@ -70,6 +70,12 @@ export function withoutCollapsed({ positions, triangles }: Mesh): Mesh {
 }
 
 export const edgeCycles = ({ positions, triangles }: Mesh): Int32Array => cyclesOf(triangles, positions.length / 3);
+
+/** Each half-edge's twin, or `NONE` unless its edge has exactly two triangles. */
+export function twinsOf(mesh: Mesh): Int32Array {
+  const cycles = edgeCycles(mesh);
+  return cycles.map((other, edge) => (other !== edge && cycles[other] === edge ? other : NONE));
+}
 
 /** Whether every edge of a welded mesh has an even number of triangles. */
 export function isClosed(mesh: Mesh): boolean {

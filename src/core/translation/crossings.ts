@@ -1,40 +1,7 @@
 import { countUpTo } from '../math/lists.ts';
+import { RankSet } from '../math/rank-set.ts';
 import { sortedIndices } from '../math/sorting.ts';
 import type { Outlines } from './oriented.ts';
-
-/** A set of ranks with successor search, as a 32-way tree of bits. */
-class RankSet {
-  private readonly levels: Int32Array[] = [];
-
-  constructor(capacity: number) {
-    for (let size = capacity + 1; this.levels.length === 0 || size > 1;)
-      this.levels.push(new Int32Array((size = Math.ceil(size / 32)) + 1));
-  }
-
-  add(rank: number): void {
-    for (let level = 0, at = rank; level < this.levels.length; level++, at >>= 5)
-      this.levels[level][at >> 5] |= 1 << at;
-  }
-
-  delete(rank: number): void {
-    for (let level = 0, at = rank; level < this.levels.length; level++, at >>= 5)
-      if ((this.levels[level][at >> 5] &= ~(1 << at)) !== 0) return;
-  }
-
-  /** The least member from `rank` on, or -1. */
-  from(rank: number, level: number = 0): number {
-    if (level === this.levels.length) return -1;
-    const words = this.levels[level];
-    let word = rank >> 5;
-    let bits = words[word] & (-1 << rank);
-    if (bits === 0) {
-      word = this.from(word + 1, level + 1);
-      if (word < 0) return -1;
-      bits = words[word];
-    }
-    return 32 * word + 31 - Math.clz32(bits & -bits);
-  }
-}
 
 type Report = (side: number, other: number, x: number, y: number) => void;
 
@@ -88,15 +55,18 @@ function crossFamilies(outlines: Outlines, rails: Family, ties: Family, report: 
   }
 }
 
-/** Reports every crossing of two sides, in O(c N log N + k). */
-export function findCrossings(outlines: Outlines, report: Report): void {
-  const { slopes, classOf, offsets } = outlines;
+function familiesOf({ slopes, classOf, offsets }: Outlines): Family[] {
   const members: number[][] = slopes.map(() => []);
   sortedIndices(offsets).forEach((side) => members[classOf[side]].push(side));
-  const families = members.map((sides, k) => ({
+  return members.map((sides, k) => ({
     slope: slopes[k],
     sides,
     offsets: new Float64Array(sides.map((side) => offsets[side])),
   }));
+}
+
+/** Reports every crossing of two sides, in O(c N log N + k): one sweep for each two directions. */
+export function findCrossings(outlines: Outlines, report: Report): void {
+  const families = familiesOf(outlines);
   families.forEach((rails, k) => families.slice(k + 1).forEach((ties) => crossFamilies(outlines, rails, ties, report)));
 }

@@ -1,9 +1,9 @@
 import type { Listener } from '../math/listener.ts';
-import { sortedIndices } from '../math/sorting.ts';
 import type { Vec3 } from '../math/vec3.ts';
 import type { Outlines } from './oriented.ts';
 import { heightAt, isInTheWay, type Plate } from './plates.ts';
 import { RangePriorityTree } from './range-priority-tree.ts';
+import { SweepEvents } from './sweep-events.ts';
 import { cutIntoSegments, type SweepSegment } from './sweep-segments.ts';
 
 /** What one set's tree answered. */
@@ -30,69 +30,87 @@ interface SegmentSet {
 /** The fewest events in one stretch of the sweep. */
 const SHORTEST_STRETCH = 3000;
 
-class Sweep {
-  readonly segments: SweepSegment[];
+/** A plate that a ray meets, and how far along. */
+interface Hit {
+  plate: number;
+  gap: number;
+}
+
+/**
+ * The paper's section 4: for each plate's corner of greatest x, the nearest plate above and below, by a plane
+ * sweep in O(N log² N). A solid's face looks only outward. Sheets that tie for nearest are all reported.
+ */
+export function findNearestFaces(
+  plates: readonly Plate[],
+  outlines: Outlines,
+  report: (upper: Plate, lower: Plate) => void,
+  listen?: Listener<SweepStep>,
+): SweepSegment[] {
+  const segments = cutIntoSegments(outlines);
+  const events = new SweepEvents(segments, outlines);
+  const plane = new SweepPlane(plates, outlines, segments, report, listen);
+  for (let event = 0, preparedUntil = 0; event < events.count; event++) {
+    if (event === preparedUntil) preparedUntil = plane.prepareStretch(events, event);
+    const kind = events.kindOf(event);
+    const subject = events.subjectOf(event);
+    if (kind === 'query') {
+      plane.shootRays(subject, events.representativeXs[subject], events.yOf(event));
+    } else {
+      plane.setOpen(subject, kind === 'insert');
+      listen?.({ kind, y: events.yOf(event), segment: subject });
+    }
+  }
+  return segments;
+}
+
+/** The segments that the sweep plane holds, with one range-priority search tree for each set. */
+class SweepPlane {
   /** By set number, and the same without the gaps. */
   private setAt: SegmentSet[] = [];
   private sets: SegmentSet[] = [];
-  /** Each segment's number in its set's tree. */
+  /** The segments that the trees know, and each one's number in its tree. */
+  private known: number[] = [];
   private readonly itemOf: Int32Array;
+  private readonly isOpen: Uint8Array;
 
   constructor(
     private readonly plates: readonly Plate[],
     private readonly outlines: Outlines,
+    private readonly segments: readonly SweepSegment[],
     private readonly report: (upper: Plate, lower: Plate) => void,
     private readonly listen?: Listener<SweepStep>,
   ) {
-    this.segments = cutIntoSegments(outlines);
-    this.itemOf = new Int32Array(this.segments.length);
+    this.itemOf = new Int32Array(segments.length);
+    this.isOpen = new Uint8Array(segments.length);
   }
 
   /**
-   * The trees are built anew for each stretch of events, over only the segments that it meets, so they stay small.
-   * A stretch is at least as long as what it carries over, which keeps the bound. A traced sweep is one stretch.
+   * Builds the trees anew for a stretch of events, over only the segments that it meets, so they stay small. Returns
+   * its end. A stretch is at least as long as what it carries over, which keeps the bound. A traced sweep is one stretch.
    */
-  run(): void {
-    const { segments, plates, listen } = this;
-    const { xs, ys, firstSide } = this.outlines;
-    // At one y, deletions come first, then insertions, then queries.
-    const count = segments.length;
-    const times = new Float64Array(2 * count + plates.length);
-    for (let segment = 0; segment < count; segment++) {
-      times[segment] = segments[segment].to;
-      times[count + segment] = segments[segment].from;
-    }
-    const representatives = new Int32Array(plates.length);
-    for (let plate = 0; plate < plates.length; plate++) {
-      let best = firstSide[plate];
-      for (let side = best + 1; side < firstSide[plate + 1]; side++) if (xs[side] > xs[best]) best = side;
-      representatives[plate] = best;
-      times[2 * count + plate] = ys[best];
-    }
-    const events = sortedIndices(times);
+  prepareStretch(events: SweepEvents, start: number): number {
+    const known = (this.known = this.known.filter((segment) => this.isOpen[segment] === 1));
+    const carried = known.length;
+    const end = this.listen ? events.count : Math.min(events.count, start + Math.max(SHORTEST_STRETCH, 2 * carried));
+    for (let event = start; event < end; event++)
+      if (events.kindOf(event) === 'insert') known.push(events.subjectOf(event));
+    this.buildTrees(known);
+    for (let k = 0; k < carried; k++) this.setOpen(known[k], true);
+    return end;
+  }
 
-    const isOpen = new Uint8Array(count);
-    let met: number[] = [];
-    for (let start = 0, end: number; start < events.length; start = end) {
-      met = met.filter((segment) => isOpen[segment] === 1);
-      const carried = met.length;
-      end = listen ? events.length : Math.min(events.length, start + Math.max(SHORTEST_STRETCH, 2 * carried));
-      for (let k = start; k < end; k++) if (events[k] >= count && events[k] < 2 * count) met.push(events[k] - count);
-      this.buildTrees(met);
-      for (let k = 0; k < carried; k++) this.setOpen(met[k], true);
+  setOpen(segment: number, isOpen: boolean): void {
+    this.isOpen[segment] = isOpen ? 1 : 0;
+    this.setAt[this.segments[segment].set].tree.set(this.itemOf[segment], isOpen);
+  }
 
-      for (let k = start; k < end; k++) {
-        const event = events[k];
-        if (event >= 2 * count) {
-          this.shootRays(event - 2 * count, xs[representatives[event - 2 * count]], times[event]);
-          continue;
-        }
-        const segment = event < count ? event : event - count;
-        isOpen[segment] = event < count ? 0 : 1;
-        this.setOpen(segment, event >= count);
-        listen?.({ kind: event < count ? 'delete' : 'insert', y: times[event], segment });
-      }
-    }
+  shootRays(plate: number, x: number, y: number): void {
+    const pierced = this.sets.filter(
+      ({ tree, leftSlope, rightSlope }) =>
+        this.listen || tree.holdsAny(tree.prefixOf(x - leftSlope * y), x - rightSlope * y),
+    );
+    if (this.plates[plate].facing >= 0) this.query(pierced, plate, x, y, 1);
+    if (this.plates[plate].facing <= 0) this.query(pierced, plate, x, y, -1);
   }
 
   private buildTrees(met: readonly number[]): void {
@@ -119,25 +137,13 @@ class Sweep {
     this.sets = this.setAt.filter(Boolean);
   }
 
-  private setOpen(segment: number, isOpen: boolean): void {
-    this.setAt[this.segments[segment].set].tree.set(this.itemOf[segment], isOpen);
-  }
-
-  private shootRays(plate: number, x: number, y: number): void {
-    const pierced = this.sets.filter(
-      ({ tree, leftSlope, rightSlope }) =>
-        this.listen || tree.holdsAny(tree.prefixOf(x - leftSlope * y), x - rightSlope * y),
-    );
-    if (this.plates[plate].facing >= 0) this.query(pierced, plate, x, y, 1);
-    if (this.plates[plate].facing <= 0) this.query(pierced, plate, x, y, -1);
-  }
-
+  /** Each set gives its candidates, and the nearest of them all is the answer. */
   private query(sets: readonly SegmentSet[], plate: number, x: number, y: number, way: 1 | -1): void {
     const { plates, segments, listen } = this;
     const own = plates[plate];
     const z = heightAt(own, x, y);
     const searches: Search[] = [];
-    const hits: { plate: number; gap: number }[] = [];
+    const hits: Hit[] = [];
     let nearest = Infinity;
     for (const { set, tree, members, leftSlope, rightSlope, plane } of sets) {
       const prefix = tree.prefixOf(x - leftSlope * y);
@@ -157,29 +163,21 @@ class Sweep {
       }
       if (listen) searches.push({ set, prefix, segment });
     }
-    let hit: number | undefined;
-    for (const { plate: other, gap } of hits) {
-      if (gap > nearest + plates[other].play) continue;
-      hit ??= other;
-      const upper = way > 0 ? plates[other] : own;
-      const lower = way > 0 ? own : plates[other];
-      if (isInTheWay(upper, lower, gap)) this.report(upper, lower);
-    }
+    const hit = this.reportNearest(own, way, hits, nearest);
     listen?.({ kind: 'query', y, plate, at: [x, y, z], way, searches, hit });
   }
-}
 
-/**
- * The paper's section 4: for each plate's corner of greatest x, the nearest plate above and below, by a plane
- * sweep in O(N log² N). A solid's face looks only outward. Sheets that tie for nearest are all reported.
- */
-export function findNearestFaces(
-  plates: readonly Plate[],
-  outlines: Outlines,
-  report: (upper: Plate, lower: Plate) => void,
-  listen?: Listener<SweepStep>,
-): SweepSegment[] {
-  const sweep = new Sweep(plates, outlines, report, listen);
-  sweep.run();
-  return sweep.segments;
+  /** Reports the hits that tie for nearest, and returns the first one's plate. */
+  private reportNearest(own: Plate, way: 1 | -1, hits: readonly Hit[], nearest: number): number | undefined {
+    let first: number | undefined;
+    for (const { plate, gap } of hits) {
+      const other = this.plates[plate];
+      if (gap > nearest + other.play) continue;
+      first ??= plate;
+      const upper = way > 0 ? other : own;
+      const lower = way > 0 ? own : other;
+      if (isInTheWay(upper, lower, gap)) this.report(upper, lower);
+    }
+    return first;
+  }
 }

@@ -1,5 +1,5 @@
 import { range } from '../math/lists.ts';
-import { classify } from './faces.ts';
+import { classify } from './orientations.ts';
 import type { Plate } from './plates.ts';
 
 /**
@@ -22,7 +22,11 @@ export interface Outlines {
   bases: number[];
 }
 
-function flattenRings(plates: readonly Plate[]): Pick<Outlines, 'xs' | 'ys' | 'next' | 'plateOf' | 'firstSide'> {
+type Rings = Pick<Outlines, 'xs' | 'ys' | 'next' | 'plateOf' | 'firstSide'>;
+type Sides = Pick<Outlines, 'slopes' | 'classOf' | 'offsets'>;
+type Planes = Pick<Outlines, 'planeOf' | 'planes' | 'bases'>;
+
+function flattenRings(plates: readonly Plate[]): Rings {
   const firstSide = new Int32Array(plates.length + 1);
   plates.forEach(
     ({ rings }, k) => (firstSide[k + 1] = rings.reduce((total, ring) => total + ring.length, firstSide[k])),
@@ -57,8 +61,21 @@ const FLATTEST = 1e-4;
  * than `most` directions of side, or one along the sweep line.
  */
 export function snapOutlines(plates: readonly Plate[], noise: number, most: number): Outlines | undefined {
-  const flat = flattenRings(plates);
-  const { xs, ys, next, firstSide } = flat;
+  const rings = flattenRings(plates);
+  const snapped = snapSides(rings, noise, most);
+  if (!snapped) return undefined;
+  const { lengths, ...sides } = snapped;
+  moveCornersOnto(sides, rings);
+  const planes = snapPlanes(plates, rings, lengths, most * most);
+  return planes && { ...rings, ...sides, ...planes };
+}
+
+/** Turns each side about its middle into the direction of its class. */
+function snapSides(
+  { xs, ys, next }: Rings,
+  noise: number,
+  most: number,
+): (Sides & { lengths: Float64Array }) | undefined {
   const [dxs, dys, lengths, offsets] = range(4).map(() => new Float64Array(xs.length));
   for (let side = 0; side < xs.length; side++) {
     dxs[side] = xs[next[side]] - xs[side];
@@ -75,13 +92,26 @@ export function snapOutlines(plates: readonly Plate[], noise: number, most: numb
   const slopes = sides.leaders.map((leader) => dxs[leader] / dys[leader]);
   for (let side = 0; side < xs.length; side++)
     offsets[side] = xs[side] + dxs[side] / 2 - slopes[classOf[side]] * (ys[side] + dys[side] / 2);
+  return { slopes, classOf, offsets, lengths };
+}
+
+/** Puts each corner where its two snapped sides meet. */
+function moveCornersOnto({ slopes, classOf, offsets }: Sides, { xs, ys, next }: Rings): void {
   for (let side = 0; side < xs.length; side++) {
     const corner = next[side];
     if (classOf[side] === classOf[corner]) continue;
     ys[corner] = (offsets[corner] - offsets[side]) / (slopes[classOf[side]] - slopes[classOf[corner]]);
     xs[corner] = offsets[side] + slopes[classOf[side]] * ys[corner];
   }
+}
 
+/** Tilts each plate about its first corner into the plane of its class. */
+function snapPlanes(
+  plates: readonly Plate[],
+  { xs, ys, firstSide }: Rings,
+  lengths: Float64Array,
+  most: number,
+): Planes | undefined {
   const tiltOver = (plate: number, leader: number, side: number): number =>
     (plates[plate].slopeX - plates[leader].slopeX) * (xs[side] - xs[firstSide[plate]]) +
     (plates[plate].slopeY - plates[leader].slopeY) * (ys[side] - ys[firstSide[plate]]);
@@ -93,7 +123,7 @@ export function snapOutlines(plates: readonly Plate[], noise: number, most: numb
   const tilts = classify(
     plates.map((_, plate) => lengths[firstSide[plate]] * lengths[firstSide[plate] + 1]),
     isLevelWith,
-    most * most,
+    most,
   );
   if (!tilts) return undefined;
   const planes = tilts.leaders.map((leader) => ({ slopeX: plates[leader].slopeX, slopeY: plates[leader].slopeY }));
@@ -101,5 +131,5 @@ export function snapOutlines(plates: readonly Plate[], noise: number, most: numb
     const plane = planes[tilts.classOf[plate]];
     return base + (slopeX - plane.slopeX) * xs[firstSide[plate]] + (slopeY - plane.slopeY) * ys[firstSide[plate]];
   });
-  return { ...flat, slopes, classOf, offsets, planeOf: tilts.classOf, planes, bases };
+  return { planeOf: tilts.classOf, planes, bases };
 }

@@ -1,5 +1,13 @@
 import { countLeading, countUpTo } from '../math/lists.ts';
 import { sortedIndices } from '../math/sorting.ts';
+import { Tournaments } from './tournaments.ts';
+
+/** Node i of the range tree, from 1, covers this many items, up to the i-th by `left`. */
+const sizeOf = (node: number): number => node & -node;
+/** The next node that covers all of this one's items. */
+const above = (node: number): number => node + (node & -node);
+/** The node that ends where this one begins, or 0. */
+const before = (node: number): number => node - (node & -node);
 
 /**
  * The paper's semi-dynamic range-priority search tree. Its items are known beforehand and are switched on and
@@ -11,12 +19,12 @@ export class RangePriorityTree {
   /** The items by key. An item's rank is its place here. */
   readonly byKey: Int32Array;
   private readonly lefts: Float64Array;
-  /** Each item's node, from 1: node i covers the i & −i items up to the i-th by `left`. */
+  /** The lowest node that covers each item. */
   private readonly nodeOf: Int32Array;
-  /** Node i's ranks, ascending, start at `starts[i]`, and its tournament at twice that. */
+  /** Where each node's ranks, ascending, and its tournament start. */
   private readonly starts: Int32Array;
   private readonly ranks: Int32Array;
-  private readonly winners: Float64Array;
+  private readonly tournaments: Tournaments;
   /** For each item, its places in the nodes that hold it, from `firstPlace`. */
   private readonly places: Int32Array;
   private readonly firstPlace: Int32Array;
@@ -35,18 +43,18 @@ export class RangePriorityTree {
     for (let node = 1; node <= count; node++) {
       this.lefts[node - 1] = lefts[byLeft[node - 1]];
       this.nodeOf[byLeft[node - 1]] = node;
-      this.starts[node + 1] = this.starts[node] + (node & -node);
+      this.starts[node + 1] = this.starts[node] + sizeOf(node);
     }
     const size = this.starts[count + 1];
     this.ranks = new Int32Array(size);
-    this.winners = new Float64Array(2 * size).fill(-Infinity);
+    this.tournaments = new Tournaments(size);
     this.places = new Int32Array(size);
     this.firstPlace = new Int32Array(count);
     const filled = new Int32Array(count + 1);
     for (let rank = 0, used = 0; rank < count; rank++) {
       const item = this.byKey[rank];
       this.firstPlace[item] = used;
-      for (let node = this.nodeOf[item]; node <= count; node += node & -node) {
+      for (let node = this.nodeOf[item]; node <= count; node = above(node)) {
         this.places[used++] = filled[node];
         this.ranks[this.starts[node] + filled[node]++] = rank;
       }
@@ -54,15 +62,10 @@ export class RangePriorityTree {
   }
 
   set(item: number, isOn: boolean): void {
-    const { winners, starts, places } = this;
-    for (let node = this.nodeOf[item], used = this.firstPlace[item]; node <= this.byKey.length; node += node & -node) {
-      const root = 2 * starts[node];
-      let value = isOn ? this.rights[item] : -Infinity;
-      for (let at = (node & -node) + places[used++]; at > 0 && winners[root + at] !== value; at >>= 1) {
-        winners[root + at] = value;
-        if (at > 1 && winners[root + (at ^ 1)] > value) value = winners[root + (at ^ 1)];
-      }
-    }
+    const { tournaments, starts, places } = this;
+    const value = isOn ? this.rights[item] : -Infinity;
+    for (let node = this.nodeOf[item], used = this.firstPlace[item]; node <= this.byKey.length; node = above(node))
+      tournaments.set(starts[node], sizeOf(node), places[used++], value);
   }
 
   /** How many items have a key below this. */
@@ -70,15 +73,15 @@ export class RangePriorityTree {
     return countLeading(this.byKey.length, (rank) => this.keys[this.byKey[rank]] < key);
   }
 
-  /** How many items have a `left` of at most this. They are covered by the nodes that clearing its low bits gives. */
+  /** How many items have a `left` of at most this. The node of that number and those before it cover them. */
   prefixOf(left: number): number {
     return countUpTo(this.lefts, left);
   }
 
   /** Whether `find` could find anything, at any rank. */
   holdsAny(prefix: number, right: number): boolean {
-    const { winners, starts } = this;
-    for (let node = prefix; node > 0; node -= node & -node) if (winners[2 * starts[node] + 1] >= right) return true;
+    const { tournaments, starts } = this;
+    for (let node = prefix; node > 0; node = before(node)) if (tournaments.greatest(starts[node]) >= right) return true;
     return false;
   }
 
@@ -87,25 +90,25 @@ export class RangePriorityTree {
    * from `rank` on, in the direction `step`. -1 if there is none.
    */
   find(prefix: number, right: number, rank: number, step: 1 | -1): number {
-    const { winners, ranks, starts } = this;
+    const { tournaments, ranks, starts } = this;
     let best = -1;
-    for (let node = prefix; node > 0; node -= node & -node) {
-      const size = node & -node;
-      const root = 2 * starts[node];
-      if (winners[root + 1] < right) continue;
-      const place = countLeading(size, (k) => ranks[starts[node] + k] < rank + (step > 0 ? 0 : 1)) - (step > 0 ? 0 : 1);
-      if (place < 0 || place === size) continue;
-      const ahead = step > 0 ? 1 : 0;
-      let at = size + place;
-      while (at > 0 && winners[root + at] < right) {
-        while (at > 1 && (at & 1) === ahead) at >>= 1;
-        at = at === 1 ? 0 : at + step;
-      }
-      if (at === 0) continue;
-      while (at < size) at = winners[root + 2 * at + 1 - ahead] >= right ? 2 * at + 1 - ahead : 2 * at + ahead;
-      const found = ranks[starts[node] + at - size];
+    for (let node = prefix; node > 0; node = before(node)) {
+      if (tournaments.greatest(starts[node]) < right) continue;
+      const from = this.placeIn(node, rank, step);
+      if (from < 0 || from === sizeOf(node)) continue;
+      const place = tournaments.firstFrom(starts[node], sizeOf(node), from, step, right);
+      if (place < 0) continue;
+      const found = ranks[starts[node] + place];
       if (best < 0 || step * found < step * best) best = found;
     }
     return best;
+  }
+
+  /** The place in a node of its first rank from `rank` on, in the direction `step`. It may be just past either end. */
+  private placeIn(node: number, rank: number, step: 1 | -1): number {
+    const { ranks } = this;
+    const start = this.starts[node];
+    const back = step > 0 ? 0 : 1;
+    return countLeading(sizeOf(node), (k) => ranks[start + k] < rank + back) - back;
   }
 }

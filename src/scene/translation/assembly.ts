@@ -4,7 +4,9 @@ import { CONTACT, COPLANAR_SLOPE, FLOAT32 } from '../../core/math/tolerances.ts'
 import { dot, flatten, maxNorm, subtract, type Vec3 } from '../../core/math/vec3.ts';
 import { bodiesOf } from '../../core/polyhedron/bodies.ts';
 import { type Mesh, pointsOf, weld } from '../../core/polyhedron/mesh.ts';
-import { countOrientations, type Face, meshFaces, polygonFace, segmentFace } from '../../core/translation/faces.ts';
+import { type Face, polygonFace, segmentFace } from '../../core/translation/faces.ts';
+import { meshFaces } from '../../core/translation/mesh-faces.ts';
+import { countOrientations } from '../../core/translation/orientations.ts';
 import { penetrations } from '../../core/translation/penetration.ts';
 import { scatterObjects } from '../../core/translation/scatter.ts';
 import { meshOfShape } from '../shape.ts';
