@@ -26,7 +26,8 @@ import { type HullDiagram, sphericalVoronoi } from '../src/core/sphere/voronoi.t
 import { findBlockings } from '../src/core/translation/blocking.ts';
 import { platesOf, viewpointOf } from '../src/core/translation/plates.ts';
 import { orderOf } from '../src/core/translation/relation.ts';
-import { maximumOverlap, patchesOf } from '../src/core/visibility/overlap.ts';
+import { maximumOverlap } from '../src/core/visibility/overlap.ts';
+import { patchesOf } from '../src/core/visibility/patches.ts';
 import { readModel } from '../src/formats/read-model.ts';
 import { allPairs, deepestSample, scanForExtreme, spiral } from './brute-force.ts';
 import { mapsOfNine, shelvedFaces, torusStl } from './inputs.ts';

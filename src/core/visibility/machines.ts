@@ -1,8 +1,10 @@
 import { oppositeShape, type RegionShape } from '../hemispheres/region.ts';
 import { range } from '../math/lists.ts';
 import { negate, TAU, type Vec3 } from '../math/vec3.ts';
+import type { BestRegion } from './best-region.ts';
 import type { VisibilityMap } from './maps.ts';
-import { type BestRegion, maximumOverlap, patchesOf, type SplitEdge, type Watch } from './overlap.ts';
+import { maximumOverlap, type SplitEdge } from './overlap.ts';
+import { patchesOf, type Watch } from './patches.ts';
 import { bestBand, cellsOf, searchTravel } from './rotary.ts';
 
 export const MACHINES = ['3-axis', 'mould', '4-axis', '5-axis'] as const;

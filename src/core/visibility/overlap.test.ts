@@ -9,8 +9,10 @@ import { randomDirections } from '../math/random.ts';
 import { addScaled, cross, dot, negate, scale, TAU, unit } from '../math/vec3.ts';
 import { bestSetups, selectMachine } from './machines.ts';
 import { isSeen, visibilityMap } from './maps.ts';
-import { maximumOverlap, minimumOverlap, patchesOf } from './overlap.ts';
-import { patchOf, splitByClipping, splitter } from './partition.ts';
+import { maximumOverlap, minimumOverlap } from './overlap.ts';
+import { patchesOf } from './patches.ts';
+import { patchOf } from './partition.ts';
+import { splitByClipping, splitter } from './splits.ts';
 import { randomGaussMaps } from './built-in-parts.ts';
 import { approachTo, cellsOf } from './rotary.ts';
 

@@ -1,135 +1,17 @@
-import { haHull } from '../hemispheres/ha-hull.ts';
-import { hasArea, innerPoint, oppositeRegion, type RegionShape, shapeOf } from '../hemispheres/region.ts';
-import { Direction, vectorsOf } from '../math/direction.ts';
-import type { Listener } from '../math/listener.ts';
+import { hasArea } from '../hemispheres/region.ts';
 import { CAP_TOUCH, COINCIDENT } from '../math/tolerances.ts';
-import { addScaled, angleBetween, distance, dot, negate, reject, unit, type Vec3 } from '../math/vec3.ts';
+import { addScaled, distance, dot, reject, unit, type Vec3 } from '../math/vec3.ts';
 import { type Arc, pointOnArc } from '../sphere/arc.ts';
-import { type CapPatch, capsShape, sweepCapPatch } from './caps.ts';
+import { type BestRegion, bestRegionOf } from './best-region.ts';
 import { hotspotsOf } from './hotspots.ts';
-import { isSeen, thinShape, type VisibilityMap } from './maps.ts';
-import { type PartitionStep, patchOf, type RegionPatch, sweepRegionPatch } from './partition.ts';
-import { type Closure, type Observer, Tally } from './tally.ts';
-
-export type Patches = { regions: RegionPatch[] } | { caps: CapPatch[] };
-
-export interface Watch {
-  /** Asked before each patch is swept, so that tracing can stop. */
-  listener?: () => Listener<PartitionStep> | undefined;
-  onProgress?: (share: number) => void;
-}
-
-export const listOf = (patches: Patches): RegionPatch[] | CapPatch[] =>
-  'regions' in patches ? patches.regions : patches.caps;
-
-/** Sweeps the positive patches. Where there are negative ones too, the whole is symmetric and that is half of it. */
-export function sweep(
-  patches: Patches,
-  closure: Closure,
-  tally: Tally,
-  observer: Observer,
-  watch: Watch = {},
-  isWanted?: (patch: number) => boolean,
-): void {
-  const all = listOf(patches);
-  all.forEach(({ sign }, own) => {
-    if (sign < 0 || isWanted?.(own) === false) return;
-    watch.onProgress?.(own / all.length);
-    if ('regions' in patches) sweepRegionPatch(patches.regions, own, closure, tally, observer, watch.listener?.());
-    else sweepCapPatch(patches.caps, own, closure, tally, observer);
-  });
-}
-
-/** The maps as patches, and for a mould their antipodes too. */
-export function patchesOf(maps: readonly VisibilityMap[], isMould: boolean): Patches {
-  const signs = isMould ? ([1, -1] as const) : ([1] as const);
-  if (maps.every(({ radius }) => radius === undefined)) {
-    const signed = (owner: number): RegionPatch[] =>
-      signs.flatMap((sign) =>
-        maps[owner].regions.map((region) => patchOf(owner, sign, sign > 0 ? region : oppositeRegion(region))),
-      );
-    return { regions: maps.flatMap((_, owner) => signed(owner)) };
-  }
-  const caps = maps.flatMap(({ normals, radius = Math.PI / 2, shape }, owner) =>
-    signs
-      .filter(() => shape.kind !== 'empty')
-      .map((sign) => ({
-        owner,
-        sign,
-        radius,
-        centres: sign > 0 ? normals : normals.map(negate),
-        hasArea: hasArea(shape),
-      })),
-  );
-  return { caps };
-}
-
-export interface BestRegion {
-  direction: Vec3;
-  /** Ascending. Those in `opposite` are seen from the opposite of `direction`. */
-  surfaces: number[];
-  opposite: number[];
-  /** The radius of the largest inscribed circle, in radians. */
-  clearance: number;
-  shape: RegionShape;
-}
+import type { VisibilityMap } from './maps.ts';
+import { type RegionPatch, sweepRegionPatch } from './partition.ts';
+import { listOf, type Patches, sweep, type Watch } from './patches.ts';
+import { type Observer, Tally } from './tally.ts';
 
 export interface SplitEdge {
   arc: Arc;
   owners: number;
-}
-
-/** The region common to one patch of each owner. Its inscribed circle is centred like the smallest cap round the normals. */
-function regionOf(
-  maps: readonly VisibilityMap[],
-  patches: Patches,
-  chosen: readonly number[],
-  at: Vec3,
-  cutter: number,
-): BestRegion {
-  const owners = chosen.map((patch) => listOf(patches)[patch]);
-  const sets = {
-    surfaces: owners.map(({ owner }) => owner),
-    opposite: owners.filter(({ sign }) => sign < 0).map(({ owner }) => owner),
-  };
-  const normals = owners.flatMap(({ owner, sign }) =>
-    sign > 0 ? maps[owner].normals : maps[owner].normals.map(negate),
-  );
-  const slack = owners.reduce((least, { owner }) => Math.min(least, maps[owner].slacks[0]), Infinity);
-  const poles = 'regions' in patches ? chosen.flatMap((patch) => patches.regions[patch].region.poles) : [];
-  const bounding = 'regions' in patches && slack === 0 ? poles : normals.map(Direction.of);
-  const { pole, corners, intersection } = haHull(bounding);
-  const clearance = pole
-    ? cutter - vectorsOf(bounding).reduce((most, normal) => Math.max(most, angleBetween(normal, pole.vector)), 0)
-    : 0;
-
-  if ('caps' in patches) {
-    const shape = capsShape(
-      corners.map((corner) => normals[corner]),
-      cutter + slack,
-    );
-    return {
-      ...sets,
-      direction: pole && clearance >= -slack ? pole.vector : at,
-      clearance: Math.max(0, clearance),
-      shape,
-    };
-  }
-  if (slack === 0 || (pole && clearance > slack)) {
-    return {
-      ...sets,
-      direction: (pole ?? innerPoint(intersection)).vector,
-      clearance: Math.max(0, clearance),
-      shape: shapeOf(intersection),
-    };
-  }
-  const loose = haHull(poles);
-  const centre = loose.pole?.vector ?? at;
-  // Within the slack any direction is as good, so one along a coordinate axis or plane is preferred.
-  const [x, y, z] = centre.map((part) => (Math.abs(part) < 3 * slack ? 0 : part));
-  const plain = unit([x, y, z]);
-  const isAsGood = owners.every(({ owner, sign }) => isSeen(maps[owner], sign > 0 ? plain : negate(plain), cutter));
-  return { ...sets, direction: isAsGood ? plain : centre, clearance: 0, shape: thinShape([loose.intersection], slack) };
 }
 
 export interface Overlap {
@@ -157,50 +39,82 @@ export function maximumOverlap(
 ): Overlap {
   const all = listOf(patches);
   const tally = new Tally(all, weights);
-  const best = new Map<string, { chosen: number[]; at: Vec3 }>();
+  const best = new BestPlaces(tally);
   const splitEdges: SplitEdge[] = [];
-  let most = 0;
+  const observer: Observer = {
+    point: (at, centre) => best.consider(at, centre),
+    piece: watch.splitEdges ? splitEdgeLister(maps, tally, splitEdges) : undefined,
+  };
 
-  const point: Observer['point'] = (at, centre) => {
-    if (tally.weight < most) return;
-    if (tally.weight > most) best.clear();
-    most = tally.weight;
-    const chosen: number[] = [];
-    for (const patch of tally.here()) {
-      const rival = all[chosen[chosen.length - 1]];
-      // On the rim of both its maps, a surface takes the one on the inner side of the swept edge.
-      if (rival?.owner !== all[patch].owner) chosen.push(patch);
-      else if (rival.sign !== all[patch].sign && dot(all[patch].centres[0], centre) > 0)
-        chosen[chosen.length - 1] = patch;
-    }
-    const turn = all[chosen[0]].sign;
-    const key = chosen.map((patch) => turn * all[patch].sign * (all[patch].owner + 1)).join();
-    if (!best.has(key)) best.set(key, { chosen, at: at() });
-  };
-  const piece: Observer['piece'] = (arc, patch) => {
-    const { regions, shape, slacks } = maps[all[patch].owner];
-    // Slack gives a map edges that it does not really have: round a point or an arc, and inside itself.
-    const isInner = slacks[0] > 0 && (!hasArea(shape) || (regions.length > 1 && tally.coversOf(all[patch].owner) > 1));
-    if (splitEdges.length < MOST_SPLIT_EDGES && !isInner) splitEdges.push({ arc, owners: tally.count });
-  };
-  const observer = { point, piece: watch.splitEdges ? piece : undefined };
   if ('caps' in patches || all.length <= (watch.sweptWhole ?? SWEPT_WHOLE)) {
     sweep(patches, 'closed', tally, observer, watch);
   } else {
     const isListed = (patch: number): boolean =>
       splitEdges.length < MOST_SPLIT_EDGES && patch * all.length < MOST_LISTED_PAIRS;
     if (watch.splitEdges) sweep(patches, 'closed', tally, observer, watch, isListed);
-    const hotspots = hotspotsOf(all, weights);
-    hotspots.forEach((spot, k) => {
-      const within: Observer = { point: (at, centre) => tally.weight >= most && spot.holds(at()) && point(at, centre) };
-      for (const own of spot.crossing.filter((patch) => spot.most >= most && all[patch].sign > 0)) {
-        watch.onProgress?.(k / hotspots.length);
-        sweepRegionPatch(patches.regions, own, 'closed', tally, within, undefined, spot);
-      }
-    });
+    sweepHotspots(patches.regions, tally, best, watch);
   }
-  const regions = [...best.values()].map(({ chosen, at }) => regionOf(maps, patches, chosen, at, cutter));
+  const regions = [...best.byOwners.values()].map(({ chosen, at }) => bestRegionOf(maps, patches, chosen, at, cutter));
   return { regions: regions.sort((a, b) => b.clearance - a.clearance), splitEdges };
+}
+
+/** The places of greatest ownership so far: one for each set of owners, with a patch of each. */
+class BestPlaces {
+  weight = 0;
+  readonly byOwners = new Map<string, { chosen: number[]; at: Vec3 }>();
+
+  constructor(private readonly tally: Tally) {}
+
+  /** Looks at the place that the tally is at, on the circle about `centre`. */
+  consider(at: () => Vec3, centre: Vec3): void {
+    const { weight, patches } = this.tally;
+    if (weight < this.weight) return;
+    if (weight > this.weight) this.byOwners.clear();
+    this.weight = weight;
+    const chosen = this.onePatchAnOwner(centre);
+    // A mould's place and its antipode have one key.
+    const turn = patches[chosen[0]].sign;
+    const key = chosen.map((patch) => turn * patches[patch].sign * (patches[patch].owner + 1)).join();
+    if (!this.byOwners.has(key)) this.byOwners.set(key, { chosen, at: at() });
+  }
+
+  /** On the rim of both its maps, a surface takes the one on the inner side of the swept edge. */
+  private onePatchAnOwner(centre: Vec3): number[] {
+    const { patches } = this.tally;
+    const chosen: number[] = [];
+    for (const patch of this.tally.here()) {
+      const rival = patches[chosen[chosen.length - 1]];
+      if (rival?.owner !== patches[patch].owner) chosen.push(patch);
+      else if (rival.sign !== patches[patch].sign && dot(patches[patch].centres[0], centre) > 0)
+        chosen[chosen.length - 1] = patch;
+    }
+    return chosen;
+  }
+}
+
+/** Slack gives a map edges that it does not really have, round a point or an arc and inside itself. They are left out. */
+function splitEdgeLister(maps: readonly VisibilityMap[], tally: Tally, list: SplitEdge[]): Observer['piece'] {
+  return (arc, patch) => {
+    const { owner } = tally.patches[patch];
+    const { regions, shape, slacks } = maps[owner];
+    const isInner = slacks[0] > 0 && (!hasArea(shape) || (regions.length > 1 && tally.coversOf(owner) > 1));
+    if (list.length < MOST_SPLIT_EDGES && !isInner) list.push({ arc, owners: tally.count });
+  };
+}
+
+/** The partition, only in the hotspots that could still match the best place. */
+function sweepHotspots(patches: readonly RegionPatch[], tally: Tally, best: BestPlaces, watch: Watch): void {
+  const hotspots = hotspotsOf(patches, tally.weights);
+  hotspots.forEach((spot, k) => {
+    if (spot.most < best.weight) return;
+    const within: Observer = {
+      point: (at, centre) => tally.weight >= best.weight && spot.holds(at()) && best.consider(at, centre),
+    };
+    for (const own of spot.crossing.filter((patch) => patches[patch].sign > 0)) {
+      watch.onProgress?.(k / hotspots.length);
+      sweepRegionPatch(patches, own, 'closed', tally, within, undefined, spot);
+    }
+  });
 }
 
 /** The fewest maps over any one place. That place is open, so it lies just outside some split edge. O(v²). */

@@ -12,13 +12,14 @@ import {
   length,
   maxNorm,
   pointAt,
+  putAt,
   subtract,
   unit,
 } from '../math/vec3.ts';
 import { extremeVertex } from '../polyhedron/extreme-vertex.ts';
-import { nextEdge, previousEdge, triangleOf } from '../polyhedron/half-edges.ts';
+import { edgeOf, nextEdge, previousEdge, triangleOf } from '../polyhedron/half-edges.ts';
 import { buildHierarchy } from '../polyhedron/hierarchy.ts';
-import { edgeCycles, isClosed, type Mesh, pointsOf, weld, withoutCollapsed } from '../polyhedron/mesh.ts';
+import { isClosed, type Mesh, pointsOf, twinsOf, weld, withoutCollapsed } from '../polyhedron/mesh.ts';
 import { cornersOf, windOutward } from '../polyhedron/orient.ts';
 import { convexPolyhedron } from '../polyhedron/polyhedron.ts';
 
@@ -49,33 +50,46 @@ export function preparePart(input: Mesh): Part {
   const isSingle = welded.positions.every((value) => Math.fround(value) === value);
   const noise = isSingle ? FLOAT32 * (maxNorm(frame.centre) / frame.unit + frame.size / 2) : frame.noise;
 
-  const cycles = edgeCycles(mesh);
-  const twins = cycles.map((other, edge) => (other !== edge && cycles[other] === edge ? other : -1));
+  const twins = twinsOf(mesh);
+  const { longestEdges, ...measures } = measureTriangles(mesh, noise);
+  const part = { ...mesh, frame, ...measures, twins, closed: isClosed(mesh), turned };
+  lendNormals(part, longestEdges);
+  return part;
+}
+
+function measureTriangles(
+  mesh: Mesh,
+  noise: number,
+): Pick<Part, 'normals' | 'areas' | 'doubts'> & { longestEdges: number[] } {
   const count = mesh.triangles.length / 3;
   const [normals, areas, doubts] = [3 * count, count, count].map((size) => new Float64Array(size));
-  const longest = range(count).map((triangle) => {
+  const longestEdges = range(count).map((triangle) => {
     const corners = cornersOf(mesh, triangle);
     const sides = corners.map((corner, k) => distance(corner, corners[(k + 1) % 3]));
     const normal = areaVector(corners);
-    normals.set(unit(normal), 3 * triangle);
+    putAt(normals, triangle, unit(normal));
     areas[triangle] = length(normal) / 2;
     doubts[triangle] = (noise * Math.max(...sides)) / length(normal);
-    return 3 * triangle + argmax(3, (k) => sides[k]);
+    const longest = argmax(3, (k) => sides[k]);
+    return edgeOf(triangle, longest);
   });
-  for (
-    let pending = range(count).filter((each) => doubts[each] > MOST_DOUBT), before = Infinity;
-    pending.length < before;
-  ) {
+  return { normals, areas, doubts, longestEdges };
+}
+
+/** Gives each sliver the normal across its longest edge, in rounds until no more can be had. */
+function lendNormals({ normals, doubts, twins }: Part, longestEdges: readonly number[]): void {
+  let pending = range(doubts.length).filter((triangle) => doubts[triangle] > MOST_DOUBT);
+  for (let before = Infinity; pending.length < before;) {
     before = pending.length;
     pending = pending.filter((triangle) => {
-      const donor = triangleOf(twins[longest[triangle]]);
-      if (twins[longest[triangle]] < 0 || doubts[donor] > MOST_DOUBT) return true;
-      normals.copyWithin(3 * triangle, 3 * donor, 3 * donor + 3);
+      const twin = twins[longestEdges[triangle]];
+      const donor = triangleOf(twin);
+      if (twin < 0 || doubts[donor] > MOST_DOUBT) return true;
+      putAt(normals, triangle, pointAt(normals, donor));
       doubts[triangle] = doubts[donor];
       return false;
     });
   }
-  return { ...mesh, frame, normals, areas, doubts, twins, closed: isClosed(mesh), turned };
 }
 
 export const hasNormal = (part: Part, triangle: number): boolean => part.doubts[triangle] <= MOST_DOUBT;

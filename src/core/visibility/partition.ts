@@ -1,19 +1,16 @@
-import { advanceEdges, type AdvanceStep, type Crossing } from '../hemispheres/advance-edges.ts';
-import { type CirclePart, clipPart, entryInto, exitFrom } from '../hemispheres/circle-part.ts';
-import { type Edge, hasArea, polygonOf, type Region } from '../hemispheres/region.ts';
-import { Direction, vectorsOf } from '../math/direction.ts';
+import type { AdvanceStep } from '../hemispheres/advance-edges.ts';
+import { type Edge, hasArea, type Region } from '../hemispheres/region.ts';
+import { type Direction, vectorsOf } from '../math/direction.ts';
 import type { Listener } from '../math/listener.ts';
 import { range } from '../math/lists.ts';
 import type { Vec3 } from '../math/vec3.ts';
 import { arcAbout, pointOnArc } from '../sphere/arc.ts';
-import { areApart, type BoundingCap, boundingCap, commonPole } from './bounding-cap.ts';
+import { areApart, boundingCap } from './bounding-cap.ts';
 import type { Hotspot } from './hotspots.ts';
+import { type CappedRegion, owns, type Split, splitter } from './splits.ts';
 import type { Closure, Observer, Patch, Tally } from './tally.ts';
 
-export interface RegionPatch extends Patch {
-  region: Region;
-  cap: BoundingCap;
-}
+export type RegionPatch = Patch & CappedRegion;
 
 export const patchOf = (owner: number, sign: 1 | -1, region: Region): RegionPatch => ({
   owner,
@@ -36,97 +33,34 @@ export interface PairStep {
 
 export type PartitionStep = PairStep | (AdvanceStep & { pair: [own: number, other: number] });
 
-/** Where a patch's boundary enters or leaves another patch. */
-interface Split {
-  edge: number;
-  at: Direction;
-  enters: boolean;
-}
-
-const owns = ({ poles }: Region, point: Direction, closure: Closure): boolean =>
-  poles.every((pole) => pole.side(point) >= (closure === 'closed' ? 0 : 1));
-
-/** The part of a polygon in a hemisphere, if it has area. */
-function clipPolygon(polygon: Region, pole: Direction): Region | undefined {
-  const sides = polygon.vertices.map((vertex) => pole.side(vertex));
-  if (!sides.includes(1)) return undefined;
-  if (!sides.includes(-1)) return polygon;
-  const poles: Direction[] = [];
-  const vertices: Direction[] = [];
-  polygon.edges.forEach((edge, k) => {
-    const [start, end] = [sides[k], sides[(k + 1) % sides.length]];
-    if (start <= 0 && end <= 0) return;
-    poles.push(edge.pole);
-    vertices.push(start < 0 ? entryInto(edge.pole, pole) : edge.from);
-    if (end > 0) return;
-    poles.push(pole);
-    vertices.push(end < 0 ? exitFrom(edge.pole, pole) : edge.to);
-  });
-  return polygonOf(poles, vertices);
-}
-
-/** A triangle that holds a polygon with room to spare, and lies in the open hemisphere about `up`. */
-interface Surround {
-  up: Direction;
-  walls: Direction[];
-}
-
-function surround({ poles }: Region): Surround {
-  const three = [0, 1, 2].map((k) => poles[Math.floor((k * poles.length) / 3)]);
-  const up = Direction.amid(three);
-  return { up, walls: three.map((pole) => Direction.amid([pole, pole, pole, up])) };
-}
-
-const splitsOf = (own: Region, crossings: readonly Crossing[]): Split[] =>
-  crossings.map(({ edge, otherPole, enters }) => ({
-    edge,
-    at: (enters ? entryInto : exitFrom)(own.poles[edge], otherPole),
-    enters,
-  }));
-
-/** The part of a polygon that lies in the surround's hemisphere, and includes all that lies in its triangle. */
-function cutDown(polygon: Region, { up, walls }: Surround): Region | undefined {
-  let rest: Region | undefined = polygon;
-  for (const wall of walls) {
-    if (!rest || rest.vertices.every((vertex) => up.side(vertex) > 0)) break;
-    rest = clipPolygon(rest, wall);
-  }
-  return rest;
-}
-
-/** Linear too when either is no polygon, because such a region has at most five edges and poles. */
-export function splitByClipping(own: Region, other: Region, closure: Closure): Split[] {
-  return own.edges.flatMap(({ pole: axis, from, to }, edge) => {
-    const part = other.poles.reduce<CirclePart>((rest, pole) => clipPart(rest, axis, pole), { kind: 'arc', from, to });
-    if (part.kind !== 'arc' && (part.kind !== 'point' || closure === 'open')) return [];
-    if (closure === 'open' && other.poles.some((pole) => pole.side(from) === 0 && pole.side(to) === 0)) return [];
-    const [first, last] = part.kind === 'arc' ? [part.from, part.to] : [part.at, part.at];
-    return [
-      ...(owns(other, from, closure) ? [] : [{ edge, at: first, enters: true }]),
-      ...(owns(other, to, closure) ? [] : [{ edge, at: last, enters: false }]),
-    ];
-  });
-}
-
-/** Splits a patch's boundary by others, in time linear in each pair's edges. */
-export function splitter(
-  { region: own, cap }: RegionPatch,
-  closure: Closure,
-): (other: RegionPatch, listen?: Listener<AdvanceStep>) => Split[] {
-  const grow = closure === 'closed' ? 1 : -1;
-  let around: Surround | undefined;
-  return ({ region: other, cap: otherCap }, listen) => {
-    if (areApart(cap, otherCap)) return [];
-    if (own.kind !== 'polygon' || other.kind !== 'polygon') return splitByClipping(own, other, closure);
-    const pole = commonPole(cap, otherCap);
-    if (pole) return splitsOf(own, advanceEdges(own, other, Direction.of(pole), grow, listen));
-    // Two large polygons need not share a hemisphere, so the other is first cut down to a triangle round the swept one.
-    const near = cutDown(other, (around ??= surround(own)));
-    return near ? splitsOf(own, advanceEdges(own, near, around.up, grow, listen)) : [];
-  };
-}
-
 type Change = Split & { patch: number };
+
+/** For each edge of a patch, where the `others` split it, in no order. */
+function changesAlong(
+  patches: readonly RegionPatch[],
+  own: number,
+  others: readonly number[],
+  closure: Closure,
+  listen?: Listener<PartitionStep>,
+): Change[][] {
+  const { region } = patches[own];
+  const splitBy = splitter(patches[own], closure);
+  const changes: Change[][] = region.edges.map(() => []);
+  others.forEach((other) => {
+    if (other === own) return;
+    const patch = patches[other];
+    const splits = splitBy(patch, listen && ((step) => listen({ ...step, pair: [own, other] })));
+    for (const { edge, at, enters } of splits) changes[edge].push({ edge, at, enters, patch: other });
+    listen?.({
+      kind: 'pair',
+      own,
+      other,
+      crossings: splits.map(({ at }) => at.vector),
+      inside: owns(patch.region, region.edges[0].from, closure),
+    });
+  });
+  return changes;
+}
 
 /** Walks one edge from split to split. A closed patch owns the point where it is entered or left; an open one does not. */
 function walkEdge(
@@ -185,21 +119,7 @@ export function sweepRegionPatch(
     return;
   }
 
-  const splitBy = splitter(patches[own], closure);
-  const changes: Change[][] = region.edges.map(() => []);
-  crossing.forEach((other) => {
-    if (other === own) return;
-    const patch = patches[other];
-    const splits = splitBy(patch, listen && ((step) => listen({ ...step, pair: [own, other] })));
-    for (const { edge, at, enters } of splits) changes[edge].push({ edge, at, enters, patch: other });
-    listen?.({
-      kind: 'pair',
-      own,
-      other,
-      crossings: splits.map(({ at }) => at.vector),
-      inside: owns(patch.region, region.edges[0].from, closure),
-    });
-  });
+  const changes = changesAlong(patches, own, crossing, closure, listen);
   standAt(region.edges[0].from);
   region.edges.forEach((edge, k) => walkEdge(edge, changes[k], own, closure, tally, observer));
 }

@@ -8,8 +8,8 @@ import { pointOnArc, pointsAlong } from '../sphere/arc.ts';
 import { arcCrossing, splitPolygon } from '../sphere/polygon.ts';
 import { Direction, vectorsOf } from '../math/direction.ts';
 import type { VisibilityMap } from './maps.ts';
-import { listOf, type Patches, sweep, type Watch } from './overlap.ts';
 import { patchOf } from './partition.ts';
+import { listOf, type Patches, sweep, type Watch } from './patches.ts';
 import { Tally } from './tally.ts';
 
 /** The directions that a machine with a rotary axis can take: a band about the axis's equator, or a stretch of it. */
@@ -100,23 +100,12 @@ function climb(start: Vec3, score: (axis: Vec3) => number, tries: number): Vec3 
   return best;
 }
 
-/**
- * The best whole band, exactly. A band passes a convex piece by when all its corners are to one side, that
- * is when the axis or its opposite is within 90° − tilt of them all. So it is the least overlap of those open regions.
- */
-export function bestBand(
-  maps: readonly VisibilityMap[],
-  weights: readonly number[],
-  tilt: number,
-  watch?: Watch,
-): RotarySetup & { clearance: number } {
-  const reachable = range(maps.length).filter((owner) => maps[owner].shape.kind !== 'empty');
-  const pieces = maps.map((map) => (map.shape.kind === 'empty' || tilt >= Math.PI / 2 ? [] : avoidablePieces(map)));
+/** For each piece of each map, the two opposite regions of axes whose band passes it by. */
+function axesThatMiss(pieces: readonly Direction[][][], tilt: number, isExact: boolean): Patches {
   const signed = pieces.flatMap((each, owner) =>
     each.flatMap((corners) => ([1, -1] as const).map((sign) => ({ owner, sign, corners }))),
   );
-  const isExact = tilt === 0 && maps.every(({ radius }) => radius === undefined);
-  const patches: Patches = isExact
+  return isExact
     ? {
         regions: signed.map(({ owner, sign, corners }) =>
           patchOf(owner, sign, sign > 0 ? regionOfPoles(corners) : oppositeRegion(regionOfPoles(corners))),
@@ -131,6 +120,36 @@ export function bestBand(
           centres: vectorsOf(corners).map((corner) => scale(corner, sign)),
         })),
       };
+}
+
+/** How far an axis can turn before its band loses one of the maps with these pieces. */
+function roomAmong(pieces: readonly Direction[][][], tilt: number): (axis: Vec3) => number {
+  const corners = pieces.map((each) => each.map(vectorsOf)).filter((each) => each.length > 0);
+  const roomIn = (piece: readonly Vec3[], axis: Vec3): number => {
+    const heights = piece.map((corner) => dot(corner, axis));
+    return tilt + Math.asin(clamp(Math.min(Math.max(...heights), -Math.min(...heights)), -1, 1));
+  };
+  return (axis) =>
+    corners.reduce(
+      (least, each) => Math.min(least, Math.max(...each.map((piece) => roomIn(piece, axis)))),
+      Math.PI / 2,
+    );
+}
+
+/**
+ * The best whole band, exactly. A band passes a convex piece by when all its corners are to one side, that
+ * is when the axis or its opposite is within 90° − tilt of them all. So it is the least overlap of those open regions.
+ */
+export function bestBand(
+  maps: readonly VisibilityMap[],
+  weights: readonly number[],
+  tilt: number,
+  watch?: Watch,
+): RotarySetup & { clearance: number } {
+  const reachable = range(maps.length).filter((owner) => maps[owner].shape.kind !== 'empty');
+  const pieces = maps.map((map) => (map.shape.kind === 'empty' || tilt >= Math.PI / 2 ? [] : avoidablePieces(map)));
+  const isExact = tilt === 0 && maps.every(({ radius }) => radius === undefined);
+  const patches = axesThatMiss(pieces, tilt, isExact);
 
   const tally = new Tally(
     listOf(patches),
@@ -145,16 +164,10 @@ export function bestBand(
   sweep(patches, 'open', tally, { point }, { onProgress: watch?.onProgress });
 
   // The axis found only just reaches some map, so it is moved to where all of them have more room.
-  const corners = best.surfaces.map((owner) => pieces[owner].map(vectorsOf)).filter((each) => each.length > 0);
-  const roomIn = (piece: readonly Vec3[], axis: Vec3): number => {
-    const heights = piece.map((corner) => dot(corner, axis));
-    return tilt + Math.asin(clamp(Math.min(Math.max(...heights), -Math.min(...heights)), -1, 1));
-  };
-  const room = (axis: Vec3): number =>
-    corners.reduce(
-      (least, each) => Math.min(least, Math.max(...each.map((piece) => roomIn(piece, axis)))),
-      Math.PI / 2,
-    );
+  const room = roomAmong(
+    best.surfaces.map((owner) => pieces[owner]),
+    tilt,
+  );
   const axis = climb(best.axis, room, 300);
   return { axis, middle: tangentBasis(axis)[0], surfaces: best.surfaces, clearance: Math.max(0, room(axis)) };
 }

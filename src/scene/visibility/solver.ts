@@ -11,9 +11,10 @@ import {
   type Tooling,
 } from '../../core/visibility/machines.ts';
 import { type VisibilityMap, visibilityMap } from '../../core/visibility/maps.ts';
-import { listOf, minimumOverlap, patchesOf, type SplitEdge } from '../../core/visibility/overlap.ts';
+import { minimumOverlap, type SplitEdge } from '../../core/visibility/overlap.ts';
 import { type Part, preparePart } from '../../core/visibility/part.ts';
 import type { PartitionStep } from '../../core/visibility/partition.ts';
+import { listOf, patchesOf } from '../../core/visibility/patches.ts';
 import { builtInPart, randomGaussMaps } from '../../core/visibility/built-in-parts.ts';
 import { cellsOf } from '../../core/visibility/rotary.ts';
 import { centreOf, geodesicTriangles } from '../../core/sphere/geodesic-grid.ts';
