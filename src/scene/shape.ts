@@ -1,8 +1,7 @@
 import * as z from 'zod';
 import { range } from '../core/math/lists.ts';
-import { fromFrame } from '../core/math/frame.ts';
 import { flatten, type Vec3 } from '../core/math/vec3.ts';
-import { type Mesh, pointsOf, triangulateFaces } from '../core/polyhedron/mesh.ts';
+import { type Mesh, meshOfSolid, pointsOf, triangulateFaces } from '../core/polyhedron/mesh.ts';
 import { convexPolyhedron, type Polyhedron } from '../core/polyhedron/polyhedron.ts';
 import { defaultCount, SOLID_NAMES, type SolidName, solidPoints } from '../core/polyhedron/solids.ts';
 import { type Check, checkPoint, listOf } from './fields.ts';
@@ -117,10 +116,5 @@ export const hullNotice = (shape: Shape, solid: Polyhedron): string[] =>
 
 /** A mesh's own faces as triangles, or else those of the shape's hull. */
 export function meshOfShape(shape: Shape): Mesh {
-  if ('faces' in shape) return triangulateFaces(flatten(shape.vertices), shape.faces);
-  const { vertices, frame, triangles } = hullOfShape(shape);
-  return {
-    positions: flatten(vertices.map((vertex) => fromFrame(frame, vertex))),
-    triangles: Uint32Array.from(triangles.corners),
-  };
+  return 'faces' in shape ? triangulateFaces(flatten(shape.vertices), shape.faces) : meshOfSolid(hullOfShape(shape));
 }

@@ -1,9 +1,11 @@
 import earcut from 'earcut';
+import { fromFrame } from '../math/frame.ts';
 import { range } from '../math/lists.ts';
 import { WELD } from '../math/tolerances.ts';
-import { areaVector, dot, pointAt, subtract, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
+import { areaVector, dot, flatten, pointAt, subtract, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
 import { Welder } from '../math/welder.ts';
 import { cyclesOf, NONE } from './half-edges.ts';
+import type { Polyhedron } from './polyhedron.ts';
 
 /** Any triangles: they need not be closed, connected or consistently wound. None at all is a point list. */
 export interface Mesh {
@@ -37,6 +39,12 @@ export function triangulateFaces(positions: Float64Array, faces: readonly (reado
   }
   return { positions, triangles: Uint32Array.from(triangles) };
 }
+
+/** A solid's triangles, in the model's coordinates. */
+export const meshOfSolid = ({ vertices, frame, triangles }: Polyhedron): Mesh => ({
+  positions: flatten(vertices.map((vertex) => fromFrame(frame, vertex))),
+  triangles: Uint32Array.from(triangles.corners),
+});
 
 /** Joins the vertices in use that are within `WELD` of each other, numbering them as the triangles first name them. */
 export function weld({ positions, triangles }: Mesh): Mesh {

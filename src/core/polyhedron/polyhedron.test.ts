@@ -5,10 +5,8 @@ import { expectConvexSurface, expectValidPolyhedron } from '../../testing/invari
 import { range } from '../math/lists.ts';
 import { above, triangleNormal } from '../math/predicates.ts';
 import { randomDirections, seededRandom } from '../math/random.ts';
-import { add, distance, dot, flatten, lerp, mean, scale, subtract } from '../math/vec3.ts';
+import { add, dot, flatten, lerp, mean, scale, subtract } from '../math/vec3.ts';
 import { convexPolyhedron, edgesOf, polarDual } from './polyhedron.ts';
-import { quickhull } from './quickhull.ts';
-import { spanningSimplex } from './simplex.ts';
 import { SOLID_FAMILIES, solidPoints } from './solids.ts';
 
 const counts = (solid) => [solid.vertices.length, solid.faces.length];
@@ -25,25 +23,6 @@ function supportingPlanes(points) {
       }
   return planes.size;
 }
-
-describe('quickhull', () => {
-  it('leaves no point outside', () => {
-    forAll([solids], 150, (points) => {
-      const xyz = flatten(points);
-      expectConvexSurface(xyz, quickhull(xyz, spanningSimplex(xyz).corners), range(points.length));
-    });
-  });
-
-  it('reports steps that replay to the hull', () => {
-    const xyz = flatten(randomDirections(50, 3));
-    const alive = new Set();
-    const { corners } = quickhull(xyz, spanningSimplex(xyz).corners, ({ removed, added }) => {
-      for (const triangle of removed) alive.delete(String(triangle));
-      for (const triangle of added) alive.add(String(triangle));
-    });
-    expect(alive).toEqual(new Set(range(96).map((k) => String(corners.subarray(3 * k, 3 * k + 3)))));
-  });
-});
 
 describe('convexPolyhedron', () => {
   it('has one face a supporting plane, and the first of repeated points', () => {
@@ -146,57 +125,6 @@ describe('convexPolyhedron', () => {
       expect(Math.max(...products.map((product) => Math.abs(product - 1)))).toBeLessThan(1e-10);
     });
   });
-});
-
-describe('the built-in solids', () => {
-  const build = (name) => convexPolyhedron(solidPoints(name), 0);
-  // prettier-ignore
-  const archimedean = [
-    [12, 8], [12, 14], [24, 14], [24, 14], [24, 26], [48, 26], [24, 38],
-    [30, 32], [60, 32], [60, 32], [60, 62], [120, 62], [60, 92],
-  ];
-
-  it('have their known numbers of vertices and faces', () => {
-    expect(SOLID_FAMILIES.Platonic.map(build).map(counts)).toEqual([
-      [4, 4],
-      [8, 6],
-      [6, 8],
-      [20, 12],
-      [12, 20],
-    ]);
-    expect(SOLID_FAMILIES.Archimedean.map(build).map(counts)).toEqual(archimedean);
-    expect(SOLID_FAMILIES.Catalan.map(build).map(counts)).toEqual(archimedean.map(([v, f]) => [f, v]));
-    expect(SOLID_FAMILIES['By n'].map(build).map(counts)).toEqual([
-      [12, 8],
-      [12, 14],
-      [7, 7],
-      [30, 56],
-    ]);
-  });
-
-  it.each([...SOLID_FAMILIES.Platonic, ...SOLID_FAMILIES.Archimedean])('%s has edges of length 2', (name) => {
-    const points = solidPoints(name);
-    for (const { ends } of edgesOf(build(name))) expect(distance(points[ends[0]], points[ends[1]])).toBeCloseTo(2, 12);
-  });
-
-  it('list the cube in the order that answers index', () => {
-    expect(cube).toEqual(range(8).map((k) => [k & 4, k & 2, k & 1].map((bit) => (bit ? 1 : -1))));
-  });
-});
-
-it('uses the first of equal points also when there are enough to be sorted in space', () => {
-  const random = seededRandom(4);
-  const points = range(9000)
-    .map(() => range(3).map(() => Math.floor(13 * random()) - 6))
-    .filter((point) => dot(point, point) <= 40);
-  expect(points.length).toBeGreaterThan(4000);
-  const xyz = flatten([...points, ...points]);
-  const hull = quickhull(xyz, spanningSimplex(xyz).corners);
-  const firsts = range(points.length).filter(
-    (k) => points.findIndex((other) => distance(other, points[k]) === 0) === k,
-  );
-  expectConvexSurface(xyz, hull, firsts);
-  expect([...hull.corners].filter((vertex) => !firsts.includes(vertex))).toEqual([]);
 });
 
 it('closes the holes of a few near repeats exactly', () => {

@@ -2,7 +2,7 @@ import { range } from '../../core/math/lists.ts';
 import type { PartitionStep } from '../../core/visibility/partition.ts';
 import type { Trace } from '../../scene/solver.ts';
 import type { VisibilityScene } from '../../scene/visibility/schema.ts';
-import type { Setup } from '../../scene/visibility/setup.ts';
+import type { Setup } from '../../core/visibility/setup.ts';
 import type { Best, VisibilityResult } from '../../scene/visibility/solver.ts';
 import { rounded, snapped } from '../../stage/handling/point-editing.ts';
 import type { Showing } from '../../stage/lab/lab.ts';

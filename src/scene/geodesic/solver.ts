@@ -5,21 +5,22 @@ import {
   storedCount,
 } from '../../core/geodesic/compact-store.ts';
 import type { ExtensionStep } from '../../core/geodesic/extension-step.ts';
+import { type Ground, groundOf, targetOf } from '../../core/geodesic/ground.ts';
 import { type Images, withoutSpareRows } from '../../core/geodesic/images.ts';
 import { firstDirection, type Path, type PathFinder, pathsBySlices } from '../../core/geodesic/paths.ts';
 import { propagate } from '../../core/geodesic/propagation.ts';
 import { type Layout, layOut } from '../../core/geodesic/layout.ts';
 import type { Slice } from '../../core/geodesic/slices.ts';
 import { locate, type Surface, surfaceOf, type SurfacePoint } from '../../core/geodesic/surface.ts';
-import { fromFrame, toFrame } from '../../core/math/frame.ts';
+import { fromFrame } from '../../core/math/frame.ts';
 import { clamp } from '../../core/math/scalar.ts';
 import type { Vec2 } from '../../core/math/vec2.ts';
-import { distance, type Vec3 } from '../../core/math/vec3.ts';
+import type { Vec3 } from '../../core/math/vec3.ts';
 import type { Polyhedron } from '../../core/polyhedron/polyhedron.ts';
 import { hullNotice } from '../shape.ts';
 import type { Result, Solver, Trace, Workspace } from '../solver.ts';
-import { type Ground, groundOf, isAbove, placeIn, solidOf } from './ground.ts';
 import type { GeodesicScene } from './schema.ts';
+import { solidOf } from './solid.ts';
 import { type TreeNode, treeView } from './tree-view.ts';
 
 const TRACED_STEPS = 600;
@@ -111,16 +112,8 @@ export const geodesicSolver: Solver<GeodesicScene, GeodesicResult, GeodesicAnswe
 
     const located: SurfacePoint[] = [];
     const routes = targets.map((given): Route => {
-      const onSolid = locate(ownSurface, placeIn(own.frame, given));
-      const target = !ground.isEnlarged ? onSolid.at : toFrame(ground.solid.frame, fromFrame(own.frame, onSolid.at));
-      if (ground.isEnlarged && onSolid.faces.some((face) => isAbove(ownSurface, face, placeIn(own.frame, source)))) {
-        const { at, faces } = ground.source;
-        return {
-          target,
-          slicePaths: [],
-          paths: [{ length: distance(at, target), points: [at, target], crossings: [], face: faces[0], image: [0, 0] }],
-        };
-      }
+      const { at: target, onSolid, straight } = targetOf(own, ownSurface, ground, source, given);
+      if (straight) return { target, slicePaths: [], paths: [straight] };
       located.push(surface === ownSurface ? onSolid : locate(surface, target));
       const paths = find(located[located.length - 1]);
       return { target, paths, slicePaths: compact && bySlices ? bySlices.find(locate(ground.surface, target)) : paths };

@@ -17,12 +17,12 @@ import type { PartitionStep } from '../../core/visibility/partition.ts';
 import { listOf, patchesOf } from '../../core/visibility/patches.ts';
 import { builtInPart, randomGaussMaps } from '../../core/visibility/built-in-parts.ts';
 import { cellsOf } from '../../core/visibility/rotary.ts';
+import { evaluateSetup, type Setup } from '../../core/visibility/setup.ts';
 import { centreOf, geodesicTriangles } from '../../core/sphere/geodesic-grid.ts';
 import { sampledDepths } from '../../core/visibility/tessellation.ts';
 import { meshOfShape } from '../shape.ts';
 import type { Result, Solver, Trace, Workspace } from '../solver.ts';
 import type { VisibilityScene } from './schema.ts';
-import { evaluateSetup, type Setup } from './setup.ts';
 import { partNotices, type Surfaces, surfacesOfPart, weightsOf } from './surfaces.ts';
 
 const TRACED_STEPS = 3000;

@@ -1,10 +1,7 @@
 import { InputError } from '../../core/math/input-error.ts';
-import { sum } from '../../core/math/lists.ts';
-import { LEVEL } from '../../core/math/tolerances.ts';
-import { ORIGIN, pointAt, type Vec3 } from '../../core/math/vec3.ts';
-import { Welder } from '../../core/math/welder.ts';
 import type { GaussMap } from '../../core/visibility/maps.ts';
 import { concaveSurfaces, type Part, pocketSurfaces } from '../../core/visibility/part.ts';
+import { areaOf, gaussMapOf, weightsByArea } from '../../core/visibility/surfaces.ts';
 import { MAX_SURFACES, type VisibilityScene } from './schema.ts';
 
 export interface Surfaces {
@@ -12,20 +9,6 @@ export interface Surfaces {
   /** Of a part: each surface's triangles, and its area in the part's own units. */
   triangles?: number[][];
   areas?: number[];
-}
-
-/** A normal that many triangles share is as sure as the surest of them. */
-function gaussMapOf(part: Part, triangles: readonly number[], tolerance: number): GaussMap {
-  const welder = new Welder(ORIGIN, LEVEL, triangles.length);
-  const normals: Vec3[] = [];
-  const slacks: number[] = [];
-  for (const triangle of triangles) {
-    const normal = pointAt(part.normals, triangle);
-    const number = welder.numberOf(...normal);
-    normals[number] ??= normal;
-    slacks[number] = Math.min(slacks[number] ?? Infinity, Math.max(tolerance, part.doubts[triangle]));
-  }
-  return tolerance > 0 ? { normals, slacks } : { normals };
 }
 
 export function surfacesOfPart(part: Part, grouping: VisibilityScene['grouping'], tolerance: number): Surfaces {
@@ -38,16 +21,12 @@ export function surfacesOfPart(part: Part, grouping: VisibilityScene['grouping']
   return {
     gaussMaps: triangles.map((each) => gaussMapOf(part, each, tolerance)),
     triangles,
-    areas: triangles.map((each) => sum(each.map((triangle) => part.areas[triangle])) * part.frame.unit ** 2),
+    areas: triangles.map((each) => areaOf(part, each)),
   };
 }
 
-/** Areas become whole billionths of their total, so that the partition's sums are exact. */
-export function weightsOf({ gaussMaps, areas }: Surfaces, weight: VisibilityScene['weight']): number[] {
-  if (weight === 'count' || !areas) return gaussMaps.map(() => 1);
-  const total = sum(areas);
-  return areas.map((area) => Math.max(1, Math.round((1e9 * area) / total)));
-}
+export const weightsOf = ({ gaussMaps, areas }: Surfaces, weight: VisibilityScene['weight']): number[] =>
+  weight === 'count' || !areas ? gaussMaps.map(() => 1) : weightsByArea(areas);
 
 export function partNotices({ closed, turned, areas }: Part): string[] {
   return [

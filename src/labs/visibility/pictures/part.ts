@@ -19,7 +19,7 @@ import { nextEdge } from '../../../core/polyhedron/half-edges.ts';
 import { pointsOf } from '../../../core/polyhedron/mesh.ts';
 import { isRotary } from '../../../core/visibility/machines.ts';
 import { bendAt, type Part } from '../../../core/visibility/part.ts';
-import type { Setup } from '../../../scene/visibility/setup.ts';
+import type { Setup } from '../../../core/visibility/setup.ts';
 import type { Surfaces } from '../../../scene/visibility/surfaces.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { USUAL_EYE } from '../../../stage/picture/lens.ts';

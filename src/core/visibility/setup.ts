@@ -1,11 +1,11 @@
-import { range } from '../../core/math/lists.ts';
-import { CAP_TOUCH } from '../../core/math/tolerances.ts';
-import { dot, length, negate, pointAt, reject, tangentBasis, unit, type Vec3 } from '../../core/math/vec3.ts';
-import { isRotary, tiltOf, type Tooling } from '../../core/visibility/machines.ts';
-import { isSeen, type VisibilityMap } from '../../core/visibility/maps.ts';
-import type { Part } from '../../core/visibility/part.ts';
-import { hiddenTriangles } from '../../core/visibility/rays.ts';
-import { approachTo } from '../../core/visibility/rotary.ts';
+import { range } from '../math/lists.ts';
+import { CAP_TOUCH } from '../math/tolerances.ts';
+import { dot, length, negate, pointAt, reject, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
+import { isRotary, tiltOf, type Tooling } from './machines.ts';
+import { isSeen, type VisibilityMap } from './maps.ts';
+import type { Part } from './part.ts';
+import { hiddenTriangles } from './rays.ts';
+import { approachTo } from './rotary.ts';
 
 /** One set-up, and what it does. */
 export interface Setup {
