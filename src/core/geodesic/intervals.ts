@@ -33,7 +33,8 @@ export class Intervals implements Table {
     /** Images this near are one, and an interval this short is none. */
     readonly tolerance: number,
   ) {
-    this.lists = Array.from(surface.twins, () => []);
+    this.lists = new Array<number[]>(surface.twins.length);
+    surface.twins.forEach((twin, edge) => (this.lists[edge] = twin < edge ? this.lists[twin] : []));
   }
 
   /**
@@ -52,9 +53,9 @@ export class Intervals implements Table {
     return this.count++;
   }
 
-  /** The intervals on a half-edge or its twin, in order. */
+  /** The intervals on a half-edge, in order. Its twin has the same list. */
   on(edge: number): number[] {
-    return this.lists[Math.min(edge, this.surface.twins[edge])];
+    return this.lists[edge];
   }
 
   resetCounts(): void {

@@ -17,12 +17,15 @@ export const NONE = -1;
 export const nextEdge = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge + 1);
 export const previousEdge = (edge: number): number => (edge % 3 === 0 ? edge + 2 : edge - 1);
 export const triangleOf = (edge: number): number => (edge / 3) | 0;
-/** A triangle's half-edge from its corner number `side`. */
-export const edgeOf = (triangle: number, side: number): number => 3 * triangle + side;
 export const headOf = (mesh: HalfEdges, edge: number): number => mesh.corners[nextEdge(edge)];
 
 /** The next half-edge out of the same vertex, counter-clockwise. */
 export const nextSpoke = (mesh: HalfEdges, edge: number): number => mesh.twins[previousEdge(edge)];
+
+/** A triangle's half-edge from its corner number `side`. */
+export function edgeOf(triangle: number, side: number): number {
+  return 3 * triangle + side;
+}
 
 export function pair(twins: Int32Array, a: number, b: number): void {
   twins[a] = b;

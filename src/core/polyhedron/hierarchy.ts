@@ -20,18 +20,11 @@ export interface Hierarchy {
 /** Low enough for constant work a vertex, high enough that a fixed share of any hull's vertices qualifies. */
 const MAX_DEGREE = 8;
 
-/** A triangle over a ring, as positions in it. Cutting it off leaves the side from `before` to `after`. */
-interface Ear {
-  before: number;
-  tip: number;
-  after: number;
-}
-
 /**
- * The hull's triangles over the ring of `cap` once it is gone, each an ear of what the earlier ones leave.
- * Undefined where the cap is no true corner.
+ * The hull's triangles over the ring of `cap` once it is gone, as positions in the ring, each an ear of
+ * what the earlier ones leave. Undefined where the cap is no true corner.
  */
-function closeHole(xyz: Float64Array, cap: number, ring: readonly number[]): Ear[] | undefined {
+function closeHole(xyz: Float64Array, cap: number, ring: readonly number[]): number[] | undefined {
   const isHullFace = (a: number, b: number, c: number): boolean => {
     let clearance = aboveAt(xyz, a, b, c, cap);
     if (clearance < 0) return false;
@@ -44,12 +37,12 @@ function closeHole(xyz: Float64Array, cap: number, ring: readonly number[]): Ear
     return clearance > 0;
   };
   const open = ring.map((_, position) => position);
-  const ears: Ear[] = [];
+  const ears: number[] = [];
   while (open.length >= 3) {
     const around = (k: number): number => open[k % open.length];
     const k = open.findIndex((first, at) => isHullFace(ring[first], ring[around(at + 1)], ring[around(at + 2)]));
     if (k < 0) return undefined;
-    ears.push({ before: around(k), tip: around(k + 1), after: around(k + 2) });
+    ears.push(around(k), around(k + 1), around(k + 2));
     open.splice((k + 1) % open.length, 1);
   }
   return ears;
@@ -57,7 +50,7 @@ function closeHole(xyz: Float64Array, cap: number, ring: readonly number[]): Ear
 
 interface Hole {
   spokes: number[];
-  ears: Ear[];
+  ears: number[];
 }
 
 /** Holes around an independent set of vertices of low degree. */
@@ -81,26 +74,21 @@ function chooseHoles(xyz: Float64Array, mesh: HalfEdges, pinned: readonly number
   return holes;
 }
 
-/** Writes a hole's triangles into a level, from the half-edge `first` on. Returns the next free half-edge. */
-function fillHole(outer: HalfEdges, level: HierarchyLevel, { spokes, ears }: Hole, first: number): number {
+/** Writes a hole's triangles into a level, from the half-edge `first` on. */
+function fillHole(outer: HalfEdges, level: HierarchyLevel, { spokes, ears }: Hole, first: number): void {
   // For each ring position, the new half-edge that closed the gap from it to the next open position.
   const closedBy = spokes.map(() => NONE);
-  let edge = first;
-  const addSide = (position: number, isOnRing: boolean): void => {
-    const spoke = spokes[position];
-    level.corners[edge] = headOf(outer, spoke);
-    level.towardsCap[edge] = outer.twins[spoke];
-    if (isOnRing && closedBy[position] === NONE) level.same[edge] = nextEdge(spoke);
-    else if (isOnRing) pair(level.twins, edge, closedBy[position]);
-    edge++;
-  };
-  ears.forEach(({ before, tip, after }, k) => {
-    addSide(before, true);
-    addSide(tip, true);
-    addSide(after, k === ears.length - 1);
-    closedBy[before] = edge - 1;
-  });
-  return edge;
+  for (let side = 0; side < ears.length; side++) {
+    const edge = first + side;
+    const position = ears[side];
+    level.corners[edge] = headOf(outer, spokes[position]);
+    level.towardsCap[edge] = outer.twins[spokes[position]];
+    // An ear's last side cuts it off from the rest of the hole, of which the last ear leaves none.
+    const isCut = nextEdge(side) < side && side < ears.length - 1;
+    if (isCut) closedBy[ears[nextEdge(side)]] = edge;
+    else if (closedBy[position] === NONE) level.same[edge] = nextEdge(spokes[position]);
+    else pair(level.twins, edge, closedBy[position]);
+  }
 }
 
 function withoutCaps(outer: HalfEdges, holes: readonly Hole[]): HierarchyLevel {
@@ -115,7 +103,8 @@ function withoutCaps(outer: HalfEdges, holes: readonly Hole[]): HierarchyLevel {
 
   for (const hole of holes) {
     for (const spoke of hole.spokes) removed[triangleOf(spoke)] = 1;
-    used = fillHole(outer, level, hole, used);
+    fillHole(outer, level, hole, used);
+    used += hole.ears.length;
   }
   for (let edge = 0; edge < outer.corners.length; edge++) {
     if (removed[triangleOf(edge)] === 1) continue;

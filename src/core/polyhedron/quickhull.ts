@@ -23,9 +23,11 @@ export interface TriangulatedHull extends HalfEdges {
 const FEWEST_SORTED = 5000;
 
 /** The sides of a triangle of the cone. */
-const ON_HORIZON = 0;
-const TO_APEX = 1;
-const FROM_APEX = 2;
+const enum Side {
+  OnHorizon,
+  ToApex,
+  FromApex,
+}
 
 class Quickhull {
   private readonly corners: Int32Array;
@@ -142,11 +144,11 @@ class Quickhull {
     for (let k = 0; k < coneSize; k++) {
       const from = corners[nextEdge(horizon[k])];
       coneFrom[from] = cone[k] = this.addTriangle(from, corners[horizon[k]], apex);
-      pair(twins, edgeOf(cone[k], ON_HORIZON), horizon[k]);
+      pair(twins, edgeOf(cone[k], Side.OnHorizon), horizon[k]);
     }
     for (let k = 0; k < coneSize; k++) {
-      const rising = edgeOf(cone[k], TO_APEX);
-      pair(twins, rising, edgeOf(coneFrom[corners[rising]], FROM_APEX));
+      const rising = edgeOf(cone[k], Side.ToApex);
+      pair(twins, rising, edgeOf(coneFrom[corners[rising]], Side.FromApex));
     }
   }
 
@@ -183,12 +185,14 @@ class Quickhull {
     }
     const corners = new Int32Array(3 * count);
     const twins = new Int32Array(3 * count);
-    for (let edge = 0; edge < 3 * this.used; edge++) {
-      const triangle = renumbered[triangleOf(edge)];
-      if (triangle === NONE) continue;
-      const twin = this.twins[edge];
-      corners[edgeOf(triangle, edge % 3)] = this.corners[edge];
-      twins[edgeOf(triangle, edge % 3)] = edgeOf(renumbered[triangleOf(twin)], twin % 3);
+    for (let triangle = 0; triangle < this.used; triangle++) {
+      if (renumbered[triangle] === NONE) continue;
+      for (let side = 0; side < 3; side++) {
+        const edge = edgeOf(renumbered[triangle], side);
+        const twin = this.twins[edgeOf(triangle, side)];
+        corners[edge] = this.corners[edgeOf(triangle, side)];
+        twins[edge] = edgeOf(renumbered[triangleOf(twin)], twin % 3);
+      }
     }
     return { corners, twins, sideTests: this.planes.sideTests };
   }

@@ -3,13 +3,15 @@ import { aboveAt } from '../math/predicates.ts';
 /** Bounds the rounding in a plane test, per unit of the normal's terms and of the largest coordinate. */
 const PLANE_ERROR = 4e-15;
 
-/** A plane's numbers lie side by side, since a test reads them all. */
-const NORMAL_X = 0;
-const NORMAL_Y = 1;
-const NORMAL_Z = 2;
-const OFFSET = 3;
-const ERROR_BOUND = 4;
-const PLANE_SIZE = 5;
+/** A plane's numbers lie side by side, since a test reads them all. The bundler inlines an enum, and not a constant. */
+const enum Plane {
+  NormalX,
+  NormalY,
+  NormalZ,
+  Offset,
+  ErrorBound,
+  Size,
+}
 
 /** The planes of the triangles in `corners`, for quick and exact side tests. */
 export class TrianglePlanes {
@@ -21,7 +23,7 @@ export class TrianglePlanes {
     private readonly xyz: Float64Array,
     private readonly corners: Int32Array,
   ) {
-    this.planes = new Float64Array((PLANE_SIZE * corners.length) / 3);
+    this.planes = new Float64Array((Plane.Size * corners.length) / 3);
     let largest = 0;
     for (let k = 0; k < xyz.length; k++) largest = Math.max(largest, Math.abs(xyz[k]));
     this.errorScale = PLANE_ERROR * largest;
@@ -42,26 +44,26 @@ export class TrianglePlanes {
     const nx = uy * vz - uz * vy;
     const ny = uz * vx - ux * vz;
     const nz = ux * vy - uy * vx;
-    const plane = PLANE_SIZE * triangle;
-    planes[plane + NORMAL_X] = nx;
-    planes[plane + NORMAL_Y] = ny;
-    planes[plane + NORMAL_Z] = nz;
-    planes[plane + OFFSET] = nx * ax + ny * ay + nz * az;
-    planes[plane + ERROR_BOUND] =
+    const plane = Plane.Size * triangle;
+    planes[plane + Plane.NormalX] = nx;
+    planes[plane + Plane.NormalY] = ny;
+    planes[plane + Plane.NormalZ] = nz;
+    planes[plane + Plane.Offset] = nx * ax + ny * ay + nz * az;
+    planes[plane + Plane.ErrorBound] =
       this.errorScale * (Math.abs(ux) + Math.abs(uy) + Math.abs(uz)) * (Math.abs(vx) + Math.abs(vy) + Math.abs(vz));
   }
 
   /** Proportional to the point's height over the triangle, with the exact sign. */
   height(triangle: number, point: number): number {
     const { xyz, planes, corners } = this;
-    const plane = PLANE_SIZE * triangle;
+    const plane = Plane.Size * triangle;
     const estimate =
-      planes[plane + NORMAL_X] * xyz[3 * point] +
-      planes[plane + NORMAL_Y] * xyz[3 * point + 1] +
-      planes[plane + NORMAL_Z] * xyz[3 * point + 2] -
-      planes[plane + OFFSET];
+      planes[plane + Plane.NormalX] * xyz[3 * point] +
+      planes[plane + Plane.NormalY] * xyz[3 * point + 1] +
+      planes[plane + Plane.NormalZ] * xyz[3 * point + 2] -
+      planes[plane + Plane.Offset];
     this.sideTests++;
-    if (Math.abs(estimate) > planes[plane + ERROR_BOUND]) return estimate;
+    if (Math.abs(estimate) > planes[plane + Plane.ErrorBound]) return estimate;
     return aboveAt(xyz, corners[3 * triangle], corners[3 * triangle + 1], corners[3 * triangle + 2], point);
   }
 }
