@@ -14,4 +14,4 @@ export function resizeColumns(table: Table, rows: number): void {
 }
 
 /** Makes room in a full table, in amortised constant time a row. */
-export const growColumns = (table: Table): void => resizeColumns(table, Math.ceil(1.6 * table.count) + 64);
+export const growColumns = (table: Table): void => resizeColumns(table, 2 * table.count + 64);
