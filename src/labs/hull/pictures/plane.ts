@@ -19,9 +19,12 @@ const reachAt = lastOf((showing: HullShowing, index: number): number => {
   const { scene, result, layers } = showing;
   const showsIntersection = layers.intersection && (scene.algorithm === 'S4' || scene.algorithm === 'Ha');
   const projection = new Projection(upAt(showing, index), WIDEST);
-  const farthest = [...unitsOf(scene.points), ...(showsIntersection ? result.intersection.vertices : [])]
-    .map((point) => projection.turned(point))
-    .reduce((most, [x, y, z]) => Math.max(most, Math.max(Math.abs(x), Math.abs(y)) / Math.abs(z)), 0);
+  const reachOf = (point: Vec3): number => {
+    const [x, y, z] = projection.turned(point);
+    return Math.max(Math.abs(x), Math.abs(y)) / Math.abs(z);
+  };
+  const vertices = showsIntersection ? result.intersection.vertices.filter((vertex) => projection.image(vertex)) : [];
+  const farthest = [...unitsOf(scene.points), ...vertices].reduce((most, point) => Math.max(most, reachOf(point)), 0);
   // In steps, so that the plane does not swell and shrink under every drag.
   return clamp(Math.ceil(4.4 * farthest) / 4, NARROWEST, WIDEST);
 });
