@@ -1,7 +1,8 @@
 import { MOUSE, type OrthographicCamera, TOUCH } from 'three';
 import { OrbitControls } from 'three/examples/jsm/controls/OrbitControls.js';
 import { add, subtract, unit } from '../../core/math/vec3.ts';
-import { Lens, ZOOM_RANGE } from '../picture/lens.ts';
+import type { Lens } from '../picture/lens.ts';
+import { ZOOM_RANGE } from '../picture/lens.ts';
 import type { ViewHost } from './host.ts';
 
 /** Lets the pointer turn, pan and zoom a view, of which the host keeps the camera. Returns the way to stop. */
