@@ -1,4 +1,5 @@
 import { fitToUnitBox, toFrame } from '../core/math/frame.ts';
+import { type Precision, precisionOf } from '../core/math/precision.ts';
 import { aboveAt } from '../core/math/predicates.ts';
 import { FLAT } from '../core/math/tolerances.ts';
 import { areaVector, type Bounds, boundsOf, flatten, length, type Vec3 } from '../core/math/vec3.ts';
@@ -15,6 +16,7 @@ export interface Inspection {
   triangles: number;
   closed: boolean;
   bodies: number;
+  precision: Precision;
   warnings?: string[];
 }
 
@@ -46,6 +48,7 @@ export function inspect(model: Model): Inspection {
     triangles: model.triangles.length / 3,
     closed: isClosed(mesh),
     bodies: bodiesOf(model).length,
+    precision: precisionOf(points),
     ...(model.warnings.length > 0 && { warnings: model.warnings }),
   };
 }

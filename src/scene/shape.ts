@@ -1,11 +1,12 @@
 import * as z from 'zod';
 import { range } from '../core/math/lists.ts';
+import { type Precision, precisionOf } from '../core/math/precision.ts';
 import { flatten, type Vec3 } from '../core/math/vec3.ts';
 import { type Mesh, meshOfSolid, pointsOf, triangulateFaces } from '../core/polyhedron/mesh.ts';
 import { convexPolyhedron, type Polyhedron } from '../core/polyhedron/polyhedron.ts';
 import { defaultCount, SOLID_NAMES, type SolidName, solidPoints } from '../core/polyhedron/solids.ts';
-import { type Check, checkPoint, listOf } from './fields.ts';
 import { shown } from '../formats/json.ts';
+import { type Check, checkPoint, listOf } from './fields.ts';
 
 const MAX_POINTS = 10_000_000;
 const MAX_PRESET_COUNT = 100_000;
@@ -18,11 +19,14 @@ export interface PresetShape {
 export interface PointsShape {
   points: readonly Vec3[];
   name?: string;
+  precision?: Precision;
 }
 export interface MeshShape {
   vertices: readonly Vec3[];
   faces: readonly (readonly number[])[];
   name?: string;
+  /** Given where the coordinates no longer show it, as when a file's transforms have been applied to them. */
+  precision?: Precision;
 }
 export type Shape = PresetShape | PointsShape | MeshShape;
 
@@ -34,6 +38,13 @@ const checkFace: Check = (face) => {
 
 const points = listOf<Vec3>(checkPoint, 1, MAX_POINTS);
 const name = z.string().optional();
+const error = z.number().min(0);
+const precision = z
+  .discriminatedUnion('kind', [
+    z.strictObject({ kind: z.enum(['full', 'float32']), error }),
+    z.strictObject({ kind: z.enum(['decimals', 'digits']), count: z.int().min(0), error }),
+  ])
+  .optional();
 
 /** Each form of shape by the field that tells it. */
 export const SHAPE_FORMS: Record<string, z.ZodType> = {
@@ -47,9 +58,9 @@ export const SHAPE_FORMS: Record<string, z.ZodType> = {
       path: ['n'],
       error: 'does not apply to this preset',
     }),
-  points: z.strictObject({ points, name }),
+  points: z.strictObject({ points, name, precision }),
   vertices: z
-    .strictObject({ vertices: points, faces: listOf<number[]>(checkFace, 1, MAX_POINTS), name })
+    .strictObject({ vertices: points, faces: listOf<number[]>(checkFace, 1, MAX_POINTS), name, precision })
     .superRefine(({ vertices, faces }, context) => {
       const stray = faces.findIndex((face) => face.some((index) => index >= vertices.length));
       if (stray < 0) return;
@@ -92,17 +103,22 @@ export const pointsOfShape = (shape: Shape): readonly Vec3[] =>
       ? shape.points
       : shape.vertices;
 
+/** Built-in solids carry no noise beyond that of doubles. */
+export const precisionOfShape = (shape: Shape): Precision =>
+  'preset' in shape ? { kind: 'full', error: 0 } : (shape.precision ?? precisionOf(pointsOfShape(shape)));
+
 /** The hull of a shape. A mesh's vertices keep their indices, and those that no face uses are left out. */
 export function hullOfShape(shape: Shape, flatness?: number): Polyhedron {
-  // Built-in solids carry no noise beyond rounding.
-  if ('preset' in shape) return convexPolyhedron(pointsOfShape(shape), 0);
-  if ('points' in shape) return convexPolyhedron(shape.points, flatness);
+  const precision = precisionOfShape(shape);
+  if ('preset' in shape) return convexPolyhedron(pointsOfShape(shape), 0, precision);
+  if ('points' in shape) return convexPolyhedron(shape.points, flatness, precision);
   const isUsed = new Uint8Array(shape.vertices.length);
   for (const face of shape.faces) for (const vertex of face) isUsed[vertex] = 1;
   const used = range(isUsed.length).filter((vertex) => isUsed[vertex] === 1);
   const solid = convexPolyhedron(
     used.map((vertex) => shape.vertices[vertex]),
     flatness,
+    precision,
   );
   return { ...solid, inputIndices: solid.inputIndices.map((index) => used[index]) };
 }

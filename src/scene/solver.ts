@@ -1,5 +1,6 @@
 import type { Listener } from '../core/math/listener.ts';
 import { sameItems } from '../core/math/lists.ts';
+import type { Precision } from '../core/math/precision.ts';
 
 /** An algorithm's steps as they ran. Only the first are kept; `total` counts all that were reported. */
 export interface Trace<Step> {
@@ -52,6 +53,8 @@ export class Workspace {
 
 export interface Result {
   warnings: string[];
+  /** How the model's coordinates were written, where the lab's tolerances follow from that. */
+  precision?: Precision;
 }
 
 /** One lab's geometry. */

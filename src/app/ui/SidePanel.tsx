@@ -1,6 +1,8 @@
 import type { ReactElement } from 'react';
+import { precisionName } from '../../core/math/precision.ts';
+import type { Result } from '../../scene/solver.ts';
 import { Section, Toggle } from '../../stage/controls/fields.tsx';
-import type { CodeLine } from '../../stage/lab/show.ts';
+import type { CodeLine, Show } from '../../stage/lab/show.ts';
 import { type AnyLab, LABS } from '../labs.ts';
 import { edit, openPreset, report, setDials } from '../state/actions.ts';
 import { setState, showOf, useStore } from '../state/store.ts';
@@ -47,6 +49,9 @@ function Pseudocode({ lines }: { lines: readonly CodeLine[] }): ReactElement {
   );
 }
 
+const precisionFact = ({ precision }: Result): Show['facts'] =>
+  precision && precision.kind !== 'full' ? [['Precision', precisionName(precision)]] : [];
+
 export function SidePanel(): ReactElement {
   const scene = useStore((state) => state.scene);
   const solved = useStore((state) => state.solved);
@@ -81,7 +86,7 @@ export function SidePanel(): ReactElement {
           </p>
         ))}
         <dl className="facts">
-          {show.facts.map(([name, value]) => (
+          {[...show.facts, ...precisionFact(result)].map(([name, value]) => (
             <div key={name}>
               <dt>{name}</dt>
               <dd>{value}</dd>

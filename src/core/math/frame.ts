@@ -1,3 +1,4 @@
+import { type Precision, precisionOf } from './precision.ts';
 import { NEGLIGIBLE, ROUNDING } from './tolerances.ts';
 import { add, addScaled, boundsOf, length, maxNorm, scale, subtract, type Vec3 } from './vec3.ts';
 
@@ -8,8 +9,12 @@ export interface Frame {
   unit: number;
   /** The diagonal of the bounding box, in working units. */
   size: number;
-  /** The rounding noise of the input, in working units. It grows with distance from the origin. */
+  /** What double precision leaves in the coordinates, in working units. It grows with distance from the origin. */
   noise: number;
+  /** How the input was written. */
+  precision: Precision;
+  /** How far that may have moved a point, in working units. Tolerances about the input follow from it. */
+  doubt: number;
 }
 
 export const powerOfTwoNear = (value: number): number => (value > 0 ? 2 ** Math.floor(Math.log2(value)) : 1);
@@ -24,7 +29,7 @@ export const toFrame = (frame: Frame, point: Vec3): Vec3 => dividedExactly(subtr
 export const fromFrame = (frame: Frame, point: Vec3): Vec3 => addScaled(frame.centre, point, frame.unit);
 
 /** The frame in which the points fill about [-1, 1]³, where the exact predicates hold at any scale. */
-export function fitToUnitBox(points: readonly Vec3[]): Frame {
+export function fitToUnitBox(points: readonly Vec3[], precision: Precision = precisionOf(points)): Frame {
   const { min, max } = boundsOf(points);
   const half = subtract(scale(max, 0.5), scale(min, 0.5));
   const unit = powerOfTwoNear(maxNorm(half));
@@ -33,5 +38,7 @@ export function fitToUnitBox(points: readonly Vec3[]): Frame {
     unit,
     size: 2 * length(dividedExactly(half, unit)),
     noise: ROUNDING * (Math.max(maxNorm(min), maxNorm(max)) / unit),
+    precision,
+    doubt: precision.error / unit,
   };
 }

@@ -40,6 +40,9 @@ export const COCIRCULAR = 1e-9;
 /** The spacing of float32 numbers, as a share of the largest: how far an STL's vertex may have been moved. */
 export const FLOAT32 = 2 ** -23;
 
+/** Decimals whose step is more than this were typed, not rounded, and are taken as exact. */
+export const COARSEST = 5e-3;
+
 /** Small circles this near touch, and a direction this near a map is in it. */
 export const CAP_TOUCH = 1e-10;
 

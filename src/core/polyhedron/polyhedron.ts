@@ -1,6 +1,7 @@
 import { fitToUnitBox, type Frame, toFrame } from '../math/frame.ts';
 import { InputError } from '../math/input-error.ts';
 import { argmax, cyclicPairs, range } from '../math/lists.ts';
+import type { Precision } from '../math/precision.ts';
 import { sortedIndices } from '../math/sorting.ts';
 import { COPLANAR, COPLANAR_SLOPE, FLAT, LEVEL } from '../math/tolerances.ts';
 import {
@@ -124,9 +125,13 @@ function warpOf(vertices: readonly Vec3[], faces: readonly number[][], normals: 
  * `flatness` of the model's size. Of repeated points the first is the vertex. Throws an `InputError` for
  * points that enclose no volume.
  */
-export function convexPolyhedron(input: readonly Vec3[], flatness: number = COPLANAR): Polyhedron {
+export function convexPolyhedron(
+  input: readonly Vec3[],
+  flatness: number = COPLANAR,
+  precision?: Precision,
+): Polyhedron {
   if (input.length === 0) throw new InputError('The shape has no points.');
-  const frame = fitToUnitBox(input);
+  const frame = fitToUnitBox(input, precision);
   const points = new Float64Array(3 * input.length);
   input.forEach((point, k) => putAt(points, k, toFrame(frame, point)));
   const simplex = spanningSimplex(points);
