@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { parseScene } from '../scene/parse.ts';
 import { solve } from '../scene/solve.ts';
@@ -14,11 +14,12 @@ const frozen = (name) =>
 const nearly = (value) =>
   JSON.parse(JSON.stringify(value), (_, part) => (typeof part === 'number' ? expect.closeTo(part, 7) : part));
 
-it.each(frozen('scenes-1.jsonl'))(
-  'a version 1 scene of $scene.lab opens whole and means the same (%#)',
-  ({ scene, link, answer }) => {
-    expect(parseScene(scene)).toMatchObject(scene);
-    expect(sceneIn(routeOf(link))).toEqual(parseScene(scene));
-    expect(solve(scene)).toMatchObject(nearly(answer));
-  },
-);
+it.each(
+  readdirSync(new URL('./fixtures', import.meta.url))
+    .filter((name) => name.startsWith('scenes-'))
+    .flatMap(frozen),
+)('a version 1 scene of $scene.lab opens whole and means the same (%#)', ({ scene, link, answer }) => {
+  expect(parseScene(scene)).toMatchObject(scene);
+  expect(sceneIn(routeOf(link))).toEqual(parseScene(scene));
+  expect(solve(scene)).toMatchObject(nearly(answer));
+});

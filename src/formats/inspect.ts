@@ -48,7 +48,7 @@ export function inspect(model: Model): Inspection {
     triangles: model.triangles.length / 3,
     closed: isClosed(mesh),
     bodies: bodiesOf(model).length,
-    precision: precisionOf(points),
+    precision: model.precision ?? precisionOf(points),
     ...(model.warnings.length > 0 && { warnings: model.warnings }),
   };
 }

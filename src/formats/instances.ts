@@ -1,6 +1,8 @@
 import { InputError } from '../core/math/input-error.ts';
-import type { Mesh } from '../core/polyhedron/mesh.ts';
+import { type Precision, precisionOf } from '../core/math/precision.ts';
+import { type Mesh, pointsOf } from '../core/polyhedron/mesh.ts';
 import { checkLimit, MAX_INSTANCES, MAX_NESTING, MAX_TRIANGLES, MAX_VERTICES } from './limits.ts';
+import type { Model } from './model.ts';
 
 /** An affine map, as the images of the three axes and then of the origin. */
 export type Transform = readonly number[];
@@ -22,6 +24,9 @@ export const chain = (outer: Transform, inner: Transform): Transform =>
 const isMirror = (m: Transform): boolean =>
   m[0] * (m[4] * m[8] - m[5] * m[7]) - m[1] * (m[3] * m[8] - m[5] * m[6]) + m[2] * (m[3] * m[7] - m[4] * m[6]) < 0;
 
+/** The longest image of an axis, which is the scale of all but a shear. */
+const stretchOf = (m: Transform): number => Math.max(...[0, 3, 6].map((k) => Math.hypot(m[k], m[k + 1], m[k + 2])));
+
 /** A node of a file's scene graph. Children are found on demand, because a file can name them in a circle. */
 export interface ModelNode {
   name: string;
@@ -30,7 +35,7 @@ export interface ModelNode {
 }
 
 /** Every instance under `root` as one mesh. The sizes are added up and checked first. */
-export function flattenInstances(root: ModelNode): Mesh {
+export function flattenInstances(root: ModelNode): Omit<Model, 'warnings'> {
   interface Measured {
     children: ReturnType<ModelNode['children']>;
     sizes: [numbers: number, corners: number, instances: number, depth: number];
@@ -63,8 +68,15 @@ export function flattenInstances(root: ModelNode): Mesh {
 
   const all = { positions: new Float64Array(numbers), triangles: new Uint32Array(corners) };
   let [number, corner] = [0, 0];
+  const precisions = new Map<Mesh, Precision>();
+  let coarsest: Precision | undefined;
   const put = (node: ModelNode, m: Transform): void => {
-    for (const { positions, triangles } of node.meshes) {
+    for (const mesh of node.meshes) {
+      const { positions, triangles } = mesh;
+      const own = precisions.get(mesh) ?? precisionOf(pointsOf(mesh));
+      precisions.set(mesh, own);
+      const error = own.error * stretchOf(m);
+      if (own.kind !== 'full' && error > (coarsest?.error ?? 0)) coarsest = { ...own, error };
       const swap = isMirror(m) ? [0, 1, -1] : [0, 0, 0];
       for (let k = 0; k < triangles.length; k++) all.triangles[corner++] = number / 3 + triangles[k + swap[k % 3]];
       for (let k = 0; k < positions.length; k += 3) {
@@ -76,5 +88,5 @@ export function flattenInstances(root: ModelNode): Mesh {
     for (const child of measured.get(node)?.children ?? []) put(child.node, chain(m, child.transform));
   };
   put(root, UNMOVED);
-  return all;
+  return { ...all, ...(coarsest && { precision: coarsest }) };
 }

@@ -1,11 +1,12 @@
 import * as z from 'zod';
 import { range } from '../core/math/lists.ts';
-import { type Precision, precisionOf } from '../core/math/precision.ts';
+import { type Precision, precisionName, precisionOf } from '../core/math/precision.ts';
 import { flatten, type Vec3 } from '../core/math/vec3.ts';
 import { type Mesh, meshOfSolid, pointsOf, triangulateFaces } from '../core/polyhedron/mesh.ts';
-import { convexPolyhedron, type Polyhedron } from '../core/polyhedron/polyhedron.ts';
+import { convexPolyhedron, hasDoubtfulEdges, type Polyhedron } from '../core/polyhedron/polyhedron.ts';
 import { defaultCount, SOLID_NAMES, type SolidName, solidPoints } from '../core/polyhedron/solids.ts';
 import { shown } from '../formats/json.ts';
+import type { Model } from '../formats/model.ts';
 import { type Check, checkPoint, listOf } from './fields.ts';
 
 const MAX_POINTS = 10_000_000;
@@ -89,11 +90,12 @@ export function oneOfForms<T>(forms: Record<string, z.ZodType>): z.ZodType<T, T>
 
 export const shape = oneOfForms<Shape>(SHAPE_FORMS);
 
-export function shapeOfMesh(mesh: Mesh, name: string): PointsShape | MeshShape {
-  const { triangles } = mesh;
-  if (triangles.length === 0) return { points: pointsOf(mesh), name };
+export function shapeOfMesh(mesh: Omit<Model, 'warnings'>, name: string): PointsShape | MeshShape {
+  const { triangles, precision } = mesh;
+  const about = { name, ...(precision && { precision }) };
+  if (triangles.length === 0) return { points: pointsOf(mesh), ...about };
   const faces = range(triangles.length / 3).map((k) => [triangles[3 * k], triangles[3 * k + 1], triangles[3 * k + 2]]);
-  return { vertices: pointsOf(mesh), faces, name };
+  return { vertices: pointsOf(mesh), faces, ...about };
 }
 
 export const pointsOfShape = (shape: Shape): readonly Vec3[] =>
@@ -127,6 +129,13 @@ export const hullNotice = (shape: Shape, solid: Polyhedron): string[] =>
   'faces' in shape
     ? [
         `This lab needs a convex solid, so it uses the mesh's hull: ${solid.vertices.length} of its ${shape.vertices.length} vertices.`,
+      ]
+    : [];
+
+export const coarsenessNotice = (solid: Polyhedron): string[] =>
+  hasDoubtfulEdges(solid)
+    ? [
+        `At ${precisionName(solid.frame.precision)} the model is too coarse to tell which of its hull's faces are flat, so some are taken as written. Export it with more digits.`,
       ]
     : [];
 

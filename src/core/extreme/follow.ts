@@ -40,7 +40,7 @@ function walkLap(
   angle: number,
   listen?: Listener<LapStep>,
 ): Following & { end: number } {
-  const fan = normalFan(model.solid);
+  const fan = normalFan(model);
   const spans = (stays: Stay[]): Span[] => tidySpans(spansOf(fan, path, stays));
   if (method === 'voronoi') {
     const { visits, stays } = kimWalk(model, path, start, angle, listen);

@@ -75,12 +75,11 @@ function walkPiece(
 }
 
 /** A face's corners as cells, each bordering on the two beside it. */
-function boundaryOf({ solid: { vertices, faces, levelSlope } }: ExtremeModel, face: number): Cells {
+function boundaryOf({ solid: { vertices, faces } }: ExtremeModel, face: number): Cells {
   const ring = faces[face];
   return {
     points: ring.map((vertex) => vertices[vertex]),
     neighboursOf: (k) => [(k + 1) % ring.length, (k + ring.length - 1) % ring.length],
-    levelSlope,
   };
 }
 
@@ -125,7 +124,6 @@ export function kimWalk(
   const regions: Cells = {
     points: model.solid.normals,
     neighboursOf: (site) => delaunayRing(model.voronoi, site),
-    levelSlope: LEVEL,
   };
   const parts = walkCells(regions, path, face, 0, angle).map((stay) => visitRegion(model, path, stay, listen));
   return { visits: parts.map((part) => part.visit), stays: parts.flatMap((part) => part.stays) };

@@ -1,14 +1,18 @@
 import { cyclicPairs } from '../math/lists.ts';
+import { HIGHEST_TIE, LEVEL } from '../math/tolerances.ts';
 import { cross, dot, flatten, subtract, unit, type Vec3 } from '../math/vec3.ts';
+import { firstSpokes, headOf, spokesFrom } from '../polyhedron/half-edges.ts';
 import { buildHierarchy, type Hierarchy } from '../polyhedron/hierarchy.ts';
 import type { Polyhedron } from '../polyhedron/polyhedron.ts';
 import { type CircleDiagram, circleDiagram, nearestOnCircle } from '../sphere/circle-diagram.ts';
 import { type HullDiagram, voronoiOfNormals } from '../sphere/voronoi.ts';
-import type { Cells } from './walk.ts';
+import type { Fan } from './walk.ts';
 
 /** All that is computed once for a solid, before any motion is known. */
 export interface ExtremeModel {
   solid: Polyhedron;
+  /** The vertices that each can hand over to. Where faces are not quite flat, that includes across their creases. */
+  rivals: number[][];
   /** Finds the extreme vertex for one direction. */
   hierarchy: Hierarchy;
   voronoi: HullDiagram;
@@ -18,6 +22,11 @@ export interface ExtremeModel {
   circles: CircleDiagram[];
 }
 
+const ringsOf = ({ triangles, vertices }: Polyhedron): number[][] =>
+  Array.from(firstSpokes(triangles, vertices.length), (first) =>
+    spokesFrom(triangles, first).map((spoke) => headOf(triangles, spoke)),
+  );
+
 export function prepareExtreme(solid: Polyhedron): ExtremeModel {
   const { vertices, faces, normals } = solid;
   const voronoi = voronoiOfNormals(solid);
@@ -25,6 +34,7 @@ export function prepareExtreme(solid: Polyhedron): ExtremeModel {
     cyclicPairs(faces[face]).map(([a, b]) => unit(cross(subtract(vertices[b], vertices[a]), normals[face])));
   return {
     solid,
+    rivals: solid.levelSlope > LEVEL ? ringsOf(solid) : solid.neighbours,
     hierarchy: buildHierarchy(flatten(vertices), solid.triangles),
     voronoi,
     regionLocator: buildHierarchy(voronoi.sites, voronoi.hull),
@@ -32,11 +42,18 @@ export function prepareExtreme(solid: Polyhedron): ExtremeModel {
   };
 }
 
-export const normalFan = ({ vertices, neighbours, levelSlope }: Polyhedron): Cells => ({
-  points: vertices,
-  neighboursOf: (vertex) => neighbours[vertex],
-  levelSlope,
-});
+export function normalFan({ solid: { vertices, frame, levelSlope, warp }, rivals }: ExtremeModel): Fan {
+  const rounding = 2 * frame.doubt;
+  return {
+    points: vertices,
+    neighboursOf: (vertex) => rivals[vertex],
+    slackAt: (distance) =>
+      Math.min(
+        HIGHEST_TIE * frame.size,
+        Math.max(rounding, LEVEL * distance, Math.min(2 * warp, levelSlope * distance)),
+      ),
+  };
+}
 
 /**
  * Kim's Corollary 1, in O(log m): the face's edge whose normal is nearest to nL, and the end of it that

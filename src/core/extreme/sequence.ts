@@ -1,6 +1,6 @@
 import { countLeading, sameItems } from '../math/lists.ts';
 import type { CirclePath } from './motion.ts';
-import { type Cells, levelAt, levelThroughout, type Stay } from './walk.ts';
+import { type Fan, levelAt, levelThroughout, type Stay } from './walk.ts';
 
 export interface Interval {
   from: number;
@@ -13,7 +13,7 @@ export interface Span extends Interval {
 }
 
 /** Each stay with the vertices that tie during it and at its two ends. */
-export function spansOf(fan: Cells, path: CirclePath, stays: readonly Stay[]): Span[] {
+export function spansOf(fan: Fan, path: CirclePath, stays: readonly Stay[]): Span[] {
   const spans: Span[] = [];
   for (const { cell, from, to } of stays) {
     // The same vertices tie at an instant, whichever of them is asked.

@@ -1,5 +1,5 @@
 import { ascending, modulo } from '../math/scalar.ts';
-import { INSTANT, TOUCH } from '../math/tolerances.ts';
+import { INSTANT, LEVEL, TOUCH } from '../math/tolerances.ts';
 import { dot, length, subtract, TAU, type Vec3 } from '../math/vec3.ts';
 import { type CirclePath, pointOnPath } from './motion.ts';
 
@@ -11,8 +11,11 @@ export interface Cells {
   points: readonly Vec3[];
   /** The points whose cells border on this one's. */
   neighboursOf: (point: number) => readonly number[];
-  /** Two points tie when the line between them slopes no more than this. */
-  levelSlope: number;
+}
+
+export interface Fan extends Cells {
+  /** By how much the heights of two points this far apart may differ, and they still tie. */
+  slackAt: (distance: number) => number;
 }
 
 /** The path is in one cell between two angles. */
@@ -37,15 +40,15 @@ export function waveOf({ centre, u, v }: CirclePath, offset: Vec3): Wave {
   return { mean: dot(offset, centre) / size, a, b, swing: Math.sqrt(a * a + b * b) };
 }
 
-const staysLevel = ({ mean, swing }: Wave, levelSlope: number): boolean => Math.abs(mean) + swing <= levelSlope;
+const staysLevel = ({ mean, swing }: Wave, slope: number): boolean => Math.abs(mean) + swing <= slope;
 
 /**
  * In closed form, how far past `angle` the wave next reaches zero from below: 0 when it is positive
  * already, Infinity when it never does.
  */
-function angleToRise(wave: Wave, angle: number, levelSlope: number): number {
+function angleToRise(wave: Wave, angle: number): number {
   const { mean, a, b, swing } = wave;
-  if (staysLevel(wave, levelSlope) || mean + swing < -TOUCH) return Infinity;
+  if (staysLevel(wave, LEVEL) || mean + swing < -TOUCH) return Infinity;
   if (mean - swing >= -TOUCH) return 0;
   const halfWidth = mean + swing <= TOUCH ? 0 : Math.acos(-mean / swing);
   const sinceRise = modulo(angle - (Math.atan2(b, a) - halfWidth), TAU);
@@ -55,9 +58,10 @@ function angleToRise(wave: Wave, angle: number, levelSlope: number): number {
 /**
  * The cells that the path passes between two angles, starting from a cell at or near the first. It scans
  * each cell's borders once. A cell that the path only touches gets no stay, but ends the current one.
+ * Each border is crossed at most once each way, and `lookAhead` bounds the search at one event.
  */
 export function walkCells(cells: Cells, path: CirclePath, start: number, from: number, to: number): Stay[] {
-  const { points, neighboursOf, levelSlope } = cells;
+  const { points, neighboursOf } = cells;
   const stays: Stay[] = [];
   // Deciding just after each event, rather than at it, settles a passage through a corner of many cells.
   let lookAhead = INSTANT;
@@ -69,7 +73,7 @@ export function walkCells(cells: Cells, path: CirclePath, start: number, from: n
     let rival = cell;
     for (const neighbour of neighboursOf(cell)) {
       const wave = waveOf(path, subtract(points[neighbour], points[cell]));
-      const until = angleToRise(wave, angle + lookAhead, levelSlope);
+      const until = angleToRise(wave, angle + lookAhead);
       if (until >= wait) continue;
       wait = until;
       rival = neighbour;
@@ -93,23 +97,30 @@ export function walkCells(cells: Cells, path: CirclePath, start: number, from: n
   }
 }
 
-function flood({ points, neighboursOf }: Cells, start: number, ties: (offset: Vec3) => boolean): number[] {
-  if (!neighboursOf(start).some((neighbour) => ties(subtract(points[neighbour], points[start])))) return [start];
+/** Every point is compared with `start` itself, so that a tie cannot spread from edge to edge. */
+function tiedWith(
+  { points, neighboursOf, slackAt }: Fan,
+  start: number,
+  isLevel: (offset: Vec3, slope: number) => boolean,
+): number[] {
+  const ties = (point: number): boolean => {
+    const offset = subtract(points[point], points[start]);
+    return isLevel(offset, slackAt(length(offset)) / length(offset));
+  };
+  if (!neighboursOf(start).some(ties)) return [start];
   const found = new Set([start]);
   for (const point of found) {
-    for (const neighbour of neighboursOf(point)) {
-      if (!found.has(neighbour) && ties(subtract(points[neighbour], points[point]))) found.add(neighbour);
-    }
+    for (const neighbour of neighboursOf(point)) if (!found.has(neighbour) && ties(neighbour)) found.add(neighbour);
   }
   return [...found].sort(ascending);
 }
 
 /** The points, ascending, that are level with `point` all along the path. */
-export const levelThroughout = (cells: Cells, path: CirclePath, point: number): number[] =>
-  flood(cells, point, (offset) => staysLevel(waveOf(path, offset), cells.levelSlope));
+export const levelThroughout = (fan: Fan, path: CirclePath, point: number): number[] =>
+  tiedWith(fan, point, (offset, slope) => staysLevel(waveOf(path, offset), slope));
 
 /** The points, ascending, that are level with `point` at one angle. */
-export function levelAt(cells: Cells, path: CirclePath, point: number, angle: number): number[] {
+export function levelAt(fan: Fan, path: CirclePath, point: number, angle: number): number[] {
   const direction = pointOnPath(path, angle);
-  return flood(cells, point, (offset) => Math.abs(dot(offset, direction)) <= cells.levelSlope * length(offset));
+  return tiedWith(fan, point, (offset, slope) => Math.abs(dot(offset, direction)) <= slope * length(offset));
 }

@@ -13,12 +13,14 @@ it.each(Object.entries(ROUNDINGS))('recognises %s', (name, round) => {
 });
 
 it('bounds how far rounding moved any point, and not by far too much', () => {
-  forAll([namedSolids.filter((points) => points.length >= 8), disguises], 300, (points, { placing }) => {
+  forAll([namedSolids.filter((points) => points.length >= 8), disguises], 300, (points, { placing, rounding }) => {
     const { exactly, place, size } = placing(points);
     const moved = Math.max(...points.map((point) => distance(exactly(point), place(point))));
     const written = points.map(place);
     const { kind, error } = precisionOf(written);
-    if (kind === 'full' && (moved > (COARSEST * size) / 4 || written.flat().every(Number.isInteger))) return;
+    const largest = Math.max(...written.flat().map(Math.abs));
+    const step = rounding.endsWith('digits') ? 10 ** (Math.floor(Math.log10(largest)) + 1 - parseInt(rounding)) : 0;
+    if (kind === 'full' && (step > (COARSEST * size) / 2 || written.flat().every(Number.isInteger))) return;
     expect(error).toBeGreaterThanOrEqual(moved);
     expect(error).toBeLessThan(20 * moved + 1e-12 * size);
   });

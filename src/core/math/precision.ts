@@ -1,4 +1,4 @@
-import { COARSEST, FLOAT32, ROUNDING } from './tolerances.ts';
+import { COARSEST, COPLANAR, FLOAT32, ROUNDING } from './tolerances.ts';
 import { boundsOf, distance, maxNorm, type Vec3 } from './vec3.ts';
 
 /** How finely some coordinates were written, as far as the numbers themselves tell. */
@@ -15,8 +15,8 @@ export type Precision = (
 const MOST_DIGITS = 12;
 /** So many distinct values settle how a file was written. */
 const SAMPLE = 600;
-/** Fewer odd endings than this may have been typed on purpose. */
-const LEAST_EVIDENCE = 6;
+/** Fewer odd endings than this may have been typed on purpose. Less is at stake where the step is below `COPLANAR`. */
+const LEAST_EVIDENCE = { coarse: 6, fine: 3 };
 
 interface Spelling {
   digits: number;
@@ -50,6 +50,7 @@ function sampleOf(points: readonly Vec3[]): number[] {
 function decimalRounding(
   values: readonly number[],
   largest: number,
+  size: number,
 ): { kind: 'decimals' | 'digits'; count: number; step: number } | undefined {
   // What a program prints for a zero that it has turned, such as 6.123e-17, says nothing about the rest.
   const spellings = values.filter((value) => value > ROUNDING * largest).map(shortest);
@@ -57,7 +58,8 @@ function decimalRounding(
     const count = Math.max(...spellings.map((spelling) => spelling[kind]));
     const evidence = spellings.filter((spelling) => spelling[kind] === count && spelling.endsOddly).length;
     const step = 10 ** (kind === 'decimals' ? -count : Math.floor(Math.log10(largest)) + 1 - count);
-    return evidence >= Math.max(LEAST_EVIDENCE, spellings.length / 8) ? [{ kind, count, step, evidence }] : [];
+    const least = LEAST_EVIDENCE[step > COPLANAR * size ? 'coarse' : 'fine'];
+    return evidence >= Math.max(least, spellings.length / 8) ? [{ kind, count, step, evidence }] : [];
   });
   const isShort = spellings.every(({ digits }) => digits <= MOST_DIGITS);
   const isWhole = spellings.every(({ decimals }) => decimals <= 0);
@@ -74,7 +76,7 @@ export function precisionOf(points: readonly Vec3[]): Precision {
   const values = sampleOf(points);
   const halfDiagonal = Math.sqrt(3) / 2;
   const singleStep = FLOAT32 * 2 ** Math.floor(Math.log2(largest));
-  const rounding = decimalRounding(values, largest);
+  const rounding = decimalRounding(values, largest, distance(min, max));
   if (rounding && rounding.step <= COARSEST * distance(min, max)) {
     // Text with many digits has often been through float32 first.
     const hidden = values.every((value) => couldBeSingle(value, rounding)) ? singleStep : 0;

@@ -25,6 +25,12 @@ export const NEGLIGIBLE = 1e-80;
 /** An edge of no more slope than this is level, and its ends tie. */
 export const LEVEL = 1e-9;
 
+/** A vertex that is higher than the lowest by more than this never ties with it, however coarse the file. */
+export const HIGHEST_TIE = 5e-5;
+
+/** Rounding is taken to have bent a face by no more than this slope, so that a coarse curve keeps its facets. */
+export const ROUNDED_SLOPE = 1e-2;
+
 /** Events of a turning solid this near in angle happen together. */
 export const INSTANT = 1e-9;
 

@@ -1,6 +1,5 @@
 import { range } from '../math/lists.ts';
 import { sortedIndices } from '../math/sorting.ts';
-import { COPLANAR_SLOPE } from '../math/tolerances.ts';
 import {
   areaVector,
   cross,
@@ -30,6 +29,8 @@ export interface MergeLimits {
   tolerance: number;
   /** A distance that is mere rounding, whatever the face's width. */
   noise: number;
+  /** Beyond noise, a vertex may be off a face by no more than this share of its width. */
+  slope: number;
 }
 
 /** Groups the triangles of a convex hull into faces. A face is named by the triangle that it grew from. */
@@ -101,7 +102,7 @@ export class CoplanarFaces {
   /** Whether the triangle beyond a half-edge lies in the plane of `seed`. */
   private joins(seed: number, edge: number, tolerance: number): boolean {
     const { corners, twins } = this.mesh;
-    const reach = Math.min(tolerance, Math.max(this.limits.noise, COPLANAR_SLOPE * this.widths[seed]));
+    const reach = Math.min(tolerance, Math.max(this.limits.noise, this.limits.slope * this.widths[seed]));
     return (
       Math.abs(
         dot(pointAt(this.normals, seed), offsetAt(this.xyz, corners[3 * seed], corners[previousEdge(twins[edge])])),

@@ -3,7 +3,7 @@ import { InputError } from '../math/input-error.ts';
 import { argmax, cyclicPairs, range } from '../math/lists.ts';
 import type { Precision } from '../math/precision.ts';
 import { sortedIndices } from '../math/sorting.ts';
-import { COPLANAR, COPLANAR_SLOPE, FLAT, LEVEL } from '../math/tolerances.ts';
+import { COPLANAR, COPLANAR_SLOPE, FLAT, LEVEL, ROUNDED_SLOPE } from '../math/tolerances.ts';
 import {
   areaVector,
   dot,
@@ -40,6 +40,8 @@ export interface Polyhedron {
   triangles: HalfEdges;
   /** An edge of no more slope is level: `LEVEL`, or more where merged faces are not quite flat. */
   levelSlope: number;
+  /** The most by which two corners of a face differ in height over it. */
+  warp: number;
 }
 
 /** Each pass drops what is within the tolerance of the rest; more passes would wear a curved surface away. */
@@ -108,21 +110,44 @@ function inVertexOrder(outlines: readonly number[][], { corners }: HalfEdges): n
   return turned.map((_, k) => turned[order[k]]);
 }
 
-/** The steepest that a face's own edge is against that face. */
-function warpOf(vertices: readonly Vec3[], faces: readonly number[][], normals: readonly Vec3[]): number {
-  let warp = 0;
+/** How far rounding the input can put a corner off the plane of three others of its face. */
+const roundingOf = ({ precision, doubt }: Frame): number => (precision.kind === 'full' ? 0 : 4 * doubt);
+
+/** Whether some faces that are kept apart may have been one before the input was rounded. */
+export function hasDoubtfulEdges(solid: Polyhedron): boolean {
+  const { frame, vertices, faces, normals } = solid;
+  const liesOn = (face: number, other: number): boolean =>
+    faces[face].every(
+      (vertex) =>
+        Math.abs(dot(normals[other], subtract(vertices[vertex], vertices[faces[other][0]]))) <= roundingOf(frame),
+    );
+  const isCoarse = roundingOf(frame) > COPLANAR * frame.size;
+  return isCoarse && edgesOf(solid).some(({ faces: [left, right] }) => liesOn(left, right) || liesOn(right, left));
+}
+
+/** How far faces are from flat: the steepest that a face's own edge is against it, and its corners' spread in height. */
+function warpOf(
+  vertices: readonly Vec3[],
+  faces: readonly number[][],
+  normals: readonly Vec3[],
+): Pick<Polyhedron, 'levelSlope' | 'warp'> {
+  let [slope, warp] = [0, 0];
   faces.forEach((face, k) => {
     if (face.length === 3) return;
+    let [low, high] = [Infinity, -Infinity];
     for (const [a, b] of cyclicPairs(face)) {
-      warp = Math.max(warp, Math.abs(dot(normals[k], unit(subtract(vertices[b], vertices[a])))));
+      const height = dot(normals[k], vertices[a]);
+      [low, high] = [Math.min(low, height), Math.max(high, height)];
+      slope = Math.max(slope, Math.abs(dot(normals[k], unit(subtract(vertices[b], vertices[a])))));
     }
+    warp = Math.max(warp, high - low);
   });
-  return warp;
+  return { levelSlope: Math.max(LEVEL, Math.min(COPLANAR_SLOPE, 4 * slope)), warp };
 }
 
 /**
  * The convex hull of the points, with triangles merged into one face where they are coplanar to within
- * `flatness` of the model's size. Of repeated points the first is the vertex. Throws an `InputError` for
+ * `flatness` of the model's size or, unless less than the usual is asked for, to within its rounding. Of repeated points the first is the vertex. Throws an `InputError` for
  * points that enclose no volume.
  */
 export function convexPolyhedron(
@@ -135,12 +160,22 @@ export function convexPolyhedron(
   const points = new Float64Array(3 * input.length);
   input.forEach((point, k) => putAt(points, k, toFrame(frame, point)));
   const simplex = spanningSimplex(points);
-  const allowed = Math.min(flatness * frame.size, COPLANAR_SLOPE * thicknessOf(simplex, frame));
-  const limits = { tolerance: Math.max(frame.noise, allowed), noise: frame.noise };
+  const thickness = thicknessOf(simplex, frame);
+  const limitsFor = (allowed: number, slope: number): MergeLimits => ({
+    tolerance: Math.max(frame.noise, Math.min(allowed, slope * thickness)),
+    noise: frame.noise,
+    slope,
+  });
+  const rounding = roundingOf(frame);
+  const isRounded = flatness >= COPLANAR && rounding > 0;
+  const limits = limitsFor(flatness * frame.size, COPLANAR_SLOPE);
   const { inputIndices, xyz, triangles, merged } = prunedHull(points, simplex.corners, limits);
   const vertices = inputIndices.map((_, vertex) => pointAt(xyz, vertex));
 
-  const outlines = inVertexOrder(merged.outlines(), triangles);
+  // Rounding may have bent a face by more than a vertex may be dropped for. Its corners are then kept as they are.
+  const mended = isRounded && new CoplanarFaces(xyz, triangles, limitsFor(rounding, ROUNDED_SLOPE)).outlines();
+  const plain = merged.outlines();
+  const outlines = inVertexOrder(mended && mended.length < plain.length ? mended : plain, triangles);
   const faceAlong = new Int32Array(triangles.corners.length).fill(NONE);
   outlines.forEach((outline, face) => outline.forEach((edge) => (faceAlong[edge] = face)));
   const faces = outlines.map((outline) => outline.map((edge) => triangles.corners[edge]));
@@ -167,7 +202,7 @@ export function convexPolyhedron(
     neighbours,
     facesAround,
     triangles,
-    levelSlope: Math.max(LEVEL, Math.min(COPLANAR_SLOPE, 4 * warpOf(vertices, faces, normals))),
+    ...warpOf(vertices, faces, normals),
   };
 }
 

@@ -4,10 +4,10 @@ import { type LemmaFailure, lemmaOneFailure } from '../../core/extreme/lemma-one
 import { type ExtremeModel, prepareExtreme } from '../../core/extreme/model.ts';
 import { type Leg, planLegs } from '../../core/extreme/motion.ts';
 import { indexAt, type Mistake, mistakesOf, type Span } from '../../core/extreme/sequence.ts';
-import { INSTANT } from '../../core/math/tolerances.ts';
+import { COPLANAR, INSTANT } from '../../core/math/tolerances.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
 import { convexPolyhedron, type Polyhedron } from '../../core/polyhedron/polyhedron.ts';
-import { hullNotice, hullOfShape } from '../shape.ts';
+import { coarsenessNotice, hullNotice, hullOfShape } from '../shape.ts';
 import type { Result, Solver, Trace } from '../solver.ts';
 import { type ExtremeScene, rotationsOf } from './schema.ts';
 
@@ -35,7 +35,9 @@ export interface ExtremeAnswer {
 
 function stretched(solid: Polyhedron, [x, y, z]: Vec3): Polyhedron {
   if (x === 1 && y === 1 && z === 1) return solid;
-  const result = convexPolyhedron(solid.vertices.map((vertex) => [vertex[0] * x, vertex[1] * y, vertex[2] * z]));
+  const points = solid.vertices.map((vertex): Vec3 => [vertex[0] * x, vertex[1] * y, vertex[2] * z]);
+  const { precision, doubt } = solid.frame;
+  const result = convexPolyhedron(points, COPLANAR, { ...precision, error: doubt * Math.max(x, y, z) });
   return { ...result, inputIndices: result.inputIndices.map((index) => solid.inputIndices[index]) };
 }
 
@@ -65,8 +67,15 @@ export const extremeSolver: Solver<ExtremeScene, ExtremeResult, ExtremeAnswer> =
     const byKim = scene.method === 'voronoi';
     const kim = byKim || workspace.watched ? follow('voronoi') : { sequence: [], visits: [] };
     const fastest = Math.max(1, ...legs.map((leg) => leg.angle));
-    const mistakes = byKim ? mistakesOf(kim.sequence, truth, (10 * INSTANT) / fastest) : [];
-    const warnings = hullNotice(scene.shape, hull);
+    const { frame, levelSlope } = model.solid;
+    const blur = 10 * Math.max(INSTANT, levelSlope, frame.doubt / frame.size);
+    const mistakes = byKim ? mistakesOf(kim.sequence, truth, blur / fastest) : [];
+    const warnings = [
+      ...workspace.stage('Checking the faces', [hull], () => [
+        ...hullNotice(scene.shape, hull),
+        ...coarsenessNotice(hull),
+      ]),
+    ];
     if (mistakes.length > 0) {
       const first = mistakes[0].from.toFixed(3);
       warnings.push(
@@ -83,6 +92,7 @@ export const extremeSolver: Solver<ExtremeScene, ExtremeResult, ExtremeAnswer> =
       mistakes,
       trace,
       warnings,
+      precision: hull.frame.precision,
     };
   },
 
