@@ -8,6 +8,7 @@ const BRACKET = {
   bounds: { min: [0, 0, 0], max: [2.5, 2, 1.5] },
   area: expect.closeTo(20.5, 12),
   hullVolume: expect.closeTo(6.375, 12),
+  precision: { kind: 'full', error: expect.closeTo(0, 12) },
   triangles: 20,
   closed: true,
   bodies: 1,
