@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
+import { placeAt } from '../core/math/degrees.ts';
 import { InputError } from '../core/math/input-error.ts';
 import { argmax, range } from '../core/math/lists.ts';
-import { toRadians } from '../core/math/scalar.ts';
+import { putAt } from '../core/math/vec3.ts';
 import { checkLimit, MAX_VERTICES } from './limits.ts';
 import type { Model } from './model.ts';
 import { decimalMarkOf, looksNumeric, parseCell } from './number-style.ts';
@@ -135,6 +136,12 @@ function layoutOf(rows: readonly Row[], warnings: string[]): { after: number; co
   };
 }
 
+function onSphere(degrees: Float64Array): Float64Array {
+  const positions = new Float64Array(1.5 * degrees.length);
+  for (let k = 0; k < degrees.length / 2; k++) putAt(positions, k, placeAt(degrees[2 * k], degrees[2 * k + 1]));
+  return positions;
+}
+
 /** A table of x, y and z, or of latitude and longitude in degrees, which go onto the unit sphere. */
 export function readPointList(bytes: Uint8Array): Model {
   const text = decodeText(bytes)
@@ -182,12 +189,6 @@ export function readPointList(bytes: Uint8Array): Model {
       );
     return value;
   });
-  const onSphere = (k: number): number => {
-    const [latitude, longitude] = [0, 1].map((part) => toRadians(values[2 * Math.floor(k / 3) + part]));
-    return k % 3 === 2
-      ? Math.sin(latitude)
-      : Math.cos(latitude) * (k % 3 === 0 ? Math.cos(longitude) : Math.sin(longitude));
-  };
-  const positions = columns.length === 3 ? values : new Float64Array(1.5 * values.length).map((_, k) => onSphere(k));
+  const positions = columns.length === 3 ? values : onSphere(values);
   return { positions, triangles: new Uint32Array(0), warnings };
 }

@@ -1,5 +1,6 @@
 import { type ReactElement, type ReactNode, useId } from 'react';
-import { toDegrees, toRadians } from '../../core/math/scalar.ts';
+import { placeAt } from '../../core/math/degrees.ts';
+import { toDegrees } from '../../core/math/scalar.ts';
 import { unit, type Vec3 } from '../../core/math/vec3.ts';
 import { NumberField } from './NumberField.tsx';
 import { Slider } from './Slider.tsx';
@@ -97,13 +98,6 @@ export function VectorField({
   );
 }
 
-function fromAngles(longitude: number, latitude: number): Vec3 {
-  // Exact at right angles, so that a slider can reach the degenerate directions.
-  const sine = (degrees: number): number => (degrees % 180 === 0 ? 0 : Math.sin(toRadians(degrees)));
-  const radius = sine(90 - latitude);
-  return [radius * sine(90 - longitude) + 0, radius * sine(longitude) + 0, sine(latitude)];
-}
-
 /** A direction by longitude and latitude. */
 export function DirectionSliders({ title, value, onChange }: FieldProps<Vec3>): ReactElement {
   const [x, y, z] = unit(value);
@@ -120,7 +114,7 @@ export function DirectionSliders({ title, value, onChange }: FieldProps<Vec3>): 
         min={-180}
         max={180}
         unit="°"
-        onChange={(to) => onChange(fromAngles(to, offPole))}
+        onChange={(to) => onChange(placeAt(offPole, to))}
       />
       <Slider
         title="Latitude"
@@ -129,7 +123,7 @@ export function DirectionSliders({ title, value, onChange }: FieldProps<Vec3>): 
         min={-90}
         max={90}
         unit="°"
-        onChange={(to) => onChange(fromAngles(longitude, to))}
+        onChange={(to) => onChange(placeAt(to, longitude))}
       />
     </>
   );
