@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { InputError } from '../core/math/input-error.ts';
+import { pointsOf } from '../core/polyhedron/mesh.ts';
 import { type Inspection, inspect } from '../formats/inspect.ts';
 import { readJson } from '../formats/json.ts';
 import { checkFileSize } from '../formats/limits.ts';
@@ -40,16 +41,21 @@ function loadModel(path: string): Model {
 
 export const inspectFile = (path: string): Inspection => inspect(loadModel(path));
 
-/** Solves a scene file, first reading each `{"file": …}` in it as a shape. */
+const POINT_LISTS = ['points', 'sites', 'queries'];
+
+/** Solves a scene file, first reading each `{"file": …}` in it as a shape, or as the list of points that is due. */
 export function solveFile(path: string): Answer {
   const warnings: string[] = [];
-  const embed = (value: unknown): unknown => {
+  const embed = (value: unknown, isList: boolean): unknown => {
     if (!isRecord(value) || typeof value.file !== 'string') return value;
     const { file, ...others } = value;
     try {
       const model = loadModel(resolve(dirname(path), file));
       warnings.push(...model.warnings);
-      return { ...shapeOfMesh(model, basename(file)), ...others };
+      if (!isList) return { ...shapeOfMesh(model, basename(file)), ...others };
+      const [stray] = Object.keys(others);
+      if (stray) throw new InputError(`A list of points from a file takes no field "${stray}".`);
+      return pointsOf(model);
     } catch (error) {
       throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
     }
@@ -58,7 +64,9 @@ export function solveFile(path: string): Answer {
   const scene = readJson(load(path));
   if (isRecord(scene)) {
     for (const [field, value] of Object.entries(scene))
-      scene[field] = Array.isArray(value) ? value.map(embed) : embed(value);
+      scene[field] = Array.isArray(value)
+        ? value.map((item) => embed(item, false))
+        : embed(value, POINT_LISTS.includes(field));
   }
   const answer = solve(scene as SceneInput);
   return warnings.length > 0 ? { ...answer, warnings: [...warnings, ...(answer.warnings ?? [])] } : answer;

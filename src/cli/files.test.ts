@@ -1,0 +1,20 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { temporaryFolder } from '../testing/temporary-folder.ts';
+import { solveFile } from './files.ts';
+
+const POLES = { file: 'poles.csv' };
+
+function solved(scene) {
+  const files = { 'poles.csv': 'lat,lon\n90,10\n-90,70\n', 'scene.json': JSON.stringify({ version: 1, ...scene }) };
+  return solveFile(join(temporaryFolder(files), 'scene.json'));
+}
+
+test('reads points, sites and queries from a file', () => {
+  expect(solved({ lab: 'hull', points: POLES }).intersection.kind).toBe('great-circle');
+  expect(solved({ lab: 'voronoi', sites: POLES, queries: POLES }).nearest).toEqual([0, 1]);
+});
+
+test('refuses other fields beside the file of a list', () => {
+  expect(() => solved({ lab: 'hull', points: { ...POLES, scale: 2 } })).toThrow('takes no field "scale"');
+});
