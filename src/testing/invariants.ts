@@ -7,13 +7,15 @@ import { headOf } from '../core/polyhedron/half-edges.ts';
 import { edgesOf } from '../core/polyhedron/polyhedron.ts';
 
 /** A closed sphere of triangles with none of `inside` above any of them, exactly. */
-export function expectConvexSurface(xyz, mesh, inside = [...new Set(mesh.corners)]) {
+export function expectConvexSurface(xyz, mesh, inside = [...new Set(mesh.corners)], rest = undefined) {
   const { corners, twins } = mesh;
   expect(twins.every((twin, edge) => twins[twin] === edge && corners[twin] === headOf(mesh, edge))).toBe(true);
   expect(corners.length / 3).toBe(2 * new Set(corners).size - 4);
   let outside = 0;
   for (let k = 0; k < corners.length; k += 3) {
-    outside += inside.filter((point) => aboveAt(xyz, corners[k], corners[k + 1], corners[k + 2], point) > 0).length;
+    outside += inside.filter(
+      (point) => aboveAt(xyz, corners[k], corners[k + 1], corners[k + 2], point, rest) > 0,
+    ).length;
   }
   expect(outside).toBe(0);
 }

@@ -37,7 +37,7 @@ export function prepareExtreme(solid: Polyhedron): ExtremeModel {
     rivals: solid.levelSlope > LEVEL ? ringsOf(solid) : solid.neighbours,
     hierarchy: buildHierarchy(flatten(vertices), solid.triangles),
     voronoi,
-    regionLocator: buildHierarchy(voronoi.sites, voronoi.hull),
+    regionLocator: buildHierarchy(voronoi.sites, voronoi.hull, { rest: voronoi.rest }),
     circles: normals.map((normal, face) => circleDiagram(normal, edgeNormals(face))),
   };
 }

@@ -1,4 +1,5 @@
 import { orient2d, orient3d } from 'robust-predicates';
+import { fineAbove } from './fine-points.ts';
 import type { Vec3 } from './vec3.ts';
 
 // Each sign here is exact while no product underflows or overflows: see `fitToUnitBox`.
@@ -7,8 +8,9 @@ import type { Vec3 } from './vec3.ts';
 export const above = (a: Vec3, b: Vec3, c: Vec3, d: Vec3): number =>
   0 - orient3d(a[0], a[1], a[2], b[0], b[1], b[2], c[0], c[1], c[2], d[0], d[1], d[2]);
 
-/** `above` for four points of a flat x, y, z array. */
-export function aboveAt(xyz: Float64Array, a: number, b: number, c: number, d: number): number {
+/** `above` for four points of a flat x, y, z array, which with a `rest` are `FinePoints`. */
+export function aboveAt(xyz: Float64Array, a: number, b: number, c: number, d: number, rest?: Float64Array): number {
+  if (rest) return fineAbove(xyz, rest, a, b, c, d);
   const [i, j, k, l] = [3 * a, 3 * b, 3 * c, 3 * d];
   // prettier-ignore
   return 0 - orient3d(

@@ -10,6 +10,12 @@ export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
 export const toDegrees = (radians: number): number => (radians * 180) / Math.PI;
 export const ascending = (a: number, b: number): number => a - b;
 
+/** What rounding took from the sum a + b (Knuth). */
+export function sumError(a: number, b: number): number {
+  const fromB = a + b - a;
+  return a - (a + b - fromB) + (b - fromB);
+}
+
 /** Splits a double into two halves whose products are exact. */
 const SPLITTER = 2 ** 27 + 1;
 

@@ -40,8 +40,11 @@ export const TOUCH = 1e-13;
 /** Unit sites this near are one: rounding would decide the line between them. */
 export const COINCIDENT = 1e-12;
 
-/** Voronoi vertices this near are one: their sites lie on one circle. */
+/** Voronoi vertices this near, as a share of their circle's radius, are one: their sites lie on that circle. */
 export const COCIRCULAR = 1e-9;
+
+/** How far writing a site in doubles, and turning it a few times, may move it. So near a circle, it is on it. */
+export const SITE_ROUNDING = 2e-15;
 
 /** The spacing of float32 numbers, as a share of the largest: how far an STL's vertex may have been moved. */
 export const FLOAT32 = 2 ** -23;

@@ -1,11 +1,12 @@
-import { maxNorm, type Vec3 } from '../math/vec3.ts';
+import { fineOffset } from '../math/fine-points.ts';
+import { dot, maxNorm, type Vec3 } from '../math/vec3.ts';
 import { extremeVertex } from './extreme-vertex.ts';
 import { firstSpokes, headOf, NONE, spokesFrom } from './half-edges.ts';
 import type { Hierarchy } from './hierarchy.ts';
 
 /** A climb that has looked at this many neighbours gives way to the hierarchy. */
 const PATIENCE = 96;
-/** Bounds the rounding of a rise, per unit of the offset's size. */
+/** Bounds the rounding of a rise, per unit of the offset's size, and what the rest of a fine point adds to it. */
 const RISE_ERROR = 1e-14;
 
 /**
@@ -57,7 +58,7 @@ export class ExtremeFinder {
   /** On a convex solid, a vertex that is certainly above all its neighbours is above all the others. */
   private climb(start: number, direction: Vec3): number {
     const { firstNeighbour, neighbours } = this;
-    const { xyz } = this.hierarchy;
+    const { xyz, rest } = this.hierarchy;
     for (let vertex = start, looked = 0; vertex !== NONE;) {
       looked += firstNeighbour[vertex + 1] - firstNeighbour[vertex];
       if (looked > PATIENCE) break;
@@ -68,8 +69,11 @@ export class ExtremeFinder {
         const dx = xyz[3 * neighbours[k]] - xyz[3 * vertex];
         const dy = xyz[3 * neighbours[k] + 1] - xyz[3 * vertex + 1];
         const dz = xyz[3 * neighbours[k] + 2] - xyz[3 * vertex + 2];
-        const rise = dx * direction[0] + dy * direction[1] + dz * direction[2];
-        if (rise > -RISE_ERROR * (Math.abs(dx) + Math.abs(dy) + Math.abs(dz))) isTop = false;
+        const error = RISE_ERROR * (Math.abs(dx) + Math.abs(dy) + Math.abs(dz));
+        let rise = dx * direction[0] + dy * direction[1] + dz * direction[2];
+        if (rest && Math.abs(rise) < error + RISE_ERROR)
+          rise = dot(fineOffset(xyz, rest, vertex, neighbours[k]), direction);
+        if (rise > -error) isTop = false;
         if (rise <= most) continue;
         most = rise;
         higher = neighbours[k];

@@ -1,6 +1,6 @@
+import { fineOffset } from '../math/fine-points.ts';
 import type { Listener } from '../math/listener.ts';
-import { argmax } from '../math/lists.ts';
-import { addScaled, dot, offsetAt, pointAt, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
+import { addScaled, dot, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
 import { type HalfEdges, headOf, nextEdge, nextSpoke, NONE } from './half-edges.ts';
 import type { Hierarchy } from './hierarchy.ts';
 
@@ -25,6 +25,7 @@ class Silhouette {
 
   constructor(
     private readonly xyz: Float64Array,
+    private readonly rest: Float64Array | undefined,
     private readonly up: Vec3,
   ) {
     this.across = addScaled(...tangentBasis(up), ASKEW);
@@ -37,7 +38,7 @@ class Silhouette {
 
   offer(mesh: HalfEdges, edge: number): void {
     if (edge === NONE) return;
-    const offset = offsetAt(this.xyz, mesh.corners[edge], headOf(mesh, edge));
+    const offset = fineOffset(this.xyz, this.rest, mesh.corners[edge], headOf(mesh, edge));
     const sideways = dot(offset, this.across);
     // From -1 for an edge that runs level to the left, through 0 straight down, to 1 on the right.
     const bearing = sideways / (Math.abs(sideways) + Math.abs(dot(offset, this.up)));
@@ -65,12 +66,21 @@ class Silhouette {
  * the next level can only rise above the current one by hiding one of its two silhouette edges, so only
  * the caps over those two edges are tried.
  */
-export function extremeVertex({ xyz, levels }: Hierarchy, direction: Vec3, listen?: Listener<DescentStep>): number {
+export function extremeVertex(
+  { xyz, rest, levels }: Hierarchy,
+  direction: Vec3,
+  listen?: Listener<DescentStep>,
+): number {
   const up = unit(direction);
-  const silhouette = new Silhouette(xyz, up);
+  const silhouette = new Silhouette(xyz, rest, up);
   let level = levels.length - 1;
   const innermost = levels[level];
-  const highest = argmax(innermost.corners.length, (edge) => dot(pointAt(xyz, innermost.corners[edge]), up));
+  // Heights are taken between vertices: those over the origin cannot tell near vertices apart.
+  const riseTo = (to: number, from: number): number => dot(fineOffset(xyz, rest, from, to), up);
+  let highest = 0;
+  for (let edge = 1; edge < innermost.corners.length; edge++) {
+    if (riseTo(innermost.corners[edge], innermost.corners[highest]) > 0) highest = edge;
+  }
   let vertex = innermost.corners[highest];
   silhouette.offerSpokes(innermost, highest);
   listen?.({ kind: 'descend', level, vertex, candidates: [...new Set(innermost.corners)] });
@@ -88,7 +98,7 @@ export function extremeVertex({ xyz, levels }: Hierarchy, direction: Vec3, liste
     let best = NONE;
     let rise = 0;
     for (const edge of toCaps) {
-      const height = edge === NONE ? 0 : dot(offsetAt(xyz, vertex, headOf(outer, edge)), up);
+      const height = edge === NONE ? 0 : riseTo(headOf(outer, edge), vertex);
       if (height <= rise) continue;
       best = edge;
       rise = height;

@@ -1,6 +1,7 @@
 import { aboveAt } from '../math/predicates.ts';
 import { gather } from '../math/vec3.ts';
 import { firstSpokes, type HalfEdges, headOf, nextEdge, NONE, pair, spokesFrom, triangleOf } from './half-edges.ts';
+import type { HullOptions } from './quickhull.ts';
 import { spanningSimplex } from './simplex.ts';
 
 /** One of the nested polyhedra. Its two extra arrays lead each half-edge to the next larger one. */
@@ -14,6 +15,8 @@ export interface HierarchyLevel extends HalfEdges {
 /** Edelsbrunner's nested polyhedra: `levels[0]` is the whole hull, and the last is a tetrahedron. */
 export interface Hierarchy {
   xyz: Float64Array;
+  /** Makes the vertices `FinePoints`. */
+  rest?: Float64Array;
   levels: HierarchyLevel[];
 }
 
@@ -24,13 +27,13 @@ const MAX_DEGREE = 8;
  * The hull's triangles over the ring of `cap` once it is gone, as positions in the ring, each an ear of
  * what the earlier ones leave. Undefined where the cap is no true corner.
  */
-function closeHole(xyz: Float64Array, cap: number, ring: readonly number[]): number[] | undefined {
+function closeHole(xyz: Float64Array, cap: number, ring: readonly number[], rest?: Float64Array): number[] | undefined {
   const isHullFace = (a: number, b: number, c: number): boolean => {
-    let clearance = aboveAt(xyz, a, b, c, cap);
+    let clearance = aboveAt(xyz, a, b, c, cap, rest);
     if (clearance < 0) return false;
     for (const other of ring) {
       if (other === a || other === b || other === c) continue;
-      const height = aboveAt(xyz, a, b, c, other);
+      const height = aboveAt(xyz, a, b, c, other, rest);
       if (height > 0) return false;
       clearance -= height;
     }
@@ -54,7 +57,7 @@ interface Hole {
 }
 
 /** Holes around an independent set of vertices of low degree. */
-function chooseHoles(xyz: Float64Array, mesh: HalfEdges, pinned: readonly number[]): Hole[] {
+function chooseHoles(xyz: Float64Array, mesh: HalfEdges, pinned: readonly number[], rest?: Float64Array): Hole[] {
   const count = xyz.length / 3;
   const spokeAt = firstSpokes(mesh, count);
   const degrees = new Int32Array(count);
@@ -65,7 +68,7 @@ function chooseHoles(xyz: Float64Array, mesh: HalfEdges, pinned: readonly number
     for (let cap = degrees.indexOf(degree); cap >= 0; cap = degrees.indexOf(degree, cap + 1)) {
       const spokes = spokesFrom(mesh, spokeAt[cap]);
       const ring = spokes.map((spoke) => headOf(mesh, spoke));
-      const ears = closeHole(xyz, cap, ring);
+      const ears = closeHole(xyz, cap, ring, rest);
       if (!ears) continue;
       holes.push({ spokes, ears });
       for (const vertex of ring) degrees[vertex] = 0;
@@ -127,17 +130,20 @@ export function withOnly(xyz: Float64Array, hull: HalfEdges, kept: readonly numb
 }
 
 /** O(n) space and O(log n) levels over `hull`, which must be exactly convex. */
-export function buildHierarchy(xyz: Float64Array, hull: HalfEdges): Hierarchy {
+export function buildHierarchy(xyz: Float64Array, hull: HalfEdges, { rest, progress }: HullOptions = {}): Hierarchy {
   // Four corners that are never removed keep every level solid.
   const onHull = [...new Set(hull.corners)];
-  const pinned = spanningSimplex(gather(xyz, onHull)).corners.map((corner) => onHull[corner]);
+  const pinned = spanningSimplex(gather(xyz, onHull), rest && gather(rest, onHull)).corners.map(
+    (corner) => onHull[corner],
+  );
 
   const nothing = new Int32Array(0);
   const levels: HierarchyLevel[] = [{ corners: hull.corners, twins: hull.twins, same: nothing, towardsCap: nothing }];
   for (;;) {
     const outer = levels[levels.length - 1];
-    const holes = chooseHoles(xyz, outer, pinned);
-    if (holes.length === 0) return { xyz, levels };
+    const holes = chooseHoles(xyz, outer, pinned, rest);
+    if (holes.length === 0) return { xyz, rest, levels };
     levels.push(withoutCaps(outer, holes));
+    progress?.(1 - levels[levels.length - 1].corners.length / hull.corners.length);
   }
 }

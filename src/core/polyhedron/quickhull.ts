@@ -19,6 +19,15 @@ export interface TriangulatedHull extends HalfEdges {
   sideTests: number;
 }
 
+export interface HullOptions {
+  /** Makes the points `FinePoints`. */
+  rest?: Float64Array;
+  /** Hears now and then what share of the points have been dealt with. */
+  progress?: (share: number) => void;
+}
+
+const INSERTIONS_A_REPORT = 1024;
+
 /** From this many points on, sorting them in space saves more cache misses than it costs. */
 const FEWEST_SORTED = 5000;
 
@@ -51,13 +60,14 @@ class Quickhull {
 
   constructor(
     private readonly xyz: Float64Array,
-    private readonly listen?: Listener<HullStep>,
+    private readonly listen: Listener<HullStep> | undefined,
+    private readonly options: HullOptions,
   ) {
     const count = xyz.length / 3;
     const capacity = 2 * count;
     this.corners = new Int32Array(3 * capacity);
     this.twins = new Int32Array(3 * capacity);
-    this.planes = new TrianglePlanes(xyz, this.corners);
+    this.planes = new TrianglePlanes(xyz, this.corners, options.rest);
     this.outside = new OutsideSets(count, capacity);
     this.seenBy = new Int32Array(capacity).fill(NONE);
     this.visible = new Int32Array(capacity);
@@ -71,9 +81,11 @@ class Quickhull {
     const { outside } = this;
     this.startWith(tetrahedron);
     for (let point = 0; point < this.xyz.length / 3; point++) this.assign(point);
-    for (let k = 0; k < outside.pending.length; k++) {
+    for (let k = 0, inserted = 0; k < outside.pending.length; k++) {
       const triangle = outside.pending[k];
-      if (outside.farthest(triangle) !== NONE) this.insert(outside.farthest(triangle), triangle);
+      if (outside.farthest(triangle) === NONE) continue;
+      this.insert(outside.farthest(triangle), triangle);
+      if (++inserted % INSERTIONS_A_REPORT === 0) this.options.progress?.((3 * inserted) / this.xyz.length);
     }
     return this.compact();
   }
@@ -206,8 +218,9 @@ export function quickhull(
   xyz: Float64Array,
   tetrahedron: readonly number[],
   listen?: Listener<HullStep>,
+  options: HullOptions = {},
 ): TriangulatedHull {
-  if (xyz.length < 3 * FEWEST_SORTED) return new Quickhull(xyz, listen).run(tetrahedron);
+  if (xyz.length < 3 * FEWEST_SORTED) return new Quickhull(xyz, listen, options).run(tetrahedron);
   const order = spatialOrder(xyz);
   const named = ([a, b, c]: Triangle): Triangle => [order[a], order[b], order[c]];
   const relay = (step: HullStep): void =>
@@ -217,7 +230,8 @@ export function quickhull(
       removed: step.removed.map(named),
       added: step.added.map(named),
     });
-  const hull = new Quickhull(gather(xyz, order), listen && relay).run(
+  const rest = options.rest && gather(options.rest, order);
+  const hull = new Quickhull(gather(xyz, order), listen && relay, { ...options, rest }).run(
     tetrahedron.map((corner) => order.indexOf(corner)),
   );
   for (let edge = 0; edge < hull.corners.length; edge++) hull.corners[edge] = order[hull.corners[edge]];

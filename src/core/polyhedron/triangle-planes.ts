@@ -22,25 +22,35 @@ export class TrianglePlanes {
   constructor(
     private readonly xyz: Float64Array,
     private readonly corners: Int32Array,
+    private readonly rest?: Float64Array,
   ) {
     this.planes = new Float64Array((Plane.Size * corners.length) / 3);
     let largest = 0;
     for (let k = 0; k < xyz.length; k++) largest = Math.max(largest, Math.abs(xyz[k]));
-    this.errorScale = PLANE_ERROR * largest;
+    // The estimate leaves out the rest of a fine point, which is less than the rounding of a coordinate of 1.
+    this.errorScale = PLANE_ERROR * (rest ? 1 : largest);
   }
 
   /** Notes that a triangle's corners are now a, b and c. */
   fit(triangle: number, a: number, b: number, c: number): void {
-    const { xyz, planes } = this;
+    const { xyz, rest, planes } = this;
     const ax = xyz[3 * a];
     const ay = xyz[3 * a + 1];
     const az = xyz[3 * a + 2];
-    const ux = xyz[3 * b] - ax;
-    const uy = xyz[3 * b + 1] - ay;
-    const uz = xyz[3 * b + 2] - az;
-    const vx = xyz[3 * c] - ax;
-    const vy = xyz[3 * c + 1] - ay;
-    const vz = xyz[3 * c + 2] - az;
+    let ux = xyz[3 * b] - ax;
+    let uy = xyz[3 * b + 1] - ay;
+    let uz = xyz[3 * b + 2] - az;
+    let vx = xyz[3 * c] - ax;
+    let vy = xyz[3 * c + 1] - ay;
+    let vz = xyz[3 * c + 2] - az;
+    if (rest) {
+      ux += rest[3 * b] - rest[3 * a];
+      uy += rest[3 * b + 1] - rest[3 * a + 1];
+      uz += rest[3 * b + 2] - rest[3 * a + 2];
+      vx += rest[3 * c] - rest[3 * a];
+      vy += rest[3 * c + 1] - rest[3 * a + 1];
+      vz += rest[3 * c + 2] - rest[3 * a + 2];
+    }
     const nx = uy * vz - uz * vy;
     const ny = uz * vx - ux * vz;
     const nz = ux * vy - uy * vx;
@@ -64,6 +74,6 @@ export class TrianglePlanes {
       planes[plane + Plane.Offset];
     this.sideTests++;
     if (Math.abs(estimate) > planes[plane + Plane.ErrorBound]) return estimate;
-    return aboveAt(xyz, corners[3 * triangle], corners[3 * triangle + 1], corners[3 * triangle + 2], point);
+    return aboveAt(xyz, corners[3 * triangle], corners[3 * triangle + 1], corners[3 * triangle + 2], point, this.rest);
   }
 }

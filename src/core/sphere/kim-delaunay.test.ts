@@ -2,20 +2,19 @@ import { expect, it } from 'vitest';
 import { forAll, solids } from '../../testing/arbitraries.ts';
 import { expectConvexSurface } from '../../testing/invariants.ts';
 import { sum } from '../math/lists.ts';
-import { flatten } from '../math/vec3.ts';
 import { convexPolyhedron } from '../polyhedron/polyhedron.ts';
 import { solidPoints } from '../polyhedron/solids.ts';
 import { kimDelaunay } from './kim-delaunay.ts';
 import { polygonArea } from './polygon.ts';
 import { cellCorners } from './voronoi-cells.ts';
-import { voronoiFromHull } from './voronoi.ts';
+import { voronoiOfNormals } from './voronoi.ts';
 
 it('builds the exact hull of the normals, whose cells tile the sphere', () => {
   forAll([solids], 150, (points) => {
     const solid = convexPolyhedron(points);
-    const hull = kimDelaunay(solid);
-    expectConvexSurface(flatten(solid.normals), hull);
-    const diagram = voronoiFromHull(flatten(solid.normals), hull);
+    const diagram = voronoiOfNormals(solid);
+    expect(diagram.hull).toHaveProperty('flips');
+    expectConvexSurface(diagram.sites, diagram.hull, undefined, diagram.rest);
     expect(sum(solid.faces.map((_, face) => polygonArea(cellCorners(diagram, face))))).toBeCloseTo(4 * Math.PI, 9);
   });
 });

@@ -1,12 +1,14 @@
+import { fineAbove, type FinePoints } from '../math/fine-points.ts';
 import type { Listener } from '../math/listener.ts';
 import { range } from '../math/lists.ts';
-import { above, determinant } from '../math/predicates.ts';
+import { determinant } from '../math/predicates.ts';
 import { seededRandom } from '../math/random.ts';
 import type { Vec3 } from '../math/vec3.ts';
 import { flip, type HalfEdges, headOf, linkTriangles, previousEdge, type Triangle } from '../polyhedron/half-edges.ts';
 import type { Polyhedron } from '../polyhedron/polyhedron.ts';
 import type { TriangulatedHull } from '../polyhedron/quickhull.ts';
 import { type Encroaches, triangulateRing } from './ring-hull.ts';
+import { sitesAlong } from './sites.ts';
 
 export type KimStep =
   /** The ring of normals at one vertex is filled with its own hull. */
@@ -52,13 +54,17 @@ function repair(
  * are each filled with their own hull. Lemma 3 claims that this is the whole hull; where it is not, flips
  * repair it. Undefined when rounding has bent a ring or the repair would be more than linear.
  */
-export function kimDelaunay(solid: Polyhedron, listen?: Listener<KimStep>): KimHull | undefined {
+export function kimDelaunay(
+  solid: Polyhedron,
+  listen?: Listener<KimStep>,
+  { xyz, rest }: FinePoints = sitesAlong(solid.normals),
+): KimHull | undefined {
   const { normals, facesAround } = solid;
   const random = seededRandom(normals.length);
   let sideTests = 0;
   const encroaches: Encroaches = (a, b, c, d) => {
     sideTests++;
-    return above(normals[a], normals[b], normals[c], normals[d]) > 0;
+    return fineAbove(xyz, rest, a, b, c, d) > 0;
   };
   const corners: number[] = [];
   facesAround.forEach((ring, vertex) => {

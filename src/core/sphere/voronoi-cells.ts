@@ -1,11 +1,25 @@
+import { fineNormal, fineOffset } from '../math/fine-points.ts';
 import type { Listener } from '../math/listener.ts';
-import { COCIRCULAR } from '../math/tolerances.ts';
-import { angleBetween, dot, negate, pointAt, subtract, TAU, unit, type Vec3 } from '../math/vec3.ts';
+import { cyclicPairs, sum } from '../math/lists.ts';
+import { COCIRCULAR, SITE_ROUNDING } from '../math/tolerances.ts';
+import {
+  angleBetween,
+  cross,
+  dot,
+  length,
+  negate,
+  pointAt,
+  sphericalArea,
+  TAU,
+  unit,
+  type Vec3,
+} from '../math/vec3.ts';
 import { ExtremeFinder } from '../polyhedron/extreme-finder.ts';
 import { type DescentStep, extremeVertex } from '../polyhedron/extreme-vertex.ts';
 import { headOf, NONE, previousEdge, spokesFrom, triangleOf } from '../polyhedron/half-edges.ts';
 import { buildHierarchy } from '../polyhedron/hierarchy.ts';
 import { edgesOf, type Polyhedron } from '../polyhedron/polyhedron.ts';
+import type { HullOptions } from '../polyhedron/quickhull.ts';
 import { type Arc, arcAbout } from './arc.ts';
 import { nearestOnCircle } from './circle-diagram.ts';
 import type { HullDiagram, VoronoiDiagram } from './voronoi.ts';
@@ -24,8 +38,8 @@ export interface Border extends Arc {
   neighbour: number;
 }
 
-const separator = ({ sites }: VoronoiDiagram, site: number, other: number): Vec3 =>
-  unit(subtract(pointAt(sites, site), pointAt(sites, other)));
+const separator = ({ sites, rest }: VoronoiDiagram, site: number, other: number): Vec3 =>
+  unit(fineOffset(sites, rest, other, site));
 
 /** The arc dual to a half-edge, with the cell of the half-edge's start on its left. */
 export function borderAt(diagram: HullDiagram, edge: number): Border {
@@ -38,11 +52,30 @@ export function borderAt(diagram: HullDiagram, edge: number): Border {
   };
 }
 
+/**
+ * Whether the arc dual to a half-edge, `angle` long, is more than a point. A short one is not if it is short beside
+ * the circle through its four sites too, or if the rounding of one site accounts for it.
+ */
+export function hasLength({ sites, rest, hull, vertices }: HullDiagram, edge: number, angle: number): boolean {
+  if (angle > COCIRCULAR) return true;
+  // Both cells at an arc must come to the same answer.
+  const own = Math.min(edge, hull.twins[edge]);
+  const twin = hull.twins[own];
+  const [a, b, c, d] = [own, twin, previousEdge(own), previousEdge(twin)].map((each) => hull.corners[each]);
+  const radius = length(cross(pointAt(sites, a), pointAt(vertices, triangleOf(own))));
+  if (angle <= COCIRCULAR * radius) return false;
+  const size = (p: number, q: number, r: number): number => length(fineNormal(sites, rest, p, q, r));
+  const [left, right] = [size(a, b, c), size(b, a, d)];
+  const volume = (angle * left * right) / length(fineOffset(sites, rest, a, b));
+  return volume > SITE_ROUNDING * radius * Math.max(left, right, size(a, c, d), size(b, c, d));
+}
+
 /** A cell's arcs of positive length, anticlockwise. None for a lone site, or one without a cell. */
 export function bordersOf(diagram: VoronoiDiagram, site: number): Border[] {
   if (diagram.kind === 'hull') {
-    const borders = spokesFrom(diagram.hull, diagram.spokes[site]).map((spoke) => borderAt(diagram, spoke));
-    const proper = borders.filter(({ angle }) => angle > COCIRCULAR);
+    const spokes = spokesFrom(diagram.hull, diagram.spokes[site]);
+    const borders = spokes.map((spoke) => borderAt(diagram, spoke));
+    const proper = borders.filter(({ angle }, k) => hasLength(diagram, spokes[k], angle));
     return proper.length >= 2 ? proper : borders;
   }
   const { ring, places, axis } = diagram;
@@ -58,7 +91,10 @@ export function bordersOf(diagram: VoronoiDiagram, site: number): Border[] {
   });
 }
 
-/** In steradians. A cell's area is the angle missing at its site on the hull, so they sum to 4π by Descartes' theorem. */
+/**
+ * In steradians. A cell's area is the angle missing at its site on the hull, so they sum to 4π by Descartes' theorem.
+ * That difference would lose a small area, so a cell within 60° of its site is summed from triangles instead.
+ */
 export function cellArea(diagram: VoronoiDiagram, site: number): number {
   if (!hasCell(diagram, site)) return 0;
   if (diagram.kind === 'lunes') {
@@ -66,10 +102,14 @@ export function cellArea(diagram: VoronoiDiagram, site: number): number {
     const place = diagram.places[site];
     return 2 * (bisectors[place] - (bisectors[place - 1] ?? 0));
   }
-  const { sites, hull, spokes } = diagram;
-  const towards = (other: number): Vec3 => subtract(pointAt(sites, other), pointAt(sites, site));
+  const { sites, rest, hull, spokes } = diagram;
+  const centre = pointAt(sites, site);
+  const corners = cellCorners(diagram, site);
+  if (corners.every((corner) => dot(corner, centre) > 0.5))
+    return Math.max(0, sum(cyclicPairs(corners).map(([from, to]) => sphericalArea(centre, from, to))));
+  const towards = (other: number): Vec3 => fineOffset(sites, rest, site, other);
   const missing = spokesFrom(hull, spokes[site]).reduce(
-    (rest, spoke) => rest - angleBetween(towards(headOf(hull, spoke)), towards(hull.corners[previousEdge(spoke)])),
+    (left, spoke) => left - angleBetween(towards(headOf(hull, spoke)), towards(hull.corners[previousEdge(spoke)])),
     TAU,
   );
   return Math.max(0, missing);
@@ -81,13 +121,16 @@ export type Locate = (direction: Vec3, listen?: Listener<DescentStep>) => number
 const SITES_A_QUERY = 20;
 
 /** Finds the nearest site in O(log n), after linear preparation. Returns the hierarchy too, where there is one. */
-export function siteLocator(diagram: VoronoiDiagram): {
+export function siteLocator(
+  diagram: VoronoiDiagram,
+  progress?: HullOptions['progress'],
+): {
   locate: Locate;
   hierarchy?: ReturnType<typeof buildHierarchy>;
 } {
   if (diagram.kind === 'lunes')
     return { locate: (direction) => diagram.ring[nearestOnCircle(diagram.circle, unit(direction))] };
-  const hierarchy = buildHierarchy(diagram.sites, diagram.hull);
+  const hierarchy = buildHierarchy(diagram.sites, diagram.hull, { rest: diagram.rest, progress });
   let finder: ExtremeFinder | undefined;
   let asked = 0;
   const locate: Locate = (direction, listen) =>

@@ -1,37 +1,27 @@
+import { fineNormal, fineOffset, type FinePoints } from '../math/fine-points.ts';
 import type { Listener } from '../math/listener.ts';
 import { cyclicPairs } from '../math/lists.ts';
+import { ascending } from '../math/scalar.ts';
 import { COINCIDENT } from '../math/tolerances.ts';
-import {
-  angleBetween,
-  mean,
-  areaVector,
-  flatten,
-  maxNorm,
-  ORIGIN,
-  pointAt,
-  putAt,
-  triangleVector,
-  tangentBasis,
-  TAU,
-  unit,
-  subtract,
-  cross,
-  add,
-  type Vec3,
-} from '../math/vec3.ts';
-import { Welder } from '../math/welder.ts';
+import { angleBetween, maxNorm, pointAt, putAt, tangentBasis, TAU, unit, cross, add, type Vec3 } from '../math/vec3.ts';
 import { firstSpokes } from '../polyhedron/half-edges.ts';
 import type { Polyhedron } from '../polyhedron/polyhedron.ts';
-import { type HullStep, quickhull, type TriangulatedHull } from '../polyhedron/quickhull.ts';
+import { type HullOptions, type HullStep, quickhull, type TriangulatedHull } from '../polyhedron/quickhull.ts';
 import { spanningSimplex } from '../polyhedron/simplex.ts';
 import { azimuth, type Sectors } from './circle-diagram.ts';
 import { kimDelaunay, type KimStep } from './kim-delaunay.ts';
+import { sitesAlong, weldSites } from './sites.ts';
 
-/** Cocircular sites give coincident vertices, joined by arcs of no length. */
-export interface HullDiagram {
-  kind: 'hull';
+interface Diagram {
   /** Unit vectors, as x, y, z. */
   sites: Float64Array;
+  /** Makes the sites `FinePoints`, on which the diagram is exact. */
+  rest: Float64Array;
+}
+
+/** Cocircular sites give coincident vertices, joined by arcs of no length. */
+export interface HullDiagram extends Diagram {
+  kind: 'hull';
   /** The hull of the sites, which is their Delaunay triangulation. */
   hull: TriangulatedHull;
   /** One a hull triangle: its normal. */
@@ -41,9 +31,8 @@ export interface HullDiagram {
 }
 
 /** Sites on one circle, as any three are: the cells are lunes between the two ends of its axis. */
-export interface LuneDiagram {
+export interface LuneDiagram extends Diagram {
   kind: 'lunes';
-  sites: Float64Array;
   axis: Vec3;
   /** The sites that have cells, anticlockwise about the axis. */
   ring: number[];
@@ -64,8 +53,8 @@ export type VoronoiStep =
   | { kind: 'lune'; site: number };
 
 /** Brown's second and third steps, in linear time. The hull's edges are the arcs already. */
-export function voronoiFromHull(
-  sites: Float64Array,
+function voronoiFromHull(
+  { xyz: sites, rest }: FinePoints,
   hull: TriangulatedHull,
   listen?: Listener<VoronoiStep>,
 ): HullDiagram {
@@ -73,34 +62,36 @@ export function voronoiFromHull(
   const vertices = new Float64Array(corners.length);
   for (let triangle = 0; triangle < corners.length / 3; triangle++) {
     const [a, b, c] = pointAt(corners, triangle);
-    putAt(vertices, triangle, unit(triangleVector(sites, a, b, c)));
+    putAt(vertices, triangle, unit(fineNormal(sites, rest, a, b, c)));
     listen?.({ kind: 'vertex', triangle });
   }
   if (listen) twins.forEach((twin, edge) => edge < twin && listen({ kind: 'arc', edge }));
-  return { kind: 'hull', sites, hull, vertices, spokes: firstSpokes(hull, sites.length / 3) };
+  return { kind: 'hull', sites, rest, hull, vertices, spokes: firstSpokes(hull, sites.length / 3) };
 }
 
-/** The axis of a circle through one, two or three sites. */
-function axisThrough([a, b, c]: readonly Vec3[]): Vec3 {
-  if (c) return unit(areaVector([a, b, c]));
-  if (!b || maxNorm(add(a, b)) < COINCIDENT) return tangentBasis(a)[0];
-  return unit(cross(add(a, b), subtract(b, a)));
+/** The axis of a circle through one, two or three sites. Three run anticlockwise about it, by their numbers. */
+function axisThrough({ xyz, rest }: FinePoints, corners: readonly number[]): Vec3 {
+  const [a, b, c] = corners.toSorted(ascending);
+  if (corners.length === 1) return tangentBasis(pointAt(xyz, a))[0];
+  if (corners.length === 3) return unit(fineNormal(xyz, rest, a, b, c));
+  const middle = add(pointAt(xyz, a), pointAt(xyz, b));
+  const chord = fineOffset(xyz, rest, a, b);
+  return maxNorm(middle) < COINCIDENT ? tangentBasis(unit(chord))[0] : unit(cross(middle, chord));
 }
 
-/** All is measured between the sites themselves: on a tiny circle, rounding moves the axis too far to measure from. */
+/** A lune's angle is the turn between the chords at its site, which stays accurate on the smallest circle. */
 function lunes(
-  sites: Float64Array,
+  { xyz: sites, rest }: FinePoints,
   owners: readonly number[],
   axis: Vec3,
   listen?: Listener<VoronoiStep>,
 ): LuneDiagram {
   const [east, north] = tangentBasis(axis);
-  const middle = mean(owners.map((site) => pointAt(sites, site)));
   const ring = owners
-    .map((site) => ({ site, angle: azimuth({ u: east, v: north }, subtract(pointAt(sites, site), middle)) }))
+    .map((site) => ({ site, angle: azimuth({ u: east, v: north }, pointAt(sites, site)) }))
     .sort((a, b) => a.angle - b.angle)
     .map(({ site }) => site);
-  const chords = cyclicPairs(ring).map(([from, to]) => subtract(pointAt(sites, to), pointAt(sites, from)));
+  const chords = cyclicPairs(ring).map(([from, to]) => fineOffset(sites, rest, from, to));
   const places = new Int32Array(sites.length / 3).fill(-1);
   let turned = 0;
   const bisectors = ring.map((site, place) => {
@@ -109,35 +100,28 @@ function lunes(
     return (turned += ring.length === 1 ? TAU : angleBetween(chords.at(place - 1) as Vec3, chords[place]));
   });
   const v = unit(chords[chords.length - 1]);
-  return { kind: 'lunes', sites, axis, ring, places, circle: { u: cross(v, axis), v, bisectors } };
-}
-
-/** The directions as unit vectors, and those of them that repeat no earlier one. */
-function weldSites(directions: readonly Vec3[]): { sites: Float64Array; owners: number[] } {
-  const sites = new Float64Array(3 * directions.length);
-  const welder = new Welder(ORIGIN, COINCIDENT, directions.length);
-  const owners: number[] = [];
-  for (let site = 0; site < directions.length; site++) {
-    const point = unit(directions[site]);
-    const number = welder.numberOf(point[0], point[1], point[2]);
-    if (number === owners.length) owners.push(site);
-    // A repeated site becomes an exact copy, which the hull passes over.
-    putAt(sites, site, owners[number] === site ? point : pointAt(sites, owners[number]));
-  }
-  return { sites, owners };
+  return { kind: 'lunes', sites, rest, axis, ring, places, circle: { u: cross(v, axis), v, bisectors } };
 }
 
 /** Brown's construction, for one or more directions. Of coincident sites the first owns the cell. */
-export function sphericalVoronoi(directions: readonly Vec3[], listen?: Listener<VoronoiStep>): VoronoiDiagram {
-  const { sites, owners } = weldSites(directions);
-  const { corners } = spanningSimplex(sites);
-  if (corners.length === 4) return voronoiFromHull(sites, quickhull(sites, corners, listen), listen);
-  return lunes(sites, owners, axisThrough(corners.map((corner) => pointAt(sites, corner))), listen);
+export function sphericalVoronoi(
+  directions: readonly Vec3[],
+  listen?: Listener<VoronoiStep>,
+  progress?: HullOptions['progress'],
+): VoronoiDiagram {
+  const sites = sitesAlong(directions);
+  const owners = weldSites(sites);
+  const { xyz, rest } = sites;
+  const { corners } = spanningSimplex(xyz, rest);
+  if (corners.length < 4) return lunes(sites, owners, axisThrough(sites, corners), listen);
+  return voronoiFromHull(sites, quickhull(xyz, corners, listen, { rest, progress }), listen);
 }
 
 /** The diagram of a polyhedron's face normals, by Kim's construction or, where that gives up, by Brown's. */
 export function voronoiOfNormals(solid: Polyhedron, listen?: Listener<VoronoiStep>): HullDiagram {
-  const sites = flatten(solid.normals);
-  const hull = kimDelaunay(solid, listen) ?? quickhull(sites, spanningSimplex(sites).corners, listen);
+  const sites = sitesAlong(solid.normals);
+  const { xyz, rest } = sites;
+  const hull =
+    kimDelaunay(solid, listen, sites) ?? quickhull(xyz, spanningSimplex(xyz, rest).corners, listen, { rest });
   return voronoiFromHull(sites, hull, listen);
 }

@@ -1,6 +1,5 @@
-import { COCIRCULAR } from '../../core/math/tolerances.ts';
 import { angleBetween, pointAt, TAU, unit } from '../../core/math/vec3.ts';
-import { borderAt, cellArea, hasCell } from '../../core/sphere/voronoi-cells.ts';
+import { borderAt, cellArea, hasCell, hasLength } from '../../core/sphere/voronoi-cells.ts';
 import type { VoronoiStep } from '../../core/sphere/voronoi.ts';
 import type { Construction } from '../../scene/voronoi/solver.ts';
 import {
@@ -77,7 +76,7 @@ function explain(construction: Construction, step: VoronoiStep): Phrase {
   }
   const { neighbour, angle } = borderAt(diagram, step.edge);
   const ends = names([diagram.hull.corners[step.edge], neighbour]);
-  return angle > COCIRCULAR
+  return hasLength(diagram, step.edge, angle)
     ? say`Two faces share the edge between ${ends}, so an arc of ${degrees(angle)} joins their vertices.`
     : say`The two faces at the edge between ${ends} are coplanar, so their vertices coincide.`;
 }

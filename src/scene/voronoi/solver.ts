@@ -1,11 +1,11 @@
 import { range } from '../../core/math/lists.ts';
 import { randomDirections } from '../../core/math/random.ts';
 import { ascending } from '../../core/math/scalar.ts';
-import { pointAt, type Vec3 } from '../../core/math/vec3.ts';
+import type { Vec3 } from '../../core/math/vec3.ts';
 import type { DescentStep } from '../../core/polyhedron/extreme-vertex.ts';
 import type { Hierarchy } from '../../core/polyhedron/hierarchy.ts';
 import type { Polyhedron } from '../../core/polyhedron/polyhedron.ts';
-import { bordersOf, cellArea, hasCell, lemmaThreeFailures, siteLocator } from '../../core/sphere/voronoi-cells.ts';
+import { bordersOf, cellArea, lemmaThreeFailures, siteLocator } from '../../core/sphere/voronoi-cells.ts';
 import {
   sphericalVoronoi,
   type VoronoiDiagram,
@@ -18,6 +18,7 @@ import type { VoronoiScene } from './schema.ts';
 
 /** Kept short, because the trace is sent again on every move of a dragged site. */
 const TRACED_STEPS = 3000;
+const QUERIES_A_REPORT = 1024;
 
 export interface Construction {
   diagram: VoronoiDiagram;
@@ -40,26 +41,13 @@ export interface VoronoiAnswer {
   nearest: number[];
 }
 
-/** Sites that differ from every owner, and still lost their cell to rounding. */
-function crowdingNotice(diagram: VoronoiDiagram): string[] {
-  const all = range(diagram.sites.length / 3);
-  const cellless = all.filter((site) => !hasCell(diagram, site));
-  if (cellless.length === 0) return [];
-  const placeOf = (site: number): string => String(pointAt(diagram.sites, site));
-  const owned = new Set(all.filter((site) => hasCell(diagram, site)).map(placeOf));
-  const lost = cellless.filter((site) => !owned.has(placeOf(site)));
-  return lost.length === 0
-    ? []
-    : [
-        `${lost.length} sites, the first being sites[${lost[0]}], are too near others for double precision and have no cell.`,
-      ];
-}
-
 function construct({ sites, random, normalsOf }: VoronoiScene, workspace: Workspace): Construction {
   const [trace, listen] = workspace.trace<VoronoiStep>(TRACED_STEPS);
   if (!normalsOf) {
-    const diagram = sphericalVoronoi(sites ?? randomDirections(random?.n ?? 0, random?.seed ?? 0), listen);
-    return { diagram, trace, warnings: crowdingNotice(diagram) };
+    const diagram = sphericalVoronoi(sites ?? randomDirections(random?.n ?? 0, random?.seed ?? 0), listen, (share) =>
+      workspace.progress(share),
+    );
+    return { diagram, trace, warnings: [] };
   }
   const solid = hullOfShape(normalsOf);
   const diagram = voronoiOfNormals(solid, listen);
@@ -79,10 +67,18 @@ export const voronoiSolver: Solver<VoronoiScene, VoronoiResult, VoronoiAnswer> =
     );
     const { diagram, warnings } = construction;
     if (queries.length === 0) return { construction, nearest: [], descent: [], warnings };
-    const { locate, hierarchy } = workspace.stage('Preparing point location', [diagram], () => siteLocator(diagram));
-    const [descent, listen] = workspace.trace<DescentStep>();
-    const nearest = queries.map((query, k) => locate(query, k === 0 ? listen : undefined));
-    return { construction, hierarchy, nearest, descent: descent.steps, warnings };
+    const { locate, hierarchy } = workspace.stage('Preparing point location', [diagram], () =>
+      siteLocator(diagram, (share) => workspace.progress(share)),
+    );
+    const { nearest, descent } = workspace.stage('Locating the queries', [locate, queries], () => {
+      const [trace, listen] = workspace.trace<DescentStep>();
+      const found = queries.map((query, k) => {
+        if (k % QUERIES_A_REPORT === 0) workspace.progress(k / queries.length);
+        return locate(query, k === 0 ? listen : undefined);
+      });
+      return { nearest: found, descent: trace.steps };
+    });
+    return { construction, hierarchy, nearest, descent, warnings };
   },
 
   answer(_, { construction: { diagram }, nearest }) {

@@ -1,0 +1,27 @@
+import { type FinePoints, putUnitAt } from '../math/fine-points.ts';
+import { COINCIDENT } from '../math/tolerances.ts';
+import { ORIGIN, type Vec3 } from '../math/vec3.ts';
+import { Welder } from '../math/welder.ts';
+
+/**
+ * The directions as points within about 1e-31 of the unit sphere. Doubles would not do: between sites a distance d
+ * apart the sphere bulges by d² / 8, which is lost in their rounding below 3e-8. Of these points, all that are
+ * `COINCIDENT` apart are corners of their hull.
+ */
+export function sitesAlong(directions: readonly Vec3[]): FinePoints {
+  const sites = { xyz: new Float64Array(3 * directions.length), rest: new Float64Array(3 * directions.length) };
+  for (let site = 0; site < directions.length; site++) putUnitAt(sites, site, directions[site]);
+  return sites;
+}
+
+/** Makes each site that repeats an earlier one an exact copy of it, which a hull passes over. Returns the others. */
+export function weldSites({ xyz, rest }: FinePoints): number[] {
+  const welder = new Welder(ORIGIN, COINCIDENT, xyz.length / 3);
+  const owners: number[] = [];
+  for (let site = 0; site < xyz.length / 3; site++) {
+    const number = welder.numberOf(xyz[3 * site], xyz[3 * site + 1], xyz[3 * site + 2]);
+    if (number === owners.length) owners.push(site);
+    else for (const part of [xyz, rest]) part.copyWithin(3 * site, 3 * owners[number], 3 * owners[number] + 3);
+  }
+  return owners;
+}
