@@ -48,6 +48,8 @@ export function advanceEdges(
 
   // Two rounds of each polygon reach every crossing. The walk is over when the first one comes up again.
   for (let i = 0, j = 0; crossings.length > 0 || (i < 2 * m && j < 2 * n && (i < m || j < n));) {
+    if (i + j > 4 * (m + n))
+      throw new RangeError('The edges of convex polygons must come back to their first crossing.');
     const a = own.edges[i < m ? i : i % m];
     const b = other.edges[j < n ? j : j % n];
     const aHead = b.pole.side(a.to) || grow;

@@ -9,11 +9,11 @@ import {
   shapeOf,
 } from '../../core/hemispheres/region.ts';
 import type { SphericalHull } from '../../core/hemispheres/spherical-hull.ts';
-import { smallestCap } from '../../core/hemispheres/welzl.ts';
+import { isPole, writtenPole } from '../../core/hemispheres/written-pole.ts';
 import { Direction, vectorsOf } from '../../core/math/direction.ts';
 import type { Listener } from '../../core/math/listener.ts';
 import { sameItems } from '../../core/math/lists.ts';
-import { dot, unit, type Vec3 } from '../../core/math/vec3.ts';
+import type { Vec3 } from '../../core/math/vec3.ts';
 import type { Result, Solver, Trace } from '../solver.ts';
 import type { HullScene } from './schema.ts';
 
@@ -56,33 +56,36 @@ function run(points: Direction[], algorithm: HullScene['algorithm'], listen?: Li
   return chenWooHull(points, algorithm === 'P' || algorithm === 'S3' ? {} : listeners[algorithm]);
 }
 
-/** The pole with the most room to spare, so that it is still one after rounding. */
-function roomiestPole(found: Vec3, corners: readonly Vec3[]): Vec3 {
-  const room = (pole: Vec3): number => corners.reduce((least, corner) => Math.min(least, dot(pole, corner)), Infinity);
-  const { centre } = smallestCap(corners);
-  return room(centre) > room(found) ? centre : found;
-}
+const TOO_NARROW =
+  'The points fit in a hemisphere by so little that no pole was found in double precision. The pole given is the nearest to a true one, and misses some points by less than 1e-15 radians.';
 
 export const hullSolver: Solver<HullScene, HullResult, HullAnswer> = {
   analyse(scene, workspace) {
+    const { algorithm } = scene;
     const points = scene.points.map(Direction.of);
-    const [trace, listen] = workspace.trace<HullLabStep>();
-    const { pole, corners, intersection } = run(points, scene.algorithm, listen);
-    const other = workspace.watched ? run(points, scene.algorithm === 'Ha' ? 'S4' : 'Ha') : undefined;
+    const { pole, corners, intersection, trace } = workspace.stage(
+      'Finding the hull',
+      [scene.points, algorithm],
+      () => {
+        const [trace, listen] = workspace.trace<HullLabStep>();
+        return { ...run(points, algorithm, listen), trace };
+      },
+    );
+    const rival = algorithm === 'Ha' ? 'S4' : 'Ha';
+    const other = workspace.watched
+      ? workspace.stage('Checking by the other method', [scene.points, rival], () => run(points, rival))
+      : undefined;
+    const written = pole && writtenPole(pole, intersection);
+    const middle = intersection.kind === 'empty' ? undefined : innerPoint(intersection).vector;
     return {
-      pole:
-        pole &&
-        roomiestPole(
-          pole.vector,
-          corners.map((corner) => unit(scene.points[corner])),
-        ),
+      pole: written?.pole,
       corners,
       hull: pole && workspace.watched ? shapeOf(regionOfCorners(corners.map((corner) => points[corner]))) : undefined,
       intersection: shapeOf(intersection),
-      inside: intersection.kind === 'empty' ? undefined : innerPoint(intersection).vector,
+      inside: written && middle && !isPole(middle, intersection) ? written.pole : middle,
       agree: other && sameItems(other.corners, corners) && other.intersection.kind === intersection.kind,
       trace,
-      warnings: [],
+      warnings: written?.seesAll === false ? [TOO_NARROW] : [],
     };
   },
 
