@@ -1,3 +1,4 @@
+import { roundingsOf } from './roundings.ts';
 import { maxNorm, unit, type Vec3 } from './vec3.ts';
 
 type Integers = readonly [bigint, bigint, bigint];
@@ -90,23 +91,9 @@ export class Direction {
     return [this.x + 0, this.y + 0, this.z + 0];
   }
 
-  /**
-   * This direction in doubles, each part rounded on its own however small it is. The largest part is that of the
-   * unit vector, made longer by `stretch` times 2⁻⁵³, and every stretch rounds the other two differently.
-   */
-  roundings(): (stretch: number) => Vec3 {
-    const integers = this.exact();
-    const sizes = integers.map((part) => (part < 0n ? -part : part));
-    const largest = sizes.reduce((most, size) => (size > most ? size : most));
-    const shifts = sizes.map((size) => 128 + largest.toString(2).length - size.toString(2).length);
-    const ratios = integers.map((part, axis) => (part << BigInt(shifts[axis])) / largest);
-    const lead = BigInt(Math.round(maxNorm(this.vector) * 2 ** 53));
-    return (stretch) => {
-      const [x, y, z] = ratios.map(
-        (ratio, axis) => Number(ratio * (lead + BigInt(stretch))) * 2 ** -181 * 2 ** (128 - shifts[axis]) + 0,
-      );
-      return [x, y, z];
-    };
+  /** This direction in doubles: first its unit vector, then vectors of nearly that length which point more truly. */
+  roundings(): Generator<Vec3> {
+    return roundingsOf(this.exact(), maxNorm(this.vector));
   }
 
   opposite(): Direction {

@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { placeAt } from '../../core/math/degrees.ts';
 import { cyclicPairs, range, sum } from '../../core/math/lists.ts';
+import { randomDirections } from '../../core/math/random.ts';
 import { add, addScaled, angleBetween, cross, dot, length, negate, scale, unit } from '../../core/math/vec3.ts';
 import { readModel } from '../../formats/read-model.ts';
-import { anyDirection, directions, forAll, gridDirection, listOf } from '../../testing/arbitraries.ts';
+import { anyDirection, directions, forAll, gridDirection, listOf, turned } from '../../testing/arbitraries.ts';
 import { solveBothWays } from '../../testing/both-solves.ts';
 import { disguises } from '../../testing/disguises.ts';
 import { wholeAlong } from '../../testing/exact-directions.ts';
@@ -56,7 +57,7 @@ function checked(points, algorithm = 'S4') {
     expect(result.agree).toBe(true);
     expect({ isEmpty: intersection.kind === 'empty', hemispherical: answer.hemispherical }).toEqual(bruteForce(whole));
     for (const direction of [pole, intersection.inside, ...intersection.vertices].filter(Boolean)) {
-      expect(length(direction)).toBeCloseTo(1, 11);
+      expect(length(direction)).toBeCloseTo(1, direction === pole ? 3 : 11);
       expect(lowest(direction)).toBeGreaterThan(direction === pole ? -1e-15 : -2e-12);
     }
     expect(warnings !== undefined).toBe(pole !== undefined && !sees(pole, points));
@@ -127,6 +128,23 @@ it.each([1e-17, 1e-300])('finds the pole of two points %d short of opposite', (g
     [-1, gap, 0],
   ];
   expect(sees(checked(points).pole, points)).toBe(true);
+});
+
+it('finds a pole where three points are on one great circle but for rounding', () => {
+  const scenes = randomDirections(40, 1).map((turn) =>
+    turned(
+      [
+        [1, 0, 0],
+        [-1, 2, 0],
+        [-2, -3, 0],
+        [0, 0, 1],
+      ],
+      turn,
+    ),
+  );
+  const fitting = scenes.filter((points) => hullOf(points).hemispherical);
+  expect(fitting.length).toBeGreaterThan(10);
+  expect(fitting.filter((points) => !sees(hullOf(points).pole, points))).toEqual([]);
 });
 
 it('warns where no double is a pole, and gives the nearest', () => {
