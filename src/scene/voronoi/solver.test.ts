@@ -51,12 +51,12 @@ function planarArea(site, chords) {
 }
 
 /** The sites that repeat no earlier one. */
-const ownersOf = (units) =>
-  range(units.length).filter((site) => units.findIndex((other) => angleBetween(other, units[site]) < 1e-12) === site);
+const ownersOf = (units, near = 1e-12) =>
+  range(units.length).filter((site) => units.findIndex((other) => angleBetween(other, units[site]) <= near) === site);
 
-function expectRightAreas(sites, areas) {
+function expectRightAreas(sites, areas, near) {
   const [units, long] = [sites.map(unit), sites.map(longUnit)];
-  const owners = ownersOf(units);
+  const owners = ownersOf(units, near);
   expect(range(sites.length).filter((site) => areas[site] > 0)).toEqual(owners);
   expect(sum(areas)).toBeCloseTo(2 * TAU, 11);
   for (const site of owners) {
@@ -163,6 +163,7 @@ it("gives the right cells for a solid's normals, however it was turned, moved an
     expectRightAreas(
       result.construction.kim.solid.normals,
       answer.cells.map(({ area }) => area),
+      0,
     );
   });
 });
