@@ -33,6 +33,18 @@ test('a glTF file takes its buffer from the files beside it, and never from an a
   await expect(lab.alert).toContainText('Export a mesh');
 });
 
+test("a rounded model's precision is shown", async ({ lab }) => {
+  await lab.open(CUBE);
+  await expect(lab.fact('Precision')).toBeHidden();
+  await lab.pick([
+    'cloud.csv',
+    randomDirections(30, 1)
+      .map((point) => point.map((part) => part.toFixed(4)))
+      .join('\n'),
+  ]);
+  await expect(lab.fact('Precision')).toHaveText('4 decimals');
+});
+
 test('cells, a model, a scene and a link can be pasted', async ({ lab }) => {
   await lab.open(CUBE);
   for (const [text, faces] of [

@@ -12,7 +12,7 @@ import {
   voronoiOfNormals,
   type VoronoiStep,
 } from '../../core/sphere/voronoi.ts';
-import { hullNotice, hullOfShape } from '../shape.ts';
+import { coarsenessNotice, hullNotice, hullOfShape } from '../shape.ts';
 import type { Result, Solver, Trace, Workspace } from '../solver.ts';
 import type { VoronoiScene } from './schema.ts';
 
@@ -51,7 +51,7 @@ function construct({ sites, random, normalsOf }: VoronoiScene, workspace: Worksp
   }
   const solid = hullOfShape(normalsOf);
   const diagram = voronoiOfNormals(solid, listen);
-  const warnings = hullNotice(normalsOf, solid);
+  const warnings = [...hullNotice(normalsOf, solid), ...coarsenessNotice(solid)];
   if (!workspace.watched) return { diagram, trace, warnings };
   const brown = sphericalVoronoi(solid.normals);
   const brownTests = brown.kind === 'hull' ? brown.hull.sideTests : 0;
@@ -66,7 +66,8 @@ export const voronoiSolver: Solver<VoronoiScene, VoronoiResult, VoronoiAnswer> =
       construct(scene, workspace),
     );
     const { diagram, warnings } = construction;
-    if (queries.length === 0) return { construction, nearest: [], descent: [], warnings };
+    const precision = construction.kim?.solid.frame.precision;
+    if (queries.length === 0) return { construction, nearest: [], descent: [], warnings, precision };
     const { locate, hierarchy } = workspace.stage('Preparing point location', [diagram], () =>
       siteLocator(diagram, (share) => workspace.progress(share)),
     );
@@ -78,7 +79,7 @@ export const voronoiSolver: Solver<VoronoiScene, VoronoiResult, VoronoiAnswer> =
       });
       return { nearest: found, descent: trace.steps };
     });
-    return { construction, hierarchy, nearest, descent, warnings };
+    return { construction, hierarchy, nearest, descent, warnings, precision };
   },
 
   answer(_, { construction: { diagram }, nearest }) {
