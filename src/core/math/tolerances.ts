@@ -67,5 +67,11 @@ export const SAME_IMAGE = 1e-11;
 /** An event is timed this far inside its interval, which orders the events at one vertex by their angle round it. */
 export const INSIDE_EDGE = 1e-7;
 
-/** Objects that overlap by less than this only touch. A file in float32 that lies far from the origin gets more. */
+/** Objects that overlap by less than this only touch. Input that was rounded more coarsely gets more. */
 export const CONTACT = 1e-6;
+
+/** The contact distance in units of the input's doubt: one for each of two objects, and two for a segment's strip. */
+export const CONTACT_DOUBTS = 4;
+
+/** An object fewer contact distances broad than this loses a fifth of its breadth when its faces are shrunk. */
+export const RESOLVED = 16;

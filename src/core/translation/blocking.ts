@@ -3,8 +3,8 @@ import type { Vec2 } from '../math/vec2.ts';
 import { findCrossings } from './crossings.ts';
 import { findNearestFaces, type SweepStep } from './nearest-faces.ts';
 import { type Outlines, snapOutlines } from './oriented.ts';
-import { edomByIndex } from './overlaps.ts';
-import { heightAt, isInTheWay, type Plate } from './plates.ts';
+import { directTest, edomByIndex } from './overlaps.ts';
+import { heightAt, isInTheWay, type Plate, restsOn } from './plates.ts';
 import { Relation } from './relation.ts';
 import type { SweepSegment } from './sweep-segments.ts';
 
@@ -34,28 +34,39 @@ export function findBlockings(
   { listen, onProgress }: BlockingWatch = {},
 ): Blockings {
   // A strip's ends add one direction for each of its own.
-  const outlines = isOriented ? snapOutlines(plates, contact / 2, 2 * MOST_ORIENTATIONS + 2) : undefined;
+  const outlines = isOriented ? snapOutlines(plates, contact / 4, 2 * MOST_ORIENTATIONS + 2) : undefined;
   if (!outlines) return { relation: edomByIndex(plates, count, onProgress) };
 
   const relation = new Relation(count);
+  const isOver = directTest(plates, count);
+  /** Where two plates touch, their heights tell nothing, and the owners are compared as wholes. */
+  const blocks = (upper: Plate, lower: Plate, gap: number): boolean =>
+    isInTheWay(upper, lower, gap) || (restsOn(upper, lower, gap) && isOver(upper.owner, lower.owner));
+
   let [crossings, byNearest] = [0, 0];
-  findCrossings(outlines, (side, other, x, y) => {
+  const relateAt = (upper: Plate, lower: Plate, gap: number, x: number, y: number): void => {
+    if (gap < -upper.play - lower.play && !upper.hair) return;
+    if (relation.has(upper.owner, lower.owner) || !blocks(upper, lower, gap)) return;
+    listen?.({ kind: 'crossing', at: [x, y], upper: upper.owner, lower: lower.owner });
+    relation.add(upper.owner, lower.owner);
+  };
+  const onCrossing = (side: number, other: number, x: number, y: number): void => {
     const a = plates[outlines.plateOf[side]];
     const b = plates[outlines.plateOf[other]];
     if (a.owner === b.owner) return;
     crossings++;
     const gap = heightAt(a, x, y) - heightAt(b, x, y);
-    const upper = gap > 0 ? a : b;
-    const lower = gap > 0 ? b : a;
-    if (!isInTheWay(upper, lower, Math.abs(gap))) return;
-    if (listen && !relation.has(upper.owner, lower.owner))
-      listen({ kind: 'crossing', at: [x, y], upper: upper.owner, lower: lower.owner });
-    relation.add(upper.owner, lower.owner);
-  });
+    relateAt(a, b, gap, x, y);
+    relateAt(b, a, -gap, x, y);
+  };
+  findCrossings(outlines, onCrossing, (share) => onProgress?.(share / 2));
+
   const report = (upper: Plate, lower: Plate): void => {
     byNearest++;
     relation.add(upper.owner, lower.owner);
   };
-  const segments = findNearestFaces(plates, outlines, report, listen);
+  const segments = findNearestFaces(plates, outlines, { blocks, report }, listen, (share) =>
+    onProgress?.((1 + share) / 2),
+  );
   return { relation, sweep: { outlines, segments, crossings, byNearest } };
 }

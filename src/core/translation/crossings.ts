@@ -31,12 +31,19 @@ function extentsOf(
 }
 
 /** Two directions taken as axes make the problem orthogonal: sweep along the rails, keep the open ones in order, and look up each tie. */
-function crossFamilies(outlines: Outlines, rails: Family, ties: Family, report: Report): void {
+function crossFamilies(
+  outlines: Outlines,
+  rails: Family,
+  ties: Family,
+  report: Report,
+  onProgress: (share: number) => void,
+): void {
   const { lows: starts, highs: ends } = extentsOf(outlines, rails, ties.slope);
   const { lows, highs } = extentsOf(outlines, ties, rails.slope);
   const opening = sortedIndices(starts);
   const open = new RankSet(starts.length);
   for (let tie = 0, opened = 0; tie < lows.length; tie++) {
+    if (tie % 256 === 0) onProgress(tie / lows.length);
     const at = ties.offsets[tie];
     for (; opened < starts.length && starts[opening[opened]] < at; opened++) open.add(opening[opened]);
     for (
@@ -66,7 +73,10 @@ function familiesOf({ slopes, classOf, offsets }: Outlines): Family[] {
 }
 
 /** Reports every crossing of two sides, in O(c N log N + k): one sweep for each two directions. */
-export function findCrossings(outlines: Outlines, report: Report): void {
+export function findCrossings(outlines: Outlines, report: Report, onProgress?: (share: number) => void): void {
   const families = familiesOf(outlines);
-  families.forEach((rails, k) => families.slice(k + 1).forEach((ties) => crossFamilies(outlines, rails, ties, report)));
+  const pairs = families.flatMap((rails, k) => families.slice(k + 1).map((ties) => [rails, ties]));
+  pairs.forEach(([rails, ties], k) =>
+    crossFamilies(outlines, rails, ties, report, (share) => onProgress?.((k + share) / pairs.length)),
+  );
 }

@@ -1,5 +1,6 @@
 import { range } from '../math/lists.ts';
-import { areaVector, dot, unit, type Vec3 } from '../math/vec3.ts';
+import { clamp } from '../math/scalar.ts';
+import { addScaled, areaVector, distance, dot, subtract, unit, type Vec3 } from '../math/vec3.ts';
 import { triangulatePolygon } from '../polyhedron/mesh.ts';
 
 /** A flat piece of an object. A segment is a face with one ring of two points and no normal. */
@@ -30,6 +31,33 @@ export function polygonFace(object: number, [outline, ...holes]: readonly (reado
     rings: [[...outline], ...holes.map((hole) => (dot(areaVector(hole), normal) > 0 ? hole.toReversed() : [...hole]))],
   };
 }
+
+/** The plane that fits a face, by its distance along the normal, and how far the corners stray from it. */
+export function slabOf({ rings, normal }: Face): { offset: number; warp: number } {
+  let low = Infinity;
+  let high = -Infinity;
+  for (const ring of rings) {
+    for (const corner of ring) {
+      low = Math.min(low, dot(normal, corner));
+      high = Math.max(high, dot(normal, corner));
+    }
+  }
+  return { offset: (low + high) / 2, warp: (high - low) / 2 };
+}
+
+export function distanceToSide(point: Vec3, from: Vec3, to: Vec3): number {
+  const side = subtract(to, from);
+  const share = clamp(dot(subtract(point, from), side) / dot(side, side) || 0, 0, 1);
+  return distance(point, addScaled(from, side, share));
+}
+
+/** Whether a point is within `reach` of a face's sides, or of a segment's ends. */
+export const isNearRim = (face: Face, point: Vec3, reach: number): boolean =>
+  face.rings.some((ring) =>
+    ring.some(
+      (corner, k) => distanceToSide(point, corner, isSegment(face) ? corner : ring[(k + 1) % ring.length]) <= reach,
+    ),
+  );
 
 export function trianglesOfFace({ rings }: Face): Vec3[][] {
   if (rings[0].length < 3) return [];

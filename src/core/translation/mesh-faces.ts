@@ -28,18 +28,23 @@ export function meshFaces(object: number, input: Mesh, noise: number): Face[] {
     .flatMap((seed) => {
       if (seedOf[seed] !== NONE) return [];
       const normal = unit(areaVectors[seed]);
-      const rings = ringsOf(joining, seed, growFace(joining, seed, normal, noise));
+      const rings = ringsOf(joining, seed, growFace(joining, seed, normal, noise)).map((ring) =>
+        withoutSpikes(ring, noise),
+      );
       rings.sort((a, b) => dot(areaVector(b), normal) - dot(areaVector(a), normal));
-      return rings.length > 0 && widths[seed] > 0 ? [{ object, rings, normal, isSolid }] : [];
+      if (rings.length === 0 || widths[seed] === 0) return [];
+      // Rounding tilts the whole outline less than it does one triangle.
+      const fitted = unit(areaVector(rings[0]));
+      return [{ object, rings, normal: dot(fitted, normal) > 0 ? fitted : normal, isSolid }];
     });
 }
 
+const widthOf = ([a, b, c]: readonly Vec3[], vector: Vec3 = areaVector([a, b, c])): number =>
+  length(vector) / Math.max(distance(a, b), distance(b, c), distance(c, a));
+
 function startJoining(mesh: Mesh): Joining {
   const areaVectors = range(mesh.triangles.length / 3).map((triangle) => areaVector(cornersOf(mesh, triangle)));
-  const widths = areaVectors.map((vector, triangle) => {
-    const [a, b, c] = cornersOf(mesh, triangle);
-    return length(vector) / Math.max(distance(a, b), distance(b, c), distance(c, a));
-  });
+  const widths = areaVectors.map((vector, triangle) => widthOf(cornersOf(mesh, triangle), vector));
   const seedOf = new Int32Array(widths.length).fill(NONE);
   return { mesh, twins: twinsOf(mesh), areaVectors, widths, seedOf, isTraced: new Uint8Array(mesh.triangles.length) };
 }
@@ -82,4 +87,21 @@ function ringsOf({ mesh, twins, seedOf, isTraced }: Joining, seed: number, edges
     }
     return ring.length > 2 ? [ring] : [];
   });
+}
+
+/** A sliver lies in every plane through it. One that joins a face from outside makes its outline run out and back. */
+function withoutSpikes(ring: readonly Vec3[], noise: number): Vec3[] {
+  const isTip = (a: Vec3, tip: Vec3, c: Vec3): boolean =>
+    dot(subtract(a, tip), subtract(c, tip)) > 0 && widthOf([a, tip, c]) <= noise;
+  const kept: Vec3[] = [];
+  for (const corner of ring) {
+    while (kept.length > 1 && isTip(kept[kept.length - 2], kept[kept.length - 1], corner)) kept.pop();
+    kept.push(corner);
+  }
+  while (kept.length > 3) {
+    if (isTip(kept[kept.length - 2], kept[kept.length - 1], kept[0])) kept.pop();
+    else if (isTip(kept[kept.length - 1], kept[0], kept[1])) kept.shift();
+    else break;
+  }
+  return kept.length > 2 ? kept : [...ring];
 }

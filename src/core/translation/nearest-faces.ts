@@ -1,10 +1,16 @@
 import type { Listener } from '../math/listener.ts';
 import type { Vec3 } from '../math/vec3.ts';
 import type { Outlines } from './oriented.ts';
-import { heightAt, isInTheWay, type Plate } from './plates.ts';
+import { heightAt, type Plate } from './plates.ts';
 import { RangePriorityTree } from './range-priority-tree.ts';
 import { SweepEvents } from './sweep-events.ts';
 import { cutIntoSegments, type SweepSegment } from './sweep-segments.ts';
+
+/** For two plates in one column, the first `gap` above the second: whether it is in the way, and where to say so. */
+export interface Referee {
+  blocks: (upper: Plate, lower: Plate, gap: number) => boolean;
+  report: (upper: Plate, lower: Plate) => void;
+}
 
 /** What one set's tree answered. */
 interface Search {
@@ -25,6 +31,8 @@ interface SegmentSet {
   leftSlope: number;
   rightSlope: number;
   plane: Outlines['planes'][number];
+  /** The greatest of its plates'. */
+  play: number;
 }
 
 /** The fewest events in one stretch of the sweep. */
@@ -34,23 +42,28 @@ const SHORTEST_STRETCH = 3000;
 interface Hit {
   plate: number;
   gap: number;
+  /** Whether it ends the ray. */
+  hides: boolean;
 }
 
 /**
  * The paper's section 4: for each plate's corner of greatest x, the nearest plate above and below, by a plane
- * sweep in O(N log² N). A solid's face looks only outward. Sheets that tie for nearest are all reported.
+ * sweep in O(N log² N). A solid's face looks only outward. Plates that touch the corner, and those that tie for
+ * nearest, are all reported.
  */
 export function findNearestFaces(
   plates: readonly Plate[],
   outlines: Outlines,
-  report: (upper: Plate, lower: Plate) => void,
+  referee: Referee,
   listen?: Listener<SweepStep>,
+  onProgress?: (share: number) => void,
 ): SweepSegment[] {
   const segments = cutIntoSegments(outlines);
   const events = new SweepEvents(segments, outlines);
-  const plane = new SweepPlane(plates, outlines, segments, report, listen);
+  const plane = new SweepPlane(plates, outlines, segments, referee, listen);
   for (let event = 0, preparedUntil = 0; event < events.count; event++) {
     if (event === preparedUntil) preparedUntil = plane.prepareStretch(events, event);
+    if (event % 1024 === 0) onProgress?.(event / events.count);
     const kind = events.kindOf(event);
     const subject = events.subjectOf(event);
     if (kind === 'query') {
@@ -77,7 +90,7 @@ class SweepPlane {
     private readonly plates: readonly Plate[],
     private readonly outlines: Outlines,
     private readonly segments: readonly SweepSegment[],
-    private readonly report: (upper: Plate, lower: Plate) => void,
+    private readonly referee: Referee,
     private readonly listen?: Listener<SweepStep>,
   ) {
     this.itemOf = new Int32Array(segments.length);
@@ -132,6 +145,7 @@ class SweepPlane {
         leftSlope: slopes[classOf[left]],
         rightSlope: slopes[classOf[right]],
         plane: planes[planeOf[plate]],
+        play: members.reduce((most, member) => Math.max(most, this.plates[segments[member].plate].play), 0),
       };
     });
     this.sets = this.setAt.filter(Boolean);
@@ -139,45 +153,46 @@ class SweepPlane {
 
   /** Each set gives its candidates, and the nearest of them all is the answer. */
   private query(sets: readonly SegmentSet[], plate: number, x: number, y: number, way: 1 | -1): void {
-    const { plates, segments, listen } = this;
+    const { plates, segments, referee, listen } = this;
     const own = plates[plate];
     const z = heightAt(own, x, y);
     const searches: Search[] = [];
     const hits: Hit[] = [];
-    let nearest = Infinity;
-    for (const { set, tree, members, leftSlope, rightSlope, plane } of sets) {
+    // What is surely farther than this is hidden by a nearer plate.
+    let reach = Infinity;
+    for (const { set, tree, members, leftSlope, rightSlope, plane, play } of sets) {
       const prefix = tree.prefixOf(x - leftSlope * y);
       const right = x - rightSlope * y;
       let segment: number | undefined;
-      let rank = tree.rankOf(z + (way * own.play) / 2 - plane.slopeX * x - plane.slopeY * y) - (way > 0 ? 0 : 1);
+      const start = z - way * (own.play + 2 * play);
+      let rank = tree.rankOf(start - plane.slopeX * x - plane.slopeY * y) - (way > 0 ? 0 : 1);
       for (rank = tree.find(prefix, right, rank, way); rank >= 0; rank = tree.find(prefix, right, rank + way, way)) {
-        const other = segments[members[tree.byKey[rank]]].plate;
-        const gap = way * (heightAt(plates[other], x, y) - z);
-        segment ??= members[tree.byKey[rank]];
-        if (gap > nearest + plates[other].play) break;
-        // What is no nearer than the contact distance allows to tell is passed through.
-        if (other === plate || gap <= (own.play + plates[other].play) / 4) continue;
-        hits.push({ plate: other, gap });
-        nearest = Math.min(nearest, gap);
-        if (plates[other].facing !== 0) break;
+        const other = plates[segments[members[tree.byKey[rank]]].plate];
+        if (other === own) continue;
+        const gap = way * (heightAt(other, x, y) - z);
+        const hides = this.hides(own, other, gap, way);
+        if (hides) segment ??= members[tree.byKey[rank]];
+        if (gap - 2 * play > reach) break;
+        hits.push({ plate: segments[members[tree.byKey[rank]]].plate, gap, hides });
+        if (hides) reach = Math.min(reach, gap + other.play);
       }
       if (listen) searches.push({ set, prefix, segment });
     }
-    const hit = this.reportNearest(own, way, hits, nearest);
+    let hit: number | undefined;
+    for (const { plate: other, gap, hides } of hits) {
+      if (gap - plates[other].play > reach) continue;
+      if (hides) hit ??= other;
+      if (referee.blocks(plates[other], own, way * gap)) referee.report(plates[other], own);
+      if (referee.blocks(own, plates[other], -way * gap)) referee.report(own, plates[other]);
+    }
     listen?.({ kind: 'query', y, plate, at: [x, y, z], way, searches, hit });
   }
 
-  /** Reports the hits that tie for nearest, and returns the first one's plate. */
-  private reportNearest(own: Plate, way: 1 | -1, hits: readonly Hit[], nearest: number): number | undefined {
-    let first: number | undefined;
-    for (const { plate, gap } of hits) {
-      const other = this.plates[plate];
-      if (gap > nearest + other.play) continue;
-      first ??= plate;
-      const upper = way > 0 ? other : own;
-      const lower = way > 0 ? own : other;
-      if (isInTheWay(upper, lower, gap)) this.report(upper, lower);
-    }
-    return first;
+  /** Whether a plate ends a ray. One that touches the ray's start does so only where a solid begins. */
+  private hides(own: Plate, other: Plate, gap: number, way: 1 | -1): boolean {
+    const isAhead = gap > own.play + other.play;
+    if (isAhead && !(own.hair && other.hair)) return true;
+    if (!isAhead && other.facing !== -way) return false;
+    return way > 0 ? this.referee.blocks(other, own, gap) : this.referee.blocks(own, other, gap);
   }
 }

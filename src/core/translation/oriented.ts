@@ -58,14 +58,15 @@ const FLATTEST = 1e-4;
 
 /**
  * Makes the plates exactly c-oriented, moving nothing by more than about `noise`. Undefined if they have more
- * than `most` directions of side, or one along the sweep line.
+ * than `most` directions of side, or one along the sweep line, or if snapping would fold an outline.
  */
 export function snapOutlines(plates: readonly Plate[], noise: number, most: number): Outlines | undefined {
   const rings = flattenRings(plates);
   const snapped = snapSides(rings, noise, most);
   if (!snapped) return undefined;
-  const { lengths, ...sides } = snapped;
+  const { lengths, dys, ...sides } = snapped;
   moveCornersOnto(sides, rings);
+  if (isFolded(sides, rings, dys)) return undefined;
   const planes = snapPlanes(plates, rings, lengths, most * most);
   return planes && { ...rings, ...sides, ...planes };
 }
@@ -75,7 +76,7 @@ function snapSides(
   { xs, ys, next }: Rings,
   noise: number,
   most: number,
-): (Sides & { lengths: Float64Array }) | undefined {
+): (Sides & { lengths: Float64Array; dys: Float64Array }) | undefined {
   const [dxs, dys, lengths, offsets] = range(4).map(() => new Float64Array(xs.length));
   for (let side = 0; side < xs.length; side++) {
     dxs[side] = xs[next[side]] - xs[side];
@@ -92,7 +93,7 @@ function snapSides(
   const slopes = sides.leaders.map((leader) => dxs[leader] / dys[leader]);
   for (let side = 0; side < xs.length; side++)
     offsets[side] = xs[side] + dxs[side] / 2 - slopes[classOf[side]] * (ys[side] + dys[side] / 2);
-  return { slopes, classOf, offsets, lengths };
+  return { slopes, classOf, offsets, lengths, dys };
 }
 
 /** Puts each corner where its two snapped sides meet. */
@@ -103,6 +104,16 @@ function moveCornersOnto({ slopes, classOf, offsets }: Sides, { xs, ys, next }: 
     ys[corner] = (offsets[corner] - offsets[side]) / (slopes[classOf[side]] - slopes[classOf[corner]]);
     xs[corner] = offsets[side] + slopes[classOf[side]] * ys[corner];
   }
+}
+
+/** Whether a side now runs against its old rise `dys`, or doubles back along the one before it. */
+function isFolded({ classOf }: Sides, { ys, next }: Rings, dys: Float64Array): boolean {
+  for (let side = 0; side < ys.length; side++) {
+    const after = next[side];
+    if (!((ys[after] - ys[side]) * dys[side] > 0)) return true;
+    if (classOf[side] === classOf[after] && dys[side] * dys[after] < 0) return true;
+  }
+  return false;
 }
 
 /** Tilts each plate about its first corner into the plane of its class. */

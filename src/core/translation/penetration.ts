@@ -1,96 +1,152 @@
-import Flatbush from 'flatbush';
-import { cyclicPairs } from '../math/lists.ts';
 import {
   addScaled,
-  areaVector,
-  type Bounds,
   boundsOf,
   cross,
   dot,
+  length,
   lerp,
   mean,
+  negate,
   subtract,
   unit,
   type Vec3,
 } from '../math/vec3.ts';
-import { solidAngle } from '../polyhedron/orient.ts';
-import { type Face, isSegment, trianglesOfFace } from './faces.ts';
+import { Body, isNearScrap, type Scrap } from './body.ts';
+import { boxesMeet, indexOf } from './box-index.ts';
+import { type Face, isNearRim, isSegment } from './faces.ts';
 
-/** A triangle or a segment. */
-interface Scrap extends Bounds {
-  corners: Vec3[];
-  normal: Vec3;
-  isSolid: boolean;
-}
+type Height = (point: Vec3) => number;
 
-const boxesMeet = (a: Bounds, b: Bounds): boolean =>
-  a.min.every((low, axis) => low <= b.max[axis] && b.min[axis] <= a.max[axis]);
+const heightOver =
+  ({ normal, corners }: Scrap): Height =>
+  (point) =>
+    dot(normal, subtract(point, corners[0]));
 
-function indexOf(boxes: readonly Bounds[]): (box: Bounds) => number[] {
-  if (boxes.length === 0) return () => [];
-  const index = new Flatbush(boxes.length);
-  for (const { min, max } of boxes) index.add(min[0], min[1], max[0], max[1]);
-  index.finish();
-  return ({ min, max }) => index.search(min[0], min[1], max[0], max[1]);
-}
-
-/** A solid's triangles are moved into it, so that those of two touching solids are clear of each other. */
-const scrapsOf = (face: Face, contact: number): Scrap[] =>
-  (isSegment(face) ? face.rings : trianglesOfFace(face)).map((raw) => {
-    const corners = raw.map((corner) => addScaled(corner, face.normal, face.isSolid ? -2 * contact : 0));
-    return { corners, normal: face.normal, isSolid: face.isSolid, ...boundsOf(corners) };
+/** Where the sides of a convex polygon, or a segment, go through height 0, each after the corner that it leaves. */
+function crossingsOf(corners: readonly Vec3[], height: Height): (Vec3 | undefined)[] {
+  const heights = corners.map(height);
+  return corners.map((corner, k) => {
+    const next = (k + 1) % corners.length;
+    const crosses = heights[k] < 0 !== heights[next] < 0;
+    return crosses ? lerp(corner, corners[next], heights[k] / (heights[k] - heights[next])) : undefined;
   });
+}
 
-/** Whether a side of one passes through the other by more than `margin`. */
-function pierces({ corners: own }: Scrap, { corners, normal }: Scrap, margin: number): boolean {
-  if (corners.length < 3) return false;
-  const turn = Math.sign(dot(areaVector(corners), normal));
-  return cyclicPairs(own).some(([from, to]) => {
-    const [a, b] = [dot(normal, subtract(from, corners[0])), dot(normal, subtract(to, corners[0]))];
-    if (Math.min(a, b) > -margin || Math.max(a, b) < margin) return false;
-    const at = lerp(from, to, a / (a - b));
-    return cyclicPairs(corners).every(
-      ([p, q]) => turn * dot(normal, cross(unit(subtract(q, p)), subtract(at, p))) > margin / 2,
+const clip = (corners: readonly Vec3[], height: Height): Vec3[] =>
+  crossingsOf(corners, height).flatMap((crossing, k) => [
+    ...(height(corners[k]) < 0 ? [] : [corners[k]]),
+    ...(crossing ? [crossing] : []),
+  ]);
+
+function spans(corners: readonly Vec3[], height: Height, beyond: number): boolean {
+  return corners.some((corner) => height(corner) > beyond) && corners.some((corner) => height(corner) < -beyond);
+}
+
+/** Cuts a scrap where a solid's surface meets it, into cells that are each in or out, and tries the middle of each. */
+function someCell(scrap: Scrap, solid: Body, contact: number, passes: (middle: Vec3) => boolean): boolean {
+  const meeting = solid.near(scrap, contact).filter(({ corners }) => spans(corners, heightOver(scrap), -contact));
+  const waiting = [{ cell: scrap.corners, knives: meeting }];
+  for (let top = waiting.pop(); top; top = waiting.pop()) {
+    const { cell } = top;
+    const box = boundsOf(cell);
+    const knives = top.knives.filter(
+      (knife) => boxesMeet(knife, box, contact) && spans(cell, heightOver(knife), contact),
     );
+    if (knives.length === 0) {
+      if (passes(mean(cell))) return true;
+      continue;
+    }
+    // Each cut uses up a knife, which bounds the cells.
+    const [knife] = knives.splice(knives.length >> 1, 1);
+    const height = heightOver(knife);
+    waiting.push({ cell: clip(cell, height), knives }, { cell: clip(cell, (point) => -height(point)), knives });
+  }
+  return false;
+}
+
+/** Whether a scrap of `own` has a point deep in a solid. Where the two surfaces coincide, one just behind it may be. */
+function sinksInto(scrap: Scrap, own: Body, solid: Body, contact: number): boolean {
+  return someCell(scrap, solid, contact, (middle) => {
+    if (!solid.isNear(middle, contact)) return solid.holds(middle, contact);
+    const behind = addScaled(middle, scrap.normal, -2 * contact);
+    return own.isSolid && solid.holds(behind, contact) && own.holds(behind, contact);
   });
 }
 
-function encloses(solid: readonly Scrap[], other: readonly Scrap[]): boolean {
-  if (!solid[0]?.isSolid || other.length === 0) return false;
-  // Off the middle, where a regular neighbour might have an edge.
-  const point = lerp(mean(other[0].corners), other[0].corners[0], 1 / Math.PI);
-  return solid.reduce((angle, { corners }) => angle + solidAngle(corners, point), 0) > 3 * Math.PI;
+/** Whether a scrap goes through a sheet's triangle. The flatter the angle, the farther that must be from both rims. */
+function pierces(scrap: Scrap, triangle: Scrap, contact: number): boolean {
+  const { corners, normal } = triangle;
+  if (corners.length < 3) return false;
+  let cut = crossingsOf(scrap.corners, heightOver(triangle)).filter((point) => point !== undefined);
+  corners.forEach((from, k) => {
+    const inward = unit(cross(normal, subtract(corners[(k + 1) % 3], from)));
+    cut = clip(cut, (point) => dot(inward, subtract(point, from)) + contact / 2);
+  });
+  if (cut.length === 0) return false;
+  const sine =
+    scrap.corners.length === 2
+      ? Math.abs(dot(triangle.face.normal, unit(subtract(scrap.corners[1], scrap.corners[0]))))
+      : length(cross(triangle.face.normal, scrap.face.normal));
+  // The sharper a corner, the farther the widened triangle reaches past it.
+  const middle = mean(cut);
+  return (
+    isNearScrap(triangle, middle, contact) &&
+    [scrap, triangle].every(({ face }) => !isNearRim(face, middle, contact / sine))
+  );
 }
 
-/** Up to `most` pairs of objects that already pass through each other. */
+/** Two objects of no more faces than this together are first tried for a plane between them. */
+const FEW_FACES = 16;
+
+function extentAlong(faces: readonly Face[], axis: Vec3): number {
+  let most = -Infinity;
+  for (const { rings } of faces) for (const corner of rings[0]) most = Math.max(most, dot(axis, corner));
+  return most;
+}
+
+/** Whether the plane of one of `own` parts two objects. It is a quick test, which may miss. */
+const isParted = (own: readonly Face[], other: readonly Face[], contact: number): boolean =>
+  own.length + other.length <= FEW_FACES &&
+  own.some(
+    (face) => !isSegment(face) && extentAlong(own, face.normal) + extentAlong(other, negate(face.normal)) <= contact,
+  );
+
+/** Up to `most` pairs of objects that already pass through each other, by more than the contact distance. */
 export function penetrations(
   facesByObject: readonly (readonly Face[])[],
   contact: number,
   most: number,
+  onProgress?: (share: number) => void,
 ): [number, number][] {
-  const boxes = facesByObject.map((faces) => boundsOf(faces.flatMap(({ rings }) => rings[0])));
-  const objectsNear = indexOf(boxes);
-  const prepared: { scraps: Scrap[]; near: (box: Bounds) => number[] }[] = [];
-  const prepare = (object: number): (typeof prepared)[number] => {
-    const scraps = prepared[object]?.scraps ?? facesByObject[object].flatMap((face) => scrapsOf(face, contact));
-    return (prepared[object] ??= { scraps, near: indexOf(scraps) });
+  const boxes = facesByObject.map((faces, object) => ({ object, ...boundsOf(faces.flatMap(({ rings }) => rings[0])) }));
+  const objectsNear = indexOf(boxes.filter(({ object }) => facesByObject[object].length > 0));
+  const bodies = new Map<number, Body>();
+  const bodyOf = (object: number): Body => {
+    const body = bodies.get(object) ?? new Body(facesByObject[object]);
+    bodies.set(object, body);
+    return body;
+  };
+  const enters = (first: number, second: number): boolean => {
+    const [own, other] = [bodyOf(first), bodyOf(second)];
+    if (own.isSolid && !other.isSolid) return false;
+    return own.scraps.some(
+      (scrap) =>
+        boxesMeet(scrap, boxes[second], contact) &&
+        (other.isSolid
+          ? sinksInto(scrap, own, other, contact)
+          : other.near(scrap, contact).some((triangle) => pierces(scrap, triangle, contact))),
+    );
   };
   const pairs: [number, number][] = [];
-  boxes.forEach((box, first) => {
-    for (const second of pairs.length < most ? objectsNear(box) : []) {
-      if (second <= first || !boxesMeet(box, boxes[second])) continue;
-      const [own, other] = [prepare(first), prepare(second)];
-      const meets = (scrap: Scrap): boolean =>
-        other
-          .near(scrap)
-          .some(
-            (k) =>
-              boxesMeet(scrap, other.scraps[k]) &&
-              (pierces(scrap, other.scraps[k], contact) || pierces(other.scraps[k], scrap, contact)),
-          );
-      if (own.scraps.some(meets) || encloses(own.scraps, other.scraps) || encloses(other.scraps, own.scraps))
-        pairs.push([first, second]);
+  for (let first = 0; first < boxes.length && pairs.length < most; first++) {
+    for (const box of objectsNear(boxes[first])) {
+      if (box.object <= first || pairs.length === most || !boxesMeet(box, boxes[first], -contact)) continue;
+      onProgress?.(first / boxes.length);
+      const [own, other] = [facesByObject[first], facesByObject[box.object]];
+      if (isParted(own, other, contact) || isParted(other, own, contact)) continue;
+      if (enters(first, box.object) || enters(box.object, first)) pairs.push([first, box.object]);
     }
-  });
-  return pairs.slice(0, most).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+    bodies.delete(first);
+  }
+  return pairs.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
 }

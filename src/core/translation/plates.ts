@@ -1,7 +1,9 @@
 import { argmax, cyclicPairs } from '../math/lists.ts';
-import { area2, distance2, lerp2, type Vec2 } from '../math/vec2.ts';
-import { addScaled, cross, dot, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
-import { type Face, isSegment } from './faces.ts';
+import { area2, type Vec2 } from '../math/vec2.ts';
+import { addScaled, cross, dot, lerp, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
+import { type Face, isSegment, slabOf, trianglesOfFace } from './faces.ts';
+import { type Hair, passesOver, playOf, spanOf } from './hairs.ts';
+import { inset, isNarrow } from './inset.ts';
 
 /** Coordinates in which the objects move along +z. */
 export interface Viewpoint {
@@ -42,85 +44,94 @@ export interface Plate {
   facing: number;
   /** How far the contact distance moves it in height. */
   play: number;
+  /** What a strip stands for. */
+  hair?: Hair;
 }
 
 export const heightAt = (plate: Plate, x: number, y: number): number =>
   plate.base + plate.slopeX * x + plate.slopeY * y;
 
+/** A solid's top over another's underside says nothing new, and is wrong for two that are sunk into each other. */
+export const canBlock = (upper: Plate, lower: Plate): boolean =>
+  upper.owner !== lower.owner && !(upper.facing > 0 && lower.facing < 0);
+
 /**
- * Whether `upper` is in the way of `lower`, being `gap` above it somewhere. A solid's faces have been moved
- * into it, so touching solids have a gap; sheets need a real one.
+ * Whether `upper` is beyond doubt in the way of `lower`, being `gap` above it at a point of both. Two strips may
+ * overlap by their width alone, so their hairs decide.
  */
 export const isInTheWay = (upper: Plate, lower: Plate, gap: number): boolean =>
-  upper.owner !== lower.owner && !(upper.facing > 0 && lower.facing < 0) && gap > (upper.play + lower.play) / 4;
+  canBlock(upper, lower) &&
+  (upper.hair && lower.hair ? passesOver(upper.hair, lower.hair) : gap > upper.play + lower.play);
 
-/** Moves every side to its left. Corners that are straight, or sides that are short, to within that are dropped first. */
-function inset(ring: readonly Vec2[], by: number): Vec2[] {
-  const kept: Vec2[] = [];
-  for (let k = 0; k < ring.length; k++) {
-    const before = kept.length > 0 ? kept[kept.length - 1] : ring[ring.length - 1];
-    const after = k + 1 < ring.length ? ring[k + 1] : (kept[0] ?? ring[0]);
-    const dx = after[0] - before[0];
-    const dy = after[1] - before[1];
-    const offLine = (ring[k][0] - before[0]) * dy - (ring[k][1] - before[1]) * dx;
-    if (offLine * offLine > ((by * by) / 16) * (dx * dx + dy * dy)) kept.push(ring[k]);
-  }
-  return kept.map((corner, k) => {
-    const before = kept[k === 0 ? kept.length - 1 : k - 1];
-    const after = kept[(k + 1) % kept.length];
-    const lengthIn = distance2(before, corner);
-    const lengthOut = distance2(corner, after);
-    // The sum of the two sides' unit directions.
-    const x = (corner[0] - before[0]) / lengthIn + (after[0] - corner[0]) / lengthOut;
-    const y = (corner[1] - before[1]) / lengthIn + (after[1] - corner[1]) / lengthOut;
-    const reach = (2 * by) / (x * x + y * y);
-    return [corner[0] - y * reach, corner[1] + x * reach];
-  });
+/** Whether two plates touch at a point where they are `gap` apart, and face so that `upper` may be the one on top. */
+export const restsOn = (upper: Plate, lower: Plate, gap: number): boolean =>
+  Math.abs(gap) <= upper.play + lower.play && upper.facing <= 0 && lower.facing >= 0 && upper.owner !== lower.owner;
+
+/** Each owner is shrunk by a different amount, so that no two outlines coincide. */
+const marginOf = (owner: number, contact: number): number => contact * (1 + ((owner * 0.6180339887498949) % 1) / 2);
+
+/** The hair between two points, which shrinks to its middle if its shadow is only a few contact distances long. */
+export function hairBetween(from: Vec3, to: Vec3, contact: number): Hair {
+  const hair = { from, to, contact };
+  if (spanOf(hair) >= 4 * contact) return hair;
+  const middle = lerp(from, to, 0.5);
+  return { from: middle, to: middle, contact };
 }
 
-type Shape = Pick<Plate, 'rings' | 'base' | 'slopeX' | 'slopeY'>;
-
-/** A segment that is parallel to the direction becomes a tiny square. */
-function strip(from: Vec3, to: Vec3, margin: number): Shape {
-  const [a, b]: Vec2[] = [
-    [from[0], from[1]],
-    [to[0], to[1]],
+/** Wide enough that two along one line overlap however they were rounded, and too narrow to reach a face that it only touches. */
+function stripOf(hair: Hair, owner: number, face: number): Plate {
+  const margin = marginOf(owner, hair.contact);
+  const width = margin / 4;
+  const { from, to } = hair;
+  const span = spanOf(hair);
+  const ux = span > 0 ? (to[0] - from[0]) / span : Math.SQRT1_2;
+  const uy = span > 0 ? (to[1] - from[1]) / span : Math.SQRT1_2;
+  const rise = span > 0 ? (to[2] - from[2]) / span : 0;
+  // A hair with no span becomes a tiny square.
+  const trim = span > 0 ? margin : -width;
+  const corner = (ahead: number, aside: number): Vec2 => [
+    from[0] + ahead * ux - aside * uy,
+    from[1] + ahead * uy + aside * ux,
   ];
-  const span = distance2(a, b);
-  const width = margin / 5;
-  if (span < 4 * margin) {
-    const [x, y] = lerp2(a, b, 0.5);
-    return {
-      rings: [
-        [
-          [x + width, y],
-          [x, y + width],
-          [x - width, y],
-          [x, y - width],
-        ],
-      ],
-      base: (from[2] + to[2]) / 2,
-      slopeX: 0,
-      slopeY: 0,
-    };
-  }
-  const [ux, uy] = [(b[0] - a[0]) / span, (b[1] - a[1]) / span];
-  const [start, end] = [lerp2(a, b, margin / span), lerp2(b, a, margin / span)];
-  const aside = ([x, y]: Vec2, side: number): Vec2 => [x - side * width * uy, y + side * width * ux];
-  const rise = (to[2] - from[2]) / span;
   return {
-    rings: [[aside(start, -1), aside(end, -1), aside(end, 1), aside(start, 1)]],
-    base: from[2] - rise * (ux * a[0] + uy * a[1]),
+    owner,
+    face,
+    rings: [[corner(trim, -width), corner(span - trim, -width), corner(span - trim, width), corner(trim, width)]],
+    base: from[2] - rise * (ux * from[0] + uy * from[1]),
     slopeX: rise * ux,
     slopeY: rise * uy,
+    facing: 0,
+    play: playOf(hair),
+    hair,
   };
 }
 
-const perimeterOf = (ring: readonly Vec2[]): number =>
-  ring.reduce((total, corner, k) => total + distance2(corner, ring[(k + 1) % ring.length]), 0);
+/** A segment's hair, or those of a face's sides that do not point along the direction. There is at least one. */
+function hairsOf(face: Face, viewpoint: Viewpoint, contact: number): Hair[] {
+  const corners = face.rings[0].map((corner) => seenFrom(viewpoint, corner));
+  if (isSegment(face)) return [hairBetween(corners[0], corners[1], contact)];
+  const sides = cyclicPairs(corners).map(([from, to]) => ({ from, to, contact }));
+  const longest = argmax(sides.length, (k) => spanOf(sides[k]));
+  return sides
+    .map(({ from, to }) => hairBetween(from, to, contact))
+    .filter((hair, k) => k === longest || spanOf(hair) > 0);
+}
 
-/** Each owner is shrunk by a different amount, so that no two outlines coincide. */
-const marginOf = (owner: number, contact: number): number => contact * (1 + ((owner * 0.6180339887498949) % 1));
+/** What is left of a face's projection when it is shrunk: one polygon, or else its triangles, or nothing. */
+function shrunkShadows(face: Face, { east, north, up }: Viewpoint, margin: number): Vec2[][][] {
+  const isUnder = dot(face.normal, up) < 0;
+  const project = (ring: readonly Vec3[]): Vec2[] =>
+    (isUnder ? ring.toReversed() : ring).map((point): Vec2 => [dot(point, east), dot(point, north)]);
+  const rings = face.rings.map(project);
+  const whole = isNarrow(rings[0], margin) ? undefined : inset(rings, margin);
+  if (whole) return [whole];
+  const isTriangle = rings.length === 1 && rings[0].length === 3;
+  if (isTriangle || area2(rings[0]) <= margin * margin) return [];
+  return trianglesOfFace(face)
+    .map(project)
+    .flatMap((triangle) => (isNarrow(triangle, margin) ? [] : [inset([triangle], margin) ?? []]))
+    .filter((shadow) => shadow.length > 0);
+}
 
 export function platesOf(
   faces: readonly Face[],
@@ -132,48 +143,25 @@ export function platesOf(
   const plates: Plate[] = [];
   faces.forEach((face, index) => {
     const owner = ownerOf(index);
-    const margin = marginOf(owner, contact);
-    const addStrip = (from: Vec3, to: Vec3): void => {
-      const shape = strip(seenFrom(viewpoint, from), seenFrom(viewpoint, to), margin);
-      plates.push({
-        owner,
-        face: index,
-        rings: shape.rings,
-        base: shape.base,
-        slopeX: shape.slopeX,
-        slopeY: shape.slopeY,
-        facing: 0,
-        play: contact * Math.hypot(1, shape.slopeX, shape.slopeY),
-      });
-    };
-    if (isSegment(face)) return addStrip(face.rings[0][0], face.rings[0][1]);
-
+    const shadows = isSegment(face) ? [] : shrunkShadows(face, viewpoint, marginOf(owner, contact));
+    if (shadows.length === 0) {
+      if (!face.isSolid) for (const hair of hairsOf(face, viewpoint, contact)) plates.push(stripOf(hair, owner, index));
+      return;
+    }
     const rise = dot(face.normal, up);
-    const flat = face.rings.map((ring) =>
-      (rise < 0 ? ring.toReversed() : ring).map((point): Vec2 => [dot(point, east), dot(point, north)]),
-    );
-    const rings = area2(flat[0]) > 2 * margin * perimeterOf(flat[0]) ? flat.map((ring) => inset(ring, margin)) : [[]];
-    if (rings[0].length > 2) {
-      const facing = face.isSolid ? Math.sign(rise) : 0;
-      const play = contact / Math.abs(rise);
-      const base = dot(face.normal, face.rings[0][0]) / rise - facing * play;
+    const { offset, warp } = slabOf(face);
+    for (const rings of shadows) {
       plates.push({
         owner,
         face: index,
-        rings: rings.filter((ring) => ring.length > 2),
-        base,
+        rings,
+        base: offset / rise,
         slopeX: -dot(face.normal, east) / rise,
         slopeY: -dot(face.normal, north) / rise,
-        facing,
-        play,
+        facing: face.isSolid ? Math.sign(rise) : 0,
+        play: (contact + warp) / Math.abs(rise),
+        hair: undefined,
       });
-    } else if (!face.isSolid) {
-      const sides = cyclicPairs(face.rings[0]);
-      const spans = cyclicPairs(face.rings[0].map((point): Vec2 => [dot(point, east), dot(point, north)])).map(
-        ([a, b]) => distance2(a, b),
-      );
-      const longest = argmax(spans.length, (k) => spans[k]);
-      sides.forEach(([from, to], k) => (spans[k] >= 4 * margin || k === longest) && addStrip(from, to));
     }
   });
   return plates;

@@ -1,4 +1,8 @@
+import { InputError } from '../math/input-error.ts';
+
 const SCANNED = 8;
+/** More would not fit in memory. */
+const MOST_PAIRS = 10_000_000;
 
 /** A set of pairs: the first is in the way of the second. */
 export class Relation {
@@ -8,7 +12,10 @@ export class Relation {
   /** The pairs past the first few of each list, which are quicker to scan. */
   private readonly known = new Set<number>();
 
-  constructor(readonly count: number) {
+  constructor(
+    readonly count: number,
+    private readonly most: number = MOST_PAIRS,
+  ) {
     this.blocks = Array.from({ length: count }, () => []);
   }
 
@@ -20,8 +27,16 @@ export class Relation {
 
   add(upper: number, lower: number): void {
     if (this.has(upper, lower)) return;
-    this.size++;
+    if (++this.size > this.most)
+      throw new InputError(`More than ${this.most} pairs of objects are in each other's way. Use fewer objects.`);
     if (this.blocks[upper].push(lower) > SCANNED) this.known.add(upper * this.count + lower);
+  }
+
+  /** Whether a chain of pairs leads from one to the other. */
+  implies(upper: number, lower: number): boolean {
+    const reached = new Set(this.blocks[upper]);
+    for (const each of reached) for (const next of this.blocks[each]) reached.add(next);
+    return reached.has(lower);
   }
 
   pairs(): [number, number][] {

@@ -48,7 +48,7 @@ function tellSlide(showing: TranslationShowing, time: number): Phrase {
       return say`Nothing is in the way of ${objectTerm(tried)}. Click beside it to put it back.`;
     const distance = !result.detail
       ? ''
-      : gap <= 10 * result.assembly.contact
+      : gap <= 10 * result.contact
         ? ' at once'
         : ` after ${measured(Number((gap * result.assembly.frame.unit).toPrecision(3)))}`;
     return say`${objectTerm(tried)} hits ${objectTerm(objects[0])}${distance}. In its way: ${names(objects)}. Click beside it to put it back.`;

@@ -1,14 +1,18 @@
 import type { Frame } from '../../core/math/frame.ts';
 import { InputError } from '../../core/math/input-error.ts';
+import { argmax } from '../../core/math/lists.ts';
+import { type Precision, precisionOf } from '../../core/math/precision.ts';
 import { bodiesOf } from '../../core/polyhedron/bodies.ts';
 import { weld } from '../../core/polyhedron/mesh.ts';
 import type { Face } from '../../core/translation/faces.ts';
 import { countOrientations } from '../../core/translation/orientations.ts';
 import { penetrations } from '../../core/translation/penetration.ts';
 import { placeObjects, type RawObject } from '../../core/translation/placement.ts';
+import { breadthOf, isCoarse } from '../../core/translation/rounding.ts';
 import { scatterObjects } from '../../core/translation/scatter.ts';
-import { meshOfShape } from '../shape.ts';
+import { meshOfShape, pointsOfShape } from '../shape.ts';
 import { MAX_OBJECTS, type Piece, type TranslationScene } from './schema.ts';
+import { MOST_NAMED, penetrationWarning } from './warnings.ts';
 
 /** The objects as faces in working coordinates, whatever the direction. */
 export interface Assembly {
@@ -16,13 +20,14 @@ export interface Assembly {
   faces: Face[];
   frame: Frame;
   contact: number;
+  /** Each object's, where rounding may come near it. */
+  breadths: number[];
   /** Undefined when there are more than `COUNTED_ORIENTATIONS`. */
   c?: number;
   warnings: string[];
 }
 
 export const COUNTED_ORIENTATIONS = 100;
-const NAMED_PENETRATIONS = 10;
 const DIMENSIONS = { segments: 1, faces: 2, polyhedra: 3 } as const;
 
 function rawOf(piece: Piece, index: number): RawObject {
@@ -48,26 +53,31 @@ function rawObjects({ objects, assembly, random }: TranslationScene): RawObject[
   return bodies.map((body) => ({ mesh: weld(body) }));
 }
 
-export function prepareAssembly(scene: TranslationScene): Assembly {
+/** The coarsest that a shape states, or that the other objects' points show together. Built-in objects are exact. */
+function precisionOfScene({ objects, assembly }: TranslationScene): Precision {
+  const stated: Precision[] = [{ kind: 'full', error: 0 }];
+  const points = (objects ?? (assembly ? [assembly] : [])).flatMap((piece: Piece) => {
+    if ('segment' in piece) return piece.segment;
+    if ('polygon' in piece) return piece.polygon.flat();
+    if ('preset' in piece) return [];
+    if (piece.precision) stated.push(piece.precision);
+    return piece.precision ? [] : pointsOfShape(piece);
+  });
+  if (points.length > 0) stated.push(precisionOf(points));
+  return stated[argmax(stated.length, (k) => stated[k].error)];
+}
+
+export function prepareAssembly(scene: TranslationScene, onProgress?: (share: number) => void): Assembly {
   const raws = rawObjects(scene);
-  const { byObject, frame, contact } = placeObjects(raws);
+  const { byObject, frame, contact } = placeObjects(raws, precisionOfScene(scene));
   const faces = byObject.flat();
-  const pairs = penetrations(byObject, contact, NAMED_PENETRATIONS + 1);
-  const named = pairs
-    .slice(0, NAMED_PENETRATIONS)
-    .map(([a, b]) => `${a} and ${b}`)
-    .join('; ');
   return {
     count: raws.length,
     faces,
     frame,
     contact,
+    breadths: isCoarse(contact, frame) || 'count' in frame.precision ? byObject.map(breadthOf) : [],
     c: countOrientations(faces, contact / 2, COUNTED_ORIENTATIONS),
-    warnings:
-      pairs.length === 0
-        ? []
-        : [
-            `These objects already pass through each other: ${named}${pairs.length > NAMED_PENETRATIONS ? '; and more' : ''}.`,
-          ],
+    warnings: penetrationWarning(penetrations(byObject, contact, MOST_NAMED + 1, onProgress)),
   };
 }

@@ -6,12 +6,13 @@ import {
   MOST_ORIENTATIONS,
   type TranslationStep,
 } from '../../core/translation/blocking.ts';
-import { type Blocking, describeBlocking } from '../../core/translation/overlaps.ts';
-import { type Plate, platesOf, type Viewpoint, viewpointOf } from '../../core/translation/plates.ts';
+import { type Blocking, describeBlocking } from '../../core/translation/description.ts';
+import { type Plate, platesOf, type Viewpoint } from '../../core/translation/plates.ts';
 import { type Ordering, orderOf } from '../../core/translation/relation.ts';
 import { centreOf, geodesicTriangles } from '../../core/sphere/geodesic-grid.ts';
 import type { Result, Solver, Trace, Workspace } from '../solver.ts';
 import { type Assembly, prepareAssembly } from './assembly.ts';
+import { contactAlong, project, relate, roundingWarnings } from './relations.ts';
 import type { TranslationScene } from './schema.ts';
 
 const TRACED_STEPS = 3000;
@@ -28,6 +29,8 @@ export interface Atlas {
 export interface TranslationResult extends Result, Ordering {
   assembly: Assembly;
   viewpoint: Viewpoint;
+  /** The assembly's, or more where the direction was rounded too. */
+  contact: number;
   method: 'sweep' | 'general';
   pairs: [upper: number, lower: number][];
   detail?: { plates: Plate[]; blockings: Blocking[]; sweep: Blockings['sweep'] };
@@ -52,11 +55,17 @@ const AXES: Vec3[] = [
   [0, 0, 1],
 ];
 
-function sampleDirections({ faces, count, contact }: Assembly, isOriented: boolean, workspace: Workspace): Atlas {
+/** The blockings, and those of `more` between other pairs. */
+const joined = (blockings: readonly Blocking[], more: readonly Blocking[]): Blocking[] => [
+  ...blockings,
+  ...more.filter(({ upper, lower }) => !blockings.some((each) => each.upper === upper && each.lower === lower)),
+];
+
+function sampleDirections(assembly: Assembly, isOriented: boolean, workspace: Workspace): Atlas {
+  const { faces, contact } = assembly;
   const frequency = faces.length <= 200 ? 7 : faces.length <= 2000 ? 4 : 2;
   const isFree = (direction: Vec3): boolean =>
-    !orderOf(findBlockings(platesOf(faces, viewpointOf(direction), contact), count, contact, isOriented).relation)
-      .cycle;
+    !orderOf(relate(assembly, project(faces, direction, contact), isOriented).relation).cycle;
   // An order run backwards serves the opposite direction.
   const known = new Map<string, boolean>();
   const keyOf = (direction: Vec3): string => direction.map((part) => Math.round(1e6 * part) + 0).join();
@@ -90,26 +99,38 @@ function paintingOrder({ faces, contact }: Assembly, viewpoint: Viewpoint, isOri
 
 export const translationSolver: Solver<TranslationScene, TranslationResult, TranslationAnswer> = {
   analyse(scene, workspace) {
+    const onProgress = (share: number): void => workspace.progress(share);
     const assembly = workspace.stage('Finding the faces', [scene.objects, scene.assembly, scene.random], () =>
-      prepareAssembly(scene),
+      prepareAssembly(scene, onProgress),
     );
-    const { faces, count, contact, c = Infinity, warnings } = assembly;
+    const { count, frame, c = Infinity } = assembly;
     const isOriented = scene.method === 'auto' && c <= MOST_ORIENTATIONS;
-    const viewpoint = viewpointOf(scene.direction);
-    const plates = platesOf(faces, viewpoint, contact);
-    const isDescribed = workspace.watched && plates.length <= MOST_DESCRIBED;
+    const projection = project(assembly.faces, scene.direction, contactAlong(assembly, scene.direction));
+    const { viewpoint, contact, plates } = projection;
+    const described =
+      workspace.watched && plates.length <= MOST_DESCRIBED ? describeBlocking(plates, count) : undefined;
     const [trace, listen] = workspace.trace<TranslationStep>(TRACED_STEPS);
-    const { relation, sweep } = findBlockings(plates, count, contact, isOriented, {
-      listen: isDescribed ? listen : undefined,
-    });
+    const { relation, sweep, inCracks } = workspace.stage('Relating the objects', [projection], () =>
+      relate(assembly, projection, isOriented, { listen: described && listen, onProgress }),
+    );
+    const doubts = roundingWarnings(
+      assembly,
+      scene.direction,
+      projection,
+      relation,
+      (second) =>
+        workspace.stage('Checking the rounding', [second], () => relate(assembly, second, isOriented, { onProgress }))
+          .relation,
+    );
     const extra = workspace.watched ? scene.extra : 'none';
     return {
       ...orderOf(relation),
       assembly,
       viewpoint,
+      contact,
       method: sweep ? 'sweep' : 'general',
       pairs: relation.pairs(),
-      detail: isDescribed ? { plates, blockings: describeBlocking(plates, count), sweep } : undefined,
+      detail: described && { plates, blockings: joined(described, inCracks), sweep },
       trace,
       atlas:
         extra === 'directions'
@@ -118,7 +139,8 @@ export const translationSolver: Solver<TranslationScene, TranslationResult, Tran
             )
           : undefined,
       painting: extra === 'painting' ? paintingOrder(assembly, viewpoint, isOriented) : undefined,
-      warnings,
+      precision: frame.precision,
+      warnings: [...assembly.warnings, ...doubts],
     };
   },
 
