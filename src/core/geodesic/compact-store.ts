@@ -22,7 +22,11 @@ export interface CompactStore {
 }
 
 /** Lemma 4.4: in the sweep's order, each directed edge's tree is put together from pieces of earlier ones. */
-export function buildCompactStore(images: Images, intervals: Intervals): CompactStore {
+export function buildCompactStore(
+  images: Images,
+  intervals: Intervals,
+  onProgress?: (share: number) => void,
+): CompactStore {
   const { surface, source } = images;
   const sweep = sweepOrder(images, intervals);
   const working = new ImageTrees();
@@ -30,6 +34,7 @@ export function buildCompactStore(images: Images, intervals: Intervals): Compact
   while (built.length < sweep.stretches.length) {
     const pieces = piecesOfNext(images, sweep, working, built);
     built.push(pieces.reduce((left, right) => working.concatenate(left, right)));
+    onProgress?.(built.length / sweep.stretches.length);
   }
 
   const { store: nodes, trees: kept } = working.compacted(built);
@@ -82,7 +87,7 @@ export const storedCount = ({ nodes, ending }: CompactStore): number =>
 
 /** Theorem 4.5: bisection of the few trees at the target's face. */
 export const pathsByCompactStore = ({ surface, source, nodes, trees, ending }: CompactStore): PathFinder =>
-  pathFinder(surface, source.at, (face, point) => [
+  pathFinder(surface, source, (face, point) => [
     ...trees[face].flatMap((tree) => nodes.nearest(tree, point, surface.nearness)),
     ...nearestIn(ending[face], point, surface.nearness),
   ]);

@@ -1,5 +1,6 @@
 import FlatQueue from 'flatqueue';
 import { clamp } from '../math/scalar.ts';
+import { LONGEST_DELAY } from '../math/tolerances.ts';
 import { type Intervals, NO_INTERVAL, WAITING } from './intervals.ts';
 
 /** The priority queue. An event is an interval, and is due when its image's wavefront first touches it. */
@@ -32,8 +33,9 @@ export class Events {
 
   /** The point of an interval nearest to its image, along the lower half-edge. */
   placeOf(interval: number): number {
-    const { along, low, high } = this.intervals;
-    const margin = Math.min(this.margin, (high[interval] - low[interval]) / 2);
+    const { along, off, low, high } = this.intervals;
+    const reach = off[interval] + Math.max(0, low[interval] - along[interval], along[interval] - high[interval]);
+    const margin = Math.min(this.margin, LONGEST_DELAY * reach, (high[interval] - low[interval]) / 2);
     return clamp(along[interval], low[interval] + margin, high[interval] - margin);
   }
 

@@ -1,6 +1,7 @@
 import { type Frame, fromFrame, toFrame } from '../math/frame.ts';
 import { InputError } from '../math/input-error.ts';
-import { distance, dot, maxNorm, scale, subtract, type Vec3 } from '../math/vec3.ts';
+import { argmax } from '../math/lists.ts';
+import { distance, dot, maxNorm, scale, subtract, unit, type Vec3 } from '../math/vec3.ts';
 import { convexPolyhedron, type Polyhedron } from '../polyhedron/polyhedron.ts';
 import type { Path } from './paths.ts';
 import { locate, type Surface, surfaceOf, type SurfacePoint } from './surface.ts';
@@ -9,10 +10,11 @@ import { locate, type Surface, surfaceOf, type SurfacePoint } from './surface.ts
 const FAR = 1e6;
 
 /** The solid on the same vertices with truly flat faces. `points` are those that it is the hull of. */
-export const withFlatFaces = ({ inputIndices }: Polyhedron, points: readonly Vec3[]): Polyhedron =>
+export const withFlatFaces = ({ inputIndices, frame }: Polyhedron, points: readonly Vec3[]): Polyhedron =>
   convexPolyhedron(
     inputIndices.map((index) => points[index]),
     0,
+    frame.precision,
   );
 
 /** A model point in a frame's working coordinates, drawn in if it is very far. */
@@ -30,17 +32,33 @@ export interface Ground {
   isEnlarged: boolean;
 }
 
+/** The point of the solid that a given one stands for: a vertex if the model's precision cannot tell them apart. */
+function meantBy({ frame }: Polyhedron, surface: Surface, point: Vec3): SurfacePoint {
+  const nearest = locate(surface, point);
+  const corners = surface.faces[nearest.faces[0]].map((vertex) => surface.vertices[vertex]);
+  const corner = corners[argmax(corners.length, (k) => -distance(corners[k], point))];
+  return nearest.kind !== 'vertex' && distance(corner, point) <= frame.doubt ? locate(surface, corner) : nearest;
+}
+
 const isAbove = ({ charts, nearness }: Surface, face: number, point: Vec3): boolean =>
   dot(charts[face].normal, subtract(point, charts[face].origin)) > nearness;
 
 /** Mount's section 5: a path from outside is straight to a face that it sees, and otherwise runs on the hull of source and solid. */
 export function groundOf(own: Polyhedron, ownSurface: Surface, source: Vec3, outside: boolean): Ground {
   const placed = placeIn(own.frame, source);
-  const isOutside = outside && ownSurface.faces.some((_, face) => isAbove(ownSurface, face, placed));
-  if (!isOutside) return { solid: own, surface: ownSurface, source: locate(ownSurface, placed), isEnlarged: false };
+  const onSolid = meantBy(own, ownSurface, placed);
+  const isOutside =
+    outside &&
+    distance(placed, onSolid.at) > own.frame.doubt &&
+    ownSurface.faces.some((_, face) => isAbove(ownSurface, face, placed));
+  if (!isOutside) return { solid: own, surface: ownSurface, source: onSolid, isEnlarged: false };
   if (maxNorm(placed) >= FAR / 2)
     throw new InputError("An outside source must be within 100,000 times the solid's size.");
-  const solid = convexPolyhedron([...own.vertices.map((vertex) => fromFrame(own.frame, vertex)), source], 0);
+  const solid = convexPolyhedron(
+    [...own.vertices.map((vertex) => fromFrame(own.frame, vertex)), source],
+    0,
+    own.frame.precision,
+  );
   const surface = surfaceOf(solid, false);
   return { solid, surface, source: locate(surface, toFrame(solid.frame, source)), isEnlarged: true };
 }
@@ -56,7 +74,7 @@ export interface Target {
 
 /** The point of the solid nearest to `given`. That and `source` are model points. */
 export function targetOf(own: Polyhedron, ownSurface: Surface, ground: Ground, source: Vec3, given: Vec3): Target {
-  const onSolid = locate(ownSurface, placeIn(own.frame, given));
+  const onSolid = meantBy(own, ownSurface, placeIn(own.frame, given));
   if (!ground.isEnlarged) return { at: onSolid.at, onSolid };
   const at = toFrame(ground.solid.frame, fromFrame(own.frame, onSolid.at));
   if (!onSolid.faces.some((face) => isAbove(ownSurface, face, placeIn(own.frame, source)))) return { at, onSolid };
@@ -64,6 +82,13 @@ export function targetOf(own: Polyhedron, ownSurface: Surface, ground: Ground, s
   return {
     at,
     onSolid,
-    straight: { length: distance(from, at), points: [from, at], crossings: [], face: faces[0], image: [0, 0] },
+    straight: {
+      length: distance(from, at),
+      points: [from, at],
+      direction: unit(subtract(at, from)),
+      crossings: [],
+      face: faces[0],
+      image: [0, 0],
+    },
   };
 }

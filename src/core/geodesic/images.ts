@@ -14,6 +14,9 @@ export interface Images extends Table {
   /** The paper's Trav: the image that each unfolds, and the half-edge of its own face that it came in by. */
   parent: Int32Array;
   entry: Int32Array;
+  /** The part of that half-edge that its beam passes through. Unset for the source itself. */
+  beamFrom: Float64Array;
+  beamTo: Float64Array;
   /** The paper's Src: each face's images. */
   byFace: number[][];
 }
@@ -30,6 +33,8 @@ export const noImages = (surface: Surface, source: SurfacePoint): Images => ({
   turn: new Float64Array(0),
   parent: new Int32Array(0),
   entry: new Int32Array(0),
+  beamFrom: new Float64Array(0),
+  beamTo: new Float64Array(0),
   byFace: surface.faces.map(() => []),
 });
 
@@ -54,6 +59,17 @@ export function withoutSpareRows(images: Images): Images {
 export const imageAt = ({ x, y }: Images, image: number): Vec2 => [x[image], y[image]];
 
 export const isSource = ({ source }: Images, image: number): boolean => image < source.faces.length;
+
+/** Whether an image is the source itself, and lies on this half-edge of its face. */
+export function holdsSource(images: Images, image: number, edge: number): boolean {
+  if (!isSource(images, image)) return false;
+  const { spokes } = images.source;
+  return edge === spokes[image] || images.surface.twins[edge] === spokes[(image + 1) % spokes.length];
+}
+
+/** Whether this half-edge is where the paths of an image's slice begin. */
+export const isWayIn = (images: Images, image: number, edge: number): boolean =>
+  edge === images.entry[image] || holdsSource(images, image, edge);
 
 export const faceOfImage = (images: Images, image: number): number =>
   isSource(images, image) ? images.source.faces[image] : images.surface.faceOf[images.entry[image]];

@@ -1,4 +1,7 @@
 import { growColumns, type Table } from '../math/columns.ts';
+import { SAME_IMAGE, THINNEST_BEAM } from '../math/tolerances.ts';
+import { areClose, closeRange, heightOver, lineBetweenBeams } from './beams.ts';
+import { type Images, isSource } from './images.ts';
 import type { Surface } from './surface.ts';
 
 /** An interval's fate until it is extended, when its fate is the new image. */
@@ -28,11 +31,17 @@ export class Intervals implements Table {
   deleted = 0;
   private readonly lists: number[][];
 
-  constructor(
-    private readonly surface: Surface,
-    /** Images this near are one, and an interval this short is none. */
-    readonly tolerance: number,
-  ) {
+  private readonly surface: Surface;
+  private readonly closeRange: number;
+  private readonly widestTolerance: number;
+  /** For the insertion in hand: images this near are one, and an interval this short is none. */
+  private tolerance = 0;
+
+  constructor(private readonly images: Images) {
+    const { surface } = images;
+    this.surface = surface;
+    this.closeRange = closeRange(images);
+    this.widestTolerance = Math.max(SAME_IMAGE * surface.size, surface.nearness / 100);
     this.lists = new Array<number[]>(surface.twins.length);
     surface.twins.forEach((twin, edge) => (this.lists[edge] = twin < edge ? this.lists[twin] : []));
   }
@@ -43,14 +52,23 @@ export class Intervals implements Table {
    */
   insert(owner: number, side: number, along: number, off: number): number {
     const list = this.on(side);
+    // The source is the nearest image all over its own faces, whatever rounding says beside a needle's tip.
+    if (list.length === 1 && isSource(this.images, this.owner[list[0]])) return NO_INTERVAL;
     const fresh = this.draft(owner, side, along, off);
+    this.tolerance = this.toleranceAt(side, along, off);
     const place = this.placeAmong(list, fresh);
-    if (this.yieldsToEqual(list, place, fresh)) return NO_INTERVAL;
+    if (this.yieldsToMirror(list, place, fresh)) return NO_INTERVAL;
     const left = this.findLowEnd(list, place, fresh);
     const right = this.findHighEnd(list, place, fresh);
     if (!(this.high[fresh] - this.low[fresh] > this.tolerance)) return NO_INTERVAL;
     this.displace(list, left, right, fresh);
     return this.count++;
+  }
+
+  /** What length is none on a half-edge, for an image so placed. Beside the source a short interval is a wide angle. */
+  toleranceAt(side: number, along: number, off: number): number {
+    const reach = Math.abs(off) + Math.max(0, -along, along - this.surface.edges.length[side]);
+    return Math.min(this.widestTolerance, THINNEST_BEAM * reach + Number.EPSILON * this.surface.size);
   }
 
   /** The intervals on a half-edge, in order. Its twin has the same list. */
@@ -79,23 +97,47 @@ export class Intervals implements Table {
 
   /** By bisection, since intervals lie in the order of their images' projections. */
   private placeAmong(list: readonly number[], fresh: number): number {
-    const { along } = this;
     let place = 0;
     for (let end = list.length; place < end;) {
       const middle = (place + end) >> 1;
-      if (along[list[middle]] < along[fresh]) place = middle + 1;
+      if (this.precedes(list[middle], fresh)) place = middle + 1;
       else end = middle;
     }
     return place;
   }
 
-  /** Whether a neighbour's image is at the same place. One from the other face makes the edge a ridge, and is dropped. */
-  private yieldsToEqual(list: readonly number[], place: number, fresh: number): boolean {
+  private precedes(first: number, second: number): boolean {
+    if (!this.areClose(first, second)) return this.along[first] < this.along[second];
+    return this.leadOf(first, second)[1] < 0;
+  }
+
+  private areClose(first: number, second: number): boolean {
+    const { along, side, owner } = this;
+    return (
+      Math.abs(along[first] - along[second]) <= this.closeRange &&
+      side[first] === side[second] &&
+      areClose(this.images, owner[first], owner[second])
+    );
+  }
+
+  /** For a close pair, how far the edge is on the first one's side of the line between them: at its start, and the slope. */
+  private leadOf(first: number, second: number): [start: number, slope: number] {
+    const { edges, twins } = this.surface;
+    const side = this.side[first];
+    const line = lineBetweenBeams(this.images, this.owner[first], this.owner[second]);
+    const start = heightOver(line, edges.x[side], edges.y[side]);
+    const slope = line[0] * edges.cos[side] + line[1] * edges.sin[side];
+    return side < twins[side] ? [start, slope] : [start + slope * edges.length[side], -slope];
+  }
+
+  /** Whether a neighbour's image is the mirror image of the fresh one. The edge is then a ridge, and neither crosses it. */
+  private yieldsToMirror(list: readonly number[], place: number, fresh: number): boolean {
     const { along, off, tolerance } = this;
     for (let k = Math.max(0, place - 1); k <= place && k < list.length; k++) {
       const other = list[k];
       if (Math.abs(along[other] - along[fresh]) > tolerance || Math.abs(off[other] - off[fresh]) > tolerance) continue;
-      if (this.side[other] !== this.side[fresh] && this.fate[other] === WAITING) this.fate[other] = DROPPED;
+      if (this.side[other] === this.side[fresh]) continue;
+      if (this.fate[other] === WAITING) this.fate[other] = DROPPED;
       return true;
     }
     return false;
@@ -127,6 +169,10 @@ export class Intervals implements Table {
 
   /** Where two intervals' images are equally far. The first must not project after the second. */
   private borderBetween(first: number, second: number): number {
+    if (this.areClose(first, second)) {
+      const [start, slope] = this.leadOf(first, second);
+      return slope < 0 ? -start / slope : start > 0 ? Infinity : -Infinity;
+    }
     const { along, off } = this;
     const lean = ((off[second] - off[first]) * (off[second] + off[first])) / (2 * (along[second] - along[first]));
     return (along[first] + along[second]) / 2 + lean;

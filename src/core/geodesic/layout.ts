@@ -1,9 +1,12 @@
+import { argmax } from '../math/lists.ts';
+import { modulo } from '../math/scalar.ts';
 import { distance2, moveBy, type Vec2 } from '../math/vec2.ts';
 import type { Vec3 } from '../math/vec3.ts';
-import { imageAt, type Images, isSource } from './images.ts';
+import { imageAt, type Images, isSource, isWayIn } from './images.ts';
+import { Ridges } from './ridges.ts';
 import { SliceTree } from './slice-tree.ts';
 import { layoutMotion, type Slice, slicesOfFace } from './slices.ts';
-import { againstEdge, toSpace } from './surface.ts';
+import { againstEdge, edgeLength, toSpace } from './surface.ts';
 
 export interface Layout {
   /** The ridge tree's segments, each once. */
@@ -13,37 +16,68 @@ export interface Layout {
   farthest: { at: Vec3; distance: number };
 }
 
-/** The ridge tree, the planar layout and the farthest point. `onSlice` sees each slice, which is not kept. */
-export function layOut(images: Images, onSlice?: (slice: Slice) => void): Layout {
-  const childOf = childFinder(images);
-  const tree = new SliceTree(images);
-  const ridges: Layout['ridges'] = [];
-  let farthest = { at: images.source.at, distance: 0 };
-  images.surface.faces.forEach((_, face) => {
-    for (const slice of slicesOfFace(images, face)) {
-      onSlice?.(slice);
-      sortSides(images, face, slice, childOf, tree, ridges);
-      farthest = fartherOf(images, face, slice, farthest);
-    }
-  });
-  return { ridges, outline: tree.outline(), farthest };
+export interface LayoutWatch {
+  /** Sees each slice, which is not kept. */
+  onSlice?: (slice: Slice) => void;
+  onProgress?: (share: number) => void;
 }
 
-/** The image that another becomes across a half-edge, or -1. */
-type ChildOf = (image: number, exit: number) => number;
+/** The ridge tree, the planar layout and the farthest point. */
+export function layOut(images: Images, watch: LayoutWatch = {}): Layout {
+  const childrenOf = childFinder(images);
+  const tree = new SliceTree(images);
+  const ridges = new Ridges(images);
+  let farthest = { at: images.source.at, distance: 0 };
+  images.byFace.forEach((_, face) => {
+    for (const slice of slicesOfFace(images, face)) {
+      watch.onSlice?.(slice);
+      sortSides(images, slice, childrenOf(slice.image), tree, ridges);
+      farthest = fartherOf(images, face, slice, farthest);
+    }
+    watch.onProgress?.(face / images.byFace.length);
+  });
+  hingeThinSlices(images, childrenOf, tree);
+  return { ridges: ridges.segments(), outline: tree.outline(), farthest };
+}
 
-function childFinder({ count, parent, entry, surface, source }: Images): ChildOf {
+/** Gives the images that an image becomes across the edges of its face. */
+function childFinder({ count, parent, source }: Images): (image: number) => number[] {
   const firstChild = new Int32Array(count).fill(-1);
   const sibling = new Int32Array(count);
   for (let image = source.faces.length; image < count; image++) {
     sibling[image] = firstChild[parent[image]];
     firstChild[parent[image]] = image;
   }
-  return (image, exit) => {
-    let child = firstChild[image];
-    while (child >= 0 && entry[child] !== surface.twins[exit]) child = sibling[child];
-    return child;
+  return (image) => {
+    const children: number[] = [];
+    for (let child = firstChild[image]; child >= 0; child = sibling[child]) children.push(child);
+    return children;
   };
+}
+
+const exitTo = ({ surface, entry }: Images, child: number): number => surface.twins[entry[child]];
+
+/** A slice that is too thin to have a side still carries those beyond it. */
+function hingeThinSlices(images: Images, childrenOf: (image: number) => number[], tree: SliceTree): void {
+  for (let image = images.count - 1; image >= 0; image--) {
+    if (tree.hasSides(image)) continue;
+    const turnTo = (child: number): number =>
+      modulo(exitTo(images, child) - images.entry[image], images.surface.twins.length);
+    const beyond = childrenOf(image).filter((child) => tree.hasSides(child));
+    for (const child of beyond.sort((a, b) => turnTo(a) - turnTo(b))) tree.addHinge(image, child);
+  }
+}
+
+/** The side of a slice that a child is hinged on or, where rounding has left it none, the complement (~) of the nearest corner. */
+function hingeOf(images: Images, { corners, across }: Slice, child: number): number {
+  const exit = exitTo(images, child);
+  const side = across.indexOf(~exit);
+  if (side >= 0) return side;
+  const gapFrom = (corner: Vec2): number => {
+    const [along, height] = againstEdge(images.surface, exit, corner);
+    return Math.hypot(height, Math.max(0, -along, along - edgeLength(images.surface, exit)));
+  };
+  return ~argmax(corners.length, (k) => -gapFrom(corners[k]));
 }
 
 /** The slice's first side after the one that its paths come in by. */
@@ -53,31 +87,26 @@ function firstSideOf(images: Images, { image, across }: Slice): number {
 }
 
 /** A side that paths leave by is a hinge. One that they end at is a ridge, and so a bank of the layout. */
-function sortSides(
-  images: Images,
-  face: number,
-  slice: Slice,
-  childOf: ChildOf,
-  tree: SliceTree,
-  ridges: Layout['ridges'],
-): void {
-  const { surface } = images;
+function sortSides(images: Images, slice: Slice, children: readonly number[], tree: SliceTree, ridges: Ridges): void {
   const { image, corners, across } = slice;
-  const at = imageAt(images, image);
   const motion = layoutMotion(images, image);
+  const hinges = children.map((child) => hingeOf(images, slice, child));
   for (let k = firstSideOf(images, slice), end = k + corners.length; k < end; k++) {
     const from = corners[k % corners.length];
     const to = corners[(k + 1) % corners.length];
     const other = across[k % corners.length];
-    const isOnEdge = other < 0;
-    const child = isOnEdge ? childOf(image, ~other) : -1;
-    if (child >= 0) tree.addHinge(image, child);
-    if (child >= 0 || distance2(from, to) <= surface.nearness / 10) continue;
-    const isWayIn = isOnEdge && againstEdge(surface, ~other, at)[1] <= surface.nearness / 10;
-    if (isWayIn) continue;
-    tree.addBank(image, moveBy(motion, from), moveBy(motion, to));
-    const isFirstBank = isOnEdge ? ~other < surface.twins[~other] : image < other;
-    if (isFirstBank) ridges.push([toSpace(surface, face, from), toSpace(surface, face, to)]);
+    const side = k % corners.length;
+    for (let c = 0; c < children.length; c++) if (hinges[c] === ~side) tree.addHinge(image, children[c]);
+    const hinge = hinges.indexOf(side);
+    if (hinge >= 0) {
+      tree.addHinge(image, children[hinge]);
+      ridges.addCrossing('out', children[hinge], ~other, from, to);
+    } else if (other < 0 && isWayIn(images, image, ~other)) {
+      ridges.addCrossing('in', image, ~other, from, to);
+    } else if (distance2(from, to) > images.surface.nearness / 10) {
+      tree.addBank(image, moveBy(motion, from), moveBy(motion, to));
+      ridges.addBank(image, other, from, to);
+    }
   }
 }
 

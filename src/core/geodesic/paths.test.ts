@@ -1,17 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { forAll, gridClouds, seeds } from '../../testing/arbitraries.ts';
 import { boxOfSize } from '../../testing/boxes.ts';
-import { shapes, solidOf, spotsOn } from '../../testing/geodesics.ts';
+import { bySearch, lengthAlong, shapes, solidOf, spotsOn } from '../../testing/geodesics.ts';
 import { fromFrame, toFrame } from '../math/frame.ts';
-import { cyclicPairs, sum } from '../math/lists.ts';
 import { randomDirections } from '../math/random.ts';
-import { area2, clip2, distance2, moveBy } from '../math/vec2.ts';
-import { add, distance, scale } from '../math/vec3.ts';
+import { add, scale } from '../math/vec3.ts';
 import { buildCompactStore, pathsByCompactStore, storedCount } from './compact-store.ts';
 import { groundOf, targetOf } from './ground.ts';
 import { pathsBySlices } from './paths.ts';
 import { propagate } from './propagation.ts';
-import { againstEdge, edgeLength, locate, polygonOfFace, surfaceOf, toChart, unfolding } from './surface.ts';
+import { locate, surfaceOf } from './surface.ts';
 
 function compactStoreOver(solid, at) {
   const surface = surfaceOf(solid, true);
@@ -34,39 +32,6 @@ function pathsOver(points, source, targets, { store = 'slices', outside = false 
     return { length: path.length * frame.unit, points: inModel(path), others: others.map(inModel) };
   });
 }
-
-/** Tries every sequence of faces through which the source can be seen. */
-function bySearch(points, from, to) {
-  const solid = solidOf(points);
-  const surface = surfaceOf(solid, false);
-  const [source, target] = [from, to].map((point) => locate(surface, toFrame(solid.frame, point)));
-  let best = Infinity;
-  const visit = (face, image, gate, seen) => {
-    const inCone = (points) =>
-      !gate
-        ? points
-        : clip2(
-            clip2(points, (p) => area2([image, gate[0], p]) + 1e-13),
-            (p) => area2([image, p, gate[1]]) + 1e-13,
-          );
-    const goal = toChart(surface, face, target.at);
-    if (target.faces.includes(face) && inCone([goal]).length > 0) best = Math.min(best, distance2(goal, image));
-    cyclicPairs(polygonOfFace(surface, face)).forEach((side, k) => {
-      const edge = surface.firstEdge[face] + k;
-      const next = surface.faceOf[surface.twins[edge]];
-      const [along, height] = againstEdge(surface, edge, image);
-      const window = inCone(side).sort((p, q) => distance2(p, side[0]) - distance2(q, side[0]));
-      if (window.length === 0 || seen.includes(next) || height <= 1e-12) return;
-      if (Math.hypot(height, Math.max(0, -along, along - edgeLength(surface, edge))) > best) return;
-      const across = (point) => moveBy(unfolding(surface, edge), point);
-      visit(next, across(image), [window[0], window.at(-1)].map(across), [...seen, next]);
-    });
-  };
-  for (const face of source.faces) visit(face, toChart(surface, face, source.at), undefined, [face]);
-  return best * solid.frame.unit;
-}
-
-const lengthAlong = (points) => sum(points.slice(1).map((point, k) => distance(point, points[k])));
 
 it('finds the distances that a search of all unfoldings finds', () => {
   forAll([gridClouds, seeds], 40, (points, seed) => {

@@ -1,8 +1,9 @@
 import type { Listener } from '../math/listener.ts';
-import { INSIDE_EDGE, SAME_IMAGE } from '../math/tolerances.ts';
+import { INSIDE_EDGE } from '../math/tolerances.ts';
+import { beamSideOn } from './beams.ts';
 import { Events } from './events.ts';
 import { describeExtension, type ExtensionStep } from './extension-step.ts';
-import { addImage, type Images, noImages } from './images.ts';
+import { addImage, holdsSource, type Images, isSource, noImages } from './images.ts';
 import { Intervals, NO_INTERVAL } from './intervals.ts';
 import { edgesOfFace, type Surface, type SurfacePoint, toChart } from './surface.ts';
 
@@ -12,6 +13,7 @@ export interface PropagationWatch {
   onProgress?: (share: number) => void;
 }
 
+const NO_IMAGE = -1;
 const IMAGES_A_REPORT = 50_000;
 
 /** Mount's Algorithm 3.1: spreads the source's images over the surface in order of distance. */
@@ -21,7 +23,7 @@ export function propagate(
   watch: PropagationWatch = {},
 ): { images: Images; intervals: Intervals } {
   const images = imagesOfSource(surface, source);
-  const intervals = new Intervals(surface, Math.max(SAME_IMAGE * surface.size, surface.nearness / 100));
+  const intervals = new Intervals(images);
   const events = new Events(intervals, INSIDE_EDGE * surface.size);
   source.faces.forEach((face, image) => {
     for (const edge of edgesOfFace(surface, face)) claimEdge(images, intervals, events, image, edge);
@@ -30,6 +32,7 @@ export function propagate(
   let listen = watch.listener?.();
   for (let event = events.takeNearest(); event !== NO_INTERVAL; event = events.takeNearest()) {
     const image = unfoldAcross(images, intervals, event);
+    if (image === NO_IMAGE) continue;
     claimEdgesAhead(images, intervals, events, image, event);
 
     if (listen) {
@@ -56,7 +59,10 @@ function imagesOfSource(surface: Surface, source: SurfacePoint): Images {
   return images;
 }
 
-/** Adds the planar unfolding of an event's image to the face across the event's edge. */
+/**
+ * Adds the planar unfolding of an event's image to the face across the event's edge. An image whose beam misses
+ * that edge only holds the place of one that is as near and has yet to come, and gives `NO_IMAGE`.
+ */
 function unfoldAcross(images: Images, intervals: Intervals, event: number): number {
   const { edges, twins, faceOf } = images.surface;
   const parent = intervals.owner[event];
@@ -64,8 +70,14 @@ function unfoldAcross(images: Images, intervals: Intervals, event: number): numb
   const entry = twins[exit];
   const along = entry < exit ? intervals.along[event] : edges.length[entry] - intervals.along[event];
   const off = intervals.off[event];
+  const isFirst = isSource(images, parent);
+  const beamFrom = isFirst ? 0 : beamSideOn(images, parent, images.beamFrom[parent], exit);
+  const beamTo = isFirst ? edges.length[entry] : beamSideOn(images, parent, images.beamTo[parent], exit);
+  if (!(beamTo > beamFrom)) return NO_IMAGE;
 
   const image = addImage(images, faceOf[entry], parent, entry);
+  images.beamFrom[image] = beamFrom;
+  images.beamTo[image] = beamTo;
   images.x[image] = edges.x[entry] + along * edges.cos[entry] + off * edges.sin[entry];
   images.y[image] = edges.y[entry] + along * edges.sin[entry] - off * edges.cos[entry];
   images.turn[image] = images.turn[parent] + edges.heading[exit] - edges.heading[entry] + Math.PI;
@@ -109,10 +121,13 @@ function claimEdge(images: Images, intervals: Intervals, events: Events, image: 
   const dy = images.y[image] - edges.y[edge];
   const along = dx * edges.cos[edge] + dy * edges.sin[edge];
   const off = dy * edges.cos[edge] - dx * edges.sin[edge];
-  if (off < -intervals.tolerance) return;
+  const tolerance = intervals.toleranceAt(edge, along, off);
+  const isBeside = along > 0 && along < edges.length[edge];
+  if (off < -tolerance && !(isBeside && off > -images.surface.nearness)) return;
   const interval = intervals.insert(image, edge, along, Math.abs(off));
-  // An edge that the source is on needs no crossing: both its faces have the source already.
-  if (interval !== NO_INTERVAL && off > intervals.tolerance) events.add(interval);
+  // No path crosses an edge that the source is on, or one that points at the image from afar.
+  if (interval !== NO_INTERVAL && (off > tolerance || isBeside) && !holdsSource(images, image, edge))
+    events.add(interval);
 }
 
 const shareOfFacesReached = ({ byFace }: Images): number =>

@@ -1,6 +1,8 @@
 import { growColumns } from '../math/columns.ts';
-import { distance2, turn2, type Vec2 } from '../math/vec2.ts';
+import { distance2, moveBy, turn2, type Vec2 } from '../math/vec2.ts';
 import type { Images } from './images.ts';
+import { layoutMotion } from './slices.ts';
+import { edgeLength } from './surface.ts';
 
 const SOURCE: Vec2 = [0, 0];
 
@@ -26,6 +28,10 @@ export class SliceTree {
     this.sideCount = new Int32Array(images.count);
   }
 
+  hasSides(image: number): boolean {
+    return this.sideCount[image] > 0;
+  }
+
   addHinge(image: number, child: number): void {
     this.addSide(image, child);
   }
@@ -45,7 +51,8 @@ export class SliceTree {
   outline(): Vec2[] {
     const { sides, banks, firstSide, sideCount } = this;
     const { source, surface } = this.images;
-    const outline: Vec2[] = source.kind === 'vertex' ? [SOURCE] : [];
+    const cut = source.kind === 'vertex' ? endsOfCut(this.images) : undefined;
+    const outline: Vec2[] = cut ? [SOURCE, cut[0]] : [];
     const pending = [...source.faces.keys()].reverse();
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
       if (next >= 0) {
@@ -55,7 +62,8 @@ export class SliceTree {
         extend(outline, [banks.toX[~next], banks.toY[~next]], surface.nearness);
       }
     }
-    if (distance2(outline[0], outline[outline.length - 1]) <= surface.nearness) outline.pop();
+    if (cut) extend(outline, cut[1], surface.nearness);
+    if (outline.length > 1 && distance2(outline[0], outline[outline.length - 1]) <= surface.nearness) outline.pop();
     return outline;
   }
 
@@ -66,6 +74,13 @@ export class SliceTree {
     if (this.sideCount[image]++ === 0) this.firstSide[image] = sides.count;
     sides.beyond[sides.count++] = beyond;
   }
+}
+
+/** A source on a vertex is cut open along its first edge. This is that edge's far end, on either side of the gap. */
+function endsOfCut(images: Images): [first: Vec2, last: Vec2] {
+  const { surface, source } = images;
+  const [x, y] = [surface.edges.x, surface.edges.y].map((column) => column[surface.twins[source.spokes[0]]]);
+  return [[edgeLength(surface, source.spokes[0]), 0], moveBy(layoutMotion(images, source.faces.length - 1), [x, y])];
 }
 
 const isStraight = (a: Vec2, b: Vec2, c: Vec2, nearness: number): boolean =>

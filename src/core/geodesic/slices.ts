@@ -1,4 +1,5 @@
 import { lerp2, type Motion, moveBy, type Vec2 } from '../math/vec2.ts';
+import { areClose, heightOver, lineBetweenBeams } from './beams.ts';
 import { imageAt, type Images } from './images.ts';
 import { faceDiagram } from './paths.ts';
 import { edgesOfFace, polygonOfFace } from './surface.ts';
@@ -11,12 +12,25 @@ export interface Slice {
   across: number[];
 }
 
-function cutBy({ image, corners, across }: Slice, own: Vec2, rival: Vec2, rivalImage: number): Slice {
-  const middle = lerp2(own, rival, 0.5);
-  const heights = corners.map(
-    ([x, y]) => (x - middle[0]) * (own[0] - rival[0]) + (y - middle[1]) * (own[1] - rival[1]),
-  );
-  if (heights.every((height) => height >= 0)) return { image, corners, across };
+/** Heights in proportion to how far the points are on `image`'s side of its ridge with a rival. */
+function leadsOver(images: Images, image: number, rival: number, points: readonly Vec2[]): number[] {
+  if (areClose(images, image, rival)) {
+    const line = lineBetweenBeams(images, image, rival);
+    return points.map(([x, y]) => heightOver(line, x, y));
+  }
+  const { x, y } = images;
+  const dx = x[image] - x[rival];
+  const dy = y[image] - y[rival];
+  const middleX = x[image] - dx / 2;
+  const middleY = y[image] - dy / 2;
+  return points.map((point) => (point[0] - middleX) * dx + (point[1] - middleY) * dy);
+}
+
+/** The part of a slice on its own side of the ridge between its image and a rival. */
+function cutBy(images: Images, slice: Slice, rivalImage: number): Slice {
+  const { image, corners, across } = slice;
+  const heights = leadsOver(images, image, rivalImage, corners);
+  if (heights.every((height) => height >= 0)) return slice;
   const cut: Slice = { image, corners: [], across: [] };
   corners.forEach((corner, k) => {
     const next = (k + 1) % corners.length;
@@ -33,15 +47,17 @@ function cutBy({ image, corners, across }: Slice, own: Vec2, rival: Vec2, rivalI
 
 /** The Voronoi diagram of a face's images, cut to the face. */
 export function slicesOfFace(images: Images, face: number): Slice[] {
-  const { sites, diagram } = faceDiagram(images, face);
+  const { diagram } = faceDiagram(images, face);
   const corners = polygonOfFace(images.surface, face);
   const across = edgesOfFace(images.surface, face).map((edge) => ~edge);
   const own = images.byFace[face];
   return own.flatMap((image, site) => {
-    const slice = diagram
-      .rivalsOf(site)
-      ?.reduce((rest, rival) => cutBy(rest, sites[site], sites[rival], own[rival]), { image, corners, across });
-    return slice && slice.corners.length > 2 ? [slice] : [];
+    const listed = diagram.rivalsOf(site)?.map((rival) => own[rival]);
+    // The diagram knows nothing of beams, so it cannot tell which of a close pair borders on whom.
+    const isSure = listed?.every((rival) => !areClose(images, image, rival));
+    const rivals = listed && isSure ? listed : own.filter((rival) => rival !== image);
+    const slice = rivals.reduce((rest, rival) => cutBy(images, rest, rival), { image, corners, across });
+    return slice.corners.length > 2 ? [slice] : [];
   });
 }
 

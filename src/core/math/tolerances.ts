@@ -64,10 +64,28 @@ export const ON_SURFACE = 1e-9;
 /** Source images this near are one, and a shorter interval of an edge is empty. */
 export const SAME_IMAGE = 1e-11;
 
+/** Caps `SAME_IMAGE` at this share of the distance from the source, so that no wider angle of paths is lost. */
+export const THINNEST_BEAM = 1e-9;
+
+/**
+ * Images this near, whose beams overlap by no greater angle, are parted by their beams: rounding would place their
+ * bisector. No distance changes by more than the square of this.
+ */
+export const CLOSE_PAIR = 1e-6;
+
+/** Paths that stay this near each other are one. Behind a nearly flat vertex, one image may stand in for another so near. */
+export const SAME_PATH = 1e-7;
+
 /** An event is timed this far inside its interval, which orders the events at one vertex by their angle round it. */
 export const INSIDE_EDGE = 1e-7;
 
 /** Objects that overlap by less than this only touch. Input that was rounded more coarsely gets more. */
+
+/** Caps `INSIDE_EDGE` at this share of the event's distance: a longer path could overtake it, and circle a tip for ever. */
+export const LONGEST_DELAY = 1e-5;
+
+/** Objects that overlap by less than this only touch. A file in float32 that lies far from the origin gets more. */
+
 export const CONTACT = 1e-6;
 
 /** The contact distance in units of the input's doubt: one for each of two objects, and two for a segment's strip. */

@@ -7,12 +7,13 @@ import {
 import type { ExtensionStep } from '../../core/geodesic/extension-step.ts';
 import { type Ground, groundOf, targetOf } from '../../core/geodesic/ground.ts';
 import { type Images, withoutSpareRows } from '../../core/geodesic/images.ts';
-import { firstDirection, type Path, type PathFinder, pathsBySlices } from '../../core/geodesic/paths.ts';
+import { type Path, type PathFinder, pathsBySlices } from '../../core/geodesic/paths.ts';
 import { propagate } from '../../core/geodesic/propagation.ts';
 import { type Layout, layOut } from '../../core/geodesic/layout.ts';
 import type { Slice } from '../../core/geodesic/slices.ts';
-import { locate, type Surface, surfaceOf, type SurfacePoint } from '../../core/geodesic/surface.ts';
+import { locate, type Surface, surfaceOf } from '../../core/geodesic/surface.ts';
 import { fromFrame } from '../../core/math/frame.ts';
+import { InputError } from '../../core/math/input-error.ts';
 import { clamp } from '../../core/math/scalar.ts';
 import type { Vec2 } from '../../core/math/vec2.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
@@ -26,6 +27,9 @@ import { type TreeNode, treeView } from './tree-view.ts';
 const TRACED_STEPS = 600;
 /** Past this many, the app shows the ridges and the outline but not each slice. */
 const MOST_DRAWN_SLICES = 40_000;
+
+/** Over all targets. More would fill the heap. */
+const MOST_PATH_POINTS = 4_000_000;
 
 /** All that depends on the source alone. It is in the working coordinates of `ground.solid`. */
 export interface Spread {
@@ -66,11 +70,14 @@ function spreadOver(ground: Ground, workspace: Workspace): { spread: Spread; fin
   const [trace, listen] = workspace.trace<ExtensionStep>(TRACED_STEPS);
   const { images } = propagate(ground.surface, ground.source, {
     listener: () => (trace.total > TRACED_STEPS ? undefined : listen),
-    onProgress: (share) => workspace.progress(share),
+    onProgress: (share) => workspace.progress(share / 2),
   });
   const isDrawn = workspace.watched && images.count <= MOST_DRAWN_SLICES;
   const slices: Slice[] = [];
-  const layout = layOut(images, isDrawn ? (slice) => slices.push(slice) : undefined);
+  const layout = layOut(images, {
+    onSlice: isDrawn ? (slice) => slices.push(slice) : undefined,
+    onProgress: (share) => workspace.progress((1 + share) / 2),
+  });
   // Rounding can put the events at one vertex a hair out of order.
   trace.steps.reduce((latest, step) => (step.distance = clamp(step.distance, latest, layout.farthest.distance)), 0);
   const spread = {
@@ -84,10 +91,27 @@ function spreadOver(ground: Ground, workspace: Workspace): { spread: Spread; fin
 }
 
 /** The slices live only inside this call. */
-function compactOver({ solid, source }: Ground): { store: CompactStore; sliceCount: number } {
+function compactOver({ solid, source }: Ground, workspace: Workspace): { store: CompactStore; sliceCount: number } {
   const surface = surfaceOf(solid, true);
-  const { images, intervals } = propagate(surface, locate(surface, source.at));
-  return { store: buildCompactStore(images, intervals), sliceCount: images.count };
+  const { images, intervals } = propagate(surface, locate(surface, source.at), {
+    onProgress: (share) => workspace.progress(share / 2),
+  });
+  const store = buildCompactStore(images, intervals, (share) => workspace.progress((1 + share) / 2));
+  return { store, sliceCount: images.count };
+}
+
+function routesTo(targets: readonly Vec3[], routeTo: (target: Vec3) => Route, workspace: Workspace): Route[] {
+  let pointCount = 0;
+  return targets.map((target, k) => {
+    workspace.progress(k / targets.length);
+    const route = routeTo(target);
+    for (const { points } of route.paths) pointCount += points.length;
+    if (pointCount > MOST_PATH_POINTS)
+      throw new InputError(
+        `The paths have more than ${MOST_PATH_POINTS.toLocaleString('en')} points in all. Ask for fewer targets at a time.`,
+      );
+    return route;
+  });
 }
 
 export const geodesicSolver: Solver<GeodesicScene, GeodesicResult, GeodesicAnswer> = {
@@ -105,19 +129,21 @@ export const geodesicSolver: Solver<GeodesicScene, GeodesicResult, GeodesicAnswe
         : undefined;
     const compact =
       store === 'compact'
-        ? workspace.stage('Building the compact store', [ground], () => compactOver(ground))
+        ? workspace.stage('Building the compact store', [ground], () => compactOver(ground, workspace))
         : undefined;
     const surface: Surface = compact?.store.surface ?? ground.surface;
     const find = compact ? pathsByCompactStore(compact.store) : (bySlices?.find as PathFinder);
 
-    const located: SurfacePoint[] = [];
-    const routes = targets.map((given): Route => {
+    const routeTo = (given: Vec3): Route => {
       const { at: target, onSolid, straight } = targetOf(own, ownSurface, ground, source, given);
       if (straight) return { target, slicePaths: [], paths: [straight] };
-      located.push(surface === ownSurface ? onSolid : locate(surface, target));
-      const paths = find(located[located.length - 1]);
+      const paths = find(surface === ownSurface ? onSolid : locate(surface, target));
       return { target, paths, slicePaths: compact && bySlices ? bySlices.find(locate(ground.surface, target)) : paths };
-    });
+    };
+    const routes = workspace.stage('Finding the paths', [ground, store, targets], () =>
+      routesTo(targets, routeTo, workspace),
+    );
+    const shown = workspace.watched ? routes.find(({ slicePaths }) => slicePaths.length > 0) : undefined;
     return {
       own,
       ground,
@@ -126,8 +152,9 @@ export const geodesicSolver: Solver<GeodesicScene, GeodesicResult, GeodesicAnswe
       compact: compact && {
         sliceCount: compact.sliceCount,
         nodeCount: storedCount(compact.store),
-        tree: workspace.watched && located.length > 0 ? treeView(compact.store, located[0]) : [],
+        tree: shown ? treeView(compact.store, locate(surface, shown.target)) : [],
       },
+      precision: own.frame.precision,
       warnings: hullNotice(shape, own),
     };
   },
@@ -138,7 +165,7 @@ export const geodesicSolver: Solver<GeodesicScene, GeodesicResult, GeodesicAnswe
     const paths = routes.map(({ paths: [path, ...others] }) => ({
       length: path.length * frame.unit,
       points: path.points.map(inModel),
-      direction: firstDirection(path),
+      direction: path.direction,
       ...(others.length > 0 && { others: others.map(({ points }) => points.map(inModel)) }),
     }));
     if (compact || !spread) return { paths, sliceCount: compact?.sliceCount ?? 0, nodeCount: compact?.nodeCount };
