@@ -60,4 +60,4 @@ export function nearestSites(diagram: PlaneVoronoi, sites: readonly Vec2[], poin
 }
 
 export const reachOf = (points: readonly Vec2[]): number =>
-  points.reduce((most, point) => Math.max(most, Math.hypot(...point)), 0);
+  points.reduce((most, point) => Math.max(most, Math.hypot(point[0], point[1])), 0);

@@ -89,7 +89,8 @@ const isStraight = (a: Vec2, b: Vec2, c: Vec2, nearness: number): boolean =>
 
 /** Adds a point, leaving no repeated or straight corner. */
 function extend(outline: Vec2[], point: Vec2, nearness: number): void {
-  const [before, last] = [outline.at(-2), outline.at(-1)];
+  const before = outline.at(-2);
+  const last = outline.at(-1);
   if (last && distance2(last, point) <= nearness) return;
   if (before && last && before !== SOURCE && isStraight(before, last, point, nearness)) outline.pop();
   outline.push(point);

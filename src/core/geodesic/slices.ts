@@ -1,6 +1,7 @@
-import { lerp2, type Motion, moveBy, type Vec2 } from '../math/vec2.ts';
+import { range } from '../math/lists.ts';
+import { lerp2, type Motion, type Vec2 } from '../math/vec2.ts';
 import { areClose, heightOver, lineBetweenBeams } from './beams.ts';
-import { imageAt, type Images } from './images.ts';
+import { type Images } from './images.ts';
 import { faceDiagram } from './paths.ts';
 import { edgesOfFace, polygonOfFace } from './surface.ts';
 
@@ -32,16 +33,16 @@ function cutBy(images: Images, slice: Slice, rivalImage: number): Slice {
   const heights = leadsOver(images, image, rivalImage, corners);
   if (heights.every((height) => height >= 0)) return slice;
   const cut: Slice = { image, corners: [], across: [] };
-  corners.forEach((corner, k) => {
+  for (let k = 0; k < corners.length; k++) {
     const next = (k + 1) % corners.length;
     if (heights[k] >= 0) {
-      cut.corners.push(corner);
+      cut.corners.push(corners[k]);
       cut.across.push(across[k]);
     }
-    if (heights[k] >= 0 === heights[next] >= 0) return;
-    cut.corners.push(lerp2(corner, corners[next], heights[k] / (heights[k] - heights[next])));
+    if (heights[k] >= 0 === heights[next] >= 0) continue;
+    cut.corners.push(lerp2(corners[k], corners[next], heights[k] / (heights[k] - heights[next])));
     cut.across.push(heights[k] >= 0 ? rivalImage : across[k]);
-  });
+  }
   return cut;
 }
 
@@ -51,19 +52,24 @@ export function slicesOfFace(images: Images, face: number): Slice[] {
   const corners = polygonOfFace(images.surface, face);
   const across = edgesOfFace(images.surface, face).map((edge) => ~edge);
   const own = images.byFace[face];
-  return own.flatMap((image, site) => {
-    const listed = diagram.rivalsOf(site)?.map((rival) => own[rival]);
+  const slices: Slice[] = [];
+  own.forEach((image, site) => {
+    const listed = diagram.rivalsOf(site);
     // The diagram knows nothing of beams, so it cannot tell which of a close pair borders on whom.
-    const isSure = listed?.every((rival) => !areClose(images, image, rival));
-    const rivals = listed && isSure ? listed : own.filter((rival) => rival !== image);
-    const slice = rivals.reduce((rest, rival) => cutBy(images, rest, rival), { image, corners, across });
-    return slice.corners.length > 2 ? [slice] : [];
+    const isSure = listed?.every((rival) => !areClose(images, image, own[rival]));
+    let slice: Slice = { image, corners, across };
+    for (const rival of listed && isSure ? listed : range(own.length))
+      if (rival !== site) slice = cutBy(images, slice, own[rival]);
+    if (slice.corners.length > 2) slices.push(slice);
   });
+  return slices;
 }
 
 /** From an image's face to the planar layout, where the image is the origin. */
 export function layoutMotion(images: Images, image: number): Motion {
-  const turn = images.turn[image];
-  const [x, y] = moveBy([Math.cos(turn), Math.sin(turn), 0, 0], imageAt(images, image));
-  return [Math.cos(turn), Math.sin(turn), -x, -y];
+  const cos = Math.cos(images.turn[image]);
+  const sin = Math.sin(images.turn[image]);
+  const x = images.x[image];
+  const y = images.y[image];
+  return [cos, sin, sin * y - cos * x, -(sin * x + cos * y)];
 }

@@ -2,7 +2,7 @@ import { argmax, range } from '../math/lists.ts';
 import { clamp } from '../math/scalar.ts';
 import { ON_SURFACE } from '../math/tolerances.ts';
 import { distance2, type Motion, type Vec2 } from '../math/vec2.ts';
-import { addScaled, areaVector, cross, distance, dot, lerp, reject, subtract, unit, type Vec3 } from '../math/vec3.ts';
+import { areaVector, cross, distance, dot, lerp, reject, subtract, unit, type Vec3 } from '../math/vec3.ts';
 import { trianglesOf } from '../polyhedron/half-edges.ts';
 import type { Polyhedron } from '../polyhedron/polyhedron.ts';
 
@@ -110,9 +110,11 @@ export function unfolding({ edges, twins }: Surface, edge: number): Motion {
   return [cos, sin, twinX + length * twinDx - (cos * x - sin * y), twinY + length * twinDy - (sin * x + cos * y)];
 }
 
-export function toSpace({ charts }: Surface, face: number, [x, y]: Vec2): Vec3 {
+export function toSpace({ charts }: Surface, face: number, point: Vec2): Vec3 {
   const { origin, u, v } = charts[face];
-  return addScaled(addScaled(origin, u, x), v, y);
+  const x = point[0];
+  const y = point[1];
+  return [origin[0] + u[0] * x + v[0] * y, origin[1] + u[1] * x + v[1] * y, origin[2] + u[2] * x + v[2] * y];
 }
 
 export function toChart({ charts }: Surface, face: number, point: Vec3): Vec2 {

@@ -172,7 +172,7 @@ export const geodesicSolver: Solver<GeodesicScene, GeodesicResult, GeodesicAnswe
     const { ridges, outline, farthest } = spread.layout;
     return {
       paths,
-      ridges: ridges.map(([from, to]) => [inModel(from), inModel(to)]),
+      ridges: ridges.map((ends) => [inModel(ends[0]), inModel(ends[1])]),
       unfolding: outline.map(([x, y]) => [x * frame.unit, y * frame.unit]),
       farthest: { point: inModel(farthest.at), distance: farthest.distance * frame.unit },
       sliceCount: spread.sliceCount,
