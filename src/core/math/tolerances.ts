@@ -79,13 +79,10 @@ export const SAME_PATH = 1e-7;
 /** An event is timed this far inside its interval, which orders the events at one vertex by their angle round it. */
 export const INSIDE_EDGE = 1e-7;
 
-/** Objects that overlap by less than this only touch. Input that was rounded more coarsely gets more. */
-
 /** Caps `INSIDE_EDGE` at this share of the event's distance: a longer path could overtake it, and circle a tip for ever. */
 export const LONGEST_DELAY = 1e-5;
 
-/** Objects that overlap by less than this only touch. A file in float32 that lies far from the origin gets more. */
-
+/** Objects that overlap by less than this only touch. Input that was rounded more coarsely gets more. */
 export const CONTACT = 1e-6;
 
 /** The contact distance in units of the input's doubt: one for each of two objects, and two for a segment's strip. */
