@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { edgeLength } from '../core/geodesic/surface.ts';
 import { fromFrame } from '../core/math/frame.ts';
 import { InputError } from '../core/math/input-error.ts';
 import { cyclicPairs, range, sum } from '../core/math/lists.ts';
@@ -107,7 +108,8 @@ export function contradictionsIn(fields, watched = false) {
   const area = sum(faces.map((face) => length(areaVector(face.map((vertex) => vertices[vertex]))) / 2));
   within(1e-7, (area2(answer.unfolding) / frame.unit ** 2 - area) / frame.size ** 2, "the layout's area");
   const outline = sum(cyclicPairs(answer.unfolding).map(([a, b]) => distance2(a, b)));
-  const cuts = ground.source.kind === 'vertex' ? 2 * Math.hypot(...answer.unfolding[1]) : 0;
+  const cuts =
+    ground.source.kind === 'vertex' ? 2 * frame.unit * edgeLength(ground.surface, ground.source.spokes[0]) : 0;
   within(1e-4, (2 * sum(answer.ridges.map(([a, b]) => distance(a, b))) + cuts) / outline - 1, "the ridges' length");
   const ends = answer.ridges.flat();
   const offRidges = vertices
