@@ -55,6 +55,18 @@ export const COARSEST = 5e-3;
 /** Small circles this near touch, and a direction this near a map is in it. */
 export const CAP_TOUCH = 1e-10;
 
+/** No normal is forgiven more for rounding: tilting its hemisphere farther would no longer just widen its map. */
+export const MOST_DOUBT = 0.1;
+
+/** A feature within this many times the rounding is a sign of others that the rounding has swallowed. */
+export const NEAR_DOUBT = 3;
+
+/** A triangle narrower than this share of its face magnifies the rounding, and is no witness that the face is bent. */
+export const SLIVER = 0.5;
+
+/** An undercut of more than this, half of the least usual draft, is never put down to rounding without a warning. */
+export const SLIGHT_UNDERCUT = Math.PI / 720;
+
 /** Hull vertices that stand out less than this are noise, and would bend geodesics by no more. */
 export const BUMP = 1e-6;
 

@@ -32,7 +32,7 @@ export function bestRegionOf(
   const normals = owners.flatMap(({ owner, sign }) =>
     sign > 0 ? maps[owner].normals : maps[owner].normals.map(negate),
   );
-  const slack = owners.reduce((least, { owner }) => Math.min(least, maps[owner].slacks[0]), Infinity);
+  const slack = owners.reduce((least, { owner }) => Math.min(least, maps[owner].slack), Infinity);
   const poles = 'regions' in patches ? chosen.flatMap((patch) => patches.regions[patch].region.poles) : [];
   const bounding = 'regions' in patches && slack === 0 ? poles : normals.map(Direction.of);
   const { pole, corners, intersection } = haHull(bounding);
@@ -40,16 +40,16 @@ export function bestRegionOf(
     ? cutter - vectorsOf(bounding).reduce((most, normal) => Math.max(most, angleBetween(normal, pole.vector)), 0)
     : 0;
 
+  const isAsGood = (direction: Vec3): boolean =>
+    owners.every(({ owner, sign }) => isSeen(maps[owner], sign > 0 ? direction : negate(direction)));
+
   if ('caps' in patches) {
-    const shape = capsShape(
-      corners.map((corner) => normals[corner]),
-      cutter + slack,
-    );
+    const radii = chosen.flatMap((patch) => patches.caps[patch].radii);
     return {
       ...sets,
-      direction: pole && clearance >= -slack ? pole.vector : at,
+      direction: pole && isAsGood(pole.vector) ? pole.vector : at,
       clearance: Math.max(0, clearance),
-      shape,
+      shape: capsShape({ centres: corners.map((k) => normals[k]), radii: corners.map((k) => radii[k]) }),
     };
   }
   if (slack === 0 || (pole && clearance > slack)) {
@@ -61,9 +61,7 @@ export function bestRegionOf(
     };
   }
   const loose = haHull(poles);
-  const direction = plainestNear(loose.pole?.vector ?? at, slack, (plain) =>
-    owners.every(({ owner, sign }) => isSeen(maps[owner], sign > 0 ? plain : negate(plain), cutter)),
-  );
+  const direction = plainestNear(loose.pole?.vector ?? at, slack, isAsGood);
   return { ...sets, direction, clearance: 0, shape: thinShape([loose.intersection], slack) };
 }
 

@@ -1,8 +1,9 @@
 import type { RegionShape } from '../hemispheres/region.ts';
 import { sum } from '../math/lists.ts';
 import { clamp, modulo } from '../math/scalar.ts';
+import { sortedIndices } from '../math/sorting.ts';
 import { CAP_TOUCH } from '../math/tolerances.ts';
-import { add, addScaled, distance, dot, scale, tangentBasis, TAU, unit, type Vec3 } from '../math/vec3.ts';
+import { add, addScaled, distance, dot, ORIGIN, scale, tangentBasis, TAU, unit, type Vec3 } from '../math/vec3.ts';
 import { type Arc, pointOnArc, pointsAlong } from '../sphere/arc.ts';
 import { polygonArea } from '../sphere/polygon.ts';
 import type { Closure, Observer, Patch, Tally } from './tally.ts';
@@ -10,10 +11,13 @@ import type { Closure, Observer, Patch, Tally } from './tally.ts';
 // Maps bounded by small circles. Their crossings are not rational, so this file works in floating point,
 // and closed caps are widened, or open ones narrowed, by `CAP_TOUCH`.
 
-/** The intersection of the caps of one radius, at most a right angle, about the patch's centres. */
-export interface CapPatch extends Patch {
-  radius: number;
+/** The intersection of caps, each of at most a right angle. */
+export interface Caps {
+  centres: readonly Vec3[];
+  radii: readonly number[];
 }
+
+export type CapPatch = Patch & Caps;
 
 /** Angles about a circle's centre. It is the whole circle if they are 2π apart. */
 type Range = readonly [from: number, to: number];
@@ -21,67 +25,96 @@ type Range = readonly [from: number, to: number];
 interface Circle {
   centre: Vec3;
   radius: number;
+  cos: number;
+  sin: number;
   u: Vec3;
   v: Vec3;
 }
 
 const WHOLE: Range = [0, TAU];
+const ONLY_WHOLE: readonly Range[] = [WHOLE];
+const NO_RANGES: readonly Range[] = [];
 
-function circleAbout(centre: Vec3, radius: number): Circle {
+function circleAbout(centre: Vec3, given: number): Circle {
   const [u, v] = tangentBasis(centre);
-  return { centre, radius: Math.max(radius, CAP_TOUCH), u, v };
+  const radius = Math.max(given, CAP_TOUCH);
+  return { centre, radius, cos: Math.cos(radius), sin: Math.sin(radius), u, v };
 }
 
-const arcOf = ({ centre, radius, u, v }: Circle, from: number, to: number): Arc => ({
-  start: addScaled(
-    scale(centre, Math.cos(radius)),
-    addScaled(scale(u, Math.cos(from)), v, Math.sin(from)),
-    Math.sin(radius),
-  ),
+const arcOf = ({ centre, cos, sin, u, v }: Circle, from: number, to: number): Arc => ({
+  start: addScaled(scale(centre, cos), addScaled(scale(u, Math.cos(from)), v, Math.sin(from)), sin),
   axis: centre,
   angle: to - from,
 });
 
-/** The part of a circle inside all the caps. Each cap, being about as large, holds at most about half of it. */
-function rangeWithin(circle: Circle, centres: readonly Vec3[], radius: number): Range | undefined {
-  const { centre, u, v } = circle;
-  const excess = 2 * Math.sin((circle.radius + radius) / 2) * Math.sin((circle.radius - radius) / 2);
-  let range = WHOLE;
-  for (const other of centres) {
-    const [x, y] = [dot(other, u), dot(other, v)];
-    const needed = excess + (Math.cos(circle.radius) * distance(centre, other) ** 2) / 2;
-    const swing = Math.sin(circle.radius) * Math.sqrt(x * x + y * y);
-    if (needed <= -swing) continue;
-    if (needed >= swing) return undefined;
-    const half = Math.acos(needed / swing);
-    const near = (range[0] + range[1]) / 2;
-    const middle = near + modulo(Math.atan2(y, x) - near + Math.PI, TAU) - Math.PI;
-    range =
-      range === WHOLE
-        ? [middle - half, middle + half]
-        : [Math.max(range[0], middle - half), Math.min(range[1], middle + half)];
-    if (range[0] > range[1]) return undefined;
+/** Adds to `parts` what the angles within `half` of `middle` leave of a range: two pieces, if they cut its inside out. */
+function clipRange(range: Range, middle: number, half: number, parts: Range[]): void {
+  const near = (range[0] + range[1]) / 2;
+  const first = near + modulo(middle - near + Math.PI, TAU) - Math.PI;
+  if (range === WHOLE) return void parts.push([first - half, first + half]);
+  for (let at = first, k = 0; k < 2; at += first > near ? -TAU : TAU, k++) {
+    const [from, to] = [Math.max(range[0], at - half), Math.min(range[1], at + half)];
+    if (from <= to) parts.push([from, to]);
   }
-  return range;
 }
 
 const widened = (radius: number, closure: Closure): number =>
   Math.max(radius, CAP_TOUCH) + (closure === 'closed' ? CAP_TOUCH : -CAP_TOUCH);
 
-function edgesOf(centres: readonly Vec3[], radius: number): { circle: Circle; range: Range }[] {
-  return centres.flatMap((centre) => {
-    const circle = circleAbout(centre, radius);
-    const range = rangeWithin(circle, centres, widened(radius, 'closed'));
-    return range ? [{ circle, range }] : [];
+/** The parts of a circle inside all the caps. */
+function rangesWithin(circle: Circle, { centres, radii }: Caps, closure: Closure): readonly Range[] {
+  const { centre, u, v, cos, sin } = circle;
+  let ranges = ONLY_WHOLE;
+  let excess = 0;
+  for (let k = 0; k < centres.length && ranges.length > 0; k++) {
+    if (k === 0 || radii[k] !== radii[k - 1]) {
+      const radius = widened(radii[k], closure);
+      excess = 2 * Math.sin((circle.radius + radius) / 2) * Math.sin((circle.radius - radius) / 2);
+    }
+    const [x, y] = [dot(centres[k], u), dot(centres[k], v)];
+    const needed = excess + (cos * distance(centre, centres[k]) ** 2) / 2;
+    const swing = sin * Math.sqrt(x * x + y * y);
+    if (needed <= -swing) continue;
+    if (needed >= swing) return NO_RANGES;
+    const parts: Range[] = [];
+    for (const range of ranges) clipRange(range, Math.atan2(y, x), Math.acos(needed / swing), parts);
+    ranges = parts;
+  }
+  return ranges;
+}
+
+/** Whether the circle of this radius about `centre` passes through the caps. */
+export const cutsInto = (centre: Vec3, radius: number, caps: Caps): boolean =>
+  rangesWithin(circleAbout(centre, radius), caps, 'closed').length > 0;
+
+/** Whether the closed caps hold a unit direction. Chords tell small angles apart, as cosines do not. */
+export const capsHold = ({ centres, radii }: Caps, direction: Vec3): boolean =>
+  centres.every(
+    (centre, k) => distance(centre, direction) <= 2 * Math.sin((widened(radii[k], 'closed') + CAP_TOUCH) / 2),
+  );
+
+function edgesOf(caps: Caps): { circle: Circle; range: Range }[] {
+  return caps.centres.flatMap((centre, k) => {
+    const circle = circleAbout(centre, caps.radii[k]);
+    return rangesWithin(circle, caps, 'closed').map((range) => ({ circle, range }));
   });
+}
+
+/** The arcs that bound the caps, anticlockwise from the first cap's. */
+function boundaryOf(caps: Caps): Arc[] {
+  const arcs = edgesOf(caps).map(({ circle, range }) => arcOf(circle, ...range));
+  const middles = arcs.map((arc) => pointOnArc(arc, 0.5));
+  const [u, v] = tangentBasis(unit(middles.reduce(add, ORIGIN)));
+  const angles = middles.map((middle) => Math.atan2(dot(middle, v), dot(middle, u)));
+  return Array.from(sortedIndices(angles.map((angle) => modulo(angle - angles[0], TAU))), (k) => arcs[k]);
 }
 
 /** The turn, in radians, between the corners of the polygon that stands in for a small circle. */
 const POLYGON_STEP = 0.1;
 
-/** The intersection of caps whose centres run anticlockwise round their hull. Its pieces make an inscribed polygon. */
-export function capsShape(centres: readonly Vec3[], radius: number): RegionShape {
-  const arcs = edgesOf(centres, radius).map(({ circle, range }) => arcOf(circle, ...range));
+/** Its pieces make an inscribed polygon. */
+export function capsShape(caps: Caps): RegionShape {
+  const arcs = boundaryOf(caps);
   const ring = arcs.flatMap((arc) => pointsAlong(arc, POLYGON_STEP).slice(0, -1));
   const none = { area: 0, vertices: [], arcs: [], sides: [], pieces: [] };
   if (arcs.length === 0) return { ...none, kind: 'empty' };
@@ -91,7 +124,9 @@ export function capsShape(centres: readonly Vec3[], radius: number): RegionShape
   // The pieces between the chords and their arcs.
   const slivers = arcs.map((arc) => {
     const points = pointsAlong(arc, POLYGON_STEP);
-    return arc.angle * (1 - Math.cos(radius)) - (points.length - 1) * polygonArea([arc.axis, points[0], points[1]]);
+    return (
+      arc.angle * (1 - dot(arc.axis, arc.start)) - (points.length - 1) * polygonArea([arc.axis, points[0], points[1]])
+    );
   });
   const pieces = ring.map((corner, k) => [middle, corner, ring[(k + 1) % ring.length]]);
   const area = clamp(sum(slivers) + sum(pieces.map(polygonArea)), 0, TAU);
@@ -116,14 +151,12 @@ export function sweepCapPatch(
   for (const {
     circle,
     range: [first, last],
-  } of edgesOf(patches[own].centres, patches[own].radius)) {
+  } of edgesOf(patches[own])) {
     tally.clear();
     if (closure === 'closed') tally.enter(own);
     const events: { angle: number; patch: number; enters: boolean }[] = [];
-    patches.forEach(({ centres, radius }, patch) => {
-      const range = patch === own ? undefined : rangeWithin(circle, centres, widened(radius, closure));
+    const addRange = (patch: number, range: Range): void => {
       if (range === WHOLE) return tally.enter(patch);
-      if (!range) return;
       const from = first + modulo(range[0] - first, TAU);
       const to = from + range[1] - range[0];
       if (from < last) events.push({ angle: from, patch, enters: true });
@@ -131,6 +164,9 @@ export function sweepCapPatch(
       if (to - TAU <= first) return;
       tally.enter(patch);
       if (to - TAU < last) events.push({ angle: to - TAU, patch, enters: false });
+    };
+    patches.forEach((caps, patch) => {
+      if (patch !== own) for (const range of rangesWithin(circle, caps, closure)) addRange(patch, range);
     });
     events.sort((a, b) => a.angle - b.angle || Number(b.enters) - Number(a.enters));
 

@@ -1,12 +1,16 @@
 import { range } from '../math/lists.ts';
 import { add, distance, dot, unit, type Vec3 } from '../math/vec3.ts';
 import { geodesicTriangles } from '../sphere/geodesic-grid.ts';
-import { type Patch, Tally } from './tally.ts';
+import type { BestPlaces } from './best-places.ts';
+import type { Progress } from './progress.ts';
+import type { Tally } from './tally.ts';
 
-/** Triangles are halved this often at most, to about 0.02°. */
-const DEEPEST = 12;
+/** Triangles are halved this often at most, to about 0.0003°: well within the slack of upright walls. */
+const DEEPEST = 18;
 /** A triangle with no more boundaries in it than this is not worth halving. */
 const FEW = 12;
+/** What it costs to judge a patch against a triangle, as a share of splitting one patch by another. */
+const JUDGING = 0.05;
 /** Far above the rounding of a dot product. */
 const ROOM = 1e-9;
 
@@ -20,64 +24,112 @@ function quartersOf([a, b, c]: readonly Vec3[]): Vec3[][] {
   ];
 }
 
-/** A small cap in which a place of greatest weight may lie. */
+/** A cap in which a place of greatest weight may lie. */
 export interface Hotspot {
   holds: (point: Vec3) => boolean;
-  /** The patches that cover it all, and those whose boundary may pass through it. */
-  covering: readonly number[];
+  /** The patches whose boundary may pass through it. */
   crossing: readonly number[];
+  /** To be called before each patch is swept. */
+  tick: () => void;
+}
+
+interface Triangle {
+  corners: readonly Vec3[];
+  holds: Hotspot['holds'];
+  /** The patches that cover it all and not the triangle round it, and those whose boundary may pass through it. */
+  covering: number[];
+  crossing: number[];
   /** No place in it weighs more. */
   most: number;
 }
 
-/**
- * Caps that together hold every best place, the most promising first, for patches that are intersections of
- * hemispheres. The sphere is halved into triangles, and one is given up when all that reaches into it weighs
- * less than a place already seen. Every doubt keeps a triangle.
- */
-export function hotspotsOf(patches: readonly Patch[], weights: readonly number[]): Hotspot[] {
-  const tally = new Tally(patches, weights);
-  const weightWith = (more: readonly number[]): number => {
-    for (const patch of more) tally.enter(patch);
-    const { weight } = tally;
-    for (const patch of more) tally.leave(patch);
-    return weight;
-  };
-  const found: Hotspot[] = [];
-  let surest = 0;
+/** What `look` gives while the tally holds some more patches. */
+function along<T>(tally: Tally, more: readonly number[], look: () => T): T {
+  for (const patch of more) tally.enter(patch);
+  const seen = look();
+  for (const patch of more) tally.set(patch, false);
+  return seen;
+}
 
-  /** Its `covering` is only what is new since the triangle round it. */
-  const judge = (corners: readonly Vec3[], candidates: readonly number[]): Hotspot & { corners: readonly Vec3[] } => {
-    const centre = unit(corners.reduce(add));
-    const reach = Math.max(...corners.map((corner) => distance(corner, centre))) + ROOM;
-    const [covering, crossing, atCentre]: number[][] = [[], [], []];
-    for (const patch of candidates) {
-      let least = 1;
-      for (const pole of patches[patch].centres) least = Math.min(least, dot(pole, centre));
-      if (least >= -reach - ROOM) (least > reach + ROOM ? covering : crossing).push(patch);
-      if (least > ROOM) atCentre.push(patch);
-    }
-    surest = Math.max(surest, weightWith(atCentre));
-    return {
-      corners,
-      holds: (point) => distance(point, centre) <= reach,
-      covering,
-      crossing,
-      most: weightWith([...covering, ...crossing]),
-    };
+/** How the candidates lie towards a triangle; every doubt keeps a patch. Its centre is offered as a best place. */
+function judge(corners: readonly Vec3[], candidates: readonly number[], tally: Tally, best: BestPlaces): Triangle {
+  const centre = unit(corners.reduce(add));
+  const reach = Math.max(...corners.map((corner) => distance(corner, centre))) + ROOM;
+  const [covering, crossing, atCentre]: number[][] = [[], [], []];
+  for (const patch of candidates) {
+    let least = 1;
+    for (const pole of tally.patches[patch].centres) least = Math.min(least, dot(pole, centre));
+    if (least >= -reach - ROOM) (least > reach + ROOM ? covering : crossing).push(patch);
+    if (least > ROOM) atCentre.push(patch);
+  }
+  along(tally, atCentre, () => tally.weight > best.weight && best.consider(() => centre, centre));
+  return {
+    corners,
+    holds: (point) => distance(point, centre) <= reach,
+    covering,
+    ...along(tally, covering, () => {
+      const telling = crossing.filter((patch) => !isOutdone(patch, tally));
+      return { crossing: telling, most: along(tally, telling, () => tally.weight) };
+    }),
   };
-  const search = (triangles: readonly (readonly Vec3[])[], candidates: readonly number[], depth: number): void => {
-    for (const spot of triangles.map((corners) => judge(corners, candidates)).sort((a, b) => b.most - a.most)) {
-      const { corners, covering, crossing } = spot;
-      if (spot.most < surest) return;
-      for (const patch of covering) tally.enter(patch);
-      // Boundaries that run together are never parted by halving.
-      const isStuck = depth > DEEPEST / 2 && crossing.length > 0.95 * candidates.length;
-      if (depth < DEEPEST && crossing.length > FEW && !isStuck) search(quartersOf(corners), crossing, depth + 1);
-      else if (crossing.length > 0) found.push({ ...spot, covering: tally.here() });
-      for (const patch of covering) tally.leave(patch);
-    }
+}
+
+/** Whether the tally holds another piece of the same map. A map's pieces are listed together. */
+function isOutdone(patch: number, tally: Tally): boolean {
+  const { owner, sign } = tally.patches[patch];
+  if (!tally.owns(owner)) return false;
+  const isPiece = (other: number): boolean =>
+    tally.patches[other]?.owner === owner && tally.patches[other].sign === sign;
+  for (const step of [-1, 1])
+    for (let other = patch + step; isPiece(other); other += step) if (tally.has(other)) return true;
+  return false;
+}
+
+/**
+ * Visits caps that together hold every best place, for patches that are intersections of hemispheres. During a
+ * visit the tally holds the patches that cover the cap.
+ *
+ * The sphere is halved into triangles, and one is given up when all that reaches into it could add nothing to
+ * the best places seen. Halving never parts boundaries that run together, so once a triangle's pieces have cost as
+ * many pairs of patches as it would itself, it is visited whole. That bounds the work by a few whole partitions.
+ */
+export function visitHotspots(
+  tally: Tally,
+  best: BestPlaces,
+  visit: (spot: Hotspot) => void,
+  onProgress?: Progress,
+): void {
+  let pairs = 0;
+
+  /** Returns false if it stopped because `pairs` passed `limit`. `from` and `width` are its share of the progress. */
+  const search = (
+    triangles: readonly (readonly Vec3[])[],
+    candidates: readonly number[],
+    { depth, limit, from, width }: { depth: number; limit: number; from: number; width: number },
+  ): boolean => {
+    const judged = triangles.map((corners) => judge(corners, candidates, tally, best)).sort((a, b) => b.most - a.most);
+    onProgress?.(from);
+    pairs += triangles.length * candidates.length * JUDGING;
+    return judged.every(({ corners, holds, covering, crossing, most }, k) => {
+      if (most < best.weight || crossing.length === 0) return true;
+      return along(tally, covering, () => {
+        if (!along(tally, crossing, () => best.couldGain())) return true;
+        if (pairs > limit) return false;
+        const [cost, share] = [crossing.length ** 2, from + (k * width) / judged.length];
+        const inner = {
+          depth: depth + 1,
+          limit: Math.min(limit, pairs + cost),
+          from: share,
+          width: width / judged.length,
+        };
+        if (depth < DEEPEST && crossing.length > FEW && search(quartersOf(corners), crossing, inner)) return true;
+        if (pairs > limit) return false;
+        along(tally, crossing, () => visit({ holds, crossing, tick: () => onProgress?.(share) }));
+        pairs += cost;
+        return true;
+      });
+    });
   };
-  search(geodesicTriangles(1), range(patches.length), 0);
-  return found.filter(({ most }) => most >= surest).sort((a, b) => b.most - a.most);
+  tally.clear();
+  search(geodesicTriangles(1), range(tally.patches.length), { depth: 0, limit: Infinity, from: 0, width: 1 });
 }

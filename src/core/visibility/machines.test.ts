@@ -91,7 +91,7 @@ it('selects machines whose set-ups cover all that can be reached', () => {
     for (const each of Object.values(setups))
       expect([...each.flatMap((setup) => setup.surfaces), ...unreachable].sort()).toEqual(range(maps.length));
     for (const setup of setups['3-axis'])
-      expect(setup.surfaces.every((k) => isSeen(maps[k], setup.direction, RIGHT))).toBe(true);
+      expect(setup.surfaces.every((k) => isSeen(maps[k], setup.direction))).toBe(true);
     expect(fewestAxes === 3).toBe(setups['3-axis'].length <= 1);
   });
 });

@@ -3,8 +3,9 @@ import { range } from '../math/lists.ts';
 import { negate, TAU, type Vec3 } from '../math/vec3.ts';
 import type { BestRegion } from './best-region.ts';
 import type { VisibilityMap } from './maps.ts';
-import { maximumOverlap, type SplitEdge } from './overlap.ts';
-import { patchesOf, type Watch } from './patches.ts';
+import { maximumOverlap, type Overlap, type OverlapOptions } from './overlap.ts';
+import { patchesOf } from './patches.ts';
+import type { Progress } from './progress.ts';
 import { bestBand, cellsOf, searchTravel } from './rotary.ts';
 
 export const MACHINES = ['3-axis', 'mould', '4-axis', '5-axis'] as const;
@@ -56,24 +57,25 @@ export function bestSetups(
   maps: readonly VisibilityMap[],
   weights: readonly number[],
   tooling: Tooling,
-  watch: Watch & { splitEdges?: boolean } = {},
-): { solutions: Solution[]; splitEdges: SplitEdge[] } {
+  watch: OverlapOptions = {},
+): Omit<Overlap, 'regions'> & { solutions: Solution[] } {
   const { machine, cutter, turn } = tooling;
   if (isRotary(machine)) {
     const tilt = tiltOf(tooling);
     const band = bestBand(maps, weights, tilt, watch);
     const { axis, middle, surfaces } =
-      turn >= TAU ? band : searchTravel(maps.map(cellsOf), weights, { tilt, turn }, band.axis);
+      turn >= TAU ? band : searchTravel(maps.map(cellsOf), weights, { tilt, turn }, band.axis, watch.onProgress);
     return {
       solutions: [{ direction: axis, middle, surfaces, opposite: [], clearance: turn >= TAU ? band.clearance : 0 }],
       splitEdges: [],
+      isCutShort: false,
     };
   }
-  const { regions, splitEdges } = maximumOverlap(maps, patchesOf(maps, machine === 'mould'), weights, cutter, watch);
+  const { regions, ...rest } = maximumOverlap(maps, patchesOf(maps, machine === 'mould'), weights, cutter, watch);
   const anywhere: Solution = { direction: [0, 0, 1], surfaces: [], opposite: [], clearance: Math.PI };
   return {
     solutions: regions.length === 0 ? [anywhere] : machine === 'mould' ? regions.map(openingUpward) : regions,
-    splitEdges,
+    ...rest,
   };
 }
 
@@ -86,20 +88,23 @@ export interface Selection {
 }
 
 /** Chen and Woo's problem MS. */
-export function selectMachine(maps: readonly VisibilityMap[], tooling: Tooling): Selection {
+export function selectMachine(maps: readonly VisibilityMap[], tooling: Tooling, onProgress?: Progress): Selection {
   const isEmpty = (surface: number): boolean => maps[surface].shape.kind === 'empty';
   const cover = (machine: Machine): Selection['setups'][Machine] => {
     const setups = [];
     for (let left = range(maps.length).filter((surface) => !isEmpty(surface)); left.length > 0;) {
       const among = left;
+      const done = (MACHINES.indexOf(machine) + 1 - left.length / maps.length) / MACHINES.length;
       const [{ direction, surfaces }] = bestSetups(
         among.map((surface) => maps[surface]),
         among.map(() => 1),
         { ...tooling, machine },
+        { onProgress: () => onProgress?.(done) },
       ).solutions;
       if (surfaces.length === 0) break;
       setups.push({ direction, surfaces: surfaces.map((index) => among[index]) });
-      left = among.filter((_, index) => !surfaces.includes(index));
+      const reached = new Set(surfaces);
+      left = among.filter((_, index) => !reached.has(index));
     }
     return setups;
   };

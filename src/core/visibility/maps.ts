@@ -17,24 +17,28 @@ import {
   type Vec3,
 } from '../math/vec3.ts';
 import { splitPolygon } from '../sphere/polygon.ts';
-import { capsShape } from './caps.ts';
+import { capsHold, capsShape, cutsInto } from './caps.ts';
+import type { Progress } from './progress.ts';
 
-/** A surface's normals. Each of a mesh's has a slack: the angle by which a direction may miss its hemisphere. */
+/** A surface's normals. Without a tolerance they are taken exactly. */
 export interface GaussMap {
   normals: readonly Vec3[];
-  slacks?: readonly number[];
+  /** The angle by which a direction may miss each of a mesh's normals, besides the doubt that rounding leaves in it. */
+  tolerance?: number;
+  doubts?: readonly number[];
 }
 
 export interface VisibilityMap {
-  /** The unit normals that bound it, and their slacks. */
+  /** The unit normals that bound it. */
   normals: Vec3[];
-  slacks: number[];
+  /** The least angle by which it is widened; 0 if it is exact. */
+  slack: number;
   /** The corners of the Gauss map's hull, anticlockwise; none unless it fits an open hemisphere. */
   corners: Vec3[];
   /** For a cutter of 90°: exact convex regions whose union it is. Slack can make it more than one. */
   regions: Region[];
-  /** For a narrower cutter: the radius of the caps about the normals, whose intersection it is. */
-  radius?: number;
+  /** For a narrower cutter: the radii of the caps about the normals, whose intersection it is. */
+  radii?: number[];
   /** What it is without the slack, as far as that can be told. */
   shape: RegionShape;
 }
@@ -104,30 +108,55 @@ export function thinShape(regions: readonly Region[], slack: number): RegionShap
   return { ...shape, kind: (['empty', 'point', 'antipodal-points'] as const)[Math.min(2, shape.vertices.length)] };
 }
 
-/** The directions within `cutter` radians of every normal. */
-export function visibilityMap({ normals: all, slacks: allSlacks }: GaussMap, cutter: number): VisibilityMap {
-  const { pole, corners, intersection } = haHull(all.map(Direction.of));
-  const slack = allSlacks?.reduce((least, each) => Math.min(least, each)) ?? 0;
-  // With slack an inner normal can matter: a pocket's floor is inside the hull of its nearly upright walls.
-  const kept = pole && (slack === 0 || cutter + slack < RIGHT_ANGLE) ? corners : range(all.length);
-  const normals = kept.map((index) => unit(all[index]));
-  const slacks = kept.map((index) => allSlacks?.[index] ?? 0);
-  const bounds = { normals, slacks, corners: corners.map((corner) => unit(all[corner])) };
-
-  if (cutter + slack < RIGHT_ANGLE) {
-    const radius = cutter + slack;
-    return { ...bounds, regions: [], radius, shape: pole ? capsShape(normals, radius) : thinShape([], 0) };
-  }
-  if (slack === 0)
-    return { ...bounds, regions: intersection.kind === 'empty' ? [] : [intersection], shape: shapeOf(intersection) };
-  const regions = loosened(normals, slacks, pole?.vector);
-  const isWide = hasArea(intersection) && pole && normals.every((normal, k) => dot(normal, pole.vector) > slacks[k]);
-  return { ...bounds, regions, shape: isWide ? shapeOf(intersection) : thinShape(regions, slack) };
+/** Caps about the hull's corners, and about any inner normal that is sure enough to cut into what they leave. */
+function boundingCaps(all: readonly Vec3[], radii: readonly number[], corners: readonly number[]): number[] {
+  const outer = { centres: corners.map((k) => all[k]), radii: corners.map((k) => radii[k]) };
+  const widest = outer.radii.reduce((most, radius) => Math.max(most, radius), 0);
+  const isCorner = new Set(corners);
+  const inner = range(all.length).filter(
+    (k) => radii[k] < widest && !isCorner.has(k) && cutsInto(all[k], radii[k], outer),
+  );
+  return [...corners, ...inner];
 }
 
-/** Whether a surface is seen from a unit direction. */
-export const isSeen = (
-  { normals, slacks }: Pick<VisibilityMap, 'normals' | 'slacks'>,
-  direction: Vec3,
+/** The directions within `cutter` radians of every normal. */
+export function visibilityMap({ normals: given, tolerance = 0, doubts }: GaussMap, cutter: number): VisibilityMap {
+  const { pole, corners, intersection } = haHull(given.map(Direction.of));
+  const all = given.map(unit);
+  const common = { slack: tolerance, corners: corners.map((corner) => all[corner]) };
+
+  if (cutter + tolerance < RIGHT_ANGLE) {
+    const allRadii = all.map((_, k) => Math.min(RIGHT_ANGLE, cutter + tolerance + (doubts?.[k] ?? 0)));
+    const kept = pole ? boundingCaps(all, allRadii, corners) : range(all.length);
+    const [normals, radii] = [kept.map((k) => all[k]), kept.map((k) => allRadii[k])];
+    const shape = pole ? capsShape({ centres: normals, radii }) : thinShape([], 0);
+    return { ...common, normals, regions: [], radii, shape };
+  }
+  if (tolerance === 0) {
+    const regions = intersection.kind === 'empty' ? [] : [intersection];
+    return { ...common, normals: pole ? common.corners : all, regions, shape: shapeOf(intersection) };
+  }
+  // With slack an inner normal can matter: a pocket's floor is inside the hull of its nearly upright walls.
+  const slacks = all.map((_, k) => tolerance + (doubts?.[k] ?? 0) / ANCHOR_REACH);
+  const slack = slacks.reduce((least, each) => Math.min(least, each));
+  const regions = loosened(all, slacks, pole?.vector);
+  const isWide = hasArea(intersection) && pole && all.every((normal, k) => dot(normal, pole.vector) > slacks[k]);
+  return { ...common, normals: all, slack, regions, shape: isWide ? shapeOf(intersection) : thinShape(regions, slack) };
+}
+
+export const visibilityMaps = (
+  gaussMaps: readonly GaussMap[],
   cutter: number,
-): boolean => normals.every((normal, k) => dot(normal, direction) >= Math.cos(cutter + slacks[k]) - CAP_TOUCH);
+  onProgress?: Progress,
+): VisibilityMap[] =>
+  gaussMaps.map((each, k) => {
+    onProgress?.(k / gaussMaps.length);
+    return visibilityMap(each, cutter);
+  });
+
+/** Whether a unit direction is in the map: the very set that the partition works on, slack and all. */
+export function isSeen({ normals, radii, regions, shape }: VisibilityMap, direction: Vec3): boolean {
+  if (radii) return shape.kind !== 'empty' && capsHold({ centres: normals, radii }, direction);
+  const [x, y, z] = direction;
+  return regions.some(({ poles }) => poles.every((pole) => pole.x * x + pole.y * y + pole.z * z >= -CAP_TOUCH));
+}

@@ -5,9 +5,9 @@ import { best, folded, gridSurfaces, mapsOf, RIGHT, sees } from '../../testing/g
 import { crossingsOf } from '../../testing/integers.ts';
 import { range, sum } from '../math/lists.ts';
 import { randomDirections } from '../math/random.ts';
-import { addScaled, cross, dot, negate, scale, unit } from '../math/vec3.ts';
+import { addScaled, cross, dot, negate, scale, TAU, unit } from '../math/vec3.ts';
 import { randomGaussMaps } from './built-in-parts.ts';
-import { visibilityMap } from './maps.ts';
+import { isSeen, visibilityMap } from './maps.ts';
 import { maximumOverlap, minimumOverlap } from './overlap.ts';
 import { patchesOf } from './patches.ts';
 
@@ -100,7 +100,7 @@ it.each([false, true])('finds in the hotspots alone what the whole partition fin
   forAll([many, fc.constantFrom(0, 2e-4)], 30, (surfaces, slack) => {
     const maps = surfaces
       .slice(0, slack ? 12 : 30)
-      .map((normals) => visibilityMap({ normals: normals.map(unit), slacks: normals.map(() => slack) }, RIGHT));
+      .map((normals) => visibilityMap({ normals: normals.map(unit), tolerance: slack }, RIGHT));
     const [whole, local] = [Infinity, 0].map((sweptWhole) => {
       const { regions } = maximumOverlap(
         maps,
@@ -115,4 +115,41 @@ it.each([false, true])('finds in the hotspots alone what the whole partition fin
     });
     expect(local).toEqual(whole);
   });
+});
+
+const overlapOf = (maps, isMould, options, cutter = RIGHT) =>
+  maximumOverlap(
+    maps,
+    patchesOf(maps, isMould),
+    maps.map(() => 1),
+    cutter,
+    options,
+  );
+
+it.each([RIGHT, 1])('counts a direction on the very maps that it overlaps (cutter: %s)', (cutter) => {
+  const samples = randomDirections(100, 3);
+  forAll([seeds, fc.boolean()], 15, (seed, isMould) => {
+    // Slack this wide and uneven shows any difference between the two.
+    const maps = randomGaussMaps(8, seed, 3).map((normals) =>
+      visibilityMap({ normals, tolerance: 0.1, doubts: [0, 0.1, 0.03] }, cutter),
+    );
+    const seenFrom = (direction) =>
+      range(maps.length).filter((k) => isSeen(maps[k], direction) || (isMould && isSeen(maps[k], negate(direction))));
+    const { regions } = overlapOf(maps, isMould, {}, cutter);
+    for (const { direction, surfaces } of regions) expect(seenFrom(direction)).toEqual(surfaces);
+    for (const sample of samples) expect(seenFrom(sample).length).toBeLessThanOrEqual(regions[0]?.surfaces.length ?? 0);
+  });
+});
+
+it('sweeps each patch only a few times when all boundaries run together', () => {
+  // Wedges on either side of the equator, which is an edge of them all.
+  const maps = mapsOf(
+    range(120).map((k) => [
+      [0, 0, k % 2 ? 1 : -1],
+      [Math.cos((TAU * k) / 120), Math.sin((TAU * k) / 120), 0],
+    ]),
+  );
+  let reports = 0;
+  const { regions } = overlapOf(maps, false, { onProgress: () => expect(++reports).toBeLessThan(30 * maps.length) });
+  expect(regions[0].surfaces).toHaveLength(overlapOf(maps, false, { sweptWhole: Infinity }).regions[0].surfaces.length);
 });

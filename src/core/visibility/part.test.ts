@@ -10,7 +10,8 @@ import { solidPoints } from '../polyhedron/solids.ts';
 import { builtInPart, PART_NAMES } from './built-in-parts.ts';
 import { bestSetups, MACHINES, selectMachine } from './machines.ts';
 import { visibilityMap } from './maps.ts';
-import { concaveSurfaces, pocketSurfaces, preparePart } from './part.ts';
+import { concaveSurfaces, pocketSurfaces } from './grouping.ts';
+import { preparePart } from './part.ts';
 import { evaluateSetup } from './setup.ts';
 import { areaOf, gaussMapOf, weightsByArea } from './surfaces.ts';
 import { sampledDepths } from './tessellation.ts';
@@ -20,7 +21,7 @@ const TOLERANCE = toRadians(0.01);
 function analyse(mesh, machine = 'mould', { cutter = 90, byArea = false } = {}) {
   const tooling = { machine, cutter: toRadians(cutter), tilt: toRadians(20), turn: TAU };
   const part = preparePart(mesh);
-  const surfaces = concaveSurfaces(part, TOLERANCE);
+  const { surfaces } = concaveSurfaces(part, TOLERANCE);
   const maps = surfaces.map((triangles) => visibilityMap(gaussMapOf(part, triangles, TOLERANCE), tooling.cutter));
   const weights = byArea ? weightsByArea(surfaces.map((triangles) => areaOf(part, triangles))) : maps.map(() => 1);
   return { part, surfaces, maps, tooling, solutions: bestSetups(maps, weights, tooling).solutions };
@@ -85,7 +86,9 @@ it('keeps a cavity, which nothing reaches', () => {
 
 it('groups all that is off the hull as one pocket', () => {
   const part = preparePart(builtInPart('hook'));
-  expect([concaveSurfaces(part, TOLERANCE).length, pocketSurfaces(part).length]).toEqual([3, 1]);
+  expect([concaveSurfaces(part, TOLERANCE).surfaces.length, pocketSurfaces(part, TOLERANCE).surfaces.length]).toEqual([
+    3, 1,
+  ]);
 });
 
 it('weighs by area', () => {
@@ -109,7 +112,7 @@ it('finds by rays what the maps accept but the hook hides', () => {
 });
 
 it('misses a point-sized answer by tessellation', () => {
-  const { maps, tooling, solutions } = analyse(builtInPart('through-hole'));
+  const { maps, solutions } = analyse(builtInPart('through-hole'));
   expect(solutions[0].surfaces).toHaveLength(2);
-  expect(sampledDepths(maps, 30, tooling.cutter, true)).toEqual(Array(18_000).fill(0));
+  expect(sampledDepths(maps, 30, true)).toEqual(Array(18_000).fill(0));
 });

@@ -6,7 +6,6 @@ import { range } from '../math/lists.ts';
 import type { Vec3 } from '../math/vec3.ts';
 import { arcAbout, pointOnArc } from '../sphere/arc.ts';
 import { areApart, boundingCap } from './bounding-cap.ts';
-import type { Hotspot } from './hotspots.ts';
 import { type CappedRegion, owns, type Split, splitter } from './splits.ts';
 import type { Closure, Observer, Patch, Tally } from './tally.ts';
 
@@ -82,6 +81,7 @@ function walkEdge(
     observer.point(() => pointOnArc(arcAbout(centre, start.vector, end.vector), 0.5), centre);
     observer.piece?.(arcAbout(centre, start.vector, end.vector), own);
   };
+  observer.corner?.(() => from.vector, centre);
   for (const { at, patch, enters } of changes) {
     goTo(at);
     if (enters !== firstAtTies) observer.point(() => at.vector, centre);
@@ -93,7 +93,7 @@ function walkEdge(
 
 /**
  * Ha's edge-based partition, for one patch: split its edges by every other patch, and count each piece's owners.
- * Exact everywhere or, if a hotspot is given, within that.
+ * Only the `others` are looked at: the tally keeps what it holds of the rest.
  */
 export function sweepRegionPatch(
   patches: readonly RegionPatch[],
@@ -102,14 +102,12 @@ export function sweepRegionPatch(
   tally: Tally,
   observer: Observer,
   listen?: Listener<PartitionStep>,
-  { covering, crossing }: Pick<Hotspot, 'covering' | 'crossing'> = { covering: [], crossing: range(patches.length) },
+  others: readonly number[] = range(patches.length),
 ): void {
   const { region, cap } = patches[own];
   const standAt = (point: Direction): void => {
-    tally.clear();
-    for (const patch of covering) tally.enter(patch);
-    for (const patch of crossing)
-      if (!areApart(cap, patches[patch].cap) && owns(patches[patch].region, point, closure)) tally.enter(patch);
+    for (const patch of others)
+      tally.set(patch, !areApart(cap, patches[patch].cap) && owns(patches[patch].region, point, closure));
   };
   if (region.edges.length === 0) {
     for (const point of region.vertices) {
@@ -119,7 +117,7 @@ export function sweepRegionPatch(
     return;
   }
 
-  const changes = changesAlong(patches, own, crossing, closure, listen);
+  const changes = changesAlong(patches, own, others, closure, listen);
   standAt(region.edges[0].from);
   region.edges.forEach((edge, k) => walkEdge(edge, changes[k], own, closure, tally, observer));
 }

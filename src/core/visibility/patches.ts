@@ -4,6 +4,7 @@ import { negate } from '../math/vec3.ts';
 import { type CapPatch, sweepCapPatch } from './caps.ts';
 import type { VisibilityMap } from './maps.ts';
 import { type PartitionStep, patchOf, type RegionPatch, sweepRegionPatch } from './partition.ts';
+import type { Progress } from './progress.ts';
 import type { Closure, Observer, Tally } from './tally.ts';
 
 export type Patches = { regions: RegionPatch[] } | { caps: CapPatch[] };
@@ -11,7 +12,7 @@ export type Patches = { regions: RegionPatch[] } | { caps: CapPatch[] };
 export interface Watch {
   /** Asked before each patch is swept, so that tracing can stop. */
   listener?: () => Listener<PartitionStep> | undefined;
-  onProgress?: (share: number) => void;
+  onProgress?: Progress;
 }
 
 export const listOf = (patches: Patches): RegionPatch[] | CapPatch[] =>
@@ -38,20 +39,20 @@ export function sweep(
 /** The maps as patches, and for a mould their antipodes too. */
 export function patchesOf(maps: readonly VisibilityMap[], isMould: boolean): Patches {
   const signs = isMould ? ([1, -1] as const) : ([1] as const);
-  if (maps.every(({ radius }) => radius === undefined)) {
+  if (maps.every(({ radii }) => !radii)) {
     const signed = (owner: number): RegionPatch[] =>
       signs.flatMap((sign) =>
         maps[owner].regions.map((region) => patchOf(owner, sign, sign > 0 ? region : oppositeRegion(region))),
       );
     return { regions: maps.flatMap((_, owner) => signed(owner)) };
   }
-  const caps = maps.flatMap(({ normals, radius = Math.PI / 2, shape }, owner) =>
+  const caps = maps.flatMap(({ normals, radii = [], shape }, owner) =>
     signs
       .filter(() => shape.kind !== 'empty')
       .map((sign) => ({
         owner,
         sign,
-        radius,
+        radii,
         centres: sign > 0 ? normals : normals.map(negate),
         hasArea: hasArea(shape),
       })),

@@ -4,12 +4,19 @@ import { COPLANAR } from '../math/tolerances.ts';
 import { addScaled, dot, lerp, mean, pointAt, tangentBasis, type Vec3 } from '../math/vec3.ts';
 import { cornersOf } from '../polyhedron/orient.ts';
 import type { Part } from './part.ts';
+import type { Progress } from './progress.ts';
 
 /**
  * Which of the chosen triangles something else hides. `sides` gives for each triangle the ways that a ray may
  * leave it: 1 along `direction`, 2 against it, 3 either, 0 not to test it. Four points a triangle are sampled.
  */
-export function hiddenTriangles(part: Part, direction: Vec3, sides: Uint8Array, tolerance: number): number[] {
+export function hiddenTriangles(
+  part: Part,
+  direction: Vec3,
+  sides: Uint8Array,
+  tolerance: number,
+  onProgress?: Progress,
+): number[] {
   const [u, v] = tangentBasis(direction);
   const project = (point: Vec3): Vec3 => [dot(point, u), dot(point, v), dot(point, direction)];
   const projected = range(sides.length).map((triangle) => cornersOf(part, triangle).map(project));
@@ -37,10 +44,11 @@ export function hiddenTriangles(part: Part, direction: Vec3, sides: Uint8Array, 
       return ways | ((wa * a[2] + wb * b[2] + wc * c[2]) / (wa + wb + wc) > z ? 1 : 2);
     }, 0);
 
-  // A ray along an upright wall starts far enough from it to clear all that the tolerance lets the wall lean.
-  const clearance = (COPLANAR + 2 * tolerance) * part.frame.size;
+  // A ray along an upright wall starts far enough from it to clear all that tolerance and rounding let the wall lean.
+  const clearance = (COPLANAR + 2 * tolerance) * part.frame.size + 4 * part.doubt;
   return range(sides.length).filter((triangle) => {
     if (sides[triangle] === 0) return false;
+    onProgress?.(triangle / sides.length);
     const corners = cornersOf(part, triangle);
     const centre = mean(corners);
     const normal = pointAt(part.normals, triangle);

@@ -10,6 +10,7 @@ import { Direction, vectorsOf } from '../math/direction.ts';
 import type { VisibilityMap } from './maps.ts';
 import { patchOf } from './partition.ts';
 import { listOf, type Patches, sweep, type Watch } from './patches.ts';
+import type { Progress } from './progress.ts';
 import { Tally } from './tally.ts';
 
 /** The directions that a machine with a rotary axis can take: a band about the axis's equator, or a stretch of it. */
@@ -28,8 +29,8 @@ export interface RotarySetup {
 }
 
 /** A map as convex polygons, arcs and points with short sides. A narrow cutter's are inscribed in it. */
-export function cellsOf({ regions, radius, shape }: VisibilityMap): Vec3[][] {
-  return (radius === undefined ? regions.map(shapeOf) : [shape]).flatMap(({ pieces, arcs, vertices }) => {
+export function cellsOf({ regions, radii, shape }: VisibilityMap): Vec3[][] {
+  return (radii ? [shape] : regions.map(shapeOf)).flatMap(({ pieces, arcs, vertices }) => {
     if (pieces.length > 0) return pieces;
     const paths = arcs.map((arc) => pointsAlong(arc, 1));
     return arcs.length > 0
@@ -78,7 +79,7 @@ export function approachTo(
 
 /** The corners of the convex pieces of a map that a band can pass by; none where every band meets the map. */
 function avoidablePieces(map: VisibilityMap): Direction[][] {
-  if (map.radius !== undefined) {
+  if (map.radii) {
     const { pieces, vertices } = map.shape;
     return [(pieces.length > 0 ? pieces.map((piece) => piece[1]) : vertices).map(Direction.of)];
   }
@@ -116,7 +117,7 @@ function axesThatMiss(pieces: readonly Direction[][][], tilt: number, isExact: b
           owner,
           sign,
           hasArea: true,
-          radius: Math.PI / 2 - tilt,
+          radii: corners.map(() => Math.PI / 2 - tilt),
           centres: vectorsOf(corners).map((corner) => scale(corner, sign)),
         })),
       };
@@ -126,8 +127,9 @@ function axesThatMiss(pieces: readonly Direction[][][], tilt: number, isExact: b
 function roomAmong(pieces: readonly Direction[][][], tilt: number): (axis: Vec3) => number {
   const corners = pieces.map((each) => each.map(vectorsOf)).filter((each) => each.length > 0);
   const roomIn = (piece: readonly Vec3[], axis: Vec3): number => {
-    const heights = piece.map((corner) => dot(corner, axis));
-    return tilt + Math.asin(clamp(Math.min(Math.max(...heights), -Math.min(...heights)), -1, 1));
+    let [low, high] = [1, -1];
+    for (const corner of piece) [low, high] = [Math.min(low, dot(corner, axis)), Math.max(high, dot(corner, axis))];
+    return tilt + Math.asin(clamp(Math.min(high, -low), -1, 1));
   };
   return (axis) =>
     corners.reduce(
@@ -148,7 +150,7 @@ export function bestBand(
 ): RotarySetup & { clearance: number } {
   const reachable = range(maps.length).filter((owner) => maps[owner].shape.kind !== 'empty');
   const pieces = maps.map((map) => (map.shape.kind === 'empty' || tilt >= Math.PI / 2 ? [] : avoidablePieces(map)));
-  const isExact = tilt === 0 && maps.every(({ radius }) => radius === undefined);
+  const isExact = tilt === 0 && maps.every(({ radii }) => !radii);
   const patches = axesThatMiss(pieces, tilt, isExact);
 
   const tally = new Tally(
@@ -161,7 +163,7 @@ export function bestBand(
     if (tally.weight < best.missed)
       best = { missed: tally.weight, axis: at(), surfaces: reachable.filter((owner) => !tally.owns(owner)) };
   };
-  sweep(patches, 'open', tally, { point }, { onProgress: watch?.onProgress });
+  sweep(patches, 'open', tally, { point }, { onProgress: watch?.onProgress }, () => best.missed > 0);
 
   // The axis found only just reaches some map, so it is moved to where all of them have more room.
   const room = roomAmong(
@@ -173,6 +175,7 @@ export function bestBand(
 }
 
 const SEARCHED_AXES = 200;
+const CLIMBED_AXES = 100;
 const SEARCHED_MIDDLES = 12;
 
 /** A limited travel, by sampling and climbing from the best whole band. It can miss the best. */
@@ -181,6 +184,7 @@ export function searchTravel(
   weights: readonly number[],
   travel: Travel,
   wholeBand: Vec3,
+  onProgress?: Progress,
 ): RotarySetup {
   const weigh = (surfaces: readonly number[]): number => sum(surfaces.map((owner) => weights[owner]));
   const reached = (among: readonly number[], axis: Vec3, middle: Vec3, turn: number): number[] =>
@@ -211,8 +215,13 @@ export function searchTravel(
   const throughPairs = centres
     .flatMap((a, k) => centres.slice(0, k).map((b) => unit(cross(a, b))))
     .filter((axis) => axis.some(Boolean));
-  for (const axis of [wholeBand, ...throughPairs, ...range(SEARCHED_AXES).map(() => randomDirection(random))])
-    tryAxis(axis);
-  climb(best.axis, tryAxis, SEARCHED_AXES / 2);
+  const axes = [wholeBand, ...throughPairs, ...range(SEARCHED_AXES).map(() => randomDirection(random))];
+  let tried = 0;
+  const tryNext = (axis: Vec3): number => {
+    onProgress?.(tried++ / (axes.length + CLIMBED_AXES + 1));
+    return tryAxis(axis);
+  };
+  for (const axis of axes) tryNext(axis);
+  climb(best.axis, tryNext, CLIMBED_AXES);
   return best;
 }

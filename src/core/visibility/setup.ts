@@ -1,9 +1,10 @@
 import { range } from '../math/lists.ts';
 import { CAP_TOUCH } from '../math/tolerances.ts';
 import { dot, length, negate, pointAt, reject, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
-import { isRotary, tiltOf, type Tooling } from './machines.ts';
+import { isRotary, type Solution, tiltOf, type Tooling } from './machines.ts';
 import { isSeen, type VisibilityMap } from './maps.ts';
 import type { Part } from './part.ts';
+import type { Progress } from './progress.ts';
 import { hiddenTriangles } from './rays.ts';
 import { approachTo } from './rotary.ts';
 
@@ -24,23 +25,27 @@ export interface SetupInput {
   part?: { mesh: Part; surfaces: readonly number[][]; tolerance: number };
 }
 
-function rayCheck({ maps, tooling, part }: SetupInput, direction: Vec3): number[] {
+function rayCheck({ maps, tooling, part }: SetupInput, direction: Vec3, onProgress?: Progress): number[] {
   if (!part) return [];
   const { mesh, surfaces, tolerance } = part;
   const ways = (sees: (from: Vec3) => boolean): number =>
     Number(sees(direction)) + 2 * Number(tooling.machine === 'mould' && sees(negate(direction)));
   const sides = Uint8Array.from(range(mesh.areas.length), (triangle) => {
-    const least = Math.cos(tooling.cutter + Math.max(tolerance, mesh.doubts[triangle])) - CAP_TOUCH;
+    const least = Math.cos(tooling.cutter + tolerance + mesh.doubts[triangle]) - CAP_TOUCH;
     return ways((from) => dot(pointAt(mesh.normals, triangle), from) >= least);
   });
   surfaces.forEach((triangles, surface) => {
-    const side = ways((from) => isSeen(maps[surface], from, tooling.cutter));
+    const side = ways((from) => isSeen(maps[surface], from));
     for (const triangle of triangles) sides[triangle] = side;
   });
-  return hiddenTriangles(mesh, direction, sides, tolerance);
+  return hiddenTriangles(mesh, direction, sides, tolerance, onProgress);
 }
 
-export function evaluateSetup(input: SetupInput, given: { direction: Vec3; middle?: Vec3 }): Setup {
+export function evaluateSetup(
+  input: SetupInput,
+  given: { direction: Vec3; middle?: Vec3 },
+  onProgress?: Progress,
+): Setup {
   const { maps, cells, tooling } = input;
   const direction = unit(given.direction);
   const across = reject(unit(given.middle ?? direction), direction);
@@ -55,6 +60,10 @@ export function evaluateSetup(input: SetupInput, given: { direction: Vec3; middl
     };
   }
   const ways = tooling.machine === 'mould' ? [direction, negate(direction)] : [direction];
-  const approaches = maps.map((map) => ways.find((from) => isSeen(map, from, tooling.cutter)));
-  return { direction, middle, approaches, hidden: rayCheck(input, direction) };
+  const approaches = maps.map((map) => ways.find((from) => isSeen(map, from)));
+  return { direction, middle, approaches, hidden: rayCheck(input, direction, onProgress) };
 }
+
+/** How many more surfaces a solution seems to reach than it does. The solution is exact, and evaluating is not. */
+export const nearMissesOf = (input: SetupInput, solution: Solution): number =>
+  evaluateSetup({ ...input, part: undefined }, solution).approaches.filter(Boolean).length - solution.surfaces.length;

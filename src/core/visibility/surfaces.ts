@@ -9,14 +9,14 @@ import type { Part } from './part.ts';
 export function gaussMapOf(part: Part, triangles: readonly number[], tolerance: number): GaussMap {
   const welder = new Welder(ORIGIN, LEVEL, triangles.length);
   const normals: Vec3[] = [];
-  const slacks: number[] = [];
+  const doubts: number[] = [];
   for (const triangle of triangles) {
     const normal = pointAt(part.normals, triangle);
     const number = welder.numberOf(...normal);
     normals[number] ??= normal;
-    slacks[number] = Math.min(slacks[number] ?? Infinity, Math.max(tolerance, part.doubts[triangle]));
+    doubts[number] = Math.min(doubts[number] ?? Infinity, part.doubts[triangle]);
   }
-  return tolerance > 0 ? { normals, slacks } : { normals };
+  return tolerance > 0 ? { normals, tolerance, doubts } : { normals };
 }
 
 /** In the part's own units. */

@@ -43,6 +43,15 @@ export class Tally {
     this.count--;
   }
 
+  has(patch: number): boolean {
+    return this.present[patch] === 1;
+  }
+
+  set(patch: number, isThere: boolean): void {
+    if (isThere && !this.has(patch)) this.enter(patch);
+    else if (!isThere && this.has(patch)) this.leave(patch);
+  }
+
   clear(): void {
     this.weight = this.count = 0;
     this.covers.fill(0);
@@ -69,6 +78,8 @@ export class Tally {
 export interface Observer {
   /** A point where ownership changes, or one between two such, on the circle about `centre`. */
   point(at: () => Vec3, centre: Vec3): void;
+  /** The start of each edge. */
+  corner?: Observer['point'];
   /** A split edge of the swept patch: an open arc of constant ownership. */
   piece?(arc: Arc, patch: number): void;
 }

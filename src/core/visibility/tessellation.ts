@@ -1,21 +1,20 @@
 import { negate } from '../math/vec3.ts';
 import { centreOf, geodesicTriangles } from '../sphere/geodesic-grid.ts';
 import { isSeen, type VisibilityMap } from './maps.ts';
+import type { Progress } from './progress.ts';
 
 /** The method that Ha compares with: how many maps hold the centre of each triangle. It misses whatever is smaller. */
 export function sampledDepths(
   maps: readonly VisibilityMap[],
   frequency: number,
-  cutter: number,
   isMould: boolean,
+  onProgress?: Progress,
 ): number[] {
   return geodesicTriangles(frequency)
     .map(centreOf)
-    .map((centre) => {
+    .map((centre, k, all) => {
+      onProgress?.(k / all.length);
       const opposite = negate(centre);
-      return maps.reduce(
-        (depth, map) => depth + Number(isSeen(map, centre, cutter) || (isMould && isSeen(map, opposite, cutter))),
-        0,
-      );
+      return maps.reduce((depth, map) => depth + Number(isSeen(map, centre) || (isMould && isSeen(map, opposite))), 0);
     });
 }

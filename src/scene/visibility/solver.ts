@@ -4,32 +4,35 @@ import { toDegrees, toRadians } from '../../core/math/scalar.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
 import {
   bestSetups,
-  isRotary,
   type Selection,
   selectMachine,
   type Solution,
   type Tooling,
 } from '../../core/visibility/machines.ts';
-import { type VisibilityMap, visibilityMap } from '../../core/visibility/maps.ts';
+import type { Progress } from '../../core/visibility/progress.ts';
+import { type VisibilityMap, visibilityMaps } from '../../core/visibility/maps.ts';
 import { minimumOverlap, type SplitEdge } from '../../core/visibility/overlap.ts';
 import { type Part, preparePart } from '../../core/visibility/part.ts';
 import type { PartitionStep } from '../../core/visibility/partition.ts';
 import { listOf, patchesOf } from '../../core/visibility/patches.ts';
 import { builtInPart, randomGaussMaps } from '../../core/visibility/built-in-parts.ts';
+import { hangsOnRounding } from '../../core/visibility/rounding.ts';
 import { cellsOf } from '../../core/visibility/rotary.ts';
-import { evaluateSetup, type Setup } from '../../core/visibility/setup.ts';
+import { evaluateSetup, nearMissesOf, type Setup, type SetupInput } from '../../core/visibility/setup.ts';
 import { centreOf, geodesicTriangles } from '../../core/sphere/geodesic-grid.ts';
 import { sampledDepths } from '../../core/visibility/tessellation.ts';
-import { meshOfShape } from '../shape.ts';
+import { meshOfShape, precisionOfShape } from '../shape.ts';
 import type { Result, Solver, Trace, Workspace } from '../solver.ts';
+import { type Doubts, noticesOf } from './notices.ts';
 import type { VisibilityScene } from './schema.ts';
-import { partNotices, type Surfaces, surfacesOfPart, weightsOf } from './surfaces.ts';
+import { type Surfaces, surfacesOfPart, weightsOf } from './surfaces.ts';
 
 const TRACED_STEPS = 3000;
 
 export interface Best {
   solutions: Solution[];
   splitEdges: SplitEdge[];
+  isCutShort: boolean;
   trace: Trace<PartitionStep>;
   /** Whose map each patch of the trace is. */
   patches: { owner: number; sign: 1 | -1 }[];
@@ -90,31 +93,27 @@ function findBest(
   const [trace, listen] = workspace.trace<PartitionStep>(TRACED_STEPS);
   const pairsAtLeast = (step: PartitionStep): unknown =>
     (step.kind === 'pair' || trace.total < TRACED_STEPS / 2) && listen?.(step);
-  const { solutions, splitEdges } = bestSetups(maps, weights, tooling, {
+  const { solutions, ...overlap } = bestSetups(maps, weights, tooling, {
     listener: () => (trace.total > TRACED_STEPS ? undefined : listen && pairsAtLeast),
     onProgress: (share) => workspace.progress(share),
     splitEdges: workspace.watched,
+    ties: scene.split === 'any' ? 'sets' : 'partings',
   });
   const patches =
     trace.total > 0
       ? listOf(patchesOf(maps, tooling.machine === 'mould')).map(({ owner, sign }) => ({ owner, sign }))
       : [];
-  return { solutions: distinctSets(solutions, scene.split), splitEdges, trace, patches };
+  return { solutions: distinctSets(solutions, scene.split), ...overlap, trace, patches };
 }
 
-function noticesOf(scene: VisibilityScene, part: Part | undefined, count: number): string[] {
-  const rotary = isRotary(scene.machine);
-  return [
-    ...(part ? partNotices(part) : []),
-    ...(count === 0
-      ? [`${part ? 'The part has no concave surface' : 'There is no surface'}, so every direction works.`]
-      : []),
-    ...(scene.weight === 'area' && !part ? ['Gauss maps have no area, so each surface weighs the same.'] : []),
-    ...(rotary && scene.travel < 360 ? ['A limited travel is found by a search, which can miss the best.'] : []),
-    ...(rotary && scene.cutter < 90
-      ? ["Each map's curved edges are replaced by chords less than 0.04° inside them."]
-      : []),
-  ];
+function doubtsOf(input: SetupInput, surfaces: Surfaces, weights: number[], best: Best, onProgress: Progress): Doubts {
+  const [solution] = best.solutions;
+  const problem = { ...input, gaussMaps: surfaces.gaussMaps, weights };
+  return {
+    rounding: surfaces.isInDoubt ? 'surfaces' : hangsOnRounding(problem, solution, onProgress) ? 'count' : undefined,
+    nearMisses: input.part?.tolerance ? 0 : nearMissesOf(input, solution),
+    isCutShort: best.isCutShort,
+  };
 }
 
 export const visibilitySolver: Solver<VisibilityScene, VisibilityResult, VisibilityAnswer> = {
@@ -123,10 +122,11 @@ export const visibilitySolver: Solver<VisibilityScene, VisibilityResult, Visibil
     const [tolerance, cutter, tilt, turn] = [scene.tolerance, scene.cutter, scene.tilt, scene.travel].map(toRadians);
     const tooling = { machine, cutter, tilt, turn };
     const isMould = machine === 'mould';
+    const onProgress: Progress = (share) => workspace.progress(share);
 
     const part = workspace.stage('Mending the mesh', [shape, scene.part], () => {
       const mesh = shape ? meshOfShape(shape) : scene.part && builtInPart(scene.part);
-      return mesh && preparePart(mesh);
+      return mesh && preparePart(mesh, shape ? precisionOfShape(shape) : { kind: 'full', error: 0 });
     });
     const surfaces = workspace.stage(
       'Finding the surfaces',
@@ -141,7 +141,7 @@ export const visibilitySolver: Solver<VisibilityScene, VisibilityResult, Visibil
       },
     );
     const { maps, plain } = workspace.stage('Building the maps', [surfaces, cutter], () => {
-      const built = surfaces.gaussMaps.map((each) => visibilityMap(each, cutter));
+      const built = visibilityMaps(surfaces.gaussMaps, cutter, onProgress);
       return {
         maps: built,
         plain: built.map(({ shape: outline, normals, corners }) => ({ shape: outline, normals, corners })),
@@ -156,6 +156,9 @@ export const visibilitySolver: Solver<VisibilityScene, VisibilityResult, Visibil
       cells: () => workspace.stage('Cutting up the maps', [maps], () => maps.map(cellsOf)),
       part: part && { mesh: part, surfaces: surfaces.triangles ?? [], tolerance },
     };
+    const doubts = workspace.stage('Checking the answer', [best], () =>
+      doubtsOf(input, surfaces, weightsOf(surfaces, weight), best, onProgress),
+    );
     const optional = <T>(isWanted: unknown, name: string, inputs: unknown[], compute: () => T): T | undefined =>
       isWanted ? workspace.stage(name, [maps, ...inputs], compute) : undefined;
     return {
@@ -163,15 +166,22 @@ export const visibilitySolver: Solver<VisibilityScene, VisibilityResult, Visibil
       surfaces,
       maps: plain,
       best,
-      setup: scene.setup || workspace.watched ? evaluateSetup(input, scene.setup ?? best.solutions[0]) : undefined,
+      setup: scene.setup
+        ? evaluateSetup(input, scene.setup)
+        : optional(workspace.watched, 'Trying the best set-up', [best], () =>
+            evaluateSetup(input, best.solutions[0], onProgress),
+          ),
       depths: optional(tessellation, 'Sampling', [tessellation, isMould], () =>
-        sampledDepths(maps, tessellation ?? 1, cutter, isMould),
+        sampledDepths(maps, tessellation ?? 1, isMould, onProgress),
       ),
       minimum: optional(scene.minimum, 'Finding the least overlap', [isMould], () =>
-        minimumOverlap(patchesOf(maps, isMould), maps.length),
+        minimumOverlap(patchesOf(maps, isMould), maps.length, { onProgress }),
       ),
-      selection: optional(scene.selection, 'Comparing machines', [tilt, turn], () => selectMachine(maps, tooling)),
-      warnings: noticesOf(scene, part, maps.length),
+      selection: optional(scene.selection, 'Comparing machines', [tilt, turn], () =>
+        selectMachine(maps, tooling, onProgress),
+      ),
+      precision: shape && part?.frame.precision,
+      warnings: noticesOf(scene, part, maps.length, doubts),
     };
   },
 

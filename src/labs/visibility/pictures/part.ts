@@ -2,6 +2,7 @@ import { argmax, range } from '../../../core/math/lists.ts';
 import { toRadians } from '../../../core/math/scalar.ts';
 import {
   addScaled,
+  angleBetween,
   boundsOf,
   cross,
   dot,
@@ -15,10 +16,10 @@ import {
   unit,
   type Vec3,
 } from '../../../core/math/vec3.ts';
-import { nextEdge } from '../../../core/polyhedron/half-edges.ts';
+import { nextEdge, triangleOf } from '../../../core/polyhedron/half-edges.ts';
 import { pointsOf } from '../../../core/polyhedron/mesh.ts';
 import { isRotary } from '../../../core/visibility/machines.ts';
-import { bendAt, type Part } from '../../../core/visibility/part.ts';
+import type { Part } from '../../../core/visibility/part.ts';
 import type { Setup } from '../../../core/visibility/setup.ts';
 import type { Surfaces } from '../../../scene/visibility/surfaces.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
@@ -49,8 +50,9 @@ const lookOfPart = perObject((part: Part) => {
   const raw = pointsOf(part);
   const points = raw.map(fitting(raw).fit);
   const { triangles, twins } = part;
+  const normalAt = (edge: number): Vec3 => pointAt(part.normals, triangleOf(edge));
   const creases = range(twins.length).filter(
-    (edge) => twins[edge] < 0 || (edge < twins[edge] && Math.abs(bendAt(part, edge)) > CREASE),
+    (edge) => twins[edge] < 0 || (edge < twins[edge] && angleBetween(normalAt(edge), normalAt(twins[edge])) > CREASE),
   );
   return {
     points,

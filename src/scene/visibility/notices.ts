@@ -1,0 +1,53 @@
+import { precisionName } from '../../core/math/precision.ts';
+import { isRotary } from '../../core/visibility/machines.ts';
+import type { Part } from '../../core/visibility/part.ts';
+import type { VisibilityScene } from './schema.ts';
+
+/** What the solve has found to be less sure than it looks. */
+export interface Doubts {
+  /** What the rounding of a part's coordinates may have changed. */
+  rounding?: 'surfaces' | 'count';
+  nearMisses: number;
+  isCutShort: boolean;
+}
+
+const when = (isSo: unknown, notice: string): string[] => (isSo ? [notice] : []);
+
+function partNotices({ closed, turned, areas, frame }: Part, { rounding }: Doubts): string[] {
+  const [what, feature] = rounding === 'surfaces' ? ['its surfaces', 'some bends'] : ['the best count', 'an undercut'];
+  return [
+    ...when(!closed, 'The mesh is open. Surfaces stop at its gaps, and its outside is inferred from its winding.'),
+    ...when(
+      turned > 0,
+      turned === areas.length
+        ? 'The mesh was inside out, and has been turned.'
+        : `${turned} triangles were wound the wrong way, and have been turned.`,
+    ),
+    ...when(
+      rounding,
+      `The file is too coarse to tell ${what} for sure: its rounding (${precisionName(frame.precision)}) is about as large as ${feature}. Save it with more digits or nearer the origin, or raise the tolerance.`,
+    ),
+  ];
+}
+
+export function noticesOf(scene: VisibilityScene, part: Part | undefined, count: number, doubts: Doubts): string[] {
+  const rotary = isRotary(scene.machine);
+  return [
+    ...(part ? partNotices(part, doubts) : []),
+    ...when(
+      count === 0,
+      `${part ? 'The part has no concave surface' : 'There is no surface'}, so every direction works.`,
+    ),
+    ...when(scene.weight === 'area' && !part, 'Gauss maps have no area, so each surface weighs the same.'),
+    ...when(rotary && scene.travel < 360, 'A limited travel is found by a search, which can miss the best.'),
+    ...when(rotary && scene.cutter < 90, "Each map's curved edges are replaced by chords less than 0.04° inside them."),
+    ...when(
+      doubts.nearMisses > 0,
+      `Normals are taken exactly, and the best set-up only just misses ${doubts.nearMisses} of the maps. Evaluating a set-up forgives 1e-10, and counts them.`,
+    ),
+    ...when(
+      doubts.isCutShort,
+      'So many regions tie that only the first were compared. The count is the best, but another region may have more clearance.',
+    ),
+  ];
+}
