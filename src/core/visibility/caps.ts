@@ -32,8 +32,6 @@ interface Circle {
 }
 
 const WHOLE: Range = [0, TAU];
-const ONLY_WHOLE: readonly Range[] = [WHOLE];
-const NO_RANGES: readonly Range[] = [];
 
 function circleAbout(centre: Vec3, given: number): Circle {
   const [u, v] = tangentBasis(centre);
@@ -47,40 +45,54 @@ const arcOf = ({ centre, cos, sin, u, v }: Circle, from: number, to: number): Ar
   angle: to - from,
 });
 
-/** Adds to `parts` what the angles within `half` of `middle` leave of a range: two pieces, if they cut its inside out. */
-function clipRange(range: Range, middle: number, half: number, parts: Range[]): void {
-  const near = (range[0] + range[1]) / 2;
-  const first = near + modulo(middle - near + Math.PI, TAU) - Math.PI;
-  if (range === WHOLE) return void parts.push([first - half, first + half]);
-  for (let at = first, k = 0; k < 2; at += first > near ? -TAU : TAU, k++) {
-    const [from, to] = [Math.max(range[0], at - half), Math.min(range[1], at + half)];
-    if (from <= to) parts.push([from, to]);
-  }
-}
-
 const widened = (radius: number, closure: Closure): number =>
   Math.max(radius, CAP_TOUCH) + (closure === 'closed' ? CAP_TOUCH : -CAP_TOUCH);
 
-/** The parts of a circle inside all the caps. */
-function rangesWithin(circle: Circle, { centres, radii }: Caps, closure: Closure): readonly Range[] {
+/**
+ * Adds to `parts` what the caps from number `first` on leave of a range of a circle. A cap that is larger than the
+ * circle can cut out the inside of a range, and leave two.
+ */
+function clipRange(circle: Circle, caps: Caps, closure: Closure, first: number, range: Range, parts: Range[]): void {
   const { centre, u, v, cos, sin } = circle;
-  let ranges = ONLY_WHOLE;
-  let excess = 0;
-  for (let k = 0; k < centres.length && ranges.length > 0; k++) {
-    if (k === 0 || radii[k] !== radii[k - 1]) {
+  const { centres, radii } = caps;
+  let [rest, excess] = [range, 0];
+  for (let k = first; k < centres.length; k++) {
+    if (k === first || radii[k] !== radii[k - 1]) {
       const radius = widened(radii[k], closure);
       excess = 2 * Math.sin((circle.radius + radius) / 2) * Math.sin((circle.radius - radius) / 2);
     }
-    const [x, y] = [dot(centres[k], u), dot(centres[k], v)];
+    const x = dot(centres[k], u);
+    const y = dot(centres[k], v);
     const needed = excess + (cos * distance(centre, centres[k]) ** 2) / 2;
     const swing = sin * Math.sqrt(x * x + y * y);
     if (needed <= -swing) continue;
-    if (needed >= swing) return NO_RANGES;
-    const parts: Range[] = [];
-    for (const range of ranges) clipRange(range, Math.atan2(y, x), Math.acos(needed / swing), parts);
-    ranges = parts;
+    if (needed >= swing) return;
+    const half = Math.acos(needed / swing);
+    const near = (rest[0] + rest[1]) / 2;
+    const middle = near + modulo(Math.atan2(y, x) - near + Math.PI, TAU) - Math.PI;
+    if (rest === WHOLE) {
+      rest = [middle - half, middle + half];
+      continue;
+    }
+    const again = middle > near ? middle - TAU : middle + TAU;
+    if (Math.abs(again - near) <= half + rest[1] - near)
+      clipRange(circle, caps, closure, k + 1, within(rest, again, half), parts);
+    rest = within(rest, middle, half);
+    if (rest[0] > rest[1]) return;
   }
-  return ranges;
+  parts.push(rest);
+}
+
+const within = (range: Range, middle: number, half: number): Range => [
+  Math.max(range[0], middle - half),
+  Math.min(range[1], middle + half),
+];
+
+/** The parts of a circle inside all the caps. */
+function rangesWithin(circle: Circle, caps: Caps, closure: Closure): Range[] {
+  const parts: Range[] = [];
+  clipRange(circle, caps, closure, 0, WHOLE, parts);
+  return parts;
 }
 
 /** Whether the circle of this radius about `centre` passes through the caps. */

@@ -8,7 +8,7 @@ import type { Tally } from './tally.ts';
 /** Triangles are halved this often at most, to about 0.0003°: well within the slack of upright walls. */
 const DEEPEST = 18;
 /** A triangle with no more boundaries in it than this is not worth halving. */
-const FEW = 12;
+const FEW = 4;
 /** What it costs to judge a patch against a triangle, as a share of splitting one patch by another. */
 const JUDGING = 0.05;
 /** Far above the rounding of a dot product. */
@@ -74,6 +74,13 @@ function judge(corners: readonly Vec3[], candidates: readonly number[], tally: T
   };
 }
 
+const ranked = (
+  triangles: readonly (readonly Vec3[])[],
+  candidates: readonly number[],
+  tally: Tally,
+  best: BestPlaces,
+): Triangle[] => triangles.map((corners) => judge(corners, candidates, tally, best)).sort((a, b) => b.most - a.most);
+
 /** Whether the tally holds another piece of the same map. A map's pieces are listed together. */
 function isOutdone(patch: number, tally: Tally): boolean {
   const { owner, sign } = tally.patches[patch];
@@ -83,6 +90,25 @@ function isOutdone(patch: number, tally: Tally): boolean {
   for (const step of [-1, 1])
     for (let other = patch + step; isPiece(other); other += step) if (tally.has(other)) return true;
   return false;
+}
+
+/** How many of the most promising triangles a first look follows at each depth. */
+const FOLLOWED = [6, 2, 2, 1, 1, 1, 1, 1, 1];
+
+/** Finds a good place by centres alone, so that little is partitioned only to be beaten later. */
+function firstLook(
+  triangles: readonly (readonly Vec3[])[],
+  candidates: readonly number[],
+  depth: number,
+  tally: Tally,
+  best: BestPlaces,
+): void {
+  for (const { corners, covering, crossing, most } of ranked(triangles, candidates, tally, best).slice(
+    0,
+    FOLLOWED[depth] ?? 0,
+  ))
+    if (most > best.weight)
+      along(tally, covering, () => firstLook(quartersOf(corners), crossing, depth + 1, tally, best));
 }
 
 /**
@@ -107,13 +133,13 @@ export function visitHotspots(
     candidates: readonly number[],
     { depth, limit, from, width }: { depth: number; limit: number; from: number; width: number },
   ): boolean => {
-    const judged = triangles.map((corners) => judge(corners, candidates, tally, best)).sort((a, b) => b.most - a.most);
+    const judged = ranked(triangles, candidates, tally, best);
     onProgress?.(from);
     pairs += triangles.length * candidates.length * JUDGING;
     return judged.every(({ corners, holds, covering, crossing, most }, k) => {
       if (most < best.weight || crossing.length === 0) return true;
       return along(tally, covering, () => {
-        if (!along(tally, crossing, () => best.couldGain())) return true;
+        if (most === best.weight && !along(tally, crossing, () => best.couldGain())) return true;
         if (pairs > limit) return false;
         const [cost, share] = [crossing.length ** 2, from + (k * width) / judged.length];
         const inner = {
@@ -131,5 +157,6 @@ export function visitHotspots(
     });
   };
   tally.clear();
+  firstLook(geodesicTriangles(1), range(tally.patches.length), 0, tally, best);
   search(geodesicTriangles(1), range(tally.patches.length), { depth: 0, limit: Infinity, from: 0, width: 1 });
 }
