@@ -117,7 +117,8 @@ function firstLook(
  *
  * The sphere is halved into triangles, and one is given up when all that reaches into it could add nothing to
  * the best places seen. Halving never parts boundaries that run together, so once a triangle's pieces have cost as
- * many pairs of patches as it would itself, it is visited whole. That bounds the work by a few whole partitions.
+ * many pairs of patches as it would itself, it is visited whole, and so is the sphere. That bounds the work by three
+ * whole partitions.
  */
 export function visitHotspots(
   tally: Tally,
@@ -156,7 +157,10 @@ export function visitHotspots(
       });
     });
   };
+  const all = range(tally.patches.length);
   tally.clear();
-  firstLook(geodesicTriangles(1), range(tally.patches.length), 0, tally, best);
-  search(geodesicTriangles(1), range(tally.patches.length), { depth: 0, limit: Infinity, from: 0, width: 1 });
+  firstLook(geodesicTriangles(1), all, 0, tally, best);
+  if (search(geodesicTriangles(1), all, { depth: 0, limit: all.length ** 2, from: 0, width: 1 })) return;
+  let swept = 0;
+  visit({ holds: () => true, crossing: all, tick: () => onProgress?.(swept++ / all.length) });
 }

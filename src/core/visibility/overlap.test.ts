@@ -6,10 +6,13 @@ import { crossingsOf } from '../../testing/integers.ts';
 import { range, sum } from '../math/lists.ts';
 import { randomDirections } from '../math/random.ts';
 import { addScaled, cross, dot, negate, scale, TAU, unit } from '../math/vec3.ts';
+import { BestPlaces } from './best-places.ts';
 import { randomGaussMaps } from './built-in-parts.ts';
+import { visitHotspots } from './hotspots.ts';
 import { isSeen, visibilityMap } from './maps.ts';
 import { maximumOverlap, minimumOverlap } from './overlap.ts';
 import { patchesOf } from './patches.ts';
+import { Tally } from './tally.ts';
 
 const ownersAt = (surfaces, direction, isMould, slack) =>
   range(surfaces.length).filter(
@@ -141,7 +144,7 @@ it.each([RIGHT, 1])('counts a direction on the very maps that it overlaps (cutte
   });
 });
 
-it('sweeps each patch only a few times when all boundaries run together', () => {
+it('does the work of three whole partitions at most when all boundaries run together', () => {
   // Wedges on either side of the equator, which is an edge of them all.
   const maps = mapsOf(
     range(120).map((k) => [
@@ -149,7 +152,12 @@ it('sweeps each patch only a few times when all boundaries run together', () => 
       [Math.cos((TAU * k) / 120), Math.sin((TAU * k) / 120), 0],
     ]),
   );
-  let reports = 0;
-  const { regions } = overlapOf(maps, false, { onProgress: () => expect(++reports).toBeLessThan(30 * maps.length) });
+  const tally = new Tally(patchesOf(maps, false).regions, Array(maps.length).fill(1));
+  let pairs = 0;
+  visitHotspots(tally, new BestPlaces(tally, 'sets', () => false), ({ crossing }) => {
+    pairs += crossing.length ** 2;
+    expect(pairs).toBeLessThanOrEqual(3 * maps.length ** 2);
+  });
+  const { regions } = overlapOf(maps, false);
   expect(regions[0].surfaces).toHaveLength(overlapOf(maps, false, { sweptWhole: Infinity }).regions[0].surfaces.length);
 });
