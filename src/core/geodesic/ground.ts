@@ -1,6 +1,7 @@
 import { type Frame, fromFrame, toFrame } from '../math/frame.ts';
 import { InputError } from '../math/input-error.ts';
 import { argmax } from '../math/lists.ts';
+import { BUMP } from '../math/tolerances.ts';
 import { distance, dot, maxNorm, scale, subtract, unit, type Vec3 } from '../math/vec3.ts';
 import { convexPolyhedron, type Polyhedron } from '../polyhedron/polyhedron.ts';
 import type { Path } from './paths.ts';
@@ -32,12 +33,15 @@ export interface Ground {
   isEnlarged: boolean;
 }
 
+/** What the input's rounding may have done, but no more than would show in a length. */
+const blurOf = ({ doubt, size }: Frame): number => Math.min(doubt, BUMP * size);
+
 /** The point of the solid that a given one stands for: a vertex if the model's precision cannot tell them apart. */
 function meantBy({ frame }: Polyhedron, surface: Surface, point: Vec3): SurfacePoint {
   const nearest = locate(surface, point);
   const corners = surface.faces[nearest.faces[0]].map((vertex) => surface.vertices[vertex]);
   const corner = corners[argmax(corners.length, (k) => -distance(corners[k], point))];
-  return nearest.kind !== 'vertex' && distance(corner, point) <= frame.doubt ? locate(surface, corner) : nearest;
+  return nearest.kind !== 'vertex' && distance(corner, point) <= blurOf(frame) ? locate(surface, corner) : nearest;
 }
 
 const isAbove = ({ charts, nearness }: Surface, face: number, point: Vec3): boolean =>
@@ -49,7 +53,7 @@ export function groundOf(own: Polyhedron, ownSurface: Surface, source: Vec3, out
   const onSolid = meantBy(own, ownSurface, placed);
   const isOutside =
     outside &&
-    distance(placed, onSolid.at) > own.frame.doubt &&
+    distance(placed, onSolid.at) > blurOf(own.frame) &&
     ownSurface.faces.some((_, face) => isAbove(ownSurface, face, placed));
   if (!isOutside) return { solid: own, surface: ownSurface, source: onSolid, isEnlarged: false };
   if (maxNorm(placed) >= FAR / 2)

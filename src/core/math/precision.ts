@@ -87,6 +87,10 @@ export function precisionOf(points: readonly Vec3[]): Precision {
   return { kind: 'full', error: ROUNDING * largest };
 }
 
+/** Whether the numbers are short enough to have been rounded, whatever else they show. */
+export const areShort = (points: readonly Vec3[]): boolean =>
+  sampleOf(points).every((value) => shortest(value).digits <= MOST_DIGITS);
+
 /** Whether a float32 would have been printed so. */
 function couldBeSingle(value: number, { kind, count }: { kind: 'decimals' | 'digits'; count: number }): boolean {
   const single = Math.fround(value);

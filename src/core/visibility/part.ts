@@ -2,6 +2,7 @@ import { fitToUnitBox, type Frame, toFrame } from '../math/frame.ts';
 import { InputError } from '../math/input-error.ts';
 import type { Precision } from '../math/precision.ts';
 import { flatten, length, pointAt, triangleVector } from '../math/vec3.ts';
+import { NONE, triangleOf } from '../polyhedron/half-edges.ts';
 import { isClosed, type Mesh, pointsOf, twinsOf, weld, withoutCollapsed } from '../polyhedron/mesh.ts';
 import { windOutward } from '../polyhedron/orient.ts';
 import { type Faces, facesOf } from './faces.ts';
@@ -17,6 +18,9 @@ export interface Part extends Mesh, Faces {
   /** How many triangles were wound the wrong way. */
   turned: number;
 }
+
+/** Of the edges of a mesh of flat quadrilaterals, a third lie inside them. */
+const FLAT_SHARE = 1 / 4;
 
 export function preparePart(input: Mesh, precision?: Precision): Part {
   const welded = withoutCollapsed(weld(input));
@@ -34,3 +38,10 @@ export function preparePart(input: Mesh, precision?: Precision): Part {
 
 /** The part with its coordinates taken at their word. */
 export const asWritten = (part: Part): Part => ({ ...part, ...facesOf(part, part.twins, part.frame.noise) });
+
+/** A designed part has flat faces of several triangles. Rounding it in a slanted pose leaves hardly any. */
+export function hasFlatFaces({ twins, faceOf }: Part): boolean {
+  const isInFace = (twin: number, edge: number): boolean =>
+    twin !== NONE && faceOf[triangleOf(edge)] === faceOf[triangleOf(twin)];
+  return twins.filter(isInFace).length >= FLAT_SHARE * twins.length;
+}

@@ -71,12 +71,17 @@ it('sends no path round and round the tip that the source is beside', () => {
 });
 
 it("takes a point for a vertex only if the model's precision cannot tell them apart", () => {
-  const rounded = { kind: 'decimals', count: 4, error: 1e-4 };
+  const rounded = { kind: 'decimals', count: 6, error: 1e-6 };
   const [coarse, exact] = [rounded, EXACT].map((precision) =>
-    solved({ shape: { points: CUBE, precision }, source: [5e-5, 2e-5, 0], targets: [[1, 1, 0.99995]] }),
+    solved({ shape: { points: CUBE, precision }, source: [5e-7, 2e-7, 0], targets: [[1, 1, 0.9999995]] }),
   );
   expect(coarse.result.precision).toEqual(rounded);
   expect(coarse.answer.paths[0].length).toBeCloseTo(Math.sqrt(5), 12);
   expect(coarse.answer.paths[0].others).toHaveLength(5);
-  expect(exact.answer.paths[0].length).toBeCloseTo(Math.hypot(2 - 5e-5 - 5e-5, 1 - 2e-5), 12);
+  expect(exact.answer.paths[0].length).toBeCloseTo(Math.hypot(2 - 5e-7 - 5e-7, 1 - 2e-7), 12);
+});
+
+it('leaves a point where it was typed, however coarse the model', () => {
+  const shape = { points: CUBE, precision: { kind: 'decimals', count: 2, error: 1e-2 } };
+  expect(solved({ shape, source: [0, 0, 0], targets: [[0.001, 0, 0]] }).answer.paths[0].length).toBeCloseTo(0.001, 12);
 });

@@ -85,12 +85,15 @@ it('gives a part the same surfaces and count in any disguise, or says that the f
         [setsOf(result.surfaces.triangles, (triangle) => faceOrder[triangle]), result.count],
       ];
       // Very coarse numbers look typed, and are taken at their word.
-      const reading =
-        moved > result.precision.error ? 'taken as typed' : warns(result, /too coarse/) ? 'warned' : 'silent';
+      const reading = warns(result, /too coarse/)
+        ? 'warned'
+        : moved > result.precision.error
+          ? 'taken as typed'
+          : 'silent';
       const outcome = `${reading}, ${JSON.stringify(before) === JSON.stringify(after) ? 'same' : 'different'}`;
       outcomes[outcome] = (outcomes[outcome] ?? 0) + 1;
       if (reading === 'silent') expect(after).toEqual(before);
-      if (result.precision.error < 1e-6 * size) expect(reading).not.toBe('warned');
+      if (Math.max(moved, result.precision.error) < 1e-6 * size) expect(reading).not.toBe('warned');
     },
   );
   if (process.env.RUNS) console.info(outcomes);

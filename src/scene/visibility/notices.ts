@@ -7,13 +7,15 @@ import type { VisibilityScene } from './schema.ts';
 export interface Doubts {
   /** What the rounding of a part's coordinates may have changed. */
   rounding?: 'surfaces' | 'count';
+  /** Whether a mesh's numbers were taken as exact, though it looks as a coarsely rounded one does. */
+  mayBeRounded: boolean;
   nearMisses: number;
   isCutShort: boolean;
 }
 
 const when = (isSo: unknown, notice: string): string[] => (isSo ? [notice] : []);
 
-function partNotices({ closed, turned, areas, frame }: Part, { rounding }: Doubts): string[] {
+function partNotices({ closed, turned, areas, frame }: Part, { rounding, mayBeRounded }: Doubts): string[] {
   const [what, feature] = rounding === 'surfaces' ? ['its surfaces', 'some bends'] : ['the best count', 'an undercut'];
   return [
     ...when(!closed, 'The mesh is open. Surfaces stop at its gaps, and its outside is inferred from its winding.'),
@@ -26,6 +28,10 @@ function partNotices({ closed, turned, areas, frame }: Part, { rounding }: Doubt
     ...when(
       rounding,
       `The file is too coarse to tell ${what} for sure: its rounding (${precisionName(frame.precision)}) is about as large as ${feature}. Save it with more digits or nearer the origin, or raise the tolerance.`,
+    ),
+    ...when(
+      mayBeRounded,
+      'The coordinates have few digits, and are taken as exact. If they were rounded, the file is too coarse to tell its surfaces: save it with more digits or nearer the origin.',
     ),
   ];
 }

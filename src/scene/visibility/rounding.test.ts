@@ -90,3 +90,11 @@ it('says when exact maps miss each other by less than a set-up is evaluated to',
     warnings: [expect.stringMatching(/only just misses 1 of/)],
   });
 });
+
+it('warns of a part that was rounded too coarsely for its numbers to show it, and not of one that was typed', () => {
+  const { vertices, faces } = namedPart('pockets');
+  const isWarned = (shape) => /few digits/.test(analyse({ shape }).warnings);
+  const size = Math.max(...vertices.flat());
+  const coarse = written({ vertices: vertices.map((vertex) => vertex.map((part) => (200 * part) / size)), faces }, 0);
+  expect([coarse, dented(1)].map(isWarned)).toEqual([true, false]);
+});

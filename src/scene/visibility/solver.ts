@@ -1,7 +1,10 @@
 import type { RegionKind } from '../../core/hemispheres/region.ts';
 import { argmax, range } from '../../core/math/lists.ts';
+import { areShort } from '../../core/math/precision.ts';
 import { toDegrees, toRadians } from '../../core/math/scalar.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
+import { centreOf, geodesicTriangles } from '../../core/sphere/geodesic-grid.ts';
+import { builtInPart, randomGaussMaps } from '../../core/visibility/built-in-parts.ts';
 import {
   bestSetups,
   type Selection,
@@ -9,17 +12,15 @@ import {
   type Solution,
   type Tooling,
 } from '../../core/visibility/machines.ts';
-import type { Progress } from '../../core/visibility/progress.ts';
 import { type VisibilityMap, visibilityMaps } from '../../core/visibility/maps.ts';
 import { minimumOverlap, type SplitEdge } from '../../core/visibility/overlap.ts';
-import { type Part, preparePart } from '../../core/visibility/part.ts';
+import { hasFlatFaces, type Part, preparePart } from '../../core/visibility/part.ts';
 import type { PartitionStep } from '../../core/visibility/partition.ts';
 import { listOf, patchesOf } from '../../core/visibility/patches.ts';
-import { builtInPart, randomGaussMaps } from '../../core/visibility/built-in-parts.ts';
-import { hangsOnRounding } from '../../core/visibility/rounding.ts';
+import type { Progress } from '../../core/visibility/progress.ts';
 import { cellsOf } from '../../core/visibility/rotary.ts';
+import { hangsOnRounding } from '../../core/visibility/rounding.ts';
 import { evaluateSetup, nearMissesOf, type Setup, type SetupInput } from '../../core/visibility/setup.ts';
-import { centreOf, geodesicTriangles } from '../../core/sphere/geodesic-grid.ts';
 import { sampledDepths } from '../../core/visibility/tessellation.ts';
 import { meshOfShape, precisionOfShape } from '../shape.ts';
 import type { Result, Solver, Trace, Workspace } from '../solver.ts';
@@ -106,7 +107,19 @@ function findBest(
   return { solutions: distinctSets(solutions, scene.split), ...overlap, trace, patches };
 }
 
-function doubtsOf(input: SetupInput, surfaces: Surfaces, weights: number[], best: Best, onProgress: Progress): Doubts {
+/** Such numbers cannot be told from typed ones, but the mesh gives them away. */
+function mayBeRounded({ shape, tolerance }: VisibilityScene, part: Part | undefined): boolean {
+  if (!part || !shape || !('faces' in shape) || shape.precision || tolerance === 0) return false;
+  return part.frame.precision.kind === 'full' && areShort(shape.vertices) && !hasFlatFaces(part);
+}
+
+function doubtsOf(
+  input: SetupInput,
+  surfaces: Surfaces,
+  weights: number[],
+  best: Best,
+  onProgress: Progress,
+): Omit<Doubts, 'mayBeRounded'> {
   const [solution] = best.solutions;
   const problem = { ...input, gaussMaps: surfaces.gaussMaps, weights };
   return {
@@ -156,9 +169,10 @@ export const visibilitySolver: Solver<VisibilityScene, VisibilityResult, Visibil
       cells: () => workspace.stage('Cutting up the maps', [maps], () => maps.map(cellsOf)),
       part: part && { mesh: part, surfaces: surfaces.triangles ?? [], tolerance },
     };
-    const doubts = workspace.stage('Checking the answer', [best], () =>
-      doubtsOf(input, surfaces, weightsOf(surfaces, weight), best, onProgress),
-    );
+    const doubts = workspace.stage('Checking the answer', [best], () => ({
+      ...doubtsOf(input, surfaces, weightsOf(surfaces, weight), best, onProgress),
+      mayBeRounded: maps.length > 0 && mayBeRounded(scene, part),
+    }));
     const optional = <T>(isWanted: unknown, name: string, inputs: unknown[], compute: () => T): T | undefined =>
       isWanted ? workspace.stage(name, [maps, ...inputs], compute) : undefined;
     return {
