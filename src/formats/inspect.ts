@@ -20,8 +20,8 @@ export interface Inspection {
   warnings?: string[];
 }
 
-function hullVolume(points: readonly Vec3[]): number {
-  const frame = fitToUnitBox(points);
+function hullVolume(points: readonly Vec3[], precision: Precision): number {
+  const frame = fitToUnitBox(points, precision);
   const xyz = flatten(points.map((point) => toFrame(frame, point)));
   const simplex = spanningSimplex(xyz);
   if ((simplex.extents[2] ?? 0) <= Math.max(frame.noise, FLAT * frame.size)) return 0;
@@ -35,6 +35,7 @@ function hullVolume(points: readonly Vec3[]): number {
 export function inspect(model: Model): Inspection {
   const used = model.triangles.length > 0 ? weld(model) : model;
   const points = pointsOf(used);
+  const precision = model.precision ?? precisionOf(points);
   const mesh = withoutCollapsed(used);
   const { triangles } = mesh;
   let area = 0;
@@ -44,11 +45,11 @@ export function inspect(model: Model): Inspection {
   return {
     bounds: boundsOf(points),
     area,
-    hullVolume: hullVolume(points),
+    hullVolume: hullVolume(points, precision),
     triangles: model.triangles.length / 3,
     closed: isClosed(mesh),
     bodies: bodiesOf(model).length,
-    precision: model.precision ?? precisionOf(points),
+    precision,
     ...(model.warnings.length > 0 && { warnings: model.warnings }),
   };
 }

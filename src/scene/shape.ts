@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { range } from '../core/math/lists.ts';
-import { type Precision, precisionName, precisionOf } from '../core/math/precision.ts';
+import { EXACT, type Precision, precisionName, precisionOf } from '../core/math/precision.ts';
 import { flatten, type Vec3 } from '../core/math/vec3.ts';
 import { type Mesh, meshOfSolid, pointsOf, triangulateFaces } from '../core/polyhedron/mesh.ts';
 import { convexPolyhedron, hasDoubtfulEdges, type Polyhedron } from '../core/polyhedron/polyhedron.ts';
@@ -107,7 +107,7 @@ export const pointsOfShape = (shape: Shape): readonly Vec3[] =>
 
 /** Built-in solids carry no noise beyond that of doubles. */
 export const precisionOfShape = (shape: Shape): Precision =>
-  'preset' in shape ? { kind: 'full', error: 0 } : (shape.precision ?? precisionOf(pointsOfShape(shape)));
+  'preset' in shape ? EXACT : (shape.precision ?? precisionOf(pointsOfShape(shape)));
 
 /** The hull of a shape. A mesh's vertices keep their indices, and those that no face uses are left out. */
 export function hullOfShape(shape: Shape, flatness?: number): Polyhedron {

@@ -1,4 +1,4 @@
-import type { Listener } from '../core/math/listener.ts';
+import type { Listener, Progress } from '../core/math/listener.ts';
 import { sameItems } from '../core/math/lists.ts';
 import type { Precision } from '../core/math/precision.ts';
 
@@ -35,11 +35,11 @@ export class Workspace {
   }
 
   /** Tells how far the current stage has come, a few times a second at most. */
-  progress(share: number): void {
+  readonly progress: Progress = (share) => {
     if (!this.onStage || Date.now() - this.current.reportedAt < REPORT_INTERVAL) return;
     this.current.reportedAt = Date.now();
     this.onStage(`${this.current.name}: ${Math.floor(100 * share)}%`);
-  }
+  };
 
   /** A trace, and the listener that fills it. */
   trace<Step>(most: number = MAX_STEPS): [Trace<Step>, Listener<Step> | undefined] {

@@ -3,6 +3,7 @@ import { edgeLength } from '../core/geodesic/surface.ts';
 import { fromFrame } from '../core/math/frame.ts';
 import { InputError } from '../core/math/input-error.ts';
 import { cyclicPairs, range, sum } from '../core/math/lists.ts';
+import { EXACT } from '../core/math/precision.ts';
 import { randomDirection, seededRandom } from '../core/math/random.ts';
 import { area2, distance2 } from '../core/math/vec2.ts';
 import { addScaled, areaVector, distance, dot, length, lerp, mean, subtract } from '../core/math/vec3.ts';
@@ -12,8 +13,6 @@ import { Workspace } from '../scene/solver.ts';
 import { gridClouds, seeds } from './arbitraries.ts';
 import { disguises } from './disguises.ts';
 import { lengthAlong, shapes, solidOf, spotsOn } from './geodesics.ts';
-
-export const EXACT = { kind: 'full', error: 0 };
 
 /** Coarse rounding can flatten a solid. */
 export function hasVolume(points) {

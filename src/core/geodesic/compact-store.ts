@@ -1,3 +1,4 @@
+import type { Progress } from '../math/listener.ts';
 import { ImageTrees, leafAt, moved, type Tree } from './image-trees.ts';
 import { imageAt, type Images, isSource } from './images.ts';
 import type { Intervals } from './intervals.ts';
@@ -22,11 +23,7 @@ export interface CompactStore {
 }
 
 /** Lemma 4.4: in the sweep's order, each directed edge's tree is put together from pieces of earlier ones. */
-export function buildCompactStore(
-  images: Images,
-  intervals: Intervals,
-  onProgress?: (share: number) => void,
-): CompactStore {
+export function buildCompactStore(images: Images, intervals: Intervals, onProgress?: Progress): CompactStore {
   const { surface, source } = images;
   const sweep = sweepOrder(images, intervals);
   const working = new ImageTrees();

@@ -1,3 +1,4 @@
+import type { Progress } from '../math/listener.ts';
 import { argmax } from '../math/lists.ts';
 import { modulo } from '../math/scalar.ts';
 import { distance2, moveBy, type Vec2 } from '../math/vec2.ts';
@@ -19,7 +20,7 @@ export interface Layout {
 export interface LayoutWatch {
   /** Sees each slice, which is not kept. */
   onSlice?: (slice: Slice) => void;
-  onProgress?: (share: number) => void;
+  onProgress?: Progress;
 }
 
 /** The ridge tree, the planar layout and the farthest point. */

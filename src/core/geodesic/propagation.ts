@@ -1,4 +1,4 @@
-import type { Listener } from '../math/listener.ts';
+import type { Listener, Progress } from '../math/listener.ts';
 import { INSIDE_EDGE } from '../math/tolerances.ts';
 import { beamSideOn } from './beams.ts';
 import { Events } from './events.ts';
@@ -10,7 +10,7 @@ import { edgesOfFace, type Surface, type SurfacePoint, toChart } from './surface
 export interface PropagationWatch {
   /** Asked before each event, so that tracing can stop. */
   listener?: () => Listener<ExtensionStep> | undefined;
-  onProgress?: (share: number) => void;
+  onProgress?: Progress;
 }
 
 const NO_IMAGE = -1;

@@ -11,6 +11,9 @@ export type Precision = (
   error: number;
 };
 
+/** That of built-in shapes. */
+export const EXACT: Precision = { kind: 'full', error: 0 };
+
 /** Longer numbers are as good as doubles. */
 const MOST_DIGITS = 12;
 /** So many distinct values settle how a file was written. */
@@ -25,14 +28,11 @@ interface Spelling {
   endsOddly: boolean;
 }
 
-function spellingOf(mantissa: string, exponent: string): Spelling {
+/** The shortest that reads back as the value. */
+function spellingOf(value: number): Spelling {
+  const [mantissa, exponent] = value.toExponential().split('e');
   const digits = mantissa.replace('.', '').length;
   return { digits, decimals: digits - 1 - Number(exponent), endsOddly: !mantissa.endsWith('5') };
-}
-
-function shortest(value: number): Spelling {
-  const [mantissa, exponent] = value.toExponential().split('e');
-  return spellingOf(mantissa, exponent);
 }
 
 /** Distinct magnitudes from all over the list, in an order that no regular spacing of the points falls in step with. */
@@ -53,7 +53,7 @@ function decimalRounding(
   size: number,
 ): { kind: 'decimals' | 'digits'; count: number; step: number } | undefined {
   // What a program prints for a zero that it has turned, such as 6.123e-17, says nothing about the rest.
-  const spellings = values.filter((value) => value > ROUNDING * largest).map(shortest);
+  const spellings = values.filter((value) => value > ROUNDING * largest).map(spellingOf);
   const roundings = (['decimals', 'digits'] as const).flatMap((kind) => {
     const count = Math.max(...spellings.map((spelling) => spelling[kind]));
     const evidence = spellings.filter((spelling) => spelling[kind] === count && spelling.endsOddly).length;
@@ -89,7 +89,7 @@ export function precisionOf(points: readonly Vec3[]): Precision {
 
 /** Whether the numbers are short enough to have been rounded, whatever else they show. */
 export const areShort = (points: readonly Vec3[]): boolean =>
-  sampleOf(points).every((value) => shortest(value).digits <= MOST_DIGITS);
+  sampleOf(points).every((value) => spellingOf(value).digits <= MOST_DIGITS);
 
 /** Whether a float32 would have been printed so. */
 function couldBeSingle(value: number, { kind, count }: { kind: 'decimals' | 'digits'; count: number }): boolean {

@@ -147,8 +147,8 @@ function warpOf(
 
 /**
  * The convex hull of the points, with triangles merged into one face where they are coplanar to within
- * `flatness` of the model's size or, unless less than the usual is asked for, to within its rounding. Of repeated points the first is the vertex. Throws an `InputError` for
- * points that enclose no volume.
+ * `flatness` of the model's size or, unless less than the usual is asked for, to within its rounding. Of repeated
+ * points the first is the vertex. Throws an `InputError` for points that enclose no volume.
  */
 export function convexPolyhedron(
   input: readonly Vec3[],

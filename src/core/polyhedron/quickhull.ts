@@ -1,4 +1,4 @@
-import type { Listener } from '../math/listener.ts';
+import type { Listener, Progress } from '../math/listener.ts';
 import { range } from '../math/lists.ts';
 import { spatialOrder } from '../math/spatial-order.ts';
 import { gather, pointAt } from '../math/vec3.ts';
@@ -23,7 +23,7 @@ export interface HullOptions {
   /** Makes the points `FinePoints`. */
   rest?: Float64Array;
   /** Hears now and then what share of the points have been dealt with. */
-  progress?: (share: number) => void;
+  progress?: Progress;
 }
 
 const INSERTIONS_A_REPORT = 1024;

@@ -1,4 +1,4 @@
-import type { Listener } from '../math/listener.ts';
+import type { Listener, Progress } from '../math/listener.ts';
 import type { Vec2 } from '../math/vec2.ts';
 import { findCrossings } from './crossings.ts';
 import { findNearestFaces, type SweepStep } from './nearest-faces.ts';
@@ -22,7 +22,7 @@ export interface Blockings {
 
 export interface BlockingWatch {
   listen?: Listener<TranslationStep>;
-  onProgress?: (share: number) => void;
+  onProgress?: Progress;
 }
 
 /** Who is in whose way, by Tan, Hirata and Inagaki's method where `isOriented` and the projection allow it. */

@@ -1,3 +1,4 @@
+import type { Progress } from '../math/listener.ts';
 import { cyclicPairs } from '../math/lists.ts';
 import { distance2, lerp2, turn2, type Vec2 } from '../math/vec2.ts';
 import { addScaled, cross, subtract, unit, type Vec3 } from '../math/vec3.ts';
@@ -127,7 +128,7 @@ export function* blockingsInCracks(
   plates: readonly Plate[],
   viewpoint: Viewpoint,
   contact: number,
-  onProgress?: (share: number) => void,
+  onProgress?: Progress,
 ): Generator<Blocking> {
   const edgeOn = plates
     .filter(({ hair, face }, k) => hair && (k === 0 || plates[k - 1].face !== face))

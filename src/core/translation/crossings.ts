@@ -1,3 +1,4 @@
+import type { Progress } from '../math/listener.ts';
 import { countUpTo } from '../math/lists.ts';
 import { RankSet } from '../math/rank-set.ts';
 import { sortedIndices } from '../math/sorting.ts';
@@ -31,13 +32,7 @@ function extentsOf(
 }
 
 /** Two directions taken as axes make the problem orthogonal: sweep along the rails, keep the open ones in order, and look up each tie. */
-function crossFamilies(
-  outlines: Outlines,
-  rails: Family,
-  ties: Family,
-  report: Report,
-  onProgress: (share: number) => void,
-): void {
+function crossFamilies(outlines: Outlines, rails: Family, ties: Family, report: Report, onProgress: Progress): void {
   const { lows: starts, highs: ends } = extentsOf(outlines, rails, ties.slope);
   const { lows, highs } = extentsOf(outlines, ties, rails.slope);
   const opening = sortedIndices(starts);
@@ -73,7 +68,7 @@ function familiesOf({ slopes, classOf, offsets }: Outlines): Family[] {
 }
 
 /** Reports every crossing of two sides, in O(c N log N + k): one sweep for each two directions. */
-export function findCrossings(outlines: Outlines, report: Report, onProgress?: (share: number) => void): void {
+export function findCrossings(outlines: Outlines, report: Report, onProgress?: Progress): void {
   const families = familiesOf(outlines);
   const pairs = families.flatMap((rails, k) => families.slice(k + 1).map((ties) => [rails, ties]));
   pairs.forEach(([rails, ties], k) =>

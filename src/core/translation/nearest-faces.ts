@@ -1,4 +1,4 @@
-import type { Listener } from '../math/listener.ts';
+import type { Listener, Progress } from '../math/listener.ts';
 import type { Vec3 } from '../math/vec3.ts';
 import type { Outlines } from './oriented.ts';
 import { heightAt, type Plate } from './plates.ts';
@@ -56,7 +56,7 @@ export function findNearestFaces(
   outlines: Outlines,
   referee: Referee,
   listen?: Listener<SweepStep>,
-  onProgress?: (share: number) => void,
+  onProgress?: Progress,
 ): SweepSegment[] {
   const segments = cutIntoSegments(outlines);
   const events = new SweepEvents(segments, outlines);

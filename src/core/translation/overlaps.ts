@@ -1,4 +1,5 @@
 import earcut from 'earcut';
+import type { Progress } from '../math/listener.ts';
 import { range } from '../math/lists.ts';
 import { area2, clip2, turn2, type Vec2 } from '../math/vec2.ts';
 import { type Boxed, indexOf, type Search } from './box-index.ts';
@@ -63,7 +64,7 @@ export class Tiles {
   eachOverlap(
     isWanted: (tile: Tile, other: Tile) => boolean,
     visit: (tile: Tile, other: Tile, common: readonly Vec2[]) => void,
-    onProgress?: (share: number) => void,
+    onProgress?: Progress,
   ): void {
     this.all.forEach((tile, k) => {
       if (k % 64 === 0) onProgress?.(k / this.all.length);
@@ -79,7 +80,7 @@ export class Tiles {
 }
 
 /** The general path, for any number of orientations: the whole of edom, from the pairs that a spatial index finds. */
-export function edomByIndex(plates: readonly Plate[], count: number, onProgress?: (share: number) => void): Relation {
+export function edomByIndex(plates: readonly Plate[], count: number, onProgress?: Progress): Relation {
   const edom = new Relation(count);
   const isNews = (top: Tile, bottom: Tile): boolean =>
     mayBlock(top, bottom) && !edom.has(top.plate.owner, bottom.plate.owner);

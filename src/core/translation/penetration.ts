@@ -1,3 +1,4 @@
+import type { Progress } from '../math/listener.ts';
 import {
   addScaled,
   boundsOf,
@@ -116,7 +117,7 @@ export function penetrations(
   facesByObject: readonly (readonly Face[])[],
   contact: number,
   most: number,
-  onProgress?: (share: number) => void,
+  onProgress?: Progress,
 ): [number, number][] {
   const boxes = facesByObject.map((faces, object) => ({ object, ...boundsOf(faces.flatMap(({ rings }) => rings[0])) }));
   const objectsNear = indexOf(boxes.filter(({ object }) => facesByObject[object].length > 0));

@@ -1,8 +1,8 @@
+import type { Progress } from '../math/listener.ts';
 import { range } from '../math/lists.ts';
 import { add, distance, dot, unit, type Vec3 } from '../math/vec3.ts';
 import { geodesicTriangles } from '../sphere/geodesic-grid.ts';
 import type { BestPlaces } from './best-places.ts';
-import type { Progress } from './progress.ts';
 import type { Tally } from './tally.ts';
 
 /** Triangles are halved this often at most, to about 0.0003°: well within the slack of upright walls. */

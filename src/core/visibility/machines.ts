@@ -1,11 +1,11 @@
 import { oppositeShape, type RegionShape } from '../hemispheres/region.ts';
+import type { Progress } from '../math/listener.ts';
 import { range } from '../math/lists.ts';
 import { negate, TAU, type Vec3 } from '../math/vec3.ts';
 import type { BestRegion } from './best-region.ts';
 import type { VisibilityMap } from './maps.ts';
 import { maximumOverlap, type Overlap, type OverlapOptions } from './overlap.ts';
 import { patchesOf } from './patches.ts';
-import type { Progress } from './progress.ts';
 import { bestBand, cellsOf, searchTravel } from './rotary.ts';
 
 export const MACHINES = ['3-axis', 'mould', '4-axis', '5-axis'] as const;

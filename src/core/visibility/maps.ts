@@ -1,6 +1,7 @@
 import { haHull } from '../hemispheres/ha-hull.ts';
 import { hasArea, type Region, type RegionShape, shapeOf } from '../hemispheres/region.ts';
 import { Direction } from '../math/direction.ts';
+import type { Progress } from '../math/listener.ts';
 import { argmax, range } from '../math/lists.ts';
 import { CAP_TOUCH } from '../math/tolerances.ts';
 import {
@@ -18,7 +19,6 @@ import {
 } from '../math/vec3.ts';
 import { splitPolygon } from '../sphere/polygon.ts';
 import { capsHold, capsShape, cutsInto } from './caps.ts';
-import type { Progress } from './progress.ts';
 
 /** A surface's normals. Without a tolerance they are taken exactly. */
 export interface GaussMap {

@@ -1,10 +1,9 @@
 import { hasArea, oppositeRegion } from '../hemispheres/region.ts';
-import type { Listener } from '../math/listener.ts';
+import type { Listener, Progress } from '../math/listener.ts';
 import { negate } from '../math/vec3.ts';
 import { type CapPatch, sweepCapPatch } from './caps.ts';
 import type { VisibilityMap } from './maps.ts';
 import { type PartitionStep, patchOf, type RegionPatch, sweepRegionPatch } from './partition.ts';
-import type { Progress } from './progress.ts';
 import type { Closure, Observer, Tally } from './tally.ts';
 
 export type Patches = { regions: RegionPatch[] } | { caps: CapPatch[] };

@@ -1,10 +1,10 @@
 import Flatbush from 'flatbush';
+import type { Progress } from '../math/listener.ts';
 import { range } from '../math/lists.ts';
 import { COPLANAR } from '../math/tolerances.ts';
 import { addScaled, dot, lerp, mean, pointAt, tangentBasis, type Vec3 } from '../math/vec3.ts';
 import { cornersOf } from '../polyhedron/orient.ts';
 import type { Part } from './part.ts';
-import type { Progress } from './progress.ts';
 
 /**
  * Which of the chosen triangles something else hides. `sides` gives for each triangle the ways that a ray may

@@ -1,4 +1,6 @@
 import { oppositeRegion, type Region, regionOfPoles, shapeOf } from '../hemispheres/region.ts';
+import { Direction, vectorsOf } from '../math/direction.ts';
+import type { Progress } from '../math/listener.ts';
 import { range, sum } from '../math/lists.ts';
 import { randomDirection, seededRandom } from '../math/random.ts';
 import { clamp } from '../math/scalar.ts';
@@ -6,11 +8,9 @@ import { CAP_TOUCH } from '../math/tolerances.ts';
 import { add, addScaled, cross, dot, negate, reject, scale, tangentBasis, TAU, unit, type Vec3 } from '../math/vec3.ts';
 import { pointOnArc, pointsAlong } from '../sphere/arc.ts';
 import { arcCrossing, splitPolygon } from '../sphere/polygon.ts';
-import { Direction, vectorsOf } from '../math/direction.ts';
 import type { VisibilityMap } from './maps.ts';
 import { patchOf } from './partition.ts';
 import { listOf, type Patches, sweep, type Watch } from './patches.ts';
-import type { Progress } from './progress.ts';
 import { Tally } from './tally.ts';
 
 /** The directions that a machine with a rotary axis can take: a band about the axis's equator, or a stretch of it. */

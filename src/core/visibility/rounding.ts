@@ -1,9 +1,9 @@
+import type { Progress } from '../math/listener.ts';
 import { sum } from '../math/lists.ts';
 import { MOST_DOUBT, NEAR_DOUBT, SLIGHT_UNDERCUT } from '../math/tolerances.ts';
 import { angleBetween, negate } from '../math/vec3.ts';
 import { bestSetups, isRotary, type Solution, tiltOf, type Tooling } from './machines.ts';
 import { type GaussMap, type VisibilityMap, visibilityMap } from './maps.ts';
-import type { Progress } from './progress.ts';
 import { approachTo, cellsOf } from './rotary.ts';
 
 interface Problem {

@@ -1,10 +1,10 @@
+import type { Progress } from '../math/listener.ts';
 import { range } from '../math/lists.ts';
 import { CAP_TOUCH } from '../math/tolerances.ts';
 import { dot, length, negate, pointAt, reject, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
 import { isRotary, type Solution, tiltOf, type Tooling } from './machines.ts';
 import { isSeen, type VisibilityMap } from './maps.ts';
 import type { Part } from './part.ts';
-import type { Progress } from './progress.ts';
 import { hiddenTriangles } from './rays.ts';
 import { approachTo } from './rotary.ts';
 

@@ -1,7 +1,7 @@
+import type { Progress } from '../math/listener.ts';
 import { negate } from '../math/vec3.ts';
 import { centreOf, geodesicTriangles } from '../sphere/geodesic-grid.ts';
 import { isSeen, type VisibilityMap } from './maps.ts';
-import type { Progress } from './progress.ts';
 
 /** The method that Ha compares with: how many maps hold the centre of each triangle. It misses whatever is smaller. */
 export function sampledDepths(

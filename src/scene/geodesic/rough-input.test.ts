@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { EXACT } from '../../core/math/precision.ts';
 import { distance, lerp } from '../../core/math/vec3.ts';
 import { forAll, gridClouds, seeds, solids, turned } from '../../testing/arbitraries.ts';
 import { boxOfSize } from '../../testing/boxes.ts';
 import { disguises } from '../../testing/disguises.ts';
-import { contradictionsIn, EXACT, hasVolume, roughScenes, solved, typedSpots } from '../../testing/geodesic-scenes.ts';
+import { contradictionsIn, hasVolume, roughScenes, solved, typedSpots } from '../../testing/geodesic-scenes.ts';
 import { bySearch, spotsOn } from '../../testing/geodesics.ts';
 
 const stores = fc.constantFrom('slices', 'compact');

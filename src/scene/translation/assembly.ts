@@ -1,7 +1,8 @@
 import type { Frame } from '../../core/math/frame.ts';
 import { InputError } from '../../core/math/input-error.ts';
+import type { Progress } from '../../core/math/listener.ts';
 import { argmax } from '../../core/math/lists.ts';
-import { type Precision, precisionOf } from '../../core/math/precision.ts';
+import { EXACT, type Precision, precisionOf } from '../../core/math/precision.ts';
 import { bodiesOf } from '../../core/polyhedron/bodies.ts';
 import { weld } from '../../core/polyhedron/mesh.ts';
 import type { Face } from '../../core/translation/faces.ts';
@@ -55,7 +56,7 @@ function rawObjects({ objects, assembly, random }: TranslationScene): RawObject[
 
 /** The coarsest that a shape states, or that the other objects' points show together. Built-in objects are exact. */
 function precisionOfScene({ objects, assembly }: TranslationScene): Precision {
-  const stated: Precision[] = [{ kind: 'full', error: 0 }];
+  const stated: Precision[] = [EXACT];
   const points = (objects ?? (assembly ? [assembly] : [])).flatMap((piece: Piece) => {
     if ('segment' in piece) return piece.segment;
     if ('polygon' in piece) return piece.polygon.flat();
@@ -67,7 +68,7 @@ function precisionOfScene({ objects, assembly }: TranslationScene): Precision {
   return stated[argmax(stated.length, (k) => stated[k].error)];
 }
 
-export function prepareAssembly(scene: TranslationScene, onProgress?: (share: number) => void): Assembly {
+export function prepareAssembly(scene: TranslationScene, onProgress?: Progress): Assembly {
   const raws = rawObjects(scene);
   const { byObject, frame, contact } = placeObjects(raws, precisionOfScene(scene));
   const faces = byObject.flat();

@@ -1,5 +1,6 @@
 import { range } from '../../core/math/lists.ts';
 import { dot, negate, type Vec3 } from '../../core/math/vec3.ts';
+import { centreOf, geodesicTriangles } from '../../core/sphere/geodesic-grid.ts';
 import {
   type Blockings,
   findBlockings,
@@ -9,7 +10,6 @@ import {
 import { type Blocking, describeBlocking } from '../../core/translation/description.ts';
 import { type Plate, platesOf, type Viewpoint } from '../../core/translation/plates.ts';
 import { type Ordering, orderOf } from '../../core/translation/relation.ts';
-import { centreOf, geodesicTriangles } from '../../core/sphere/geodesic-grid.ts';
 import type { Result, Solver, Trace, Workspace } from '../solver.ts';
 import { type Assembly, prepareAssembly } from './assembly.ts';
 import { contactAlong, project, relate, roundingWarnings } from './relations.ts';
@@ -99,7 +99,7 @@ function paintingOrder({ faces, contact }: Assembly, viewpoint: Viewpoint, isOri
 
 export const translationSolver: Solver<TranslationScene, TranslationResult, TranslationAnswer> = {
   analyse(scene, workspace) {
-    const onProgress = (share: number): void => workspace.progress(share);
+    const onProgress = workspace.progress;
     const assembly = workspace.stage('Finding the faces', [scene.objects, scene.assembly, scene.random], () =>
       prepareAssembly(scene, onProgress),
     );

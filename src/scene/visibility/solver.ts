@@ -1,6 +1,7 @@
 import type { RegionKind } from '../../core/hemispheres/region.ts';
+import type { Progress } from '../../core/math/listener.ts';
 import { argmax, range } from '../../core/math/lists.ts';
-import { areShort } from '../../core/math/precision.ts';
+import { areShort, EXACT } from '../../core/math/precision.ts';
 import { toDegrees, toRadians } from '../../core/math/scalar.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
 import { centreOf, geodesicTriangles } from '../../core/sphere/geodesic-grid.ts';
@@ -17,7 +18,6 @@ import { minimumOverlap, type SplitEdge } from '../../core/visibility/overlap.ts
 import { hasFlatFaces, type Part, preparePart } from '../../core/visibility/part.ts';
 import type { PartitionStep } from '../../core/visibility/partition.ts';
 import { listOf, patchesOf } from '../../core/visibility/patches.ts';
-import type { Progress } from '../../core/visibility/progress.ts';
 import { cellsOf } from '../../core/visibility/rotary.ts';
 import { hangsOnRounding } from '../../core/visibility/rounding.ts';
 import { evaluateSetup, nearMissesOf, type Setup, type SetupInput } from '../../core/visibility/setup.ts';
@@ -96,7 +96,7 @@ function findBest(
     (step.kind === 'pair' || trace.total < TRACED_STEPS / 2) && listen?.(step);
   const { solutions, ...overlap } = bestSetups(maps, weights, tooling, {
     listener: () => (trace.total > TRACED_STEPS ? undefined : listen && pairsAtLeast),
-    onProgress: (share) => workspace.progress(share),
+    onProgress: workspace.progress,
     splitEdges: workspace.watched,
     ties: scene.split === 'any' ? 'sets' : 'partings',
   });
@@ -114,16 +114,17 @@ function mayBeRounded({ shape, tolerance }: VisibilityScene, part: Part | undefi
 }
 
 function doubtsOf(
+  scene: VisibilityScene,
   input: SetupInput,
   surfaces: Surfaces,
-  weights: number[],
   best: Best,
   onProgress: Progress,
-): Omit<Doubts, 'mayBeRounded'> {
+): Doubts {
   const [solution] = best.solutions;
-  const problem = { ...input, gaussMaps: surfaces.gaussMaps, weights };
+  const problem = { ...input, gaussMaps: surfaces.gaussMaps, weights: weightsOf(surfaces, scene.weight) };
   return {
     rounding: surfaces.isInDoubt ? 'surfaces' : hangsOnRounding(problem, solution, onProgress) ? 'count' : undefined,
+    mayBeRounded: input.maps.length > 0 && mayBeRounded(scene, input.part?.mesh),
     nearMisses: input.part?.tolerance ? 0 : nearMissesOf(input, solution),
     isCutShort: best.isCutShort,
   };
@@ -135,11 +136,11 @@ export const visibilitySolver: Solver<VisibilityScene, VisibilityResult, Visibil
     const [tolerance, cutter, tilt, turn] = [scene.tolerance, scene.cutter, scene.tilt, scene.travel].map(toRadians);
     const tooling = { machine, cutter, tilt, turn };
     const isMould = machine === 'mould';
-    const onProgress: Progress = (share) => workspace.progress(share);
+    const onProgress = workspace.progress;
 
     const part = workspace.stage('Mending the mesh', [shape, scene.part], () => {
       const mesh = shape ? meshOfShape(shape) : scene.part && builtInPart(scene.part);
-      return mesh && preparePart(mesh, shape ? precisionOfShape(shape) : { kind: 'full', error: 0 });
+      return mesh && preparePart(mesh, shape ? precisionOfShape(shape) : EXACT);
     });
     const surfaces = workspace.stage(
       'Finding the surfaces',
@@ -169,10 +170,9 @@ export const visibilitySolver: Solver<VisibilityScene, VisibilityResult, Visibil
       cells: () => workspace.stage('Cutting up the maps', [maps], () => maps.map(cellsOf)),
       part: part && { mesh: part, surfaces: surfaces.triangles ?? [], tolerance },
     };
-    const doubts = workspace.stage('Checking the answer', [best], () => ({
-      ...doubtsOf(input, surfaces, weightsOf(surfaces, weight), best, onProgress),
-      mayBeRounded: maps.length > 0 && mayBeRounded(scene, part),
-    }));
+    const doubts = workspace.stage('Checking the answer', [best], () =>
+      doubtsOf(scene, input, surfaces, best, onProgress),
+    );
     const optional = <T>(isWanted: unknown, name: string, inputs: unknown[], compute: () => T): T | undefined =>
       isWanted ? workspace.stage(name, [maps, ...inputs], compute) : undefined;
     return {

@@ -44,8 +44,10 @@ export interface VoronoiAnswer {
 function construct({ sites, random, normalsOf }: VoronoiScene, workspace: Workspace): Construction {
   const [trace, listen] = workspace.trace<VoronoiStep>(TRACED_STEPS);
   if (!normalsOf) {
-    const diagram = sphericalVoronoi(sites ?? randomDirections(random?.n ?? 0, random?.seed ?? 0), listen, (share) =>
-      workspace.progress(share),
+    const diagram = sphericalVoronoi(
+      sites ?? randomDirections(random?.n ?? 0, random?.seed ?? 0),
+      listen,
+      workspace.progress,
     );
     return { diagram, trace, warnings: [] };
   }
@@ -69,7 +71,7 @@ export const voronoiSolver: Solver<VoronoiScene, VoronoiResult, VoronoiAnswer> =
     const precision = construction.kim?.solid.frame.precision;
     if (queries.length === 0) return { construction, nearest: [], descent: [], warnings, precision };
     const { locate, hierarchy } = workspace.stage('Preparing point location', [diagram], () =>
-      siteLocator(diagram, (share) => workspace.progress(share)),
+      siteLocator(diagram, workspace.progress),
     );
     const { nearest, descent } = workspace.stage('Locating the queries', [locate, queries], () => {
       const [trace, listen] = workspace.trace<DescentStep>();

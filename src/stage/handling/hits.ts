@@ -17,7 +17,7 @@ export function dragOverSphere({ origin, direction }: Ray, radius: number, start
 }
 
 /** How far along the ray it meets a flat convex polygon, from either side. */
-export function hitPolygon({ origin, direction }: Ray, polygon: readonly Vec3[]): number | undefined {
+function hitPolygon({ origin, direction }: Ray, polygon: readonly Vec3[]): number | undefined {
   let total = 0;
   let weighted = 0;
   for (let k = 2; k < polygon.length; k++) {
