@@ -79,13 +79,15 @@ test('a video runs through the timeline, and can be cancelled', async ({ lab, pa
       const video = Object.assign(document.createElement('video'), {
         src: URL.createObjectURL(new Blob([Uint8Array.from(bytes)])),
       });
-      const event = (type) => new Promise((resolve) => video.addEventListener(type, resolve, { once: true }));
-      await event('loadeddata');
+      // The `seeked` event may come before its frame can be drawn.
+      const shownFrame = () =>
+        new Promise((resolve) => video.requestVideoFrameCallback((_, { mediaTime }) => resolve(mediaTime)));
+      await shownFrame();
       const context = new OffscreenCanvas(482, 240).getContext('2d');
       const frames = [];
-      for (const time of [0.01, 0.3]) {
+      for (const time of [0.1, 0.4]) {
         video.currentTime = time;
-        await event('seeked');
+        while ((await shownFrame()) < time - 0.05);
         context.drawImage(video, 0, 0);
         frames.push(context.getImageData(0, 0, 482, 240).data);
       }
