@@ -2,13 +2,13 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { InputError } from '../core/math/input-error.ts';
 import { pointsOf } from '../core/polyhedron/mesh.ts';
-import { type Inspection, inspect } from '../formats/inspect.ts';
+import { inspect, type Inspection } from '../formats/inspect.ts';
 import { readJson } from '../formats/json.ts';
 import { checkFileSize } from '../formats/limits.ts';
 import type { Model } from '../formats/model.ts';
 import { readModel } from '../formats/read-model.ts';
-import { shapeOfMesh } from '../scene/shape.ts';
 import type { SceneInput } from '../scene/schemas.ts';
+import { shapeOfMesh } from '../scene/shape.ts';
 import { type Answer, solve } from '../scene/solve.ts';
 
 const REASONS: Record<string, string> = {
@@ -33,10 +33,11 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 /** A model may refer to files in its own folder and below, and to nothing else. */
 function loadModel(path: string): Model {
   const folder = dirname(resolve(path));
-  return readModel(load(path), path, (name) => {
+  const companions = (name: string): Uint8Array | undefined => {
     const companion = resolve(folder, name);
     return relative(folder, companion).split(sep)[0] !== '..' && existsSync(companion) ? load(companion) : undefined;
-  });
+  };
+  return readModel(load(path), path, { companions });
 }
 
 export const inspectFile = (path: string): Inspection => inspect(loadModel(path));

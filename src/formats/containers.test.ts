@@ -54,9 +54,9 @@ describe('node transforms and instances', () => {
 it('takes a glTF buffer from the files supplied, and from no address', () => {
   const asked = [];
   const companions = (path) => (asked.push(path), GLTF_BUFFER);
-  expect(read(gltfJson({ buffers: [{ uri: 'my%20part.bin' }] }), 'a.gltf', companions)).toMatchObject(BRACKET);
+  expect(read(gltfJson({ buffers: [{ uri: 'my%20part.bin' }] }), 'a.gltf', { companions })).toMatchObject(BRACKET);
   for (const uri of ['https://example.org/part.bin', '//example.org/part.bin', '/part.bin']) {
-    expect(() => read(gltfJson({ buffers: [{ uri }] }), 'a.gltf', companions)).toThrow(
+    expect(() => read(gltfJson({ buffers: [{ uri }] }), 'a.gltf', { companions })).toThrow(
       /no other address is ever fetched/,
     );
   }

@@ -8,7 +8,7 @@ import { type Gltf, gltfSchema } from './gltf-schema.ts';
 import { flattenInstances, type ModelNode, type Transform, UNMOVED } from './instances.ts';
 import { checked, readJson } from './json.ts';
 import { checkLimit, MAX_INSTANCES } from './limits.ts';
-import type { Companions, Model } from './model.ts';
+import type { Model, ReadOptions } from './model.ts';
 
 const [GLB_MAGIC, JSON_CHUNK, BINARY_CHUNK] = [0x46546c67, 0x4e4f534a, 0x004e4942];
 const [POINTS, TRIANGLES, STRIP, FAN] = [0, 4, 5, 6];
@@ -53,7 +53,7 @@ function cornersOf(order: Float64Array, mode: number): Float64Array {
 }
 
 /** glTF 2 as JSON or GLB: the default scene, with node transforms and instances applied. */
-export function readGltf(bytes: Uint8Array, companions: Companions): Model {
+export function readGltf(bytes: Uint8Array, { companions = () => undefined }: ReadOptions): Model {
   const { json, embedded } = unwrap(bytes);
   const gltf: Gltf = checked(gltfSchema, readJson(json), 'The glTF');
   const packing = gltf.extensionsRequired.find((name) => /draco|meshopt/i.test(name));

@@ -2,7 +2,7 @@ import { InputError } from '../core/math/input-error.ts';
 import { type Extension, extensionOf, isExtension } from './extensions.ts';
 import { readGltf } from './gltf.ts';
 import { checkFileSize } from './limits.ts';
-import type { Companions, Model } from './model.ts';
+import type { Model, ReadOptions } from './model.ts';
 import { readObj } from './obj.ts';
 import { readOff } from './off.ts';
 import { readPly } from './ply.ts';
@@ -10,7 +10,7 @@ import { readPointList } from './point-list.ts';
 import { readStl } from './stl.ts';
 import { read3mf } from './three-mf.ts';
 
-const READERS: Record<Extension, (bytes: Uint8Array, companions: Companions) => Model> = {
+const READERS: Record<Extension, (bytes: Uint8Array, options: ReadOptions) => Model> = {
   stl: readStl,
   obj: readObj,
   off: readOff,
@@ -39,12 +39,12 @@ function refusal(extension: string): string {
 }
 
 /** Reads a model by its name's extension, in double precision and in the file's own units. */
-export function readModel(bytes: Uint8Array, name: string, companions: Companions = () => undefined): Model {
+export function readModel(bytes: Uint8Array, name: string, options: ReadOptions = {}): Model {
   checkFileSize(bytes.length);
   const extension = extensionOf(name);
   if (!isExtension(extension)) throw new InputError(refusal(extension));
   if (bytes.length === 0) throw new InputError('The file is empty.');
-  const model = READERS[extension](bytes, companions);
+  const model = READERS[extension](bytes, options);
   if (model.positions.length === 0)
     throw new InputError(`The file holds no vertices. Check that it really is ${extension.toUpperCase()}.`);
   const stray = model.positions.findIndex((value) => !Number.isFinite(value));

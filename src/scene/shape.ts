@@ -6,7 +6,7 @@ import { type Mesh, meshOfSolid, pointsOf, triangulateFaces } from '../core/poly
 import { convexPolyhedron, hasDoubtfulEdges, type Polyhedron } from '../core/polyhedron/polyhedron.ts';
 import { defaultCount, SOLID_NAMES, type SolidName, solidPoints } from '../core/polyhedron/solids.ts';
 import { shown } from '../formats/json.ts';
-import type { Model } from '../formats/model.ts';
+import { type Globe, GLOBES, type Model, type Part, type Unit, UNITS } from '../formats/model.ts';
 import { type Check, checkPoint, listOf } from './fields.ts';
 
 const MAX_POINTS = 10_000_000;
@@ -21,6 +21,10 @@ export interface PointsShape {
   points: readonly Vec3[];
   name?: string;
   precision?: Precision;
+  unit?: Unit;
+  /** One for each point. */
+  names?: readonly string[];
+  globe?: Globe;
 }
 export interface MeshShape {
   vertices: readonly Vec3[];
@@ -28,6 +32,10 @@ export interface MeshShape {
   name?: string;
   /** Given where the coordinates no longer show it, as when a file's transforms have been applied to them. */
   precision?: Precision;
+  unit?: Unit;
+  parts?: readonly Part[];
+  /** The first face of each CAD face, in order. */
+  cadFaces?: readonly number[];
 }
 export type Shape = PresetShape | PointsShape | MeshShape;
 
@@ -47,6 +55,22 @@ const precision = z
   ])
   .optional();
 
+const unit = z.enum(UNITS).optional();
+export const globe = z.enum(GLOBES).optional();
+export const names = listOf<string>(
+  (value) => (typeof value === 'string' ? undefined : `must be text, not ${shown(value)}`),
+  0,
+  MAX_POINTS,
+).optional();
+
+const isRising = (starts: readonly number[]): boolean => starts.every((start, k) => k === 0 || start > starts[k - 1]);
+const faceIndex = z.int().min(0);
+const parts = z
+  .array(z.strictObject({ name: z.string(), from: faceIndex }))
+  .refine((list) => isRising(list.map(({ from }) => from)), 'must be in the order of their faces')
+  .optional();
+const cadFaces = z.array(faceIndex).refine(isRising, 'must rise').optional();
+
 /** Each form of shape by the field that tells it. */
 export const SHAPE_FORMS: Record<string, z.ZodType> = {
   preset: z
@@ -59,9 +83,17 @@ export const SHAPE_FORMS: Record<string, z.ZodType> = {
       path: ['n'],
       error: 'does not apply to this preset',
     }),
-  points: z.strictObject({ points, name, precision }),
+  points: z.strictObject({ points, name, precision, unit, names, globe }),
   vertices: z
-    .strictObject({ vertices: points, faces: listOf<number[]>(checkFace, 1, MAX_POINTS), name, precision })
+    .strictObject({
+      vertices: points,
+      faces: listOf<number[]>(checkFace, 1, MAX_POINTS),
+      name,
+      precision,
+      unit,
+      parts,
+      cadFaces,
+    })
     .superRefine(({ vertices, faces }, context) => {
       const stray = faces.findIndex((face) => face.some((index) => index >= vertices.length));
       if (stray < 0) return;
@@ -91,11 +123,12 @@ export function oneOfForms<T>(forms: Record<string, z.ZodType>): z.ZodType<T, T>
 export const shape = oneOfForms<Shape>(SHAPE_FORMS);
 
 export function shapeOfMesh(mesh: Omit<Model, 'warnings'>, name: string): PointsShape | MeshShape {
-  const { triangles, precision } = mesh;
-  const about = { name, ...(precision && { precision }) };
-  if (triangles.length === 0) return { points: pointsOf(mesh), ...about };
+  const { triangles, precision, unit, names, globe, parts, cadFaces } = mesh;
+  const about = { name, ...(precision && { precision }), ...(unit && { unit }) };
+  if (triangles.length === 0)
+    return { points: pointsOf(mesh), ...about, ...(names && { names }), ...(globe && { globe }) };
   const faces = range(triangles.length / 3).map((k) => [triangles[3 * k], triangles[3 * k + 1], triangles[3 * k + 2]]);
-  return { vertices: pointsOf(mesh), faces, ...about };
+  return { vertices: pointsOf(mesh), faces, ...about, ...(parts && { parts }), ...(cadFaces && { cadFaces }) };
 }
 
 export const pointsOfShape = (shape: Shape): readonly Vec3[] =>

@@ -1,8 +1,9 @@
 import { proxy, type Remote, transfer, wrap } from 'comlink';
 import { checkFileSize } from '../../formats/limits.ts';
+import type { Columns } from '../../formats/model.ts';
 import type { DataFormat } from '../../scene/exports.ts';
-import type { Result } from '../../scene/solver.ts';
 import type { Scene } from '../../scene/schemas.ts';
+import type { Result } from '../../scene/solver.ts';
 import { applyChanges, changesFrom } from './changes.ts';
 import type { FileContent } from './read-files.ts';
 import type { WorkerApi } from './worker.ts';
@@ -47,14 +48,14 @@ export class WorkerClient {
   }
 
   /** Only bytes and text cross to and from the worker: on file://, WebKit lets it read no File or Blob. */
-  read(main: File, companions: File[]): Promise<FileContent | undefined> {
+  read(main: File, companions: File[], columns?: Columns): Promise<FileContent | undefined> {
     return this.submit<FileContent>(undefined, async ({ api }) => {
       this.onProgress(`Reading ${main.name}`);
       const files = [main, ...companions];
       checkFileSize(files.reduce((total, { size }) => total + size, 0));
       const buffers = await Promise.all(files.map((file) => file.arrayBuffer()));
       const loaded = files.map(({ name }, k) => ({ name, bytes: new Uint8Array(buffers[k]) }));
-      return api.read(transfer(loaded, buffers));
+      return api.read(transfer(loaded, buffers), columns);
     });
   }
 

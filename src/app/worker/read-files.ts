@@ -1,5 +1,6 @@
 import { extensionOf } from '../../formats/extensions.ts';
 import { readJson } from '../../formats/json.ts';
+import type { Columns, Companions, Model } from '../../formats/model.ts';
 import { readModel } from '../../formats/read-model.ts';
 import { type MeshShape, type PointsShape, shapeOfMesh } from '../../scene/shape.ts';
 
@@ -8,15 +9,17 @@ export interface LoadedFile {
   bytes: Uint8Array<ArrayBuffer>;
 }
 
-export type FileContent = { json: unknown } | { shape: MeshShape | PointsShape; warnings: string[] };
+export interface ModelContent extends Pick<Model, 'warnings' | 'up' | 'table'> {
+  shape: MeshShape | PointsShape;
+}
+
+export type FileContent = { json: unknown } | ModelContent;
 
 /** The first file's content. Its references are looked up among the others, by name, and nowhere else. */
-export function readFiles([main, ...companions]: readonly LoadedFile[]): FileContent {
+export function readFiles([main, ...others]: readonly LoadedFile[], columns?: Columns): FileContent {
   if (extensionOf(main.name) === 'json') return { json: readJson(main.bytes) };
-  const model = readModel(
-    main.bytes,
-    main.name,
-    (path) => companions.find(({ name }) => name === path.split('/').at(-1))?.bytes,
-  );
-  return { shape: shapeOfMesh(model, main.name), warnings: model.warnings };
+  const companions: Companions = (path) => others.find(({ name }) => name === path.split('/').at(-1))?.bytes;
+  const model = readModel(main.bytes, main.name, { companions, columns });
+  const { warnings, up, table } = model;
+  return { shape: shapeOfMesh(model, main.name), warnings, up, table };
 }

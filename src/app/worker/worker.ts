@@ -1,6 +1,7 @@
 // Everything is imported on demand: a lab then loads only its own geometry, and no chunk imports this
 // entry, which Safari would run a second time.
 import { expose } from 'comlink';
+import type { Columns } from '../../formats/model.ts';
 import type { DataFormat } from '../../scene/exports.ts';
 import type { Scene } from '../../scene/schemas.ts';
 import type { Result, Solver, Workspace } from '../../scene/solver.ts';
@@ -36,8 +37,8 @@ const api = {
     return changesFrom(last, result);
   },
 
-  async read(files: LoadedFile[]): Promise<FileContent> {
-    return (await import('./read-files.ts')).readFiles(files);
+  async read(files: LoadedFile[], columns?: Columns): Promise<FileContent> {
+    return (await import('./read-files.ts')).readFiles(files, columns);
   },
 
   async write(whole: Scene, format: DataFormat): Promise<string> {
