@@ -1,11 +1,9 @@
+import type { Axis } from '../core/math/axes.ts';
 import type { Precision } from '../core/math/precision.ts';
 import type { Mesh } from '../core/polyhedron/mesh.ts';
 
 export const UNITS = ['Å', 'µm', 'mm', 'cm', 'm', 'km', 'in', 'ft'] as const;
 export type Unit = (typeof UNITS)[number];
-
-export const AXES = ['x', 'y', 'z'] as const;
-export type Axis = (typeof AXES)[number];
 
 /** What latitudes and longitudes lie on. The sky's are declination and right ascension. */
 export const GLOBES = ['earth', 'sky'] as const;

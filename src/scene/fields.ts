@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { AXES } from '../core/math/axes.ts';
 import type { Vec3 } from '../core/math/vec3.ts';
 import { shown } from '../formats/json.ts';
 
@@ -63,6 +64,8 @@ const view = z.strictObject({
   layers: z.record(z.string(), z.boolean()).optional(),
   dials: z.record(z.string(), z.number()).optional(),
   cameras: z.record(z.string(), camera).optional(),
+  /** The model's axis that points up the page, if not z. */
+  up: z.enum(AXES).optional(),
   /** Where the player is paused. Without it the lab starts in its own way. */
   time: z.number().min(0).optional(),
   step: z.int().min(0).optional(),

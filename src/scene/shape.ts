@@ -5,6 +5,7 @@ import { flatten, type Vec3 } from '../core/math/vec3.ts';
 import { type Mesh, meshOfSolid, pointsOf, triangulateFaces } from '../core/polyhedron/mesh.ts';
 import { convexPolyhedron, hasDoubtfulEdges, type Polyhedron } from '../core/polyhedron/polyhedron.ts';
 import { defaultCount, SOLID_NAMES, type SolidName, solidPoints } from '../core/polyhedron/solids.ts';
+import { extensionOf, isExtension } from '../formats/extensions.ts';
 import { shown } from '../formats/json.ts';
 import { type Globe, GLOBES, type Model, type Part, type Unit, UNITS } from '../formats/model.ts';
 import { type Check, checkPoint, listOf } from './fields.ts';
@@ -130,6 +131,12 @@ export function shapeOfMesh(mesh: Omit<Model, 'warnings'>, name: string): Points
   const faces = range(triangles.length / 3).map((k) => [triangles[3 * k], triangles[3 * k + 1], triangles[3 * k + 2]]);
   return { vertices: pointsOf(mesh), faces, ...about, ...(parts && { parts }), ...(cadFaces && { cadFaces }) };
 }
+
+/** The shape, if it came from a user's file. */
+export const importedOf = (shape?: Shape): MeshShape | PointsShape | undefined =>
+  shape && !('preset' in shape) && isExtension(extensionOf(shape.name ?? '')) ? shape : undefined;
+
+export const unitOfShape = (shape?: Shape): Unit | undefined => (shape && 'unit' in shape ? shape.unit : undefined);
 
 export const pointsOfShape = (shape: Shape): readonly Vec3[] =>
   'preset' in shape

@@ -1,6 +1,7 @@
 import type { Listener, Progress } from '../core/math/listener.ts';
 import { sameItems } from '../core/math/lists.ts';
 import type { Precision } from '../core/math/precision.ts';
+import type { Unit } from '../formats/model.ts';
 
 /** An algorithm's steps as they ran. Only the first are kept; `total` counts all that were reported. */
 export interface Trace<Step> {
@@ -55,6 +56,8 @@ export interface Result {
   warnings: string[];
   /** How the model's coordinates were written, where the lab's tolerances follow from that. */
   precision?: Precision;
+  /** Of the model's lengths, where its file says. */
+  unit?: Unit;
 }
 
 /** One lab's geometry. */

@@ -1,7 +1,10 @@
+import type { Axis } from '../../core/math/axes.ts';
 import type { View } from '../../scene/fields.ts';
 import { checkEdit, parseScene } from '../../scene/parse.ts';
 import { isLabName, type Scene } from '../../scene/schemas.ts';
+import { importedOf, type MeshShape, type PointsShape } from '../../scene/shape.ts';
 import type { Preset } from '../../stage/lab/presets.ts';
+import type { Show } from '../../stage/lab/show.ts';
 import type { Patch } from '../../stage/picture/figure.ts';
 import { homeCamera } from '../../stage/picture/lens.ts';
 import type { Dials } from '../../stage/picture/picture.ts';
@@ -19,16 +22,30 @@ export function report(error: unknown, about?: string): void {
 
 export const mayAutoplay = (): boolean => !matchMedia('(prefers-reduced-motion: reduce)').matches;
 
+const homesOf = (show?: Show): State['cameras'] =>
+  Object.fromEntries(show?.pictures.map((picture) => [picture.id, homeCamera(picture)]) ?? []);
+
+export const importedIn = (solved?: Pick<Solved, 'lab' | 'scene'>): MeshShape | PointsShape | undefined =>
+  importedOf(solved?.lab.shapeOf(solved.scene));
+
+/** Says so when the user's file makes way for something else in the same lab. */
+function replacementNotice(next: Pick<Solved, 'lab' | 'scene'>): string[] {
+  const { solved, scene } = getState();
+  const name = solved && scene?.lab === next.scene.lab ? importedIn({ lab: solved.lab, scene })?.name : undefined;
+  return name && !importedIn(next) ? [`${name} was replaced. Undo brings it back.`] : [];
+}
+
 export function viewState(solved: Solved, view: View = {}): Partial<State> {
   const layers = { ...Object.fromEntries(solved.lab.layers.map(({ id, on }) => [id, on])), ...view.layers };
   const dials = { ...solved.lab.dials, ...view.dials };
-  const show = showOf({ solved, layers, dials });
-  const homes = Object.fromEntries(show?.pictures.map((picture) => [picture.id, homeCamera(picture)]) ?? []);
+  const { up } = view;
+  const show = showOf({ solved, layers, dials, up });
   const isMotion = show?.timeline.kind === 'motion';
   return {
     layers,
     dials,
-    cameras: { ...homes, ...view.cameras },
+    up,
+    cameras: { ...homesOf(show), ...view.cameras },
     time: view.time ?? (isMotion ? 0 : Infinity),
     step: view.step,
     playing: isMotion && view.time === undefined && mayAutoplay(),
@@ -64,7 +81,7 @@ export function showPage(page: State['page']): void {
 /** Solves a scene and only then shows it, so that a failure leaves the open one as it was. */
 export async function solveAndShow(
   { view, ...fields }: Scene,
-  { address = 'push', undo, presetId, notices = [], also }: Opening = {},
+  { address = 'push', undo, presetId, notices, also }: Opening = {},
 ): Promise<void> {
   const request = ++latestRequest;
   const scene = fields as Scene;
@@ -79,7 +96,7 @@ export async function solveAndShow(
     scene,
     solved,
     presetId,
-    notices,
+    notices: notices ?? replacementNotice(solved),
     error: undefined,
     hovered: undefined,
     marked: undefined,
@@ -103,6 +120,8 @@ export const openPreset = ({ id, scene }: Preset, address?: Opening['address']):
 
 function solveEdited(scene: Scene, lab: AnyLab): void {
   const request = ++latestRequest;
+  const replaced = replacementNotice({ lab, scene });
+  if (replaced.length > 0) setState({ notices: replaced });
   setState({ scene, presetId: undefined, quiz: undefined, marked: undefined });
   client.solve(scene).then(
     (result) => result && setState({ solved: { lab, scene, result }, error: undefined, hovered: undefined }),
@@ -149,3 +168,10 @@ export function cancel(): void {
 }
 
 export const setDials = (dials: Dials): void => setState((state) => ({ dials: { ...state.dials, ...dials } }));
+
+/** Stands the model on another axis, and looks at it afresh. */
+export function setUp(up: Axis): void {
+  const patch = getState().solved?.lab.standOn?.(up);
+  if (patch) edit(patch);
+  setState((state) => ({ up, cameras: homesOf(showOf({ ...state, up })) }));
+}

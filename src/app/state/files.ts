@@ -1,11 +1,12 @@
 import { InputError } from '../../core/math/input-error.ts';
 import { extensionOf, extensionOfText, isExtension } from '../../formats/extensions.ts';
+import type { Columns } from '../../formats/model.ts';
 import { isLessonFile, parseLesson } from '../../scene/lesson.ts';
 import { parseScene } from '../../scene/parse.ts';
 import { FIRST_LAB, loadLab } from '../labs.ts';
 import { client, open, report } from './actions.ts';
-import { keepLesson, openLesson } from './lessons.ts';
 import { isTextField } from './input.ts';
+import { keepLesson, openLesson } from './lessons.ts';
 import { getState } from './store.ts';
 
 const isReadable = ({ name }: File): boolean => isExtension(extensionOf(name)) || extensionOf(name) === 'json';
@@ -18,13 +19,14 @@ async function openLessonFile(json: unknown): Promise<void> {
 }
 
 /** Opens the first model, scene or lesson among the files. The others are there for it to refer to. */
-export async function openFiles(files: readonly File[]): Promise<void> {
+export async function openFiles(files: readonly File[], columns?: Columns): Promise<void> {
   const [main = files[0], ...passedOver] = files.filter(isReadable);
   if (!main) return;
   try {
     const content = await client.read(
       main,
       files.filter((file) => extensionOf(main.name) === 'gltf' && file !== main),
+      columns,
     );
     if (!content) return;
     if ('json' in content)
@@ -32,9 +34,17 @@ export async function openFiles(files: readonly File[]): Promise<void> {
     const lab = getState().solved?.lab ?? (await loadLab(FIRST_LAB));
     const { scene = parseScene(lab.presets[0].scene), layers } = getState();
     const others = passedOver.length > 0 ? [`Only ${main.name} was opened: a scene holds one model.`] : [];
+    const { shape, warnings, up, table } = content;
+    const { view, ...fields } = lab.withModel(scene, shape, up);
     await open(
-      { ...lab.withModel(scene, content.shape), view: { layers } },
-      { notices: [...content.warnings, ...others] },
+      { ...fields, view: { ...view, layers: { ...layers, ...view?.layers }, up } },
+      {
+        notices: [...warnings, ...others],
+        also: () => ({
+          table: table && { file: main, preview: table },
+          ...(table?.isGuessed && !columns && { dialog: 'columns' }),
+        }),
+      },
     );
   } catch (error) {
     report(error, main.name);

@@ -48,10 +48,10 @@ export async function lessonNamed(source: string): Promise<Lesson | undefined> {
 }
 
 function quizFor({ question }: Slide, state: State): Quiz | undefined {
-  const { solved, layers, dials } = state;
+  const { solved, layers, dials, up } = state;
   if (!question || !solved || !Object.hasOwn(solved.lab.teaching.riddles, question.riddle)) return undefined;
   const { teaching } = solved.lab;
-  const showing = { scene: solved.scene, result: solved.result, layers, dials };
+  const showing = { scene: solved.scene, result: solved.result, layers, dials, up };
   const riddle = teaching.riddles[question.riddle].pose(showing, playheadOf(state));
   return (
     riddle && {

@@ -47,7 +47,7 @@ async function followAddress(): Promise<void> {
 export function startRouting(): void {
   addEventListener('popstate', () => void followAddress());
   watch(
-    ({ layers, dials, cameras, playing, time, step }) => [layers, dials, cameras, playing || time, step],
+    ({ layers, dials, cameras, up, playing, time, step }) => [layers, dials, cameras, up, playing || time, step],
     () => {
       clearTimeout(settling);
       const { hash } = location;

@@ -1,5 +1,7 @@
 import { create } from 'zustand';
+import type { Axis } from '../../core/math/axes.ts';
 import { countLeading } from '../../core/math/lists.ts';
+import type { TablePreview } from '../../formats/model.ts';
 import type { Camera, View } from '../../scene/fields.ts';
 import type { Lesson, Slide } from '../../scene/lesson.ts';
 import type { Scene } from '../../scene/schemas.ts';
@@ -62,6 +64,7 @@ export interface State extends UndoLists {
   layers: Layers;
   dials: Dials;
   cameras: Record<string, Camera>;
+  up?: Axis;
   hovered?: Subject;
   /** Lit while nothing is pointed at. */
   marked?: Subject;
@@ -78,7 +81,9 @@ export interface State extends UndoLists {
 
   /** Inside another page: the pictures and the player alone. */
   embedded: boolean;
-  dialog?: 'share' | 'export' | 'keys' | 'editor';
+  dialog?: 'share' | 'export' | 'keys' | 'editor' | 'columns';
+  /** The table that was last opened, for its columns to be chosen again. */
+  table?: { file: File; preview: TablePreview };
   /** Shown in place of the lab. */
   page?: Page;
   reading?: Reading;
@@ -110,8 +115,8 @@ export const useStore = create<State>(() => ({
 
 export const { getState, setState, subscribe } = useStore;
 
-const buildShow = lastOf((solved: Solved | undefined, layers: Layers, dials: Dials) =>
-  solved?.lab.show({ scene: solved.scene, result: solved.result, layers, dials }),
+const buildShow = lastOf((solved: Solved | undefined, layers: Layers, dials: Dials, up?: Axis) =>
+  solved?.lab.show({ scene: solved.scene, result: solved.result, layers, dials, up }),
 );
 
 /** While a question stands, nothing on the page tells the result. */
@@ -137,9 +142,10 @@ export const showOf = ({
   solved,
   layers,
   dials,
+  up,
   quiz,
-}: Pick<State, 'solved' | 'layers' | 'dials' | 'quiz'>): Show | undefined =>
-  quiz && !quiz.isRevealed ? conceal(quiz) : buildShow(solved, layers, dials);
+}: Pick<State, 'solved' | 'layers' | 'dials' | 'up' | 'quiz'>): Show | undefined =>
+  quiz && !quiz.isRevealed ? conceal(quiz) : buildShow(solved, layers, dials, up);
 
 export function playheadOf(state: State): Playhead {
   const { duration = 0, stepTimes = [] } = showOf(state)?.timeline ?? {};
@@ -150,12 +156,13 @@ export function playheadOf(state: State): Playhead {
 
 /** The scene together with how it is being looked at. */
 export function sceneWithView(state: State): Scene | undefined {
-  const { scene, layers, dials, cameras, playing, time, step } = state;
+  const { scene, layers, dials, cameras, up, playing, time, step } = state;
   const isPaused = !playing && Number.isFinite(time);
   const view: View = {
     layers,
     dials,
     cameras,
+    ...(up && { up }),
     ...(isPaused && { time }),
     ...(isPaused && step !== undefined && { step }),
   };

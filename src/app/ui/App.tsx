@@ -14,6 +14,7 @@ import { Views } from './Views.tsx';
 const DIALOGS = {
   share: lazy(() => import('../export/ShareDialog.tsx')),
   export: lazy(() => import('../export/ExportDialog.tsx')),
+  columns: lazy(() => import('./ColumnsDialog.tsx')),
   keys: lazy(() => import('./KeysDialog.tsx')),
   editor: lazy(() => import('../lesson/EditorDialog.tsx')),
 };

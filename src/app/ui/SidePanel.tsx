@@ -1,14 +1,17 @@
 import type { ReactElement } from 'react';
 import { precisionName } from '../../core/math/precision.ts';
+import type { MeshShape, PointsShape } from '../../scene/shape.ts';
 import type { Result } from '../../scene/solver.ts';
 import { Section, Toggle } from '../../stage/controls/fields.tsx';
 import type { CodeLine, Show } from '../../stage/lab/show.ts';
 import { type AnyLab, LABS } from '../labs.ts';
-import { edit, openPreset, report, setDials } from '../state/actions.ts';
+import { edit, importedIn, openPreset, report, setDials } from '../state/actions.ts';
 import { setState, showOf, useStore } from '../state/store.ts';
+import { Imported, UpAxis } from './Imported.tsx';
 import { type Live, useLive } from './use-live.ts';
 
-function Presets({ lab: { presets } }: { lab: AnyLab }): ReactElement {
+function Presets({ lab: { presets }, imported }: { lab: AnyLab; imported?: MeshShape | PointsShape }): ReactElement {
+  const isTurned = useStore((state) => (state.up ?? 'z') !== 'z');
   const current = useStore((state) => presets.find(({ id }) => id === state.presetId));
   const choose = (index: number): void => void openPreset(presets[index]).catch(report);
   return (
@@ -18,7 +21,7 @@ function Presets({ lab: { presets } }: { lab: AnyLab }): ReactElement {
         value={current?.id ?? ''}
         onChange={({ target }) => choose(presets.findIndex(({ id }) => id === target.value))}
       >
-        {!current && <option value="">Choose a preset…</option>}
+        {!current && <option value="">{imported ? 'Replace your file with a preset…' : 'Choose a preset…'}</option>}
         {presets.map(({ id, title }) => (
           <option key={id} value={id}>
             {title}
@@ -26,7 +29,12 @@ function Presets({ lab: { presets } }: { lab: AnyLab }): ReactElement {
         ))}
       </select>
       {/* The note keeps its room, so that no slider moves under the pointer when an edit clears it. */}
-      <p>{current?.note ?? 'Your own scene. The address bar holds it, so it can be bookmarked or sent.'}</p>
+      {imported ? (
+        <Imported shape={imported} />
+      ) : (
+        <p>{current?.note ?? 'Your own scene. The address bar holds it, so it can be bookmarked or sent.'}</p>
+      )}
+      {(isTurned || (imported && !('globe' in imported))) && <UpAxis />}
     </div>
   );
 }
@@ -64,18 +72,20 @@ export function SidePanel(): ReactElement {
   return (
     <aside aria-label="Controls">
       <div className="settings">
-        <Presets lab={lab} />
+        <Presets lab={lab} imported={importedIn({ lab, scene })} />
         <lab.Controls scene={scene} result={result} layers={layers} dials={dials} edit={edit} setDials={setDials} />
         <Section title="Layers">
           <div className="layers">
-            {lab.layers.map(({ id, title }) => (
-              <Toggle
-                key={id}
-                title={title}
-                value={layers[id]}
-                onChange={(on) => setState({ layers: { ...layers, [id]: on } })}
-              />
-            ))}
+            {lab.layers
+              .filter(({ when }) => when?.({ scene: solved.scene, result, layers, dials }) ?? true)
+              .map(({ id, title }) => (
+                <Toggle
+                  key={id}
+                  title={title}
+                  value={layers[id]}
+                  onChange={(on) => setState({ layers: { ...layers, [id]: on } })}
+                />
+              ))}
           </div>
         </Section>
       </div>

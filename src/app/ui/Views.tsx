@@ -15,7 +15,7 @@ function hasWebGL(): boolean {
 }
 
 function View({ slot }: { slot: number }): ReactElement {
-  const { id, title, hint, size, flat } = useStore(
+  const { id, title, hint, size, up } = useStore(
     useShallow((state) => {
       const picture: Partial<Picture> = showOf(state)?.pictures[slot] ?? {};
       return {
@@ -23,7 +23,7 @@ function View({ slot }: { slot: number }): ReactElement {
         title: picture.title ?? '',
         hint: picture.hint,
         size: picture.inset ? 'inset' : picture.narrow ? 'narrow' : '',
-        flat: !picture.home,
+        up: picture.home ? (picture.up ?? 'z') : ('flat' as const),
       };
     }),
   );
@@ -38,7 +38,7 @@ function View({ slot }: { slot: number }): ReactElement {
         <span>{title}</span>
         {hint && <small>{hint}</small>}
       </figcaption>
-      <Viewport key={String(flat)} host={host} flat={flat} title={title} />
+      <Viewport key={String(up === 'flat')} host={host} up={up} title={title} />
       <IconButton className="reset" icon={Scan} title={`Reset the view: ${title}`} onClick={resetCamera} />
     </figure>
   );

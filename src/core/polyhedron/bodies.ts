@@ -4,7 +4,7 @@ import { modulo } from '../math/scalar.ts';
 import { COPLANAR } from '../math/tolerances.ts';
 import { areaVector, boundsOf, dot, pointAt, reject, subtract, TAU, unit, type Vec3 } from '../math/vec3.ts';
 import { nextEdge, previousEdge, triangleOf } from './half-edges.ts';
-import { edgeCycles, type Mesh, weld, withoutCollapsed } from './mesh.ts';
+import { edgeCycles, type Mesh, properTriangles, weld, withoutCollapsed } from './mesh.ts';
 import { cornersOf } from './orient.ts';
 
 /** Of several triangles on one edge, the one that closes the solid behind this one: the first met by turning inward. */
@@ -61,15 +61,19 @@ function withCavities(mesh: Mesh, shells: number[][]): number[][] {
  * A mesh's bodies, in order of their first triangle. Bodies that touch stay apart: by the file's own vertex
  * numbers where those close every edge, and otherwise by which triangles enclose a solid together.
  */
-export function bodiesOf(input: Mesh): Mesh[] {
-  let mesh = withoutCollapsed(input);
+export function bodiesOf(input: Mesh): (Mesh & { firstTriangle: number })[] {
+  let whole = input;
+  let mesh = withoutCollapsed(whole);
   let cycles = edgeCycles(mesh);
   if (cycles.some((next, edge) => next === edge)) {
-    mesh = withoutCollapsed(weld(input));
+    whole = weld(input);
+    mesh = withoutCollapsed(whole);
     cycles = edgeCycles(mesh);
   }
   const { positions, triangles } = mesh;
+  const kept = properTriangles(whole);
   return withCavities(mesh, shellsOf(mesh, cycles)).map((shell) => ({
+    firstTriangle: kept[shell[0]],
     positions,
     triangles: new Uint32Array(3 * shell.length).map((_, k) => triangles[3 * shell[triangleOf(k)] + (k % 3)]),
   }));

@@ -4,7 +4,7 @@ import { range } from '../math/lists.ts';
 import { WELD } from '../math/tolerances.ts';
 import { areaVector, dot, flatten, pointAt, subtract, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
 import { Welder } from '../math/welder.ts';
-import { cyclesOf, NONE } from './half-edges.ts';
+import { cyclesOf, NONE, triangleOf } from './half-edges.ts';
 import type { Polyhedron } from './polyhedron.ts';
 
 /** Any triangles: they need not be closed, connected or consistently wound. None at all is a point list. */
@@ -67,14 +67,17 @@ export function weld({ positions, triangles }: Mesh): Mesh {
   return { positions: welder.positions(), triangles: renumbered };
 }
 
-/** Drops the triangles that name a vertex twice. */
-export function withoutCollapsed({ positions, triangles }: Mesh): Mesh {
-  const isProper = (_: number, corner: number): boolean => {
-    const at = corner - (corner % 3);
-    const [a, b, c] = [triangles[at], triangles[at + 1], triangles[at + 2]];
+/** The triangles that name no vertex twice. */
+export const properTriangles = ({ triangles }: Mesh): number[] =>
+  range(triangles.length / 3).filter((k) => {
+    const [a, b, c] = [triangles[3 * k], triangles[3 * k + 1], triangles[3 * k + 2]];
     return a !== b && b !== c && c !== a;
-  };
-  return { positions, triangles: triangles.filter(isProper) };
+  });
+
+export function withoutCollapsed(mesh: Mesh): Mesh {
+  const kept = properTriangles(mesh);
+  const triangles = new Uint32Array(3 * kept.length).map((_, k) => mesh.triangles[3 * kept[triangleOf(k)] + (k % 3)]);
+  return { positions: mesh.positions, triangles };
 }
 
 export const edgeCycles = ({ positions, triangles }: Mesh): Int32Array => cyclesOf(triangles, positions.length / 3);

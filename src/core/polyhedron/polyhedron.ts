@@ -30,6 +30,8 @@ export interface Polyhedron {
   vertices: Vec3[];
   /** Each vertex's index among the input points. */
   inputIndices: number[];
+  /** What its file calls each vertex. Any may be empty. */
+  names?: readonly string[];
   faces: number[][];
   normals: Vec3[];
   /** The vertices joined to each vertex by an edge. */

@@ -1,9 +1,10 @@
 import { type ReactElement, useState } from 'react';
+import { AXES } from '../../core/math/axes.ts';
 import { toDegrees, toRadians } from '../../core/math/scalar.ts';
 import { length, scale, unit, type Vec3 } from '../../core/math/vec3.ts';
 import { type ExtremeScene, rotationsOf } from '../../scene/extreme/schema.ts';
 import type { ExtremeResult } from '../../scene/extreme/solver.ts';
-import { AXES, Choice, DirectionSliders, Section, VectorField, withPart } from '../../stage/controls/fields.tsx';
+import { Choice, DirectionSliders, Section, VectorField, withPart } from '../../stage/controls/fields.tsx';
 import { ShapePicker } from '../../stage/controls/ShapePicker.tsx';
 import { Slider } from '../../stage/controls/Slider.tsx';
 import type { ControlsProps } from '../../stage/lab/lab.ts';

@@ -1,7 +1,7 @@
 import type { ExtremeStep, Method } from '../../core/extreme/follow.ts';
 import { fromFrame } from '../../core/math/frame.ts';
 import { sum } from '../../core/math/lists.ts';
-import { angleBetween, dot, subtract, TAU } from '../../core/math/vec3.ts';
+import { angleBetween, dot, subtract, TAU, type Vec3 } from '../../core/math/vec3.ts';
 import type { Polyhedron } from '../../core/polyhedron/polyhedron.ts';
 import { polygonArea } from '../../core/sphere/polygon.ts';
 import { cellCorners } from '../../core/sphere/voronoi-cells.ts';
@@ -16,6 +16,7 @@ import {
   say,
   type Term,
   triple,
+  withUnit,
 } from '../../stage/lab/phrase.ts';
 import type { CodeLine, Narration } from '../../stage/lab/show.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
@@ -105,15 +106,19 @@ export function narrate(showing: ExtremeShowing, playhead: Playhead): Narration 
   return { line: step.kind, sentence: step.kind === 'descend' ? reason : say`${outcome} ${reason}` };
 }
 
-export function describe({ result }: ExtremeShowing, { kind, id }: Subject, playhead: Playhead): Phrase {
-  const { model, failure } = result;
+export function describe({ scene, result }: ExtremeShowing, { kind, id }: Subject, playhead: Playhead): Phrase {
+  const { model, failure, hullFrame } = result;
   const { normal, extreme } = momentAt(result, playhead);
   const { solid, voronoi } = model;
   if (kind === 'vertex') {
-    const gap = dot(subtract(solid.vertices[extreme[0]], solid.vertices[id]), normal) * solid.frame.unit;
+    const inModel = (vertex: number): Vec3 => {
+      const point = fromFrame(solid.frame, solid.vertices[vertex]);
+      return scene.stretch.every((factor) => factor === 1) ? point : fromFrame(hullFrame, point);
+    };
+    const gap = dot(subtract(inModel(extreme[0]), inModel(id)), normal);
     const cell = polygonArea(solid.facesAround[id].map((face) => solid.normals[face]));
-    const height = extreme.includes(id) ? 'lowest now' : `${measured(gap)} above the lowest`;
-    return say`${vertexTerm(solid, id)} at ${triple(fromFrame(solid.frame, solid.vertices[id]), measured)}: ${height}; extreme for ${percent(cell / (2 * TAU))} of directions`;
+    const height = extreme.includes(id) ? 'lowest now' : `${withUnit(gap, result.unit)} above the lowest`;
+    return say`${vertexTerm(solid, id)} at ${triple(inModel(id), measured)}: ${height}; extreme for ${percent(cell / (2 * TAU))} of directions`;
   }
   if (kind === 'failure') {
     const area = sum(failure.pieces.filter(({ face }) => face === id).map(({ polygon }) => polygonArea(polygon)));

@@ -2,6 +2,7 @@ import type { ExtremeStep } from '../../core/extreme/follow.ts';
 import type { Visit } from '../../core/extreme/kim-walk.ts';
 import { type Leg, legIndexAt, normalAt, poseAt } from '../../core/extreme/motion.ts';
 import { indexAt } from '../../core/extreme/sequence.ts';
+import { type Frame, toFrame } from '../../core/math/frame.ts';
 import type { Rotation } from '../../core/math/rotation.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
 import type { Polyhedron } from '../../core/polyhedron/polyhedron.ts';
@@ -9,6 +10,9 @@ import type { ExtremeScene } from '../../scene/extreme/schema.ts';
 import type { ExtremeResult } from '../../scene/extreme/solver.ts';
 import type { Showing } from '../../stage/lab/lab.ts';
 import type { Term } from '../../stage/lab/phrase.ts';
+import type { Figure } from '../../stage/picture/figure.ts';
+import { lastOf } from '../../stage/picture/memo.ts';
+import { modelInHull } from '../../stage/picture/model.ts';
 import { hue } from '../../stage/picture/palette.ts';
 import type { Playhead } from '../../stage/picture/picture.ts';
 import { lookOf } from '../../stage/picture/solid.ts';
@@ -51,8 +55,21 @@ export function momentAt({ legs, truth, sequence, visits, trace }: ExtremeResult
   };
 }
 
+const stretching = lastOf((frame: Frame, [x, y, z]: Vec3) =>
+  x === 1 && y === 1 && z === 1
+    ? undefined
+    : (point: Vec3): Vec3 => {
+        const working = toFrame(frame, point);
+        return [x * working[0], y * working[1], z * working[2]];
+      },
+);
+
+/** The user's mesh, where it differs from the solid. */
+export const modelMarks = ({ scene, result }: ExtremeShowing): Figure | undefined =>
+  modelInHull(scene.shape, result.model.solid, stretching(result.hullFrame, scene.stretch));
+
 export const vertexTerm = (solid: Polyhedron, vertex: number): Term => ({
-  text: `v${solid.inputIndices[vertex]}`,
+  text: solid.names?.[vertex] || `v${solid.inputIndices[vertex]}`,
   ink: hue(lookOf(solid).vertexHues[vertex]),
   about: { kind: 'vertex', id: vertex },
 });

@@ -6,8 +6,10 @@ import { TAU } from '../../core/math/vec3.ts';
 import type { GeodesicScene } from '../../scene/geodesic/schema.ts';
 import type { GeodesicResult, Spread } from '../../scene/geodesic/solver.ts';
 import type { Showing } from '../../stage/lab/lab.ts';
-import { measured, type Term } from '../../stage/lab/phrase.ts';
+import { type Term, withUnit } from '../../stage/lab/phrase.ts';
+import type { Figure } from '../../stage/picture/figure.ts';
 import { lastOf, perObject } from '../../stage/picture/memo.ts';
+import { modelInHull } from '../../stage/picture/model.ts';
 import { hue } from '../../stage/picture/palette.ts';
 import { lookOf } from '../../stage/picture/solid.ts';
 
@@ -101,4 +103,8 @@ export const reachedParts = lastOf((spread: Spread, radius: number) =>
 );
 
 export const inUnits = (result: GeodesicResult, length: number): string =>
-  measured(length * result.ground.solid.frame.unit);
+  withUnit(length * result.ground.solid.frame.unit, result.unit);
+
+/** The user's mesh, where it differs from the hull that the paths run over. */
+export const modelMarks = ({ scene, result }: GeodesicShowing): Figure | undefined =>
+  result.ground.isEnlarged ? undefined : modelInHull(scene.shape, result.own);

@@ -18,6 +18,7 @@ export const lab: Lab<HullScene, HullResult> = {
   Controls,
   show,
   teaching,
+  shapeOf: () => undefined,
   withModel: (scene, shape) => ({
     ...scene,
     points: 'points' in shape ? shape.points : shape.vertices.filter((vertex) => vertex.some(Boolean)),

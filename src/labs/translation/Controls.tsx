@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { MOST_SCATTERED_ORIENTATIONS } from '../../core/translation/scatter.ts';
+import { importedOf } from '../../scene/shape.ts';
 import type { TranslationScene } from '../../scene/translation/schema.ts';
 import type { TranslationResult } from '../../scene/translation/solver.ts';
 import { Choice, DirectionSliders, Menu, Section, Toggle, VectorField } from '../../stage/controls/fields.tsx';
@@ -42,25 +43,33 @@ export function Controls({
         <DirectionSliders title="Direction" value={scene.direction} onChange={(direction) => edit({ direction })} />
         <VectorField title="d" name="Direction" value={scene.direction} onChange={(direction) => edit({ direction })} />
       </Section>
-      <Section title="A seeded scene" folded={!scene.random}>
-        <Choice
-          title="Kind"
-          value={random.kind}
-          options={{ segments: 'Segments', faces: 'Faces', polyhedra: 'Polyhedra' }}
-          onChange={(kind) => scatter({ kind })}
-        />
-        <Slider
-          title="n"
-          value={random.n}
-          min={1}
-          max={1000}
-          typedRange={[1, 20_000]}
-          logarithmic
-          onChange={(n) => scatter({ n })}
-        />
-        <Slider title="c" value={random.c} min={1} max={MOST_SCATTERED_ORIENTATIONS} onChange={(c) => scatter({ c })} />
-        <SeedSlider value={random.seed} onChange={(seed) => scatter({ seed })} />
-      </Section>
+      {!importedOf(scene.assembly) && (
+        <Section title="A seeded scene" folded={!scene.random}>
+          <Choice
+            title="Kind"
+            value={random.kind}
+            options={{ segments: 'Segments', faces: 'Faces', polyhedra: 'Polyhedra' }}
+            onChange={(kind) => scatter({ kind })}
+          />
+          <Slider
+            title="n"
+            value={random.n}
+            min={1}
+            max={1000}
+            typedRange={[1, 20_000]}
+            logarithmic
+            onChange={(n) => scatter({ n })}
+          />
+          <Slider
+            title="c"
+            value={random.c}
+            min={1}
+            max={MOST_SCATTERED_ORIENTATIONS}
+            onChange={(c) => scatter({ c })}
+          />
+          <SeedSlider value={random.seed} onChange={(seed) => scatter({ seed })} />
+        </Section>
+      )}
       <Section title="Try one, or the other path" folded>
         <Slider
           title="Try (−1: none)"

@@ -1,6 +1,6 @@
 import type { TranslationStep } from '../../core/translation/blocking.ts';
 import type { TranslationResult } from '../../scene/translation/solver.ts';
-import { counted, listed, measured, type Phrase, say, type Term } from '../../stage/lab/phrase.ts';
+import { counted, type Phrase, say, type Term, withUnit } from '../../stage/lab/phrase.ts';
 import type { CodeLine, Narration } from '../../stage/lab/show.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
 import { hue } from '../../stage/picture/palette.ts';
@@ -8,6 +8,7 @@ import type { Playhead } from '../../stage/picture/picture.ts';
 import {
   blockersOf,
   departures,
+  listedObjects,
   modeOf,
   objectTerm,
   paintingOrders,
@@ -32,39 +33,38 @@ export const pseudocodeFor = ({ result }: TranslationShowing): CodeLine[] => PSE
 
 const CYCLE: Term = { text: 'cycle', ink: 'wrong' };
 
-const names = (objects: readonly number[], most?: number): Phrase => listed(objects, objectTerm, most);
-
-const verdictOf = ({ order, cycle }: TranslationResult): Phrase =>
+const verdictOf = ({ assembly, order, cycle }: TranslationResult): Phrase =>
   cycle
-    ? say`There is no order: ${names(cycle)} form a ${CYCLE}, each in the way of the next.`
-    : say`They leave in the order ${names(order, 12)}.`;
+    ? say`There is no order: ${listedObjects(assembly, cycle)} form a ${CYCLE}, each in the way of the next.`
+    : say`They leave in the order ${listedObjects(assembly, order, 12)}.`;
 
 function tellSlide(showing: TranslationShowing, time: number): Phrase {
   const { result } = showing;
+  const { assembly } = result;
   const tried = triedIn(showing);
   if (tried !== undefined) {
     const { objects, gap } = blockersOf(result, tried);
     if (objects.length === 0)
-      return say`Nothing is in the way of ${objectTerm(tried)}. Click beside it to put it back.`;
+      return say`Nothing is in the way of ${objectTerm(assembly, tried)}. Click beside it to put it back.`;
     const distance = !result.detail
       ? ''
       : gap <= 10 * result.contact
         ? ' at once'
-        : ` after ${measured(Number((gap * result.assembly.frame.unit).toPrecision(3)))}`;
-    return say`${objectTerm(tried)} hits ${objectTerm(objects[0])}${distance}. In its way: ${names(objects)}. Click beside it to put it back.`;
+        : ` after ${withUnit(Number((gap * assembly.frame.unit).toPrecision(3)), result.unit)}`;
+    return say`${objectTerm(assembly, tried)} hits ${objectTerm(assembly, objects[0])}${distance}. In its way: ${listedObjects(assembly, objects)}. Click beside it to put it back.`;
   }
   const mover = result.order.at(departures(result, time).gone);
   return mover === undefined || time === 0
     ? verdictOf(result)
-    : say`${verdictOf(result)} Now ${objectTerm(mover)} slides out.`;
+    : say`${verdictOf(result)} Now ${objectTerm(assembly, mover)} slides out.`;
 }
 
-function tellSweep({ detail }: TranslationResult, step: TranslationStep): Narration {
-  const ownerOf = (plate: number): Term => objectTerm(detail?.plates[plate].owner ?? 0);
+function tellSweep({ assembly, detail }: TranslationResult, step: TranslationStep): Narration {
+  const ownerOf = (plate: number): Term => objectTerm(assembly, detail?.plates[plate].owner ?? 0);
   if (step.kind === 'crossing')
     return {
       line: 'crossing',
-      sentence: say`Two projected edges cross, and there ${objectTerm(step.upper)} is above ${objectTerm(step.lower)}.`,
+      sentence: say`Two projected edges cross, and there ${objectTerm(assembly, step.upper)} is above ${objectTerm(assembly, step.lower)}.`,
     };
   if (step.kind === 'query') {
     const answers = step.searches.filter(({ segment }) => segment !== undefined).length;
@@ -100,6 +100,7 @@ export function narrate(showing: TranslationShowing, { time, step: index }: Play
 
 export function describe({ result }: TranslationShowing, { id }: Subject): Phrase {
   const { objects } = blockersOf(result, id);
+  const { assembly } = result;
   const place = result.order.indexOf(id);
-  return say`Object ${objectTerm(id)} ${place < 0 ? 'never leaves' : `is number ${place + 1} to leave`}. In its way: ${objects.length > 0 ? names(objects) : 'nothing'}`;
+  return say`${assembly.names ? '' : 'Object '}${objectTerm(assembly, id)} ${place < 0 ? 'never leaves' : `is number ${place + 1} to leave`}. In its way: ${objects.length > 0 ? listedObjects(assembly, objects) : 'nothing'}`;
 }

@@ -23,10 +23,12 @@ function timelineOf(showing: TranslationShowing): Timeline {
     );
   if (mode === 'painter') {
     const steps = paintingOrders(result)[0].slice(0, -1);
-    return constructionTimeline({ steps, total: steps.length }, (face) => objectTerm(assembly.faces[face].object));
+    return constructionTimeline({ steps, total: steps.length }, (face) =>
+      objectTerm(assembly, assembly.faces[face].object),
+    );
   }
   const duration = order.length + (cycle ? Math.max(1, Math.round(order.length / 3)) : 0);
-  const spans = order.map((object, k) => ({ from: k, to: k + 1, ...objectTerm(object) }));
+  const spans = order.map((object, k) => ({ from: k, to: k + 1, ...objectTerm(assembly, object) }));
   return {
     kind: 'motion',
     duration,

@@ -1,12 +1,14 @@
 import { cyclicPairs, range } from '../../core/math/lists.ts';
-import { dot, mean, type Vec3 } from '../../core/math/vec3.ts';
+import { dot, flatten, mean, type Vec3 } from '../../core/math/vec3.ts';
+import { pointsOf, twinsOf, weld, withoutCollapsed } from '../../core/polyhedron/mesh.ts';
 import { isSegment, trianglesOfFace } from '../../core/translation/faces.ts';
 import type { Assembly } from '../../scene/translation/assembly.ts';
 import type { TranslationScene } from '../../scene/translation/schema.ts';
 import type { TranslationResult } from '../../scene/translation/solver.ts';
 import type { Showing } from '../../stage/lab/lab.ts';
-import type { Term } from '../../stage/lab/phrase.ts';
+import { listed, type Phrase, type Term } from '../../stage/lab/phrase.ts';
 import { perObject } from '../../stage/picture/memo.ts';
+import { lookOfMesh } from '../../stage/picture/model.ts';
 import { hue } from '../../stage/picture/palette.ts';
 import { fitting } from '../../stage/picture/solid.ts';
 
@@ -17,11 +19,14 @@ export const MODES = ['order', 'graph', 'directions', 'sweep', 'painter'] as con
 export const modeOf = ({ dials }: Pick<TranslationShowing, 'dials'>): (typeof MODES)[number] =>
   MODES[dials.mode] ?? 'order';
 
-export const objectTerm = (object: number): Term => ({
-  text: String(object),
+export const objectTerm = ({ names }: Assembly, object: number): Term => ({
+  text: names?.[object] ?? String(object),
   ink: hue(object),
   about: { kind: 'object', id: object },
 });
+
+export const listedObjects = (assembly: Assembly, objects: readonly number[], most?: number): Phrase =>
+  listed(objects, (object) => objectTerm(assembly, object), assembly.names ? 5 : most);
 
 export interface ObjectLook {
   triangles: Vec3[][];
@@ -31,8 +36,14 @@ export interface ObjectLook {
   centre: Vec3;
 }
 
-/** Past this many faces an object is a fine mesh, whose edges would only blacken it. */
+/** Past this many faces an object is a fine mesh, of which only the creases are drawn. */
 const MOST_OUTLINED = 300;
+
+function creasesOf(triangles: readonly Vec3[][]): Vec3[][] {
+  const corners = triangles.flat();
+  const mesh = withoutCollapsed(weld({ positions: flatten(corners), triangles: Uint32Array.from(corners.keys()) }));
+  return lookOfMesh(mesh, twinsOf(mesh), pointsOf(mesh)).creases.items.map((ends) => [...ends]);
+}
 
 /** The assembly inside the unit ball, by face and by object. */
 export const lookOfAssembly = perObject(({ faces, count }: Assembly) => {
@@ -47,9 +58,10 @@ export const lookOfAssembly = perObject(({ faces, count }: Assembly) => {
   const objects = facesOf.map((own): ObjectLook => {
     const parts = own.map((face) => byFace[face]);
     const corners = own.flatMap((face) => faces[face].rings[0]);
+    const triangles = parts.flatMap((part) => part.triangles);
     return {
-      triangles: parts.flatMap(({ triangles }) => triangles),
-      edges: own.length > MOST_OUTLINED ? [] : parts.flatMap(({ edges }) => edges),
+      triangles,
+      edges: own.length > MOST_OUTLINED ? creasesOf(triangles) : parts.flatMap(({ edges }) => edges),
       wires: parts.flatMap(({ wires }) => wires),
       centre: corners.length > 0 ? fitted.fit(mean(corners)) : [0, 0, 0],
     };

@@ -1,8 +1,8 @@
 import { range } from '../../core/math/lists.ts';
-import { listed, say } from '../../stage/lab/phrase.ts';
+import { say } from '../../stage/lab/phrase.ts';
 import { type Riddle, showingOnly, type Teaching } from '../../stage/lab/teaching.ts';
 import { scenePicture } from './pictures/scene.ts';
-import { objectTerm, type TranslationShowing } from './showing.ts';
+import { listedObjects, objectTerm, type TranslationShowing } from './showing.ts';
 
 /** Asks for an object that is in no pair as the upper one (`side` 0) or as the lower one (1). */
 function absentFromPairs(showing: TranslationShowing, side: 0 | 1, verdict: string): Riddle | undefined {
@@ -12,12 +12,12 @@ function absentFromPairs(showing: TranslationShowing, side: 0 | 1, verdict: stri
   const right = range(assembly.count).filter((object) => !present.has(object));
   const picture = scenePicture({ ...showing, layers: {}, dials: {} });
   const pictures = [showingOnly(picture, picture.draw({ time: 0, step: 0 }))];
-  return { kind: 'object', right, pictures, because: say`${verdict}: ${listed(right, objectTerm)}.` };
+  return { kind: 'object', right, pictures, because: say`${verdict}: ${listedObjects(assembly, right)}.` };
 }
 
 export const teaching: Teaching<TranslationShowing> = {
   words: { d: 'accent', cycle: 'wrong', ray: 'active' },
-  things: ({ result }) => range(result.assembly.count).map(objectTerm),
+  things: ({ result: { assembly } }) => range(assembly.count).map((object) => objectTerm(assembly, object)),
   riddles: {
     first: { ask: 'Which object can leave first?', pose: (showing) => absentFromPairs(showing, 1, 'Free to go') },
     last: {

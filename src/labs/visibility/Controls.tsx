@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { PART_NAMES, type PartName, randomGaussMaps } from '../../core/visibility/built-in-parts.ts';
 import { isRotary } from '../../core/visibility/machines.ts';
+import { importedOf } from '../../scene/shape.ts';
 import type { VisibilityScene } from '../../scene/visibility/schema.ts';
 import type { VisibilityResult } from '../../scene/visibility/solver.ts';
 import { Choice, Menu, Section, Toggle, VectorField } from '../../stage/controls/fields.tsx';
@@ -18,10 +19,11 @@ const MOST_LISTED = 8;
 function SourceControls({ scene, edit }: Props): ReactElement {
   const { part, shape, random } = scene;
   const own = shape ? ('name' in shape && shape.name) || 'Your own part' : 'Your own Gauss maps';
+  const offer = (title: string): string => (importedOf(shape) ? `Replace it with: ${title}` : title);
   const sources = {
     ...(!part && !random && { own }),
-    ...Object.fromEntries(PART_NAMES.map((name) => [name, titleOf(name)])),
-    random: 'Random Gauss maps',
+    ...Object.fromEntries(PART_NAMES.map((name) => [name, offer(titleOf(name))])),
+    random: offer('Random Gauss maps'),
   };
   const choose = (source: string): void =>
     edit({

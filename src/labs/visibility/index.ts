@@ -22,5 +22,6 @@ export const lab: Lab<VisibilityScene, VisibilityResult> = {
   Controls,
   show,
   teaching,
+  shapeOf: ({ shape }) => shape,
   withModel: (scene, shape) => ({ ...scene, ...NO_SOURCE, shape, setup: undefined, selection: false, minimum: false }),
 };

@@ -1,16 +1,17 @@
 import { dot, negate, pointAt } from '../../core/math/vec3.ts';
 import { isRotary } from '../../core/visibility/machines.ts';
 import type { PartitionStep } from '../../core/visibility/partition.ts';
+import { unitOfShape } from '../../scene/shape.ts';
 import {
   count,
   counted,
   degrees,
   listed,
-  measured,
   type Phrase,
   say,
   type Term,
   triple,
+  withUnit,
 } from '../../stage/lab/phrase.ts';
 import type { CodeLine, Narration } from '../../stage/lab/show.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
@@ -104,6 +105,8 @@ export function describe({ scene, result }: VisibilityShowing, { kind, id }: Sub
     ? leastAlong(approaches[id])
     : Math.max(leastAlong(direction), scene.machine === 'mould' ? leastAlong(negate(direction)) : -1);
   const draft = approaches[id] || !isRotary(scene.machine) ? `, least draft ${draftOf(least)}` : '';
-  const area = result.surfaces.areas ? `; area ${measured(result.surfaces.areas[id])}` : '';
+  const area = result.surfaces.areas
+    ? `; area ${withUnit(result.surfaces.areas[id], unitOfShape(scene.shape), '²')}`
+    : '';
   return say`${surfaceTerm(id)} is ${approaches[id] ? 'reached' : 'undercut'}${draft}. Its map is ${KIND_NAMES[shape.kind]}${area}`;
 }

@@ -1,3 +1,4 @@
+import { withUp } from '../../core/math/axes.ts';
 import { sum } from '../../core/math/lists.ts';
 import { addScaled, dot, negate, unit } from '../../core/math/vec3.ts';
 import { isRotary } from '../../core/visibility/machines.ts';
@@ -46,7 +47,7 @@ export function show(showing: VisibilityShowing): Show {
   const facing = scene.machine === 'mould' && dot(direction, USUAL_EYE) < 0 ? negate(direction) : direction;
   const home =
     result.part || isRotary(scene.machine)
-      ? USUAL_EYE
+      ? withUp(USUAL_EYE, showing.up)
       : unit(addScaled(showing.layers.circle ? USUAL_EYE : facing, USUAL_EYE, 0.3));
   return {
     pictures: [

@@ -19,6 +19,7 @@ export const lab: Lab<VoronoiScene, VoronoiResult> = {
   Controls,
   show,
   teaching,
+  shapeOf: ({ normalsOf }) => normalsOf,
   withModel: ({ version, lab: name, queries }, shape) => ({
     version,
     lab: name,

@@ -4,15 +4,19 @@ import { type LemmaFailure, lemmaOneFailure } from '../../core/extreme/lemma-one
 import { type ExtremeModel, prepareExtreme } from '../../core/extreme/model.ts';
 import { type Leg, planLegs } from '../../core/extreme/motion.ts';
 import { indexAt, type Mistake, mistakesOf, type Span } from '../../core/extreme/sequence.ts';
+import type { Frame } from '../../core/math/frame.ts';
 import { COPLANAR, INSTANT } from '../../core/math/tolerances.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
 import { convexPolyhedron, type Polyhedron } from '../../core/polyhedron/polyhedron.ts';
-import { coarsenessNotice, hullNotice, hullOfShape } from '../shape.ts';
+import { namesOfVertices } from '../names.ts';
+import { coarsenessNotice, hullNotice, hullOfShape, unitOfShape } from '../shape.ts';
 import type { Result, Solver, Trace } from '../solver.ts';
 import { type ExtremeScene, rotationsOf } from './schema.ts';
 
 export interface ExtremeResult extends Result {
   model: ExtremeModel;
+  /** That of the hull before it was stretched. A stretched solid's model is this one's working coordinates. */
+  hullFrame: Frame;
   failure: LemmaFailure;
   legs: Leg[];
   /** By the scene's method. */
@@ -54,9 +58,10 @@ export function extremesDuring(sequence: readonly Span[], { from, to }: Visit): 
 export const extremeSolver: Solver<ExtremeScene, ExtremeResult, ExtremeAnswer> = {
   analyse(scene, workspace) {
     const hull = workspace.stage('Finding the hull', [scene.shape], () => hullOfShape(scene.shape));
-    const model = workspace.stage('Building the diagrams', [hull, ...scene.stretch], () =>
-      prepareExtreme(stretched(hull, scene.stretch)),
-    );
+    const model = workspace.stage('Building the diagrams', [hull, ...scene.stretch], () => {
+      const solid = stretched(hull, scene.stretch);
+      return prepareExtreme({ ...solid, names: namesOfVertices(scene.shape, solid.inputIndices) });
+    });
     const failure = workspace.stage('Testing Lemma 1', [model], () => lemmaOneFailure(model));
     const legs = planLegs(scene.down, scene.orientation, rotationsOf(scene));
     const [trace, listen] = workspace.trace<ExtremeStep>();
@@ -84,6 +89,7 @@ export const extremeSolver: Solver<ExtremeScene, ExtremeResult, ExtremeAnswer> =
     }
     return {
       model,
+      hullFrame: hull.frame,
       failure,
       legs,
       sequence: byKim ? kim.sequence : truth,
@@ -93,6 +99,7 @@ export const extremeSolver: Solver<ExtremeScene, ExtremeResult, ExtremeAnswer> =
       trace,
       warnings,
       precision: hull.frame.precision,
+      unit: unitOfShape(scene.shape),
     };
   },
 

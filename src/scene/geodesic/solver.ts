@@ -7,9 +7,9 @@ import {
 import type { ExtensionStep } from '../../core/geodesic/extension-step.ts';
 import { type Ground, groundOf, targetOf } from '../../core/geodesic/ground.ts';
 import { type Images, withoutSpareRows } from '../../core/geodesic/images.ts';
+import { type Layout, layOut } from '../../core/geodesic/layout.ts';
 import { type Path, type PathFinder, pathsBySlices } from '../../core/geodesic/paths.ts';
 import { propagate } from '../../core/geodesic/propagation.ts';
-import { type Layout, layOut } from '../../core/geodesic/layout.ts';
 import type { Slice } from '../../core/geodesic/slices.ts';
 import { locate, type Surface, surfaceOf } from '../../core/geodesic/surface.ts';
 import { fromFrame } from '../../core/math/frame.ts';
@@ -18,7 +18,7 @@ import { clamp } from '../../core/math/scalar.ts';
 import type { Vec2 } from '../../core/math/vec2.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
 import type { Polyhedron } from '../../core/polyhedron/polyhedron.ts';
-import { hullNotice } from '../shape.ts';
+import { hullNotice, unitOfShape } from '../shape.ts';
 import type { Result, Solver, Trace, Workspace } from '../solver.ts';
 import type { GeodesicScene } from './schema.ts';
 import { solidOf } from './solid.ts';
@@ -155,6 +155,7 @@ export const geodesicSolver: Solver<GeodesicScene, GeodesicResult, GeodesicAnswe
         tree: shown ? treeView(compact.store, locate(surface, shown.target)) : [],
       },
       precision: own.frame.precision,
+      unit: unitOfShape(shape),
       warnings: hullNotice(shape, own),
     };
   },

@@ -11,6 +11,7 @@ import { penetrations } from '../../core/translation/penetration.ts';
 import { placeObjects, type RawObject } from '../../core/translation/placement.ts';
 import { breadthOf, isCoarse } from '../../core/translation/rounding.ts';
 import { scatterObjects } from '../../core/translation/scatter.ts';
+import { namesOfTriangles, toldApart } from '../names.ts';
 import { meshOfShape, pointsOfShape } from '../shape.ts';
 import { MAX_OBJECTS, type Piece, type TranslationScene } from './schema.ts';
 import { MOST_NAMED, penetrationWarning } from './warnings.ts';
@@ -18,6 +19,8 @@ import { MOST_NAMED, penetrationWarning } from './warnings.ts';
 /** The objects as faces in working coordinates, whatever the direction. */
 export interface Assembly {
   count: number;
+  /** One for each object, where any has a name. The others go by their numbers. */
+  names?: string[];
   faces: Face[];
   frame: Frame;
   contact: number;
@@ -41,17 +44,23 @@ function rawOf(piece: Piece, index: number): RawObject {
   }
 }
 
-function rawObjects({ objects, assembly, random }: TranslationScene): RawObject[] {
-  if (objects) return objects.map(rawOf);
+function rawObjects({ objects, assembly, random }: TranslationScene): { raws: RawObject[]; given?: string[] } {
+  if (objects)
+    return { raws: objects.map(rawOf), given: objects.map((piece) => ('name' in piece && piece.name) || '') };
   if (random) {
     const lists = scatterObjects(DIMENSIONS[random.kind], random.n, random.c, random.seed);
-    return lists.map((points, index) => (random.kind === 'polyhedra' ? rawOf({ points }, index) : { rings: [points] }));
+    return {
+      raws: lists.map((points, index) =>
+        random.kind === 'polyhedra' ? rawOf({ points }, index) : { rings: [points] },
+      ),
+    };
   }
   const bodies = assembly ? bodiesOf(meshOfShape(assembly)) : [];
   if (bodies.length === 0) throw new InputError('The assembly has no triangle with any area.');
   if (bodies.length > MAX_OBJECTS)
     throw new InputError(`The assembly falls into ${bodies.length} bodies, and the limit is ${MAX_OBJECTS}.`);
-  return bodies.map((body) => ({ mesh: weld(body) }));
+  const firsts = bodies.map(({ firstTriangle }) => firstTriangle);
+  return { raws: bodies.map((body) => ({ mesh: weld(body) })), given: assembly && namesOfTriangles(assembly, firsts) };
 }
 
 /** The coarsest that a shape states, or that the other objects' points show together. Built-in objects are exact. */
@@ -69,16 +78,18 @@ function precisionOfScene({ objects, assembly }: TranslationScene): Precision {
 }
 
 export function prepareAssembly(scene: TranslationScene, onProgress?: Progress): Assembly {
-  const raws = rawObjects(scene);
+  const { raws, given } = rawObjects(scene);
+  const names = given?.some(Boolean) ? toldApart(given).map((name, object) => name || String(object)) : undefined;
   const { byObject, frame, contact } = placeObjects(raws, precisionOfScene(scene));
   const faces = byObject.flat();
   return {
     count: raws.length,
+    names,
     faces,
     frame,
     contact,
     breadths: isCoarse(contact, frame) || 'count' in frame.precision ? byObject.map(breadthOf) : [],
     c: countOrientations(faces, contact / 2, COUNTED_ORIENTATIONS),
-    warnings: penetrationWarning(penetrations(byObject, contact, MOST_NAMED + 1, onProgress)),
+    warnings: penetrationWarning(penetrations(byObject, contact, MOST_NAMED + 1, onProgress), names),
   };
 }

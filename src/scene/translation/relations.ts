@@ -66,5 +66,5 @@ export function roundingWarnings(
     const wider = project(faces, direction, widest);
     pairs = doubtfulPairs(relateAgain(wider), wider.plates, relation);
   }
-  return coarsenessWarnings(frame.precision, pairs, blurred);
+  return coarsenessWarnings(frame.precision, pairs, blurred, assembly.names);
 }

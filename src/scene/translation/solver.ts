@@ -10,6 +10,7 @@ import {
 import { type Blocking, describeBlocking } from '../../core/translation/description.ts';
 import { type Plate, platesOf, type Viewpoint } from '../../core/translation/plates.ts';
 import { type Ordering, orderOf } from '../../core/translation/relation.ts';
+import { unitOfShape } from '../shape.ts';
 import type { Result, Solver, Trace, Workspace } from '../solver.ts';
 import { type Assembly, prepareAssembly } from './assembly.ts';
 import { contactAlong, project, relate, roundingWarnings } from './relations.ts';
@@ -46,6 +47,7 @@ export interface TranslationAnswer {
   method: 'sweep' | 'general';
   c: number | null;
   objectCount: number;
+  names?: string[];
   relations: number;
 }
 
@@ -140,6 +142,7 @@ export const translationSolver: Solver<TranslationScene, TranslationResult, Tran
           : undefined,
       painting: extra === 'painting' ? paintingOrder(assembly, viewpoint, isOriented) : undefined,
       precision: frame.precision,
+      unit: unitOfShape(scene.assembly),
       warnings: [...assembly.warnings, ...doubts],
     };
   },
@@ -149,6 +152,7 @@ export const translationSolver: Solver<TranslationScene, TranslationResult, Tran
     method,
     c: assembly.c ?? null,
     objectCount: assembly.count,
+    ...(assembly.names && { names: assembly.names }),
     relations: pairs.length,
   }),
 };

@@ -7,18 +7,33 @@ type Pair = readonly [number, number];
 const listed = (names: readonly string[]): string =>
   [...names.slice(0, MOST_NAMED), ...(names.length > MOST_NAMED ? ['and more'] : [])].join('; ');
 
-const namesOf = (pairs: readonly Pair[]): string => listed(pairs.map(([a, b]) => `${a} and ${b}`));
+type Names = readonly string[] | undefined;
 
-export const penetrationWarning = (pairs: readonly Pair[]): string[] =>
-  pairs.length === 0 ? [] : [`These objects already pass through each other: ${namesOf(pairs)}.`];
+const namesOf = (groups: readonly (readonly number[])[], names: Names): string =>
+  listed(groups.map((group) => group.map((object) => names?.[object] ?? object).join(' and ')));
 
-export function coarsenessWarnings(precision: Precision, pairs: readonly Pair[], blurred: readonly number[]): string[] {
+export const penetrationWarning = (pairs: readonly Pair[], names?: Names): string[] =>
+  pairs.length === 0 ? [] : [`These objects already pass through each other: ${namesOf(pairs, names)}.`];
+
+export function coarsenessWarnings(
+  precision: Precision,
+  pairs: readonly Pair[],
+  blurred: readonly number[],
+  names?: Names,
+): string[] {
   const written = precision.kind === 'full' ? 'so far from the origin' : `written to ${precisionName(precision)}`;
   const start = `The scene, ${written}, is too coarse to tell`;
   return [
-    ...(pairs.length > 0 ? [`${start} whether these objects slide past each other or catch: ${namesOf(pairs)}.`] : []),
+    ...(pairs.length > 0
+      ? [`${start} whether these objects slide past each other or catch: ${namesOf(pairs, names)}.`]
+      : []),
     ...(blurred.length > 0
-      ? [`${start} what these thin objects are in the way of: ${listed(blurred.map(String))}.`]
+      ? [
+          `${start} what these thin objects are in the way of: ${namesOf(
+            blurred.map((object) => [object]),
+            names,
+          )}.`,
+        ]
       : []),
   ];
 }

@@ -1,6 +1,6 @@
 import { type ReactElement, useId } from 'react';
 import { defaultCount, SOLID_FAMILIES, type SolidName } from '../../core/polyhedron/solids.ts';
-import type { PresetShape, Shape } from '../../scene/shape.ts';
+import { importedOf, type PresetShape, type Shape } from '../../scene/shape.ts';
 import { SeedSlider, Slider } from './Slider.tsx';
 
 export const titleOf = (name: string): string => name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ');
@@ -46,7 +46,7 @@ export function ShapePicker({ value, onChange }: { value: Shape; onChange: (shap
         >
           {!('preset' in value) && <option value="">{value.name ?? 'Your own shape'}</option>}
           {Object.entries(SOLID_FAMILIES).map(([family, names]) => (
-            <optgroup key={family} label={family}>
+            <optgroup key={family} label={importedOf(value) ? `Replace it with: ${family}` : family}>
               {names.map((name) => (
                 <option key={name} value={name}>
                   {name === 'random' ? 'Random hull' : titleOf(name)}

@@ -1,11 +1,10 @@
 import { type ReactElement, type ReactNode, useId } from 'react';
+import { AXES } from '../../core/math/axes.ts';
 import { placeAt } from '../../core/math/degrees.ts';
 import { toDegrees } from '../../core/math/scalar.ts';
 import { unit, type Vec3 } from '../../core/math/vec3.ts';
 import { NumberField } from './NumberField.tsx';
 import { Slider } from './Slider.tsx';
-
-export const AXES = ['x', 'y', 'z'] as const;
 
 export const withPart = (vector: Vec3, axis: number, value: number): Vec3 =>
   vector.with(axis, value) as unknown as Vec3;

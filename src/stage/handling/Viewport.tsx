@@ -1,6 +1,7 @@
 import { Canvas, useFrame, useThree } from '@react-three/fiber';
 import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import type { OrthographicCamera } from 'three';
+import type { Axis } from '../../core/math/axes.ts';
 import { highlight } from '../drawing/highlight.ts';
 import { Overlay } from '../drawing/overlay.ts';
 import { aim } from '../drawing/webgl/aim.ts';
@@ -14,14 +15,16 @@ import { listenForOrbits } from './orbit.ts';
 /** Milliseconds for the graphics driver to come back. */
 const RENEWAL_WAIT = 1000;
 
+const CAMERA = { manual: true, near: 0 };
+
 interface SceneProps {
   host: ViewHost;
-  flat: boolean;
+  up: Axis | 'flat';
   frame: HTMLElement;
   overlayRoot: HTMLElement;
 }
 
-function Scene({ host, flat, frame, overlayRoot }: SceneProps): ReactElement {
+function Scene({ host, up, frame, overlayRoot }: SceneProps): ReactElement {
   const invalidate = useThree((three) => three.invalidate);
   const camera = useThree((three) => three.camera) as OrthographicCamera;
   const canvas = useThree((three) => three.gl.domElement);
@@ -38,10 +41,7 @@ function Scene({ host, flat, frame, overlayRoot }: SceneProps): ReactElement {
       overlay.clear();
     };
   }, [host, frame, invalidate, overlay]);
-  useEffect(
-    () => listenForOrbits(canvas, camera, flat, host, () => drawing.current?.lens),
-    [canvas, camera, flat, host],
-  );
+  useEffect(() => listenForOrbits(canvas, camera, up, host, () => drawing.current?.lens), [canvas, camera, up, host]);
   useEffect(() => () => renderer.dispose(), [renderer]);
 
   useFrame(({ size, viewport }) => {
@@ -75,14 +75,10 @@ function useContextGeneration(frame: HTMLElement | null): number {
 }
 
 /** One picture, drawn on demand, with its labels and handles over it. */
-export function Viewport({ host, flat, title }: { host: ViewHost; flat: boolean; title: string }): ReactElement {
+export function Viewport({ host, up, title }: Pick<SceneProps, 'host' | 'up'> & { title: string }): ReactElement {
   const [frame, setFrame] = useState<HTMLElement | null>(null);
   const [overlayRoot, setOverlayRoot] = useState<HTMLElement | null>(null);
   const generation = useContextGeneration(frame);
-  const camera = useMemo(
-    () => ({ manual: true, near: 0, up: flat ? ([0, 1, 0] as const) : ([0, 0, 1] as const) }),
-    [flat],
-  );
   return (
     <div ref={setFrame} className="viewport" role="group" aria-label={title} tabIndex={0}>
       <Canvas
@@ -92,10 +88,10 @@ export function Viewport({ host, flat, title }: { host: ViewHost; flat: boolean;
         linear
         flat
         legacy
-        camera={camera}
+        camera={CAMERA}
         resize={{ scroll: false }}
       >
-        {frame && overlayRoot && <Scene host={host} flat={flat} frame={frame} overlayRoot={overlayRoot} />}
+        {frame && overlayRoot && <Scene host={host} up={up} frame={frame} overlayRoot={overlayRoot} />}
       </Canvas>
       <div ref={setOverlayRoot} className="overlay" />
     </div>

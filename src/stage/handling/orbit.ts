@@ -1,18 +1,20 @@
 import { MOUSE, type OrthographicCamera, TOUCH } from 'three';
 import { OrbitControls } from 'three/examples/jsm/controls/OrbitControls.js';
+import { type Axis, withUp } from '../../core/math/axes.ts';
 import { add, subtract, unit } from '../../core/math/vec3.ts';
-import type { Lens } from '../picture/lens.ts';
-import { ZOOM_RANGE } from '../picture/lens.ts';
+import { type Lens, ZOOM_RANGE } from '../picture/lens.ts';
 import type { ViewHost } from './host.ts';
 
 /** Lets the pointer turn, pan and zoom a view, of which the host keeps the camera. Returns the way to stop. */
 export function listenForOrbits(
   canvas: HTMLElement,
   camera: OrthographicCamera,
-  flat: boolean,
+  up: Axis | 'flat',
   host: ViewHost,
   drawnWith: () => Lens | undefined,
 ): () => void {
+  const flat = up === 'flat';
+  camera.up.set(...withUp([0, 0, 1], flat ? 'y' : up));
   const controls = new OrbitControls(camera, canvas);
   Object.assign(controls, {
     enableRotate: !flat,

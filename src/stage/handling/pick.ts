@@ -5,6 +5,7 @@ import { cross, dot, subtract, type Vec3 } from '../../core/math/vec3.ts';
 import {
   type Dots,
   type Drawn,
+  type Faces,
   type Lines,
   place,
   type Placed,
@@ -51,6 +52,8 @@ function holds(polygon: readonly Vec3[], point: Vec3): boolean {
   return sides.every((side) => side > -1e-12) && sides.some((side) => side > 1e-12);
 }
 
+const isSolid = ({ finish }: Faces): boolean => finish === 'solid' || finish === 'glass';
+
 /** What is under a pixel: a dot before a line before an area, and never what a solid or the globe hides. */
 export function pick(drawn: readonly Placed<Drawn>[], lens: Lens, x: number, y: number): Subject | undefined {
   const ray = lens.rayAt(x, y);
@@ -65,11 +68,11 @@ export function pick(drawn: readonly Placed<Drawn>[], lens: Lens, x: number, y: 
       const point = rotate(back, onGlobe);
       const item = mark.items.findLastIndex((polygon) => holds(polygon, point));
       if (item >= 0) area = subjectOf(mark, item);
-    } else if (mark.kind === 'faces' && (mark.about || mark.finish === 'solid')) {
+    } else if (mark.kind === 'faces' && (mark.about || isSolid(mark))) {
       const local: Ray = { origin: rotate(back, subtract(ray.origin, offset)), direction: rotate(back, ray.direction) };
       const hit = hitNearest(local, mark.items);
       if (!hit || -hit.along < surface - 1e-9) continue;
-      if (mark.finish === 'solid') surface = -hit.along;
+      if (isSolid(mark)) surface = -hit.along;
       area = subjectOf(mark, hit.item);
     }
   }

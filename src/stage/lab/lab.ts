@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
+import type { Axis } from '../../core/math/axes.ts';
 import type { SceneInput } from '../../scene/schemas.ts';
-import type { MeshShape, PointsShape } from '../../scene/shape.ts';
+import type { MeshShape, PointsShape, Shape } from '../../scene/shape.ts';
 import type { Result } from '../../scene/solver.ts';
 import type { Dials } from '../picture/picture.ts';
 import type { Preset } from './presets.ts';
@@ -14,6 +15,7 @@ export interface Showing<Scene, LabResult> {
   result: LabResult;
   layers: Layers;
   dials: Dials;
+  up?: Axis;
 }
 
 export interface ControlsProps<Scene, LabResult> extends Showing<Scene, LabResult> {
@@ -25,12 +27,17 @@ export interface ControlsProps<Scene, LabResult> extends Showing<Scene, LabResul
 export interface Lab<Scene, LabResult extends Result> {
   /** The first is what the lab opens on. */
   presets: Preset[];
-  layers: { id: string; title: string; on: boolean }[];
+  /** A layer with `when` is offered only for the scenes that it bears on. */
+  layers: { id: string; title: string; on: boolean; when?: (showing: Showing<Scene, LabResult>) => boolean }[];
   dials: Dials;
   /** While a solve runs, `scene` is newer than `result`. */
   Controls: ComponentType<ControlsProps<Scene, LabResult>>;
   show(showing: Showing<Scene, LabResult>): Show;
   teaching: Teaching<Showing<Scene, LabResult>>;
-  /** The scene that a dropped model makes of the open one. */
-  withModel(scene: Scene, shape: MeshShape | PointsShape): SceneInput;
+  /** The scene that a dropped model makes of the open one. Its `view` is laid over the layers that are on. */
+  withModel(scene: Scene, shape: MeshShape | PointsShape, up?: Axis): SceneInput;
+  /** The scene's own shape, if it has one. */
+  shapeOf(scene: Scene): Shape | undefined;
+  /** What must follow the up axis, such as the ground. */
+  standOn?(up: Axis): Partial<Scene>;
 }

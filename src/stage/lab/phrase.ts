@@ -1,5 +1,6 @@
 import { toDegrees } from '../../core/math/scalar.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
+import type { Unit } from '../../formats/model.ts';
 import { type Subject, subjectOfInk } from '../picture/figure.ts';
 import type { Ink } from '../picture/palette.ts';
 
@@ -54,6 +55,10 @@ export const fixed = (value: number, digits: number = 3): string =>
 
 /** To five significant digits, for lengths in a model's own units. */
 export const measured = (value: number): string => String(Number(value.toPrecision(5))).replace(/^-/, '−');
+
+/** A length, or with `power` an area, in the model's unit if it has one. */
+export const withUnit = (value: number, unit?: Unit, power: '' | '²' = ''): string =>
+  unit ? `${measured(value)}\u00a0${unit}${power}` : measured(value);
 
 export const degrees = (radians: number, digits: number = 1): string => `${fixed(toDegrees(radians), digits)}°`;
 

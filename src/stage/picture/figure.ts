@@ -48,9 +48,12 @@ export interface Faces extends Painted {
   items: readonly (readonly Vec3[])[];
   /**
    * `solid` is shaded and hides what is behind it; `decal` is shaded and lies on a solid; `flat` is
-   * unshaded and hides nothing; `painted` is shaded and covers whatever was drawn before it.
+   * unshaded and hides nothing; `painted` is shaded and covers whatever was drawn before it; `glass` shows what
+   * was drawn before it and hides what comes later, and only its outer side is drawn.
    */
-  finish: 'solid' | 'decal' | 'flat' | 'painted';
+  finish: 'solid' | 'decal' | 'flat' | 'painted' | 'glass';
+  /** Deeper shading, for a model whose form no edges or colours show. */
+  relief?: boolean;
   hatched?: boolean;
 }
 

@@ -1,3 +1,4 @@
+import { type Axis, withUp } from '../../core/math/axes.ts';
 import { fromRotationVector, rotate } from '../../core/math/rotation.ts';
 import { clamp } from '../../core/math/scalar.ts';
 import {
@@ -36,19 +37,20 @@ const MARGIN = 24;
 /** Pictures are about one unit in size. Content that is seen end on is not enlarged past this. */
 const LEAST_REACH = 0.1;
 
-export type Framing = Pick<Picture, 'centre' | 'home'> & { content: Content };
+export type Framing = Pick<Picture, 'centre' | 'home' | 'up'> & { content: Content };
 
-export const framingAt = ({ content, centre, home }: Picture, playhead: Playhead): Framing => ({
+export const framingAt = ({ content, centre, home, up }: Picture, playhead: Playhead): Framing => ({
   content: typeof content === 'function' ? content(playhead) : content,
   centre,
   home,
+  up,
 });
 
 type Axes = [right: Vec3, up: Vec3];
 
-function axesFrom(forward: Vec3): Axes {
-  const sideways = cross([0, 0, 1], forward);
-  const right: Vec3 = length(sideways) > 0 ? unit(sideways) : [1, 0, 0];
+function axesFrom(forward: Vec3, up?: Axis): Axes {
+  const sideways = cross(withUp([0, 0, 1], up), forward);
+  const right = length(sideways) > 0 ? unit(sideways) : withUp([1, 0, 0], up);
   return [right, cross(forward, right)];
 }
 
@@ -67,14 +69,14 @@ function spanAlong(points: readonly Vec3[], axis: Vec3): { least: number; most: 
  * home, and a turned view only ever shrinks them.
  */
 function measure(
-  { content, centre = ORIGIN, home = [0, 0, 1] }: Framing,
+  { content, centre = ORIGIN, home = [0, 0, 1], up }: Framing,
   turned: Axes,
 ): { middle: Vec3; reach: number[] } {
   if (typeof content === 'number' || content.length === 0) {
     const radius = typeof content === 'number' ? content : 1;
     return { middle: centre, reach: [radius, radius] };
   }
-  const atHome = axesFrom(unit(home));
+  const atHome = axesFrom(unit(home), up);
   const middle = [...atHome, unit(home)].reduce((point, axis) => {
     const { least, most } = spanAlong(content, axis);
     return addScaled(point, axis, (least + most) / 2);
@@ -105,7 +107,7 @@ export class Lens {
     emphasis: number = 1,
   ) {
     this.forward = unit(camera.from);
-    [this.right, this.up] = axesFrom(this.forward);
+    [this.right, this.up] = axesFrom(this.forward, framing.up);
     this.weight = emphasis * clamp(Math.min(width, height) / MIDDLING_VIEW, 0.8, 8);
     const { middle, reach } = measure(framing, [this.right, this.up]);
     const margin = Math.min(MARGIN * this.weight, Math.min(width, height) / 10);
@@ -137,6 +139,12 @@ export class Lens {
 
 /** Along no axis or diagonal, so that a regular figure does not hide its own back. */
 export const USUAL_EYE: Vec3 = [0.74, -0.52, 0.42];
+
+/** A picture of a model that stands on its up axis. The eye is given as if that were z. */
+export const standing = (up?: Axis, eye: Vec3 = USUAL_EYE): Pick<Picture, 'home' | 'up'> => ({
+  home: withUp(eye, up),
+  up,
+});
 
 export const homeCamera = ({ home, centre }: Picture): Camera => ({
   from: home ?? [0, 0, 1],

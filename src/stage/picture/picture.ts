@@ -1,3 +1,4 @@
+import type { Axis } from '../../core/math/axes.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
 import type { Figure, Handle, Patch, Ray, Subject } from './figure.ts';
 
@@ -29,6 +30,8 @@ export interface Picture {
   centre?: Vec3;
   /** Where the camera starts: towards the eye. Without it the picture is flat, in the xy-plane. */
   home?: Vec3;
+  /** The axis that points up the page, if not z. */
+  up?: Axis;
   /** Small, beside the others. */
   inset?: boolean;
   /** Exported at about half the usual width. */

@@ -1,4 +1,5 @@
 import type { ExtremeModel } from '../../../core/extreme/model.ts';
+import { withUp } from '../../../core/math/axes.ts';
 import { range } from '../../../core/math/lists.ts';
 import { rotate } from '../../../core/math/rotation.ts';
 import {
@@ -15,17 +16,21 @@ import {
 } from '../../../core/math/vec3.ts';
 import { edgesOf, polarDual, type Polyhedron } from '../../../core/polyhedron/polyhedron.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
+import { standing } from '../../../stage/picture/lens.ts';
 import { arrow, closed, crowding, curl, dots, faces, label, lines, sweep } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
+import { asGlass } from '../../../stage/picture/model.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
-import { type ExtremeShowing, levelFace, type Moment, momentAt, vertexTerm } from '../showing.ts';
+import { type ExtremeShowing, levelFace, modelMarks, type Moment, momentAt, vertexTerm } from '../showing.ts';
 import { withAxis } from './handles.ts';
 import { hierarchyMarks } from './hierarchy-marks.ts';
 
 const GROUND_DEPTH = 1.15;
 const GROUND_RADIUS = 1.25;
+/** Keeps a level face from flickering against the ground. */
+const CLEARANCE = 0.004;
 const AXIS_REACH = 1.3;
 const MOST_LABELLED = 8;
 
@@ -42,6 +47,17 @@ const wireframe = perObject((solid: Polyhedron): Figure => {
   return [
     lines(edges, 'ink', 2.2 * thin, { ghost: edges.length > 400 ? 0 : 0.14 }),
     dots(points, inks, 10 * thin, { about: { kind: 'vertex' }, ghost: points.length > 150 ? 0 : 0.2 }),
+  ];
+});
+
+const clearHull = perObject((solid: Polyhedron): Figure => {
+  const { edges, points, vertexHues } = lookOf(solid);
+  const thin = crowding(4 * points.length, 0.3);
+  const inks = vertexHues.map((each) => hue(each));
+  return [
+    asGlass({ ...opaque(solid), ink: 'tint-4' }),
+    lines(edges, 'accent', 1.8 * thin, { opacity: 0.6 * thin, ghost: 0 }),
+    dots(points, inks, 10 * thin, { about: { kind: 'vertex' }, ghost: 0, opacity: points.length > 150 ? 0 : 1 }),
   ];
 });
 
@@ -109,9 +125,9 @@ const groundMarks = lastOf((direction: Vec3): Figure => {
 });
 
 /** The solid's outline seen along nH, laid on the ground. Past some size it is not worth a frame's time. */
-function shadow(solid: Polyhedron, { pose, normal }: Moment, down: Vec3): Figure {
+function shadow(solid: Polyhedron, { pose, normal }: Moment, down: Vec3, depth: number): Figure {
   if (solid.faces.length > 2000) return [];
-  const lay = (point: Vec3): Vec3 => addScaled(reject(rotate(pose, point), down), down, GROUND_DEPTH);
+  const lay = (point: Vec3): Vec3 => addScaled(reject(rotate(pose, point), down), down, depth);
   const lit = lookOf(solid).polygons.filter((_, face) => dot(solid.normals[face], normal) > 0);
   return [
     faces(
@@ -155,7 +171,9 @@ function vertexLabels(solid: Polyhedron, { extreme, wrong }: Moment): Figure {
   ];
 }
 
-export function solidPicture({ scene, result, layers, dials }: ExtremeShowing): Picture {
+export function solidPicture(showing: ExtremeShowing): Picture {
+  const { scene, result, layers, dials, up } = showing;
+  const model = layers.model ? modelMarks(showing) : undefined;
   const { solid } = result.model;
   const { points } = lookOf(solid);
   const down = unit(scene.down);
@@ -165,8 +183,9 @@ export function solidPicture({ scene, result, layers, dials }: ExtremeShowing): 
     id: 'solid',
     title: 'The solid over the plane H',
     content: 1.39,
-    centre: [0, 0, -0.16],
-    home: [0.52, -0.82, 0.2],
+    centre: withUp([0, 0, -0.16], up),
+    ...standing(up, [0.52, -0.82, 0.2]),
+    rasterOnly: !!model,
     draw(playhead) {
       const moment = momentAt(result, playhead);
       const { pose, leg, legIndex, extreme, wrong, step } = moment;
@@ -175,10 +194,12 @@ export function solidPicture({ scene, result, layers, dials }: ExtremeShowing): 
       const isDescending = step?.kind === 'descend' && scene.method === 'normal-fan';
       const showsHierarchy = layers.hierarchy || isDescending;
       const tips = extreme.slice(0, 24).map((vertex) => rotate(pose, points[vertex]));
-      const feet = tips.map((tip) => addScaled(reject(tip, down), down, GROUND_DEPTH));
+      // A model rests on the ground, which comes up to meet it.
+      const depth = model ? dot(tips[0], down) + CLEARANCE : GROUND_DEPTH;
+      const feet = tips.map((tip) => addScaled(reject(tip, down), down, depth));
       return [
-        ...groundMarks(scene.down),
-        ...shadow(solid, moment, down),
+        { kind: 'group', offset: scale(down, depth - GROUND_DEPTH), marks: groundMarks(scene.down) },
+        ...shadow(solid, moment, down, depth),
         {
           kind: 'group',
           pose,
@@ -191,7 +212,13 @@ export function solidPicture({ scene, result, layers, dials }: ExtremeShowing): 
                     : []),
                   ...cage(solid),
                 ]
-              : [opaque(solid), ...(layers.voronoi ? currentFace(solid, moment.visit.face) : []), ...wireframe(solid)],
+              : model
+                ? [...model, ...clearHull(solid)]
+                : [
+                    opaque(solid),
+                    ...(layers.voronoi ? currentFace(solid, moment.visit.face) : []),
+                    ...wireframe(solid),
+                  ],
         },
         lines(
           tips.map((tip, k) => [tip, feet[k]]),
@@ -202,7 +229,7 @@ export function solidPicture({ scene, result, layers, dials }: ExtremeShowing): 
         dots(feet, 'ink', 7),
         leg.angle > 0 && lines([[negate(scale(axisTip, 0.92)), axisTip]], 'second', 3),
         ...(leg.angle > 0 ? curl(scale(axis, AXIS_REACH - 0.2), axis, 0.15, 'second') : []),
-        ...arrow(scale(down, GROUND_DEPTH), scale(down, GROUND_DEPTH + 0.31), 'accent', 4, 0.14),
+        ...arrow(scale(down, depth), scale(down, GROUND_DEPTH + 0.31), 'accent', 4, 0.14),
         {
           kind: 'group',
           pose,
@@ -219,7 +246,7 @@ export function solidPicture({ scene, result, layers, dials }: ExtremeShowing): 
         },
         label(axisTip, leg.angle > 0 ? 'axis r' : 'axis (at rest)'),
         label(downTip, 'nH'),
-        label(addScaled(scale(down, GROUND_DEPTH), across, 0.88 * GROUND_RADIUS), 'H', { centred: true }),
+        label(addScaled(scale(down, depth), across, 0.88 * GROUND_RADIUS), 'H', { centred: true }),
         {
           kind: 'handle',
           name: 'Axis',

@@ -27,6 +27,7 @@ import { type ExtremeShowing, faceTerm, momentAt, vertexTerm } from '../showing.
 import { withAxis } from './handles.ts';
 
 const MOST_LABELLED = 40;
+const MOST_DOTTED = 600;
 const AXIS_REACH = 1.1;
 
 const coneOf = ({ solid }: ExtremeModel, vertex: number): Vec3[] =>
@@ -54,12 +55,13 @@ const fanMarks = perObject((model: ExtremeModel) => {
   const arcs = edgesOf(solid).map(({ faces }) => arc(solid.normals[faces[0]], solid.normals[faces[1]]));
   const cones = solid.vertices.map((_, vertex) => coneOf(model, vertex));
   const inks = lookOf(solid).vertexHues.map((each) => hue(each, 'tint'));
-  const width = 2.2 * crowding(solid.faces.length);
+  const width = 2.2 * crowding(solid.faces.length, 0.2);
+  const ink = solid.faces.length > MOST_DOTTED ? 'muted' : 'ink';
   const labelled = cones.length <= MOST_LABELLED ? cones : [];
   return {
     fill: regions(cones, inks, { about: { kind: 'vertex' } }),
-    borders: lines(arcs, 'ink', width, { ghost: ghostFor(solid.faces.length) }),
-    dashedBorders: lines(arcs, 'ink', width, { dashed: true, ghost: 0 }),
+    borders: lines(arcs, ink, width, { ghost: ghostFor(solid.faces.length) }),
+    dashedBorders: lines(arcs, ink, width, { dashed: true, ghost: 0 }),
     labels: labelled.map((cone, vertex) => {
       const at = unit(cone.reduce(add));
       return label(at, vertexTerm(solid, vertex).text, { facing: at, tone: 'quiet', centred: true });
@@ -68,7 +70,7 @@ const fanMarks = perObject((model: ExtremeModel) => {
 });
 
 const normalMarks = perObject(({ solid }: ExtremeModel) => ({
-  dots: dots(solid.normals, 'ink', 8 * crowding(solid.faces.length), {
+  dots: dots(solid.faces.length > MOST_DOTTED ? [] : solid.normals, 'ink', 8 * crowding(solid.faces.length), {
     about: { kind: 'face' },
     ghost: ghostFor(solid.faces.length),
   }),
@@ -110,7 +112,7 @@ function facePath(legs: readonly Leg[]): Vec3 {
   return unit(addScaled(addScaled(unit(middle), legs[0].path.axis, 0.1), [0.5, -0.8, 0.3], sideways));
 }
 
-export function spherePicture({ scene, result, layers }: ExtremeShowing): Picture {
+export function spherePicture({ scene, result, layers, up }: ExtremeShowing): Picture {
   const { model, legs } = result;
   const voronoi = layers.voronoi ? voronoiMarks(model) : undefined;
   const fan = layers.fan ? fanMarks(model) : undefined;
@@ -120,6 +122,7 @@ export function spherePicture({ scene, result, layers }: ExtremeShowing): Pictur
     title: 'The Gauss sphere, fixed to the solid',
     content: 1.06,
     home: facePath(legs),
+    up,
     draw(playhead): Figure {
       const { time, leg, legIndex, pose, normal, visit, extreme, wrong, step } = momentAt(result, playhead);
       const current = (voronoi || fan) && currentCell(model, !!voronoi, voronoi ? visit.face : extreme[0]);

@@ -29,6 +29,9 @@ export const sidesOf = perObject((spread: Spread) => {
   });
 });
 
+/** Each vertex has a ridge of its own. Where they crowd, they fade to a shading that shows how they run. */
+export const ridgeOpacity = (vertexCount: number): number => Math.min(1, (90 / vertexCount) ** 0.6);
+
 /** The slices wherever `place` puts them, coloured as far as the wavefront has come. */
 export function sliceMarks(spread: Spread, place: Placing, radius: number, layers: Layers): Figure {
   const pieces = piecesOf(spread);
@@ -40,6 +43,7 @@ export function sliceMarks(spread: Spread, place: Placing, radius: number, layer
   const whole = gather((index) => [pieces[index].corners]);
   const parts = isDone ? [] : reachedParts(spread, radius);
   const thin = crowding(spread.ground.surface.vertices.length, 0.3);
+  const opacity = ridgeOpacity(spread.ground.surface.vertices.length);
   const sides = sidesOf(spread);
   const cuts = (index: number): Vec2[][] => (isDone || pieces[index].far <= radius ? sides[index].cuts : []);
   return [
@@ -72,9 +76,9 @@ export function sliceMarks(spread: Spread, place: Placing, radius: number, layer
       ),
       'ink',
       1.5 * thin,
-      { ghost: 0 },
+      { ghost: 0, opacity: opacity ** 2 },
     ),
-    layers.ridges && lines(gather(cuts), 'wrong', 3.2 * thin, { ghost: pieces.length > 200 ? 0 : 0.07 }),
+    layers.ridges && lines(gather(cuts), 'wrong', 3.2 * thin, { ghost: pieces.length > 200 ? 0 : 0.07, opacity }),
     !isDone &&
       lines(
         gather((index) => parts[index].front),

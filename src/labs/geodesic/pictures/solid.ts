@@ -1,5 +1,6 @@
 import type { ExtensionStep } from '../../../core/geodesic/extension-step.ts';
 import { toSpace } from '../../../core/geodesic/surface.ts';
+import { withUp } from '../../../core/math/axes.ts';
 import { fromFrame, toFrame } from '../../../core/math/frame.ts';
 import { argmax } from '../../../core/math/lists.ts';
 import {
@@ -20,12 +21,13 @@ import type { Layers } from '../../../stage/lab/lab.ts';
 import type { Figure, Handle, Ray, Track } from '../../../stage/picture/figure.ts';
 import { USUAL_EYE } from '../../../stage/picture/lens.ts';
 import { closed, crowding, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
-import { lastOf } from '../../../stage/picture/memo.ts';
+import { lastOf, perObject } from '../../../stage/picture/memo.ts';
+import { asGlass } from '../../../stage/picture/model.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
-import { type GeodesicShowing, piecesOf, SECOND_VIEWS, spreadOf } from '../showing.ts';
-import { sliceMarks } from './slice-marks.ts';
+import { type GeodesicShowing, modelMarks, piecesOf, SECOND_VIEWS, spreadOf } from '../showing.ts';
+import { ridgeOpacity, sliceMarks } from './slice-marks.ts';
 
 const MOST_TARGETS = 12;
 const MOST_RIDGES = 300_000;
@@ -50,10 +52,16 @@ const surfaceMarks = lastOf((spread: Spread, radius: number, layers: Layers): Fi
         ridges.map((ends) => ends.map(fit)),
         'wrong',
         0.75,
-        { ghost: 0 },
+        { ghost: 0, opacity: ridgeOpacity(solid.vertices.length) },
       ),
   ];
 });
+
+const throughGlass = perObject((marks: Figure): Figure =>
+  marks.map((mark) =>
+    mark && mark.kind === 'faces' ? (mark.finish === 'solid' ? asGlass(mark) : { ...mark, opacity: 0.4 }) : mark,
+  ),
+);
 
 function eventMarks(step: ExtensionStep, fit: (point: Vec3) => Vec3, outline: readonly Vec3[]): Figure {
   const paths = step.intervals.map(({ ends }) => ends.map(fit));
@@ -78,7 +86,8 @@ function eventMarks(step: ExtensionStep, fit: (point: Vec3) => Vec3, outline: re
 }
 
 export function solidPicture(showing: GeodesicShowing): Picture {
-  const { scene, result, layers, dials } = showing;
+  const { scene, result, layers, dials, up } = showing;
+  const model = layers.model ? modelMarks(showing) : undefined;
   const spread = spreadOf(result);
   const { solid, source, isEnlarged } = spread.ground;
   const { fit, centre, radius, polygons } = lookOf(solid);
@@ -152,7 +161,11 @@ export function solidPicture(showing: GeodesicShowing): Picture {
     title: 'The solid',
     hint: 'Red: ridges, where shortest paths meet',
     content: 1,
-    home: unit(add(isEnlarged ? USUAL_EYE : scale(unit(middle), Math.min(1, 3 * length(middle))), [0.3, -0.2, 0.42])),
+    home: unit(
+      add(isEnlarged ? USUAL_EYE : scale(unit(middle), Math.min(1, 3 * length(middle))), withUp([0.3, -0.2, 0.42], up)),
+    ),
+    up,
+    rasterOnly: !!model,
     click: ({ subject, onHandle }) =>
       subject?.kind === 'face' && !onHandle
         ? { dials: { face: subject.id, view: SECOND_VIEWS.indexOf('face') } }
@@ -160,8 +173,9 @@ export function solidPicture(showing: GeodesicShowing): Picture {
     draw({ time, step: index }) {
       const isDone = time >= spread.layout.farthest.distance;
       const step = isDone ? undefined : spread.trace.steps[index - 1];
+      const surface = isEnlarged && isDone ? enlarged : surfaceMarks(spread, time, layers);
       return [
-        ...(isEnlarged && isDone ? enlarged : surfaceMarks(spread, time, layers)),
+        ...(model ? [...model, ...throughGlass(surface)] : surface),
         picked && lines([closed(picked)], 'ink', 4, { ghost: 0.3 }),
         ...(step && step.distance === time ? eventMarks(step, fit, polygons[step.face]) : []),
         isDone && paths,

@@ -4,7 +4,7 @@ import { hitSphere } from '../../../stage/handling/hits.ts';
 import { snapped } from '../../../stage/handling/point-editing.ts';
 import { count } from '../../../stage/lab/phrase.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
-import { USUAL_EYE } from '../../../stage/picture/lens.ts';
+import { standing } from '../../../stage/picture/lens.ts';
 import { dots, GLOBE, label, regions } from '../../../stage/picture/marks.ts';
 import { perObject } from '../../../stage/picture/memo.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
@@ -30,7 +30,7 @@ const atlasMarks = perObject(({ frequency, isFree, axes }: Atlas): Figure => {
   ];
 });
 
-export function atlasPicture({ result: { atlas, viewpoint } }: TranslationShowing): Picture {
+export function atlasPicture({ up, result: { atlas, viewpoint } }: TranslationShowing): Picture {
   const marks: Figure = [
     GLOBE,
     ...(atlas ? atlasMarks(atlas) : []),
@@ -42,7 +42,7 @@ export function atlasPicture({ result: { atlas, viewpoint } }: TranslationShowin
     title: `Directions, sampled${atlas ? ` at ${count(atlas.isFree.length)} and the axes` : ''}`,
     hint: 'Green has an order, hatched a cycle. Click to choose',
     content: 1.02,
-    home: USUAL_EYE,
+    ...standing(up),
     click({ ray, onHandle }) {
       const at = onHandle ? undefined : hitSphere(ray);
       return at && { edit: { direction: snapped(at) } };

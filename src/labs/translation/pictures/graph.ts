@@ -17,7 +17,7 @@ import { crowding, faces, label, lines } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
 import { hue, type Ink } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
-import { departures, type TranslationShowing, tryOnClick } from '../showing.ts';
+import { departures, objectTerm, type TranslationShowing, tryOnClick } from '../showing.ts';
 import { type BlockingGraph, type GraphLayout, layOutGraph } from './graph-layout.ts';
 
 const MOST_NODES = 200;
@@ -86,7 +86,11 @@ const graphMarks = lastOf(({ result, layers }: TranslationShowing, gone: number,
       { about: { kind: 'object' } },
     ),
     ...places.map((at, object) =>
-      label(at, String(object), { centred: true, tone: isSmall ? 'quiet' : undefined, within: 1.7 * radius }),
+      label(at, objectTerm(result.assembly, object).text, {
+        centred: true,
+        tone: isSmall ? 'quiet' : undefined,
+        within: result.assembly.names ? undefined : 1.7 * radius,
+      }),
     ),
   ];
 });

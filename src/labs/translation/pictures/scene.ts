@@ -5,7 +5,7 @@ import type { Assembly } from '../../../scene/translation/assembly.ts';
 import type { TranslationResult } from '../../../scene/translation/solver.ts';
 import { snapped } from '../../../stage/handling/point-editing.ts';
 import type { Figure, Handle } from '../../../stage/picture/figure.ts';
-import { USUAL_EYE } from '../../../stage/picture/lens.ts';
+import { standing } from '../../../stage/picture/lens.ts';
 import { arrow, crowding, faces, label, lines } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
@@ -15,6 +15,7 @@ import {
   departures,
   lookOfAssembly,
   type ObjectLook,
+  objectTerm,
   type TranslationShowing,
   triedIn,
   tryOnClick,
@@ -79,7 +80,9 @@ const stateMarks = (
     const named = (chosen: readonly number[]): Figure =>
       showing.layers.names && assembly.count <= MOST_LABELLED
         ? chosen.map((object) =>
-            label(lookOfAssembly(assembly).objects[object].centre, String(object), { centred: true }),
+            label(lookOfAssembly(assembly).objects[object].centre, objectTerm(assembly, object).text, {
+              centred: true,
+            }),
           )
         : [];
     const lit =
@@ -123,7 +126,7 @@ export function scenePicture(showing: TranslationShowing): Picture {
     title: 'The scene',
     hint: 'Click an object to try to move it',
     content: ARROW_TIP,
-    home: USUAL_EYE,
+    ...standing(showing.up),
     click: (press) => (press.onHandle ? undefined : tryOnClick(press)),
     draw({ time }) {
       const { gone, share } = departures(result, time);

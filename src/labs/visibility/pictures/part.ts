@@ -2,7 +2,6 @@ import { argmax, range } from '../../../core/math/lists.ts';
 import { toRadians } from '../../../core/math/scalar.ts';
 import {
   addScaled,
-  angleBetween,
   boundsOf,
   cross,
   dot,
@@ -16,16 +15,16 @@ import {
   unit,
   type Vec3,
 } from '../../../core/math/vec3.ts';
-import { nextEdge, triangleOf } from '../../../core/polyhedron/half-edges.ts';
 import { pointsOf } from '../../../core/polyhedron/mesh.ts';
 import { isRotary } from '../../../core/visibility/machines.ts';
 import type { Part } from '../../../core/visibility/part.ts';
 import type { Setup } from '../../../core/visibility/setup.ts';
 import type { Surfaces } from '../../../scene/visibility/surfaces.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
-import { USUAL_EYE } from '../../../stage/picture/lens.ts';
+import { standing, USUAL_EYE } from '../../../stage/picture/lens.ts';
 import { arrow, curl, faces, label, lines } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
+import { lookOfMesh } from '../../../stage/picture/model.ts';
 import { hue, type Ink } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { fitting } from '../../../stage/picture/solid.ts';
@@ -49,21 +48,7 @@ const OPENING = 0.85;
 const lookOfPart = perObject((part: Part) => {
   const raw = pointsOf(part);
   const points = raw.map(fitting(raw).fit);
-  const { triangles, twins } = part;
-  const normalAt = (edge: number): Vec3 => pointAt(part.normals, triangleOf(edge));
-  const creases = range(twins.length).filter(
-    (edge) => twins[edge] < 0 || (edge < twins[edge] && angleBetween(normalAt(edge), normalAt(twins[edge])) > CREASE),
-  );
-  return {
-    points,
-    polygons: range(triangles.length / 3).map((k) => range(3).map((corner) => points[triangles[3 * k + corner]])),
-    creases: lines(
-      creases.map((edge) => [points[triangles[edge]], points[triangles[nextEdge(edge)]]]),
-      'ink',
-      creases.length > 1000 ? 1 : 1.7,
-      { ghost: creases.length > 400 ? 0.04 : 0.12 },
-    ),
-  };
+  return { points, ...lookOfMesh(part, part.twins, points, CREASE) };
 });
 
 const lookOfSurfaces = lastOf((part: Part, { triangles = [] }: Surfaces) => {
@@ -201,7 +186,7 @@ export function partPicture(showing: VisibilityShowing, part: Part): Picture {
     title: 'The part',
     hint: `${byReach ? 'Green: reached. ' : ''}Hatched: undercut.${rotary ? '' : ' Amber: hidden, by sampled rays.'}`,
     content: ARROW_TIP + (scene.machine === 'mould' ? 0.35 * dials.tool : 0),
-    home: USUAL_EYE,
+    ...standing(showing.up),
     click: ({ subject }) => (subject?.kind === 'surface' ? { dials: { selected: subject.id } } : undefined),
     draw({ step: index }) {
       const step = traceOf(showing).steps.at(index);

@@ -232,6 +232,7 @@ export function spherePicture(showing: VisibilityShowing, home: Vec3): Picture {
     hint: rotary ? 'Amber: where the machine can point' : 'Amber: the best directions',
     content: 1.02,
     home,
+    up: showing.up,
     draw({ step: index }) {
       const step = traceOf(showing).steps.at(index);
       return step ? during(step) : finished;

@@ -1,4 +1,4 @@
-import { DoubleSide, GreaterDepth, LessEqualDepth, type Material, ShaderMaterial } from 'three';
+import { DoubleSide, FrontSide, GreaterDepth, LessEqualDepth, type Material, ShaderMaterial } from 'three';
 import { LineMaterial } from 'three/examples/jsm/lines/LineMaterial.js';
 import { type Dots, type Drawn, type Faces, ghostOf, type Lines, type Regions, SYMBOLS } from '../../picture/figure.ts';
 import type { Lens } from '../../picture/lens.ts';
@@ -7,6 +7,9 @@ import { DOT_FRAGMENT, DOT_VERTEX, GLOBE_FRAGMENT, GLOBE_VERTEX, SURFACE_FRAGMEN
 
 /** Everything counts as transparent, so that three draws strictly in the figure's order. */
 const OVERLAY = { transparent: true, depthWrite: false, side: DoubleSide, forceSinglePass: true };
+
+/** Solids step back so that the lines on them win, and what lies on a solid steps back a little less. */
+const SETBACKS: Record<string, number | undefined> = { solid: 4, glass: 3.5, decal: 3 };
 
 /** Few distinct values keep the number of materials small. */
 const stepped = (value: number, steps: number): number => Math.round(value * steps) / steps;
@@ -70,9 +73,9 @@ export class Materials {
   private surface(mark: Faces | Regions, opacity: number): Material {
     const finish = mark.kind === 'regions' ? 'globe' : mark.finish;
     const ghost = ghostOf(mark);
-    return this.once([finish, opacity, ghost, mark.hatched], () => {
-      // Solids step back so that the lines on them win; decals step back a little less.
-      const setback = finish === 'solid' ? 4 : finish === 'decal' ? 3 : 0;
+    const relief = mark.kind === 'faces' && !!mark.relief;
+    return this.once([finish, opacity, ghost, mark.hatched, relief], () => {
+      const setback = SETBACKS[finish] ?? 0;
       return new ShaderMaterial({
         ...OVERLAY,
         vertexShader: SURFACE_VERTEX,
@@ -80,10 +83,12 @@ export class Materials {
         defines: {
           ON_GLOBE: finish === 'globe',
           SHADED: finish !== 'globe' && finish !== 'flat',
+          RELIEF: relief,
           HATCHED: !!mark.hatched,
         },
         uniforms: { ...this.shared, opacity: { value: opacity }, ghost: { value: ghost } },
-        depthWrite: finish === 'solid',
+        side: finish === 'glass' ? FrontSide : DoubleSide,
+        depthWrite: finish === 'solid' || finish === 'glass',
         depthTest: finish !== 'globe' && finish !== 'painted',
         polygonOffset: setback > 0,
         polygonOffsetFactor: setback,

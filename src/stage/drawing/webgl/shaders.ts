@@ -34,6 +34,10 @@ export const SURFACE_FRAGMENT = /* glsl */ `
       if (normal.z < 0.0) normal = -normal;
       shade = 0.79 + 0.25 * (0.5 + 0.5 * dot(normal, normalize(vec3(-0.45, 0.65, 0.6))));
     #endif
+    #ifdef RELIEF
+      shade = 0.66 + 0.4 * dot(normal, normalize(vec3(-0.45, 0.65, 0.6))) + 0.08 * normal.z;
+      shade = max(shade, 0.56 + 0.1 * normal.z);
+    #endif
     #ifdef HATCHED
       float stripe = abs(fract((gl_FragCoord.x + gl_FragCoord.y) / (9.0 * pixel)) - 0.5);
       alpha *= mix(1.0, 0.22, smoothstep(0.12, 0.22, stripe));
