@@ -2,7 +2,8 @@ import { InputError } from '../core/math/input-error.ts';
 import { type Precision, precisionOf } from '../core/math/precision.ts';
 import { type Mesh, pointsOf } from '../core/polyhedron/mesh.ts';
 import { checkLimit, MAX_INSTANCES, MAX_NESTING, MAX_TRIANGLES, MAX_VERTICES } from './limits.ts';
-import type { Model } from './model.ts';
+import type { Model, Part } from './model.ts';
+import { namedParts } from './parts.ts';
 
 /** An affine map, as the images of the three axes and then of the origin. */
 export type Transform = readonly number[];
@@ -29,12 +30,18 @@ const stretchOf = (m: Transform): number => Math.max(...[0, 3, 6].map((k) => Mat
 
 /** A node of a file's scene graph. Children are found on demand, because a file can name them in a circle. */
 export interface ModelNode {
+  /** What messages call it. */
   name: string;
+  /** The file's own name for it. */
+  title?: string;
   meshes: Mesh[];
   children: () => { node: ModelNode; transform: Transform }[];
 }
 
-/** Every instance under `root` as one mesh. The sizes are added up and checked first. */
+/**
+ * Every instance under `root` as one mesh. Each with triangles is a part, named by its own title or else the nearest
+ * above it. The sizes are added up and checked first.
+ */
 export function flattenInstances(root: ModelNode): Omit<Model, 'warnings'> {
   interface Measured {
     children: ReturnType<ModelNode['children']>;
@@ -70,7 +77,10 @@ export function flattenInstances(root: ModelNode): Omit<Model, 'warnings'> {
   let [number, corner] = [0, 0];
   const precisions = new Map<Mesh, Precision>();
   let coarsest: Precision | undefined;
-  const put = (node: ModelNode, m: Transform): void => {
+  const parts: Part[] = [];
+  const put = (node: ModelNode, m: Transform, inherited: string): void => {
+    const name = node.title?.trim() || inherited;
+    if (node.meshes.some(({ triangles }) => triangles.length > 0)) parts.push({ name, from: corner / 3 });
     for (const mesh of node.meshes) {
       const { positions, triangles } = mesh;
       const own = precisions.get(mesh) ?? precisionOf(pointsOf(mesh));
@@ -85,8 +95,8 @@ export function flattenInstances(root: ModelNode): Omit<Model, 'warnings'> {
             m[row] * positions[k] + m[3 + row] * positions[k + 1] + m[6 + row] * positions[k + 2] + m[9 + row];
       }
     }
-    for (const child of measured.get(node)?.children ?? []) put(child.node, chain(m, child.transform));
+    for (const child of measured.get(node)?.children ?? []) put(child.node, chain(m, child.transform), name);
   };
-  put(root, UNMOVED);
-  return { ...all, ...(coarsest && { precision: coarsest }) };
+  put(root, UNMOVED, '');
+  return { ...all, ...namedParts(parts), ...(coarsest && { precision: coarsest }) };
 }
