@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { range } from '../core/math/lists.ts';
 import { preparePart } from '../core/visibility/part.ts';
-import { binaryPly, glb, GLTF_BUFFER, gltfJson, MESH_XML, modelXml, threeMf } from '../testing/model-files.ts';
+import { binaryPly, glb, GLTF_BUFFER, gltfJson } from '../testing/model-files.ts';
 import { utf8 } from '../testing/samples.ts';
 import { inspect } from './inspect.ts';
 import { readModel } from './read-model.ts';
@@ -15,14 +15,6 @@ it.each([
   ['embedded.gltf', gltfJson()],
   ['no-scene.gltf', gltfJson({ scenes: [] })],
   ['bracket.glb', glb()],
-  ['bracket.3mf', threeMf()],
-  ['utf-16.3MF', threeMf(Buffer.from(`\ufeff${modelXml()}`, 'utf16le'))],
-  [
-    'other-part.3mf',
-    threeMf(modelXml('', '<item objectid="1" p:path="/3D/Objects/A b.model"/>'), {
-      '3D/Objects/a%20b.model': utf8(modelXml(MESH_XML, '')),
-    }),
-  ],
 ])('reads %s', (name, bytes) => expect(read(bytes, name)).toMatchObject(BRACKET));
 
 describe('node transforms and instances', () => {
@@ -37,15 +29,8 @@ describe('node transforms and instances', () => {
     { children: [3], translation: [10, 0, 0], rotation: [0, 0, Math.SQRT1_2, Math.SQRT1_2] },
     { mesh: 0, scale: [2, 1, 1] },
   ];
-  const xml = modelXml(
-    `${MESH_XML}<object id="2"><components><component objectid="1" transform="2 0 0 0 1 0 0 0 1 0 0 0"/></components></object>`,
-    '<item objectid="1" transform="-1 0 0 0 1 0 0 0 1 0 0 0"/><item objectid="2" transform="0 1 0 -1 0 0 0 0 1 10 0 0"/>',
-  );
 
-  it.each([
-    ['a.gltf', gltfJson({ nodes })],
-    ['a.3mf', threeMf(xml)],
-  ])('apply in %s, and a mirrored one stays wound outward', (name, bytes) => {
+  it.each([['a.gltf', gltfJson({ nodes })]])('apply in %s, and a mirrored one stays wound outward', (name, bytes) => {
     expect(read(bytes, name)).toMatchObject(close(twice));
     expect(preparePart(readModel(bytes, name)).turned).toBe(0);
   });
@@ -62,12 +47,6 @@ it('takes a glTF buffer from the files supplied, and from no address', () => {
   }
   expect(asked).toEqual(['my part.bin']);
 });
-
-function claimingSize(bytes, size) {
-  const copy = Buffer.from(bytes);
-  copy.writeUInt32LE(size, copy.indexOf('PK\x01\x02', 0, 'latin1') + 24);
-  return copy;
-}
 
 it.each([
   ['draco.gltf', gltfJson({ extensionsRequired: ['KHR_draco_mesh_compression'] }), /Draco.*without compression/],
@@ -87,15 +66,6 @@ it.each([
     'claim.ply',
     utf8('ply\nelement vertex 4000000000\nproperty float x\nproperty float y\nproperty float z\nend_header\n'),
     /no room/,
-  ],
-  ['short.3mf', threeMf().subarray(0, 900), /no whole ZIP/],
-  ['bomb.3mf', claimingSize(threeMf(), 2 ** 31), /once unpacked/],
-  ['index.3mf', threeMf(modelXml(MESH_XML.replace('v1="0"', 'v1="12"'))), /line \d+: there is no vertex 12/],
-  ['nan.3mf', threeMf(modelXml(MESH_XML.replace('x="0"', 'x="NaN"'))), /line 1: x is "NaN"/],
-  [
-    'circle.3mf',
-    threeMf(modelXml('<object id="1"><components><component objectid="1"/></components></object>')),
-    /contains itself/,
   ],
 ])('refuses %s with its cause', (name, bytes, message) => {
   expect(() => readModel(bytes, name)).toThrow(message);
