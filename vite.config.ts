@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import type { ViteUserConfig } from 'vitest/config';
+import { assetFileNames, stepNotices } from './scripts/step-decoder.js';
 import { finishSingleFile, serveSingleFile, SINGLE_FOLDER } from './scripts/single-file.js';
 
 /** The browser itself then refuses any request to another host. */
@@ -25,8 +26,8 @@ const woff2Only: Plugin = {
 
 const site: ViteUserConfig = {
   base: './',
-  plugins: [react(), ownHostOnly, woff2Only, serveSingleFile()],
-  worker: { format: 'es' },
+  plugins: [react(), ownHostOnly, woff2Only, serveSingleFile(), stepNotices()],
+  worker: { format: 'es', rolldownOptions: { output: { assetFileNames } } },
   // A package that only the worker uses would otherwise be found late, and reload the page under `npm start`.
   optimizeDeps: { entries: ['index.html', 'src/app/worker/*.ts'] },
   build: { outDir: 'dist/site', chunkSizeWarningLimit: 1500 },

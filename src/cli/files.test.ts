@@ -10,11 +10,11 @@ function solved(scene) {
   return solveFile(join(temporaryFolder(files), 'scene.json'));
 }
 
-test('reads points, sites and queries from a file', () => {
-  expect(solved({ lab: 'hull', points: POLES }).intersection.kind).toBe('great-circle');
-  expect(solved({ lab: 'voronoi', sites: POLES, queries: POLES }).nearest).toEqual([0, 1]);
+test('reads points, sites and queries from a file', async () => {
+  expect((await solved({ lab: 'hull', points: POLES })).intersection.kind).toBe('great-circle');
+  expect((await solved({ lab: 'voronoi', sites: POLES, queries: POLES })).nearest).toEqual([0, 1]);
 });
 
-test('refuses other fields beside the file of a list', () => {
-  expect(() => solved({ lab: 'hull', points: { ...POLES, scale: 2 } })).toThrow('takes no field "scale"');
+test('refuses other fields beside the file of a list', async () => {
+  await expect(solved({ lab: 'hull', points: { ...POLES, scale: 2 } })).rejects.toThrow('takes no field "scale"');
 });

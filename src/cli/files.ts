@@ -6,7 +6,7 @@ import { inspect, type Inspection } from '../formats/inspect.ts';
 import { readJson } from '../formats/json.ts';
 import { checkFileSize } from '../formats/limits.ts';
 import type { Model } from '../formats/model.ts';
-import { readModel } from '../formats/read-model.ts';
+import { loadModel } from '../formats/package-decoders.ts';
 import type { SceneInput } from '../scene/schemas.ts';
 import { shapeOfMesh } from '../scene/shape.ts';
 import { type Answer, solve } from '../scene/solve.ts';
@@ -31,27 +31,27 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** A model may refer to files in its own folder and below, and to nothing else. */
-function loadModel(path: string): Model {
+function modelAt(path: string): Promise<Model> {
   const folder = dirname(resolve(path));
   const companions = (name: string): Uint8Array | undefined => {
     const companion = resolve(folder, name);
     return relative(folder, companion).split(sep)[0] !== '..' && existsSync(companion) ? load(companion) : undefined;
   };
-  return readModel(load(path), path, { companions });
+  return loadModel(load(path), path, { companions });
 }
 
-export const inspectFile = (path: string): Inspection => inspect(loadModel(path));
+export const inspectFile = async (path: string): Promise<Inspection> => inspect(await modelAt(path));
 
 const POINT_LISTS = ['points', 'sites', 'queries'];
 
 /** Solves a scene file, first reading each `{"file": …}` in it as a shape, or as the list of points that is due. */
-export function solveFile(path: string): Answer {
+export async function solveFile(path: string): Promise<Answer> {
   const warnings: string[] = [];
-  const embed = (value: unknown, isList: boolean): unknown => {
+  const embed = async (value: unknown, isList: boolean): Promise<unknown> => {
     if (!isRecord(value) || typeof value.file !== 'string') return value;
     const { file, ...others } = value;
     try {
-      const model = loadModel(resolve(dirname(path), file));
+      const model = await modelAt(resolve(dirname(path), file));
       warnings.push(...model.warnings);
       if (!isList) return { ...shapeOfMesh(model, basename(file)), ...others };
       const [stray] = Object.keys(others);
@@ -64,10 +64,10 @@ export function solveFile(path: string): Answer {
 
   const scene = readJson(load(path));
   if (isRecord(scene)) {
-    for (const [field, value] of Object.entries(scene))
-      scene[field] = Array.isArray(value)
-        ? value.map((item) => embed(item, false))
-        : embed(value, POINT_LISTS.includes(field));
+    for (const [field, value] of Object.entries(scene)) {
+      if (!Array.isArray(value)) scene[field] = await embed(value, POINT_LISTS.includes(field));
+      else for (const [k, item] of value.entries()) if (isRecord(item)) value[k] = await embed(item, false);
+    }
   }
   const answer = solve(scene as SceneInput);
   return warnings.length > 0 ? { ...answer, warnings: [...warnings, ...(answer.warnings ?? [])] } : answer;

@@ -14,7 +14,9 @@ const USAGE = `Usage:
   gauss-lab inspect FILE...   one line of JSON for each model or point file
   gauss-lab --version`;
 
-const VERBS = new Map<string, (path: string) => object>([
+type Verb = (path: string) => Promise<object>;
+
+const VERBS = new Map<string, Verb>([
   ['solve', solveFile],
   ['inspect', inspectFile],
 ]);
@@ -26,19 +28,19 @@ function refuse(path: string, reason: string): object {
   return { error };
 }
 
-function lineFor(path: string, answer: (path: string) => object): string {
+async function lineFor(path: string, answer: Verb): Promise<string> {
   try {
-    return JSON.stringify(answer(path));
+    return JSON.stringify(await answer(path));
   } catch (error) {
     return JSON.stringify(refuse(path, (error as Error).message));
   }
 }
 
-async function answerEach(patterns: readonly string[], answer: (path: string) => object): Promise<void> {
+async function answerEach(patterns: readonly string[], answer: Verb): Promise<void> {
   for (const pattern of patterns) {
     const paths = expandPattern(pattern);
     if (paths.length === 0) await print(JSON.stringify(refuse(pattern, 'No file matches this pattern.')));
-    for (const path of paths) await print(lineFor(path, answer));
+    for (const path of paths) await print(await lineFor(path, answer));
   }
 }
 

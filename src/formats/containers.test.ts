@@ -49,7 +49,6 @@ it('takes a glTF buffer from the files supplied, and from no address', () => {
 });
 
 it.each([
-  ['draco.gltf', gltfJson({ extensionsRequired: ['KHR_draco_mesh_compression'] }), /Draco.*without compression/],
   ['old.gltf', gltfJson({ asset: { version: '1.0' } }), /asset.version must be 2.0/],
   ['circle.gltf', gltfJson({ nodes: [{ children: [0] }] }), /nodes\[0\] contains itself/],
   ['missing.gltf', gltfJson({ nodes: [{ mesh: 3 }] }), /meshes\[3\]/],

@@ -1,4 +1,18 @@
-const MODEL_EXTENSIONS = ['stl', 'obj', 'off', 'ply', 'gltf', 'glb', '3mf', 'csv', 'tsv', 'xyz', 'txt'] as const;
+const MODEL_EXTENSIONS = [
+  'stl',
+  'obj',
+  'off',
+  'ply',
+  'gltf',
+  'glb',
+  '3mf',
+  'step',
+  'stp',
+  'csv',
+  'tsv',
+  'xyz',
+  'txt',
+] as const;
 
 export type Extension = (typeof MODEL_EXTENSIONS)[number];
 
@@ -11,6 +25,7 @@ export const isExtension = (extension: string): extension is Extension =>
 export function extensionOfText(text: string): Extension | 'json' {
   const start = text.trimStart().slice(0, 65_536);
   if (start.startsWith('{')) return /"asset"\s*:/.test(text) ? 'gltf' : 'json';
+  if (/^(\/\*[^]*?\*\/\s*)?ISO-10303-21\s*;/.test(start)) return 'step';
   if (/^solid\b/i.test(start) && /\bfacet\b/i.test(start)) return 'stl';
   if (/^ply\s/i.test(start)) return 'ply';
   if (/^(st)?c?n?off(\d|\s)/im.test(start)) return 'off';

@@ -82,7 +82,7 @@ it.each([
   ['a.off', 'OFF\n1 1 0\n0 0 0\n3 0 0 5', /Line 4: there is no vertex 5/],
   ['a.stl', 'solid\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0', /ends inside facet 1/],
   ['a.stl', '', /empty/],
-  ['a.step', 'ISO-10303-21;', /STEP .* not read.* STL or 3MF/],
+  ['a.igs', 'S      1', /IGS files are not read.* STEP, STL or 3MF/],
 ])('names the fault in %s: %j', (name, text, message) => {
   expect(() => read(text, name)).toThrow(message);
 });

@@ -3,6 +3,14 @@ import * as z from 'zod';
 const index = z.int().min(0);
 const numbers = (count: number): z.ZodOptional<z.ZodArray<z.ZodNumber>> => z.array(z.number()).length(count).optional();
 const located = { bufferView: index, byteOffset: index.default(0) };
+const ranged = { buffer: index, byteOffset: index.default(0), byteLength: index };
+const attributes = z.record(z.string(), index);
+const weights = z.array(z.number()).optional();
+// A faulty name is no reason to refuse the geometry.
+const name = z.string().catch('');
+const meshopt = z
+  .object({ ...ranged, byteStride: index, count: index, mode: z.string(), filter: z.string().default('NONE') })
+  .optional();
 
 /** The parts of a glTF document that bear on the shape. */
 export const gltfSchema = z.object({
@@ -13,6 +21,8 @@ export const gltfSchema = z.object({
   nodes: z
     .array(
       z.object({
+        name,
+        weights,
         children: z.array(index).default([]),
         mesh: index.optional(),
         skin: index.optional(),
@@ -21,7 +31,10 @@ export const gltfSchema = z.object({
         rotation: numbers(4),
         scale: numbers(3),
         extensions: z
-          .object({ EXT_mesh_gpu_instancing: z.object({ attributes: z.record(z.string(), index) }).optional() })
+          .object({
+            EXT_mesh_gpu_instancing: z.object({ attributes }).optional(),
+            KHR_node_visibility: z.object({ visible: z.boolean().default(true) }).optional(),
+          })
           .optional(),
       }),
     )
@@ -29,16 +42,23 @@ export const gltfSchema = z.object({
   meshes: z
     .array(
       z.object({
+        name,
+        weights,
         primitives: z.array(
           z.object({
-            attributes: z.object({ POSITION: index.optional() }),
+            attributes,
             indices: index.optional(),
             mode: index.default(4),
+            targets: z.array(z.object({ POSITION: index.optional() })).default([]),
+            extensions: z
+              .object({ KHR_draco_mesh_compression: z.object({ bufferView: index, attributes }).optional() })
+              .optional(),
           }),
         ),
       }),
     )
     .default([]),
+  skins: z.array(z.object({ joints: z.array(index), inverseBindMatrices: index.optional() })).default([]),
   accessors: z
     .array(
       z.object({
@@ -55,9 +75,17 @@ export const gltfSchema = z.object({
     )
     .default([]),
   bufferViews: z
-    .array(z.object({ buffer: index, byteOffset: index.default(0), byteLength: index, byteStride: index.optional() }))
+    .array(
+      z.object({
+        ...ranged,
+        byteStride: index.optional(),
+        extensions: z.object({ EXT_meshopt_compression: meshopt, KHR_meshopt_compression: meshopt }).optional(),
+      }),
+    )
     .default([]),
   buffers: z.array(z.object({ uri: z.string().optional() })).default([]),
 });
 
 export type Gltf = z.output<typeof gltfSchema>;
+export type Primitive = Gltf['meshes'][number]['primitives'][number];
+export type Meshopt = NonNullable<z.output<typeof meshopt>>;

@@ -2,16 +2,24 @@ import { InputError } from '../core/math/input-error.ts';
 import { range } from '../core/math/lists.ts';
 import { rotate } from '../core/math/rotation.ts';
 import { pointAt, scale, type Vec3 } from '../core/math/vec3.ts';
-import type { Mesh } from '../core/polyhedron/mesh.ts';
-import { accessorReader, entry } from './gltf-buffers.ts';
+import type { DecodeOptions } from './decoders.ts';
+import { dataOf, entry, type GltfData } from './gltf-buffers.ts';
+import { isLines, meshesOfPrimitive } from './gltf-primitives.ts';
 import { type Gltf, gltfSchema } from './gltf-schema.ts';
-import { flattenInstances, type ModelNode, type Transform, UNMOVED } from './instances.ts';
+import { chain, flattenInstances, type ModelNode, type Transform, UNMOVED } from './instances.ts';
 import { checked, readJson } from './json.ts';
-import { checkLimit, MAX_INSTANCES } from './limits.ts';
-import type { Model, ReadOptions } from './model.ts';
+import { checkLimit, MAX_INSTANCES, MAX_NESTING } from './limits.ts';
+import type { Model } from './model.ts';
+import { quoted } from './text.ts';
+
+type GltfNode = Gltf['nodes'][number];
 
 const [GLB_MAGIC, JSON_CHUNK, BINARY_CHUNK] = [0x46546c67, 0x4e4f534a, 0x004e4942];
-const [POINTS, TRIANGLES, STRIP, FAN] = [0, 4, 5, 6];
+
+const APPLIED =
+  /^(KHR_(draco_mesh_compression|mesh_quantization|node_visibility)|(EXT|KHR)_meshopt_compression|EXT_mesh_gpu_instancing)$/;
+/** Extensions about looks, sound, motion or metadata, by the word that follows their vendor's prefix. */
+const BESIDE_THE_SHAPE = /^[A-Z\d]+_(materials?|textures?|techniques?|packing|lights?|image|audio|animation|xmp)(_|$)/;
 
 function unwrap(bytes: Uint8Array): { json: Uint8Array; embedded?: Uint8Array } {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -43,86 +51,114 @@ function transformOf(
   ];
 }
 
-function cornersOf(order: Float64Array, mode: number): Float64Array {
-  if (mode === TRIANGLES) return order.subarray(0, order.length - (order.length % 3));
-  return new Float64Array(3 * Math.max(0, order.length - 2)).map((_, k) => {
-    const [triangle, corner] = [Math.floor(k / 3), k % 3];
-    if (mode === FAN) return order[corner === 0 ? 0 : triangle + corner];
-    return order[triangle + (triangle % 2 === 1 && corner > 0 ? 3 - corner : corner)];
+const affine = (matrix: ArrayLike<number>): Transform => Array.from(matrix).filter((_, k) => k % 4 < 3);
+
+const localOf = ({ matrix, translation, rotation, scale: stretch }: GltfNode): Transform =>
+  matrix ? affine(matrix) : transformOf(translation, rotation, stretch);
+
+const isShown = ({ extensions }: GltfNode): boolean => extensions?.KHR_node_visibility?.visible ?? true;
+
+/** Where a node repeats its mesh, within its own frame. */
+function copiesOf({ extensions }: GltfNode, data: GltfData): Transform[] {
+  const attributes = extensions?.EXT_mesh_gpu_instancing?.attributes;
+  if (!attributes) return [UNMOVED];
+  const widths = [3, 4, 3];
+  const columns = ['TRANSLATION', 'ROTATION', 'SCALE'].map((name, k) =>
+    name in attributes ? data.read(attributes[name], `VEC${widths[k]}`) : undefined,
+  );
+  const [count = 1, other] = new Set(columns.flatMap((column, k) => (column ? [column.length / widths[k]] : [])));
+  if (other !== undefined)
+    throw new InputError(`A node's instances number both ${count} and ${other}. Export the model again.`);
+  checkLimit(count, MAX_INSTANCES, 'instances');
+  return range(count).map((row) =>
+    transformOf(...columns.map((column, k) => column?.subarray(row * widths[k], (row + 1) * widths[k]))),
+  );
+}
+
+/** For each joint of a skin, the map from the mesh to the scene. */
+function jointsOf(gltf: Gltf, skin: number, parents: ReadonlyMap<number, number>, data: GltfData): Transform[] {
+  const { joints, inverseBindMatrices } = entry(gltf.skins, skin, 'skins');
+  const binds = inverseBindMatrices === undefined ? undefined : data.read(inverseBindMatrices, 'MAT4');
+  if (binds && binds.length < 16 * joints.length)
+    throw new InputError(`skins[${skin}] has fewer inverse bind matrices than joints. Export the model again.`);
+  return joints.map((joint, k) => {
+    let transform = binds ? affine(binds.subarray(16 * k, 16 * k + 16)) : UNMOVED;
+    for (let node: number | undefined = joint, depth = 0; node !== undefined; node = parents.get(node)) {
+      checkLimit(depth++, MAX_NESTING, 'levels of nesting');
+      transform = chain(localOf(entry(gltf.nodes, node, 'nodes')), transform);
+    }
+    return transform;
   });
 }
 
-/** glTF 2 as JSON or GLB: the default scene, with node transforms and instances applied. */
-export function readGltf(bytes: Uint8Array, { companions = () => undefined }: ReadOptions): Model {
+/** glTF 2 as JSON or GLB: the default scene as it stands before any animation. */
+export function readGltf(bytes: Uint8Array, options: DecodeOptions): Model {
   const { json, embedded } = unwrap(bytes);
   const gltf: Gltf = checked(gltfSchema, readJson(json), 'The glTF');
-  const packing = gltf.extensionsRequired.find((name) => /draco|meshopt/i.test(name));
-  if (packing)
+  const unknown = gltf.extensionsRequired.find((name) => !APPLIED.test(name) && !BESIDE_THE_SHAPE.test(name));
+  if (unknown)
     throw new InputError(
-      `The mesh is compressed with ${/draco/i.test(packing) ? 'Draco' : 'meshopt'}, which is not read. Export it without compression.`,
+      `The file requires the extension ${quoted(unknown)}, which is not read and may change the shape. Export the model without it.`,
     );
-  const read = accessorReader(gltf, embedded, companions);
-  const warnings = new Set<string>();
+  const data = dataOf(gltf, embedded, options);
+  const parents = new Map(gltf.nodes.flatMap(({ children }, node) => children.map((child) => [child, node] as const)));
+  const nodeAt = (index: number): GltfNode => entry(gltf.nodes, index, 'nodes');
 
-  const meshes: Mesh[][] = [];
-  const meshAt = (index: number): Mesh[] =>
-    (meshes[index] ??= entry(gltf.meshes, index, 'meshes').primitives.flatMap(({ attributes, indices, mode }) => {
-      if (attributes.POSITION === undefined || ![POINTS, TRIANGLES, STRIP, FAN].includes(mode)) return [];
-      const positions = read(attributes.POSITION, 'VEC3');
-      const count = positions.length / 3;
-      if (mode === POINTS) return [{ positions, triangles: new Uint32Array(0) }];
-      const order = indices === undefined ? new Float64Array(count).map((_, k) => k) : read(indices, 'SCALAR');
-      const stray = order.find((vertex) => !Number.isInteger(vertex) || vertex < 0 || vertex >= count);
-      if (stray !== undefined)
-        throw new InputError(`meshes[${index}] names vertex ${stray}, but has only ${count}. Export the model again.`);
-      return [{ positions, triangles: new Uint32Array(cornersOf(order, mode)) }];
-    }));
-
-  const nodes: ModelNode[] = [];
-  const placed = (index: number): { node: ModelNode; transform: Transform } => {
-    const {
-      matrix,
-      translation,
-      rotation,
-      scale: stretch,
-      mesh,
-      skin,
-      children,
-      extensions,
-    } = entry(gltf.nodes, index, 'nodes');
-    if (skin !== undefined) warnings.add('A skinned mesh was read in its rest pose.');
-    const copies = (): Transform[] => {
-      const attributes = extensions?.EXT_mesh_gpu_instancing?.attributes;
-      if (!attributes) return [UNMOVED];
-      const columns = ['TRANSLATION', 'ROTATION', 'SCALE'].map((name, k) =>
-        name in attributes ? read(attributes[name], k === 1 ? 'VEC4' : 'VEC3') : undefined,
-      );
-      const count = Math.max(...columns.map((column, k) => (column?.length ?? 0) / (k === 1 ? 4 : 3)));
-      checkLimit(count, MAX_INSTANCES, 'instances');
-      return range(count).map((row) =>
-        transformOf(
-          ...columns.map((column, k) => column?.subarray(row * (k === 1 ? 4 : 3), (row + 1) * (k === 1 ? 4 : 3))),
-        ),
-      );
-    };
-    const own = (): ReturnType<ModelNode['children']> => {
-      if (mesh === undefined) return [];
-      const node = { name: `meshes[${mesh}]`, meshes: meshAt(mesh), children: () => [] };
-      return copies().map((transform) => ({ node, transform }));
-    };
-    nodes[index] ??= { name: `nodes[${index}]`, meshes: [], children: () => [...own(), ...children.map(placed)] };
-    return {
-      node: nodes[index],
-      transform: matrix ? matrix.filter((_, k) => k % 4 < 3) : transformOf(translation, rotation, stretch),
-    };
+  let hasLines = false;
+  const posed = new Map<string, ModelNode['meshes']>();
+  const meshNode = (mesh: number, { name, weights, skin }: Partial<GltfNode> = {}): ModelNode => {
+    const source = entry(gltf.meshes, mesh, 'meshes');
+    hasLines ||= source.primitives.some(isLines);
+    const key = JSON.stringify([mesh, weights, skin]);
+    let meshes = posed.get(key);
+    if (!meshes) {
+      const joints = skin === undefined ? undefined : jointsOf(gltf, skin, parents, data);
+      const pose = { weights: weights ?? source.weights ?? [], joints };
+      meshes = source.primitives.flatMap((primitive) => meshesOfPrimitive(data, primitive, pose, `meshes[${mesh}]`));
+      posed.set(key, meshes);
+    }
+    return { name: `meshes[${mesh}]`, title: name?.trim() || source.name, meshes, children: () => [] };
+  };
+  const instancesOf = (source: GltfNode): ReturnType<ModelNode['children']> => {
+    if (source.mesh === undefined) return [];
+    const node = meshNode(source.mesh, source);
+    return copiesOf(source, data).map((transform) => ({ node, transform }));
   };
 
-  const inner = new Set(gltf.nodes.flatMap(({ children }) => children));
+  const nodes: ModelNode[] = [];
+  const placed = (indices: readonly number[]): ReturnType<ModelNode['children']> =>
+    indices
+      .filter((index) => isShown(nodeAt(index)))
+      .map((index) => {
+        const source = nodeAt(index);
+        nodes[index] ??= {
+          name: `nodes[${index}]`,
+          title: source.name,
+          meshes: [],
+          children: () => [...(source.skin === undefined ? instancesOf(source) : []), ...placed(source.children)],
+        };
+        return { node: nodes[index], transform: localOf(source) };
+      });
+
   const roots =
     gltf.scenes.length > 0
       ? entry(gltf.scenes, gltf.scene, 'scenes').nodes
-      : range(gltf.nodes.length).filter((node) => !inner.has(node));
-  const loose = gltf.nodes.length === 0 ? range(gltf.meshes.length).flatMap(meshAt) : [];
-  const mesh = flattenInstances({ name: 'The scene', meshes: loose, children: () => roots.map(placed) });
-  return { ...mesh, warnings: [...warnings] };
+      : range(gltf.nodes.length).filter((node) => !parents.has(node));
+  const reached = new Set(roots);
+  for (const index of reached)
+    if (isShown(nodeAt(index))) for (const child of nodeAt(index).children) reached.add(child);
+  // Joints alone place a skinned mesh, so it hangs from the scene and not from its node.
+  const skinned = [...reached].map(nodeAt).filter((node) => node.skin !== undefined && isShown(node));
+  const loose =
+    gltf.nodes.length === 0
+      ? range(gltf.meshes.length).map((mesh) => ({ node: meshNode(mesh), transform: UNMOVED }))
+      : [];
+  const model = flattenInstances({
+    name: 'The scene',
+    meshes: [],
+    children: () => [...placed(roots), ...skinned.flatMap(instancesOf), ...loose],
+  });
+  if (model.positions.length === 0 && hasLines)
+    throw new InputError('The model has only lines, and no faces or points. Export it with its surfaces.');
+  return { ...model, unit: 'm', up: 'y', warnings: [] };
 }

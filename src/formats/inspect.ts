@@ -7,7 +7,7 @@ import { bodiesOf } from '../core/polyhedron/bodies.ts';
 import { isClosed, pointsOf, weld, withoutCollapsed } from '../core/polyhedron/mesh.ts';
 import { quickhull } from '../core/polyhedron/quickhull.ts';
 import { spanningSimplex } from '../core/polyhedron/simplex.ts';
-import type { Model } from './model.ts';
+import type { Model, Unit } from './model.ts';
 
 export interface Inspection {
   bounds: Bounds;
@@ -17,6 +17,9 @@ export interface Inspection {
   closed: boolean;
   bodies: number;
   precision: Precision;
+  unit?: Unit;
+  /** Their names. */
+  parts?: string[];
   warnings?: string[];
 }
 
@@ -50,6 +53,8 @@ export function inspect(model: Model): Inspection {
     closed: isClosed(mesh),
     bodies: bodiesOf(model).length,
     precision,
+    ...(model.unit && { unit: model.unit }),
+    ...(model.parts && { parts: model.parts.map(({ name }) => name) }),
     ...(model.warnings.length > 0 && { warnings: model.warnings }),
   };
 }

@@ -26,7 +26,8 @@ const isMirror = (m: Transform): boolean =>
   m[0] * (m[4] * m[8] - m[5] * m[7]) - m[1] * (m[3] * m[8] - m[5] * m[6]) + m[2] * (m[3] * m[7] - m[4] * m[6]) < 0;
 
 /** The longest image of an axis, which is the scale of all but a shear. */
-const stretchOf = (m: Transform): number => Math.max(...[0, 3, 6].map((k) => Math.hypot(m[k], m[k + 1], m[k + 2])));
+export const stretchOf = (m: Transform): number =>
+  Math.max(...[0, 3, 6].map((k) => Math.hypot(m[k], m[k + 1], m[k + 2])));
 
 /** A node of a file's scene graph. Children are found on demand, because a file can name them in a circle. */
 export interface ModelNode {
@@ -34,7 +35,7 @@ export interface ModelNode {
   name: string;
   /** The file's own name for it. */
   title?: string;
-  meshes: Mesh[];
+  meshes: (Mesh & Pick<Model, 'precision'>)[];
   children: () => { node: ModelNode; transform: Transform }[];
 }
 
@@ -83,7 +84,7 @@ export function flattenInstances(root: ModelNode): Omit<Model, 'warnings'> {
     if (node.meshes.some(({ triangles }) => triangles.length > 0)) parts.push({ name, from: corner / 3 });
     for (const mesh of node.meshes) {
       const { positions, triangles } = mesh;
-      const own = precisions.get(mesh) ?? precisionOf(pointsOf(mesh));
+      const own = mesh.precision ?? precisions.get(mesh) ?? precisionOf(pointsOf(mesh));
       precisions.set(mesh, own);
       const error = own.error * stretchOf(m);
       if (own.kind !== 'full' && error > (coarsest?.error ?? 0)) coarsest = { ...own, error };

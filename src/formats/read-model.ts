@@ -1,16 +1,18 @@
 import { InputError } from '../core/math/input-error.ts';
+import type { DecodeOptions } from './decoders.ts';
 import { type Extension, extensionOf, isExtension } from './extensions.ts';
 import { readGltf } from './gltf.ts';
 import { checkFileSize } from './limits.ts';
-import type { Model, ReadOptions } from './model.ts';
+import type { Model } from './model.ts';
 import { readObj } from './obj.ts';
 import { readOff } from './off.ts';
 import { readPly } from './ply.ts';
 import { readPointList } from './point-list.ts';
+import { readStep } from './step.ts';
 import { readStl } from './stl.ts';
 import { read3mf } from './three-mf.ts';
 
-const READERS: Record<Extension, (bytes: Uint8Array, options: ReadOptions) => Model> = {
+const READERS: Record<Extension, (bytes: Uint8Array, options: DecodeOptions) => Model> = {
   stl: readStl,
   obj: readObj,
   off: readOff,
@@ -18,6 +20,8 @@ const READERS: Record<Extension, (bytes: Uint8Array, options: ReadOptions) => Mo
   gltf: readGltf,
   glb: readGltf,
   '3mf': read3mf,
+  step: readStep,
+  stp: readStep,
   csv: readPointList,
   tsv: readPointList,
   xyz: readPointList,
@@ -25,21 +29,21 @@ const READERS: Record<Extension, (bytes: Uint8Array, options: ReadOptions) => Mo
 };
 
 function refusal(extension: string): string {
-  if (/^(step|stp|iges|igs|sldprt|ipt|f3d|x_t)$/.test(extension)) {
-    return `${extension.toUpperCase()} holds curved CAD surfaces, which are not read. Export a mesh from your CAD program, as STL or 3MF.`;
+  if (/^(iges|igs|sldprt|ipt|f3d|x_t)$/.test(extension)) {
+    return `${extension.toUpperCase()} files are not read. Export the model from your CAD program as STEP, STL or 3MF.`;
   }
   if (/^(xlsx?|ods)$/.test(extension)) return 'Spreadsheets are not read. Save the sheet as CSV.';
   const cause =
     extension === 'drc'
-      ? 'Draco compression is not read'
+      ? 'Draco is read only inside glTF'
       : extension
         ? `".${extension}" files are not read`
         : 'The name has no extension to tell its format by';
-  return `${cause}. Export the model as STL, OBJ, OFF, PLY, glTF, GLB or 3MF, or points as CSV, TSV or XYZ.`;
+  return `${cause}. Export the model as STL, OBJ, OFF, PLY, glTF, GLB, 3MF or STEP, or points as CSV, TSV or XYZ.`;
 }
 
 /** Reads a model by its name's extension, in double precision and in the file's own units. */
-export function readModel(bytes: Uint8Array, name: string, options: ReadOptions = {}): Model {
+export function readModel(bytes: Uint8Array, name: string, options: DecodeOptions = {}): Model {
   checkFileSize(bytes.length);
   const extension = extensionOf(name);
   if (!isExtension(extension)) throw new InputError(refusal(extension));

@@ -1,4 +1,6 @@
 // The package's whole public surface. Every name here is a promise to keep.
+import type { Model } from '../formats/model.ts';
+import { loadModel } from '../formats/package-decoders.ts';
 import { readModel } from '../formats/read-model.ts';
 import { type Shape, shapeOfMesh } from './shape.ts';
 
@@ -8,8 +10,20 @@ export type { Shape } from './shape.ts';
 export type { SceneInput as Scene } from './schemas.ts';
 export { type Answer, solve } from './solve.ts';
 
-/** Reads a model file, in the format that its name's extension tells, as a shape for a scene. */
+const resultOf = (model: Model, name: string): { shape: Shape; warnings: string[] } => ({
+  shape: shapeOfMesh(model, name),
+  warnings: model.warnings,
+});
+
+/**
+ * Reads a model file, in the format that its name's extension tells, as a shape for a scene.
+ * STEP and compressed glTF need `loadShape`.
+ */
 export function readShape(bytes: Uint8Array, name: string): { shape: Shape; warnings: string[] } {
-  const model = readModel(bytes, name);
-  return { shape: shapeOfMesh(model, name), warnings: model.warnings };
+  return resultOf(readModel(bytes, name), name);
+}
+
+/** `readShape` for every format. It first loads the decoder that the file needs, if any. */
+export async function loadShape(bytes: Uint8Array, name: string): Promise<{ shape: Shape; warnings: string[] }> {
+  return resultOf(await loadModel(bytes, name), name);
 }

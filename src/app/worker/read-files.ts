@@ -1,8 +1,9 @@
 import { extensionOf } from '../../formats/extensions.ts';
 import { readJson } from '../../formats/json.ts';
+import { type ModelLoader, modelLoader } from '../../formats/load-model.ts';
 import type { Columns, Companions, Model } from '../../formats/model.ts';
-import { readModel } from '../../formats/read-model.ts';
 import { type MeshShape, type PointsShape, shapeOfMesh } from '../../scene/shape.ts';
+import { siteDecoders } from './site-decoders.ts';
 
 export interface LoadedFile {
   name: string;
@@ -15,11 +16,18 @@ export interface ModelContent extends Pick<Model, 'warnings' | 'up' | 'table'> {
 
 export type FileContent = { json: unknown } | ModelContent;
 
+let loadModel: ModelLoader | undefined;
+
 /** The first file's content. Its references are looked up among the others, by name, and nowhere else. */
-export function readFiles([main, ...others]: readonly LoadedFile[], columns?: Columns): FileContent {
+export async function readFiles(
+  [main, ...others]: readonly LoadedFile[],
+  onStage: (stage: string) => void,
+  columns?: Columns,
+): Promise<FileContent> {
   if (extensionOf(main.name) === 'json') return { json: readJson(main.bytes) };
   const companions: Companions = (path) => others.find(({ name }) => name === path.split('/').at(-1))?.bytes;
-  const model = readModel(main.bytes, main.name, { companions, columns });
+  loadModel ??= modelLoader(siteDecoders(onStage), onStage);
+  const model = await loadModel(main.bytes, main.name, { companions, columns });
   const { warnings, up, table } = model;
   return { shape: shapeOfMesh(model, main.name), warnings, up, table };
 }

@@ -38,7 +38,7 @@ const api = {
   },
 
   async read(files: LoadedFile[], columns?: Columns): Promise<FileContent> {
-    return (await import('./read-files.ts')).readFiles(files, columns);
+    return (await import('./read-files.ts')).readFiles(files, report, columns);
   },
 
   async write(whole: Scene, format: DataFormat): Promise<string> {
