@@ -2,6 +2,9 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { LABS } from '../src/app/labs.ts';
 import { randomDirections } from '../src/core/math/random.ts';
+import { readModel } from '../src/formats/read-model.ts';
+import { dracoGltf, meshoptGltf } from '../src/testing/compressed-gltf.ts';
+import { BLOCK, stepFile, stepText } from '../src/testing/step-files.ts';
 import { GLTF_BUFFER, gltfJson, threeMf } from '../src/testing/model-files.ts';
 import { expect, linkTo, test } from './lab-page.ts';
 
@@ -29,8 +32,27 @@ test('a glTF file takes its buffer from the files beside it, and never from an a
   await expect(lab.fact('Faces')).toHaveText('6');
   await lab.pick(['part.bin', GLTF_BUFFER], naming('part.bin'));
   await expect(lab.fact('Faces')).toHaveText('7');
+});
+
+test('STEP and compressed glTF load their decoders when they come', async ({ lab, page }) => {
+  const asked = [];
+  page.context().on('request', (request) => asked.push(request.url()));
+  await lab.open(CUBE);
   await lab.pick(['part.step', 'ISO-10303-21;']);
-  await expect(lab.alert).toContainText('Export a mesh');
+  await expect(lab.alert).toContainText('cut short');
+  expect(asked.filter((address) => /occt|draco|meshopt/.test(address))).toEqual([]);
+  const bracket = readModel(sample('bracket.off'), 'bracket.off');
+  for (const [file, faces] of [
+    [['draco.gltf', await dracoGltf(bracket, 0)], '7'],
+    [['block.STP', stepFile(BLOCK)], '6'],
+    [['meshopt.gltf', await meshoptGltf(bracket, 'EXT_meshopt_compression')], '7'],
+  ]) {
+    await lab.pick(file);
+    await expect(lab.fact('Faces')).toHaveText(faces);
+  }
+  await lab.paste(stepText(BLOCK));
+  await expect(lab.fact('Faces')).toHaveText('6');
+  expect(asked.filter((address) => address.endsWith('occt-import-js.wasm'))).toHaveLength(1);
 });
 
 test("a rounded model's precision is shown", async ({ lab }) => {

@@ -2,6 +2,7 @@ import { expect, test } from '@playwright/test';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { BLOCK, stepFile } from '../src/testing/step-files.ts';
 
 const CLI = 'dist/lib/cli.js';
 const MODEL = 'src/formats/samples/bracket.stl';
@@ -45,6 +46,18 @@ test('inspect measures a model', () => {
   expect([JSON.parse(stdout), status]).toMatchObject([{ area: 20.5, triangles: 20, closed: true, bodies: 1 }, 0]);
 });
 
+test('the command reads STEP, and prints only its answers', () => {
+  const path = (name) => test.info().outputPath(name);
+  writeFileSync(path('block.STP'), stepFile(BLOCK));
+  writeFileSync(path('bad.step'), Buffer.from(stepFile(BLOCK)).toString().replace('DATA;', 'DATUM;'));
+  writeFileSync(path('scene.json'), JSON.stringify({ version: 1, lab: 'extreme', shape: { file: 'block.STP' } }));
+  expect(linesOf(run(CLI, 'inspect', path('bad.step'), path('block.STP')).stdout)).toMatchObject([
+    { error: expect.stringContaining('damaged') },
+    { area: 2200, unit: 'mm', parts: ['block'] },
+  ]);
+  expect(JSON.parse(run(CLI, 'solve', path('scene.json')).stdout).sequence[0].vertices).toHaveLength(4);
+});
+
 test('the command expands patterns, and reports one that matches nothing', () => {
   const { stdout, stderr, status } = run(CLI, 'inspect', '*.nothing', 'src/formats/samples/bracket.o??');
   const error = '*.nothing: No file matches this pattern.';
@@ -85,6 +98,8 @@ test('with no command it serves the app on loopback', ({ page }) =>
     expect(address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
     await page.goto(address);
     await expect(page.getByTestId('sentence')).toContainText('is lowest');
+    expect((await fetch(`${address}step/occt-import-js.wasm`)).headers.get('Content-Type')).toBe('application/wasm');
+    expect(await (await fetch(`${address}step/NOTICE.txt`)).text()).toContain('Lesser General Public License');
   }));
 
 test('the server outlives bad requests and an update, and lets only hashed files be kept', async () => {
@@ -117,7 +132,7 @@ test('the server outlives bad requests and an update, and lets only hashed files
 
 test('the built library exports only what it means to keep', () => {
   const { stdout } = run('--eval', "import('gauss-lab').then((library) => console.log(Object.keys(library).join()))");
-  expect(stdout).toBe('InputError,readShape,solve\n');
+  expect(stdout).toBe('InputError,loadShape,readShape,solve\n');
 });
 
 test('the library imports by its name, with types', () => {
