@@ -1,11 +1,12 @@
 import type { Precision } from '../core/math/precision.ts';
-import { COPLANAR, ROUNDING } from '../core/math/tolerances.ts';
+import { COPLANAR, FLOAT32, ROUNDING } from '../core/math/tolerances.ts';
 import { add, areaVector, boundsOf, distance, dot, maxNorm, subtract, unit } from '../core/math/vec3.ts';
 import { type Mesh, pointsOf } from '../core/polyhedron/mesh.ts';
 
 /**
  * A tessellation's vertices are computed in doubles, so their spelling tells nothing, but they are only as good as
  * the file's curves and surfaces agree. That is measured by how far the flat faces' vertices lie from their planes.
+ * Worse than float32 counts as so many digits. The chords across curved faces are no part of it.
  */
 export function precisionOfFaces(mesh: Mesh, cadFaces: readonly number[]): Precision {
   const points = pointsOf(mesh);
@@ -21,5 +22,8 @@ export function precisionOfFaces(mesh: Mesh, cadFaces: readonly number[]): Preci
     const box = boundsOf(corners);
     if (maxNorm(area) > 0 && bend <= COPLANAR * distance(box.min, box.max)) error = Math.max(error, bend);
   });
-  return { kind: 'full', error };
+  const share = error / distance(min, max);
+  return share > FLOAT32
+    ? { kind: 'digits', count: Math.max(0, Math.round(-Math.log10(share))), error }
+    : { kind: 'full', error };
 }

@@ -27,6 +27,12 @@ it('closes a curved solid, with its vertices on the surface', async () => {
   expect(model.precision.error).toBeLessThan(1e-9);
 });
 
+it('measures the precision by how flat the flat faces are', async () => {
+  const text = stepText(BLOCK).replace('10.000000000,20.000000000,30.000000000', '10.,20.,30.0001');
+  const { precision } = await loadModel(utf8(text), 'a.step');
+  expect(precision).toEqual({ kind: 'digits', count: 6, error: expect.closeTo(5e-5, 6) });
+});
+
 it('keeps touching solids apart, and names each by its product at any depth', async () => {
   const twins = { name: "B\\X2\\00FC\\X0\\gel ''A''", items: [{ box: [1, 1, 1] }, { box: [1, 1, 1], at: [1, 0, 0] }] };
   const inner = {
