@@ -130,9 +130,13 @@ export class WorkerClient {
     }, PATIENCE);
     void job
       .run((this.connection ??= this.connect()))
-      .then(job.resolve, job.reject)
       .finally(() => {
         clearTimeout(timer);
+        // What the caller submits on hearing the answer must not stop the worker, with its decoders, as overdue.
+        if (this.running === job) this.isOverdue = false;
+      })
+      .then(job.resolve, job.reject)
+      .finally(() => {
         if (this.running === job) this.startNext();
       });
   }
