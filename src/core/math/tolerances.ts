@@ -19,6 +19,9 @@ export const FLAT = 1e-11;
 /** Mesh vertices this near are one. It is below float32 spacing, so no real feature is lost. */
 export const WELD = 1e-9;
 
+/** A polygon's triangle less high than this share of its length is avoided: rounding would decide its normal. */
+export const THIN_TRIANGLE = 1e-3;
+
 /** Coordinates below this share of the largest count as zero: their products would underflow. */
 export const NEGLIGIBLE = 1e-80;
 

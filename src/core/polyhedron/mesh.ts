@@ -6,6 +6,7 @@ import { areaVector, dot, flatten, pointAt, subtract, tangentBasis, unit, type V
 import { Welder } from '../math/welder.ts';
 import { cyclesOf, NONE, triangleOf } from './half-edges.ts';
 import type { Polyhedron } from './polyhedron.ts';
+import { withEveryCorner, withoutSlivers } from './triangulation.ts';
 
 /** Any triangles: they need not be closed, connected or consistently wound. None at all is a point list. */
 export interface Mesh {
@@ -17,7 +18,7 @@ export const pointsOf = ({ positions }: Mesh): Vec3[] => range(positions.length 
 
 /**
  * Triangles that cover a flat polygon, which may be concave, and wind as it does. They index the outline's
- * corners, followed by the holes'.
+ * corners, followed by the holes'. Without holes, n corners give n − 2 triangles, even if the polygon is bent.
  */
 export function triangulatePolygon(outline: readonly Vec3[], holes: readonly (readonly Vec3[])[] = []): number[] {
   if (outline.length === 3 && holes.length === 0) return [0, 1, 2];
@@ -28,7 +29,8 @@ export function triangulatePolygon(outline: readonly Vec3[], holes: readonly (re
   });
   let start = 0;
   const holeStarts = holes.map((_, k) => (start += (holes[k - 1] ?? outline).length));
-  return earcut(flat, holeStarts);
+  const ears = earcut(flat, holeStarts);
+  return holes.length > 0 ? ears : withoutSlivers(flat, withEveryCorner(outline, ears));
 }
 
 export function triangulateFaces(positions: Float64Array, faces: readonly (readonly number[])[]): Mesh {
