@@ -62,7 +62,7 @@ export async function solveFile(path: string): Promise<Answer> {
     }
   };
 
-  const scene = readJson(load(path));
+  const scene = readJson(load(path), warnings);
   if (isRecord(scene)) {
     for (const [field, value] of Object.entries(scene)) {
       if (!Array.isArray(value)) scene[field] = await embed(value, POINT_LISTS.includes(field));

@@ -51,10 +51,9 @@ describe('binary STL', () => {
     ['with a count left at zero', binaryStl(corners, '', 0)],
   ])('is read when %s', (_, bytes) => expect(read(bytes, 'a.stl')).toEqual(BRACKET));
 
-  it('is refused when cut short, overclaiming or holding NaN', () => {
+  it('is refused when cut short or overclaiming', () => {
     expect(() => read(binaryStl(corners).subarray(0, 500), 'a.stl')).toThrow(/promises 20 triangles.*room for 8/);
     expect(() => read(binaryStl(corners, '', 4e9), 'a.stl')).toThrow(/promises 4000000000/);
-    expect(() => read(binaryStl(corners.with(10, NaN)), 'a.stl')).toThrow(/Triangle 2 .*NaN/);
   });
 });
 
@@ -74,7 +73,7 @@ it('warns of a text STL that stops between facets', () => {
 });
 
 it.each([
-  ['a.obj', 'v 0 0 0\nv 1 nan 0', /Line 2: "nan"/],
+  ['a.obj', 'v 0 0 0\nv 1 one 0', /Line 2: "one"/],
   ['a.obj', 'v 0 0 0\nf 1 1 7', /Line 2: .*vertex 7/],
   ['a.obj', 'v 0 0 0\nf 0 1 1', /Line 2: .*counts from 1/],
   ['a.obj', 'hello', /no vertices/],

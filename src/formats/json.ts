@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import { InputError } from '../core/math/input-error.ts';
-import { decodeText } from './text.ts';
+import { decode, legacyWarnings } from './text.ts';
 
 /** A value as a few words of a message. */
 export function shown(value: unknown): string {
@@ -61,11 +61,29 @@ function withLine(reason: string, text: string): string {
   return position && !reason.includes('line') ? `${reason} ${lineAt(Number(position[1]))}` : reason;
 }
 
-export function readJson(bytes: Uint8Array): unknown {
-  const text = decodeText(bytes);
+/** Refuses any version but `known`. `whose` is "scene" or "lesson". */
+export function checkVersion(version: unknown, known: number, whose: string): void {
+  if (version === known) return;
+  const written = `The ${whose}'s version is ${shown(version)}`;
+  const number = typeof version === 'string' || typeof version === 'number' ? Number(version) : NaN;
+  if (number === known)
+    throw new InputError(`${written}, which is text. Write the number without quotes: "version": ${known}.`);
+  throw new InputError(
+    Number.isInteger(number) && number > known
+      ? `${written}, and this Gauss Lab reads version ${known}. A newer one may open it.`
+      : `${written}, which is no version of the format. Write "version": ${known}.`,
+  );
+}
+
+/** Adds to `warnings` if the encoding had to be guessed. */
+export function readJson(bytes: Uint8Array, warnings: string[] = []): unknown {
+  const { text, isLegacy } = decode(bytes);
+  if (isLegacy) warnings.push(...legacyWarnings(text));
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new InputError(`The file is not valid JSON: ${withLine((error as Error).message, text)}.`);
+    // In East Asian code pages, half of a character can be a backslash.
+    const encoding = isLegacy ? ' It is not in UTF-8, and a legacy encoding can cause this: save it as UTF-8.' : '';
+    throw new InputError(`The file is not valid JSON: ${withLine((error as Error).message, text)}.${encoding}`);
   }
 }

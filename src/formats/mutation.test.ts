@@ -49,6 +49,8 @@ it.each([
     try {
       const model = readModel(wrap(mutated(original, seed)), name);
       expect(model.triangles.every((vertex) => 3 * vertex < model.positions.length)).toBe(true);
+      const starts = [...(model.parts ?? []).map(({ from }) => from), model.triangles.length / 3];
+      expect(starts.every((from, k) => k === 0 || from > starts[k - 1])).toBe(true);
       expect(inspect(model).bounds.min.every(Number.isFinite)).toBe(true);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

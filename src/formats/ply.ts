@@ -1,7 +1,8 @@
 import { InputError } from '../core/math/input-error.ts';
-import { triangulateFaces } from '../core/polyhedron/mesh.ts';
+import { modelOfFaces } from './faces.ts';
 import { checkLimit, MAX_TRIANGLES, MAX_VERTICES } from './limits.ts';
 import type { Model } from './model.ts';
+import { readRows, type Rows } from './rows.ts';
 import { decodeText, errorAt, integerIn, type Line, linesOf, numberIn, quoted } from './text.ts';
 
 type Getter =
@@ -14,10 +15,16 @@ const SCALARS = new Map<string, Scalar>(([
   ['int int32', 4, 'getInt32'], ['uint uint32', 4, 'getUint32'], ['float float32', 4, 'getFloat32'], ['double float64', 8, 'getFloat64'],
 ] as const).flatMap(([names, bytes, getter]) => names.split(' ').map((name) => [name, [bytes, getter]] as const)));
 
+interface Property {
+  name: string;
+  type: Scalar;
+  countType?: Scalar;
+}
+
 interface Element {
   name: string;
   count: number;
-  properties: { name: string; type: Scalar; countType?: Scalar }[];
+  properties: Property[];
 }
 
 function readHeader(lines: Iterator<Line, undefined>): { format: string; elements: Element[] } {
@@ -34,13 +41,13 @@ function readHeader(lines: Iterator<Line, undefined>): { format: string; element
     if (words[0] === 'end_header') return { format, elements };
     if (words[0] === 'format') format = words[1];
     if (words[0] === 'element')
-      elements.push({ name: words[1], count: integerIn(line, words[2], "the element's count"), properties: [] });
+      elements.push({ name: words[1] ?? '', count: integerIn(line, words[2], "the element's count"), properties: [] });
     if (words[0] === 'property') {
       elements
         .at(-1)
         ?.properties.push(
           words[1] === 'list'
-            ? { name: words[4], type: typeAt(3), countType: typeAt(2) }
+            ? { name: words[4] ?? '', type: typeAt(3), countType: typeAt(2) }
             : { name: words[2], type: typeAt(1) },
         );
     }
@@ -51,27 +58,30 @@ function readHeader(lines: Iterator<Line, undefined>): { format: string; element
 /** The body's values in turn. `isUsed` is false for those that do not bear on the shape, which may be anything. */
 interface Values {
   next(type: Scalar, isUsed: boolean): number;
+  endRow(): void;
   /** Names the place of the last value. */
   place(): string;
+  /** Warnings of what was not read, once all rows have been. */
+  finish(vertexCount: number): string[];
 }
 
-const cutShort = (): InputError =>
-  new InputError('The file ends before all the rows that its header promises. Export or copy it again.');
+const ALL_ROWS = 'all the rows that its header promises';
 
-function textValues(lines: Iterator<Line, undefined>): Values {
-  let line: Line = { number: 0, words: [] };
-  let used = 0;
+function textValues(rows: Rows): Values {
+  let surplusAt: number | undefined;
   return {
     next(_, isUsed) {
-      if (used === line.words.length) {
-        const { value } = lines.next();
-        if (!value) throw cutShort();
-        [line, used] = [value, 0];
-      }
-      const word = line.words[used++];
-      return isUsed ? numberIn(line, word) : 0;
+      const word = rows.next(ALL_ROWS);
+      return isUsed ? numberIn(rows.line, word) : 0;
     },
-    place: () => `Line ${line.number}`,
+    endRow() {
+      if (rows.endRow() > 0) surplusAt ??= rows.line.number;
+    },
+    place: () => `Line ${rows.line.number}`,
+    finish: () =>
+      surplusAt === undefined
+        ? []
+        : [`Values beyond those that the header declares were not read, first on line ${surplusAt}.`],
   };
 }
 
@@ -80,11 +90,20 @@ function binaryValues(bytes: Uint8Array, start: number, littleEndian: boolean): 
   let at = start;
   return {
     next([size, getter]) {
-      if (at + size > bytes.length) throw cutShort();
+      if (at + size > bytes.length) throw new InputError(`The file ends before ${ALL_ROWS}. Export or copy it again.`);
       at += size;
       return view[getter](at - size, littleEndian);
     },
+    endRow: () => undefined,
     place: () => `Byte ${at}`,
+    finish(vertexCount) {
+      const spare = bytes.length - at;
+      if (bytes.subarray(at).every((byte) => byte <= 0x20)) return [];
+      if (spare % vertexCount !== 0) return [`The ${spare} bytes after the last row were not read.`];
+      throw new InputError(
+        `The file has ${spare} bytes more than its header declares, the same number for each vertex, so a property seems to be missing from the header. Export the model again.`,
+      );
+    },
   };
 }
 
@@ -99,6 +118,68 @@ const unstripped = (indices: readonly number[]): number[][] => {
   });
 };
 
+const AXIS_NAMES = ['x', 'y', 'z'];
+const VERTICES = /^(?:vertex|vertices|points?)$/;
+const FACES = /^(?:faces?|facets?|polygons?|triangles?|tristrips)$/;
+const LINES = /^(?:edge|line|polyline)s?$/;
+
+/** Programs name a face's corners in many ways, and may list its texture coordinates, normals or colours first. */
+function cornerListOf({ name, properties }: Element): Property | undefined {
+  if (!FACES.test(name)) return undefined;
+  const lists = properties.filter(
+    ({ name, countType }) => countType && !/(?<!ver)tex|uv|normal|colou?r|material|edge|neighbo/.test(name),
+  );
+  return (
+    lists.find(({ name }) => /^vertex_ind(?:ex|ices)$/.test(name)) ??
+    lists.find(({ name }) => /vert|ind|corner/.test(name)) ??
+    lists.find(({ type }) => !type[1].includes('Float'))
+  );
+}
+
+function readBody(elements: readonly Element[], vertices: Element, values: Values): Model {
+  const positions = new Float64Array(3 * vertices.count);
+  const faces: number[][] = [];
+  for (const element of elements.filter(({ properties }) => properties.length > 0)) {
+    const columns = element.properties.map(({ name }) => (element === vertices ? AXIS_NAMES.indexOf(name) : -1));
+    const corners = cornerListOf(element);
+    const isStrip = element.name === 'tristrips';
+    for (let row = 0; row < element.count; row++) {
+      element.properties.forEach((property, k) => {
+        const { type, countType } = property;
+        if (!countType) {
+          const value = values.next(type, columns[k] >= 0);
+          if (columns[k] >= 0) positions[3 * row + columns[k]] = value;
+          return;
+        }
+        const size = values.next(countType, true);
+        if (!Number.isInteger(size) || size < 0)
+          throw new InputError(`${values.place()}: a list cannot have ${size} entries. Export the model again.`);
+        const list: number[] = [];
+        while (list.length < size) list.push(values.next(type, property === corners));
+        if (property !== corners) return;
+        const stray = list.find(
+          (index) => !Number.isInteger(index) || index >= vertices.count || index < (isStrip ? -1 : 0),
+        );
+        if (stray !== undefined)
+          throw new InputError(
+            `${values.place()}: there is no vertex ${stray}. They run from 0 to ${vertices.count - 1}.`,
+          );
+        for (const face of isStrip ? unstripped(list) : [list]) faces.push(face);
+      });
+      values.endRow();
+    }
+  }
+  const warnings = values.finish(vertices.count);
+  const others = elements.filter((element) => element !== vertices && element.count > 0);
+  const hasLines = others.some(({ name }) => LINES.test(name));
+  const unread = others.find(
+    ({ name, properties }) => FACES.test(name) || properties.some(({ countType }) => countType),
+  );
+  if (faces.length === 0 && unread && !hasLines)
+    warnings.push(`The element ${quoted(unread.name)} is not read as faces, so the file gives only points.`);
+  return modelOfFaces({ positions, faces, hasLines, warnings });
+}
+
 const LONGEST_HEADER = 2 ** 20;
 
 export function readPly(bytes: Uint8Array): Model {
@@ -111,62 +192,26 @@ export function readPly(bytes: Uint8Array): Model {
       headerEnd[0].length -
       (headerEnd[1] === '\r\n' && !/ply\s*\r\n/i.test(head.slice(0, 16)) ? 1 : 0)
     : 0;
-  const lines = linesOf(decodeText(isBinary ? bytes.subarray(0, bodyStart) : bytes));
-  const { format, elements } = readHeader(lines);
-  const values = isBinary ? binaryValues(bytes, bodyStart, format !== 'binary_big_endian') : textValues(lines);
+  const text = decodeText(isBinary ? bytes.subarray(0, bodyStart) : bytes);
+  const { format, elements } = readHeader(linesOf(text));
 
-  const vertices = elements.find(({ name }) => name === 'vertex');
-  const axes = ['x', 'y', 'z'];
+  const vertices = elements.find(({ name }) => name === 'vertex') ?? elements.find(({ name }) => VERTICES.test(name));
   if (
     !vertices ||
-    !axes.every((axis) => vertices.properties.some(({ name, countType }) => name === axis && !countType))
+    !AXIS_NAMES.every((axis) => vertices.properties.some(({ name, countType }) => name === axis && !countType))
   ) {
     throw new InputError('The header has no vertex element with the properties x, y and z.');
   }
   for (const { name, count, properties } of elements) {
     if (count < 0 || count * properties.length > bytes.length)
       throw new InputError(`The header promises ${count} of ${quoted(name)}, which the file has no room for.`);
-    checkLimit(
-      name === 'vertex' || name === 'face' ? count : 0,
-      name === 'vertex' ? MAX_VERTICES : MAX_TRIANGLES,
-      name === 'vertex' ? 'vertices' : 'faces',
-    );
+    if (FACES.test(name)) checkLimit(count, MAX_TRIANGLES, 'faces');
   }
+  checkLimit(vertices.count, MAX_VERTICES, 'vertices');
 
-  const positions = new Float64Array(3 * vertices.count);
-  const faces: number[][] = [];
-  for (const element of elements.filter(({ properties }) => properties.length > 0)) {
-    const columns = element.properties.map(({ name }) => (element === vertices ? axes.indexOf(name) : -1));
-    for (let row = 0; row < element.count; row++) {
-      element.properties.forEach(({ name, type, countType }, k) => {
-        if (!countType) {
-          const value = values.next(type, columns[k] >= 0);
-          if (columns[k] >= 0) positions[3 * row + columns[k]] = value;
-          return;
-        }
-        const isFace =
-          (element.name === 'face' || element.name === 'tristrips') &&
-          (name === 'vertex_indices' || name === 'vertex_index');
-        const list: number[] = [];
-        for (let left = values.next(countType, true); left > 0; left--) list.push(values.next(type, isFace));
-        if (!isFace) return;
-        const stray = list.find(
-          (index) => !Number.isInteger(index) || index >= vertices.count || index < (element.name === 'face' ? 0 : -1),
-        );
-        if (stray !== undefined)
-          throw new InputError(
-            `${values.place()}: there is no vertex ${stray}. They run from 0 to ${vertices.count - 1}.`,
-          );
-        for (const face of element.name === 'face' ? [list] : unstripped(list)) if (face.length >= 3) faces.push(face);
-      });
-    }
-  }
-  const unread = elements.find(
-    ({ name, count, properties }) => name !== 'face' && count > 0 && properties.some(({ countType }) => countType),
-  );
-  const warnings =
-    faces.length === 0 && unread
-      ? [`The element ${quoted(unread.name ?? '')} is not read as faces, so the file gives only points.`]
-      : [];
-  return { ...triangulateFaces(positions, faces), warnings };
+  if (isBinary) return readBody(elements, vertices, binaryValues(bytes, bodyStart, format !== 'binary_big_endian'));
+  return readRows(text, (rows) => {
+    readHeader(rows.lines);
+    return readBody(elements, vertices, textValues(rows));
+  });
 }

@@ -1,7 +1,9 @@
 import { InputError } from '../core/math/input-error.ts';
-import { type Mesh, triangulateFaces, weld } from '../core/polyhedron/mesh.ts';
-import type { Model } from './model.ts';
-import { decodeText, errorAt, linesOf, looksLikeText, quoted, readPoint } from './text.ts';
+import { type Mesh, weld } from '../core/polyhedron/mesh.ts';
+import { modelOfFaces, withoutLostPoints } from './faces.ts';
+import type { Model, Part } from './model.ts';
+import { nameWarnings } from './parts.ts';
+import { decode, errorAt, linesOf, looksLikeText, nameIn, numberOf, quoted, readPoint } from './text.ts';
 
 const HEADER_BYTES = 84;
 const TRIANGLE_BYTES = 50;
@@ -12,43 +14,48 @@ function readBinary(view: DataView, count: number): Mesh {
   const triangles = new Uint32Array(3 * count);
   for (let triangle = 0; triangle < count; triangle++) {
     const start = HEADER_BYTES + TRIANGLE_BYTES * triangle + NORMAL_BYTES;
-    for (let k = 0; k < 9; k++) {
-      const value = view.getFloat32(start + 4 * k, true);
-      if (!Number.isFinite(value)) {
-        throw new InputError(`Triangle ${triangle + 1} has a coordinate that is ${value}. Export the model again.`);
-      }
-      positions[9 * triangle + k] = value;
-    }
+    for (let k = 0; k < 9; k++) positions[9 * triangle + k] = view.getFloat32(start + 4 * k, true);
   }
   for (let corner = 0; corner < triangles.length; corner++) triangles[corner] = corner;
   return { positions, triangles };
 }
 
-function readText(text: string): Model {
+/** What programs call a solid that has no name. */
+const NO_NAME = /^(?:ascii|stl|solid|default|unnamed|\(null\))$/i;
+
+const welded = (model: Model): Model => (model.triangles.length > 0 ? { ...model, ...weld(model) } : model);
+
+function readText(bytes: Uint8Array): Model {
+  const { text, isLegacy } = decode(bytes);
   const positions: number[] = [];
   const faces: number[][] = [];
+  const solids: Part[] = [];
   let facet: number[] | undefined;
   let ended = false;
   for (const line of linesOf(text)) {
     const { words } = line;
+    const wordAt = (k: number): string => words[k]?.toLowerCase() ?? '';
     // Whatever follows "solid" or "endsolid" on its line is a name, up to a facet.
     let naming = false;
     for (let k = 0; k < words.length; k++) {
-      const word = words[k].toLowerCase();
-      if (word === 'facet' && (!naming || words[k + 1]?.toLowerCase() === 'normal')) {
+      let word = wordAt(k);
+      if (word === 'end' && /^(?:loop|facet|solid)$/.test(wordAt(k + 1))) word += wordAt(++k);
+      if (word === 'facet' && (!naming || wordAt(k + 1) === 'normal')) {
         if (facet) throw errorAt(line, 'a facet begins before the last one has its "endfacet".');
         [facet, naming, ended] = [[], false, false];
-        if (words[k + 1]?.toLowerCase() === 'normal') k += 4;
-      } else if (naming || word === 'outer' || word === 'loop' || word === 'endloop') {
+      } else if (naming || word === 'outer' || word === 'loop' || word === 'outerloop' || word === 'endloop') {
         continue;
+      } else if (word === 'normal' && facet?.length === 0) {
+        // The normal is not used, so it may be anything.
+        while (k + 1 < words.length && !/^(?:outer|loop|vertex|end)/.test(wordAt(k + 1))) k++;
       } else if (word === 'vertex') {
         if (!facet) throw errorAt(line, 'a vertex stands outside any facet.');
         facet.push(positions.length / 3);
         readPoint(line, k + 1, positions);
         k += 3;
+        while (k + 1 < words.length && numberOf(words[k + 1]) !== undefined) k++;
       } else if (word === 'endfacet') {
-        if (!facet || facet.length < 3)
-          throw errorAt(line, `a facet needs three vertices, and this has ${facet?.length ?? 0}.`);
+        if (!facet) throw errorAt(line, 'an "endfacet" stands outside any facet.');
         faces.push(facet);
         facet = undefined;
       } else if (facet) {
@@ -56,6 +63,9 @@ function readText(text: string): Model {
       } else {
         naming = true;
         ended ||= word.startsWith('end');
+        if (word !== 'solid') continue;
+        const name = nameIn(line, k + 1).replace(/(?:^| )facet normal .*/i, '');
+        solids.push({ name: NO_NAME.test(name) ? '' : name, from: faces.length });
       }
     }
   }
@@ -63,8 +73,11 @@ function readText(text: string): Model {
     throw new InputError(
       `The file ends inside facet ${faces.length + 1}, so it is cut short. Export or copy it again.`,
     );
+  // A lone solid's name is that of the file or of the program that wrote it.
+  const parts = solids.length > 1 ? solids : [];
   const warnings = ended ? [] : ['The STL has no final "endsolid", so it may be cut short.'];
-  return { ...weld(triangulateFaces(Float64Array.from(positions), faces)), warnings };
+  if (isLegacy) warnings.push(...nameWarnings(parts));
+  return welded(modelOfFaces({ positions: Float64Array.from(positions), faces, parts, warnings }));
 }
 
 /** Text or binary, told apart by content: many binary files begin with "solid" too. Vertices are welded. */
@@ -72,7 +85,7 @@ export function readStl(bytes: Uint8Array): Model {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const room = (bytes.length - HEADER_BYTES) / TRIANGLE_BYTES;
   const claimed = room >= 0 ? view.getUint32(HEADER_BYTES - 4, true) : Infinity;
-  if (claimed !== room && looksLikeText(bytes)) return readText(decodeText(bytes));
+  if (claimed !== room && looksLikeText(bytes)) return readText(bytes);
   if (room < 0) throw new InputError(`A binary STL has at least ${HEADER_BYTES} bytes, and this has ${bytes.length}.`);
   if (claimed > room) {
     throw new InputError(
@@ -83,5 +96,5 @@ export function readStl(bytes: Uint8Array): Model {
   const count = claimed === 0 && Number.isInteger(room) ? room : claimed;
   const spare = bytes.length - HEADER_BYTES - TRIANGLE_BYTES * count;
   const warnings = spare < TRIANGLE_BYTES ? [] : [`The ${spare} bytes after the last triangle were not read.`];
-  return { ...weld(readBinary(view, count)), warnings };
+  return welded(withoutLostPoints({ ...readBinary(view, count), warnings }));
 }

@@ -15,15 +15,26 @@ function wideEncodingOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined 
   return undefined;
 }
 
-/** UTF-8 or UTF-16, with or without a mark; anything else as Windows-1252, which changes only names and comments. */
-export function decodeText(bytes: Uint8Array): string {
+/** UTF-8 or UTF-16, with or without a mark. Anything else is in some legacy code page, and taken as Windows-1252. */
+export function decode(bytes: Uint8Array): { text: string; isLegacy: boolean } {
   const wide = wideEncodingOf(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return { text: new TextDecoder(wide ?? 'utf-8', { fatal: !wide }).decode(bytes), isLegacy: false };
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return { text: new TextDecoder('windows-1252').decode(bytes), isLegacy: true };
   }
+}
+
+export const decodeText = (bytes: Uint8Array): string => decode(bytes).text;
+
+/** For legacy text that people will read: a warning that shows its first word outside ASCII, if it has one. */
+export function legacyWarnings(text: string): string[] {
+  const word = /[^\s",:]{0,20}\P{ASCII}[^\s",:]{0,20}/u.exec(text)?.[0];
+  return word === undefined
+    ? []
+    : [
+        `The file is in a legacy encoding, not UTF-8, and was read as Western European (Windows-1252). If ${quoted(word)} is wrong, save the file as UTF-8.`,
+      ];
 }
 
 export const looksLikeText = (bytes: Uint8Array): boolean =>
@@ -34,40 +45,65 @@ export interface Line {
   /** From 1. */
   number: number;
   words: string[];
+  /** As written, with any comment. */
+  text: string;
 }
 
-/** The lines that hold anything, split at white space, without `#` comments, and joined after a final backslash. */
+/** Old Windows programs write NaN and infinity as `1.#QNAN`, `-1.#IND` and the like. */
+const COMMENT = /(?<!1[.,])#|#(?![QSIRJ])/i;
+
+/** The lines that hold anything, split at white space and without `#` comments. */
 export function* linesOf(text: string): Generator<Line, undefined> {
   const lineEnd = /\r\n|[\r\n]|$/g;
-  let carried = '';
   for (let start = 0, number = 1; start <= text.length; number++) {
     lineEnd.lastIndex = start;
     const end = lineEnd.exec(text)?.index ?? text.length;
-    const raw = text.slice(start, end);
-    start = Math.max(lineEnd.lastIndex, end + 1);
-    const comment = raw.indexOf('#');
     // DOS programs end a file with Ctrl-Z.
-    const content = (comment < 0 ? raw : raw.slice(0, comment)).replace('\x1a', '').trim();
-    if (content.endsWith('\\') && start <= text.length) {
-      carried += `${content.slice(0, -1)} `;
-    } else if (carried || content) {
-      yield { number, words: (carried + content).trim().split(/\s+/) };
-      carried = '';
-    }
+    const raw = text.slice(start, end).replace('\x1a', '');
+    start = Math.max(lineEnd.lastIndex, end + 1);
+    const comment = raw.includes('#') ? raw.search(COMMENT) : -1;
+    const content = (comment < 0 ? raw : raw.slice(0, comment)).trim();
+    if (content) yield { number, words: content.split(/\s+/), text: raw };
   }
 }
+
+/** The name that follows a line's first `skipped` words. It may hold a `#`, unless that stands alone. */
+export const nameIn = ({ text }: Line, skipped: number): string =>
+  text
+    .split(/\s#(?:\s|$)/, 1)[0]
+    .trim()
+    .split(/\s+/)
+    .slice(skipped)
+    .join(' ')
+    .replace(/^"([^"]*)"$/, '$1');
 
 export const quoted = (word: string): string => `"${word.length > 40 ? `${word.slice(0, 40)}…` : word}"`;
 
 export const errorAt = (line: Pick<Line, 'number'>, cause: string): InputError =>
   new InputError(`Line ${line.number}: ${cause}`);
 
-/** Words are parted by spaces, so a comma inside one can only be a decimal comma. */
-export function numberIn(line: Line, word: string): number {
+const NOT_FINITE = /^[+-]?(?:[qs]?nan[qs]?(?:\(\w*\))?|na|inf(?:inity)?|∞|1[.,]#\S+)$/i;
+
+/**
+ * A word's number, or NaN where it is some program's spelling of NaN or infinity. A comma inside a word can only be
+ * a decimal comma, and a D is Fortran's exponent.
+ */
+export function numberOf(word: string): number | undefined {
   const plain = Number(word);
-  const value = Number.isNaN(plain) ? Number(word.replace(/(?<=\d),(?=\d)/, '.').replace('−', '-')) : plain;
-  if (!Number.isFinite(value))
-    throw errorAt(line, `${quoted(word)} is not a finite number. Correct it or export the model again.`);
+  if (!Number.isNaN(plain)) return plain === 0 && !word.trim() ? undefined : plain;
+  const value = Number(
+    word
+      .replace(/(?<=\d),(?=\d)/, '.')
+      .replaceAll('−', '-')
+      .replace(/d(?=[+-]?\d)/i, 'e'),
+  );
+  return Number.isNaN(value) && !NOT_FINITE.test(word.trim()) ? undefined : value;
+}
+
+export function numberIn(line: Line, word: string): number {
+  const value = numberOf(word);
+  if (value === undefined)
+    throw errorAt(line, `${quoted(word)} is not a number. Correct it or export the model again.`);
   return value;
 }
 
@@ -84,7 +120,7 @@ export function readPoint(line: Line, first: number, positions: number[]): void 
 
 export function integerIn(line: Line, word: string | undefined, what: string): number {
   if (word === undefined) throw errorAt(line, `${what} is missing. The file may be cut short.`);
-  const value = word === '' ? NaN : Number(word);
+  const value = numberOf(word) ?? NaN;
   if (!Number.isInteger(value)) throw errorAt(line, `${what} must be a whole number, not ${quoted(word)}.`);
   return value;
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { InputError } from '../core/math/input-error.ts';
-import { checked, shown } from '../formats/json.ts';
+import { checked, checkVersion } from '../formats/json.ts';
 import { parseScene } from './parse.ts';
 import type { Scene, SceneInput } from './schemas.ts';
 
@@ -35,12 +35,7 @@ export const isLessonFile = (value: unknown): value is { slides: unknown } =>
 
 /** Checks a lesson and all its scenes. Throws an `InputError` that names the slide and the field. */
 export function parseLesson(value: unknown): Lesson {
-  const version = isLessonFile(value) && 'version' in value ? value.version : LESSON_VERSION;
-  if (version !== LESSON_VERSION) {
-    throw new InputError(
-      `The lesson's version is ${shown(version)}, and this Gauss Lab reads version ${LESSON_VERSION}. A newer one may open it.`,
-    );
-  }
+  if (isLessonFile(value) && 'version' in value) checkVersion(value.version, LESSON_VERSION, 'lesson');
   const parsed = checked(lesson, value, 'The lesson');
   const slides = parsed.slides.map((each, k) => {
     try {

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { InputError } from '../core/math/input-error.ts';
-import { checked, shown } from '../formats/json.ts';
+import { checked, checkVersion, shown } from '../formats/json.ts';
 import { SCENE_VERSION } from './fields.ts';
 import { isLabName, type LabName, type Scene, SCHEMAS } from './schemas.ts';
 
@@ -11,11 +11,7 @@ export function parseScene(value: unknown): Scene {
   }
   const { version, lab } = value as Record<string, unknown>;
   if (version === undefined) throw new InputError(`The scene has no version. Add "version": ${SCENE_VERSION}.`);
-  if (version !== SCENE_VERSION) {
-    throw new InputError(
-      `The scene's version is ${shown(version)}, and this Gauss Lab reads version ${SCENE_VERSION}. A newer one may open it.`,
-    );
-  }
+  checkVersion(version, SCENE_VERSION, 'scene');
   if (!isLabName(lab))
     throw new InputError(`lab is ${shown(lab)}, but must be one of ${Object.keys(SCHEMAS).join(', ')}.`);
   return checked<Scene>(SCHEMAS[lab], value, 'The scene');
