@@ -8,6 +8,8 @@ it.each([
   ['{\n"version": 1,,}', /line 2/],
 ])('names the line of the fault in %j', (text, message) => expect(() => readJson(utf8(text))).toThrow(message));
 
+it('says that a file is empty', () => expect(() => readJson(utf8('\n'))).toThrow(/empty/));
+
 it.each([
   ['1', /is "1", which is text.*without quotes/],
   [2, /A newer one/],

@@ -78,6 +78,7 @@ export function checkVersion(version: unknown, known: number, whose: string): vo
 /** Adds to `warnings` if the encoding had to be guessed. */
 export function readJson(bytes: Uint8Array, warnings: string[] = []): unknown {
   const { text, isLegacy } = decode(bytes);
+  if (!text.trim()) throw new InputError('The file is empty.');
   if (isLegacy) warnings.push(...legacyWarnings(text));
   try {
     return JSON.parse(text);

@@ -66,15 +66,15 @@ function referenceOf(tag: Tag, ownPart: string): Reference {
   };
 }
 
-type Visit = (tag: Tag) => XmlVisitor | void;
+type Visit = (tag: Tag) => XmlVisitor | undefined;
 
 /** Visits the children that share their parent's namespace, by name. `foreign` gets those that do not. */
 const childrenOf = (parent: Tag, visits: Record<string, Visit>, foreign?: Visit): XmlVisitor => {
   const byName = new Map(Object.entries(visits));
-  return { child: (tag) => (tag.uri === parent.uri ? byName.get(tag.local) : foreign)?.(tag) ?? undefined };
+  return { child: (tag) => (tag.uri === parent.uri ? byName.get(tag.local) : foreign)?.(tag) };
 };
 
-function noteExtension({ extensions }: PartObject, tag: Tag): void {
+function noteExtension({ extensions }: PartObject, tag: Tag): undefined {
   const extension = extensionAt(tag.uri);
   if (extension && !HARMLESS.includes(extension)) extensions.add(extension);
 }

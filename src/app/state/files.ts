@@ -7,7 +7,7 @@ import { FIRST_LAB, loadLab } from '../labs.ts';
 import { client, open, report } from './actions.ts';
 import { isTextField } from './input.ts';
 import { keepLesson, openLesson } from './lessons.ts';
-import { getState } from './store.ts';
+import { getState, setState } from './store.ts';
 
 const isReadable = ({ name }: File): boolean => isExtension(extensionOf(name)) || extensionOf(name) === 'json';
 
@@ -29,8 +29,12 @@ export async function openFiles(files: readonly File[], columns?: Columns): Prom
       columns,
     );
     if (!content) return;
-    if ('json' in content)
-      return await (isLessonFile(content.json) ? openLessonFile(content.json) : open(content.json));
+    if ('json' in content) {
+      const notices = content.warnings.length > 0 ? content.warnings : undefined;
+      if (!isLessonFile(content.json)) return await open(content.json, { notices });
+      await openLessonFile(content.json);
+      return notices && setState({ notices });
+    }
     const lab = getState().solved?.lab ?? (await loadLab(FIRST_LAB));
     const { scene = parseScene(lab.presets[0].scene), layers } = getState();
     const others = passedOver.length > 0 ? [`Only ${main.name} was opened: a scene holds one model.`] : [];

@@ -14,7 +14,7 @@ export interface ModelContent extends Pick<Model, 'warnings' | 'up' | 'table'> {
   shape: MeshShape | PointsShape;
 }
 
-export type FileContent = { json: unknown } | ModelContent;
+export type FileContent = { json: unknown; warnings: string[] } | ModelContent;
 
 let loadModel: ModelLoader | undefined;
 
@@ -24,7 +24,10 @@ export async function readFiles(
   onStage: (stage: string) => void,
   columns?: Columns,
 ): Promise<FileContent> {
-  if (extensionOf(main.name) === 'json') return { json: readJson(main.bytes) };
+  if (extensionOf(main.name) === 'json') {
+    const warnings: string[] = [];
+    return { json: readJson(main.bytes, warnings), warnings };
+  }
   const companions: Companions = (path) => others.find(({ name }) => name === path.split('/').at(-1))?.bytes;
   loadModel ??= modelLoader(siteDecoders(onStage), onStage);
   const model = await loadModel(main.bytes, main.name, { companions, columns });
