@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowUp, Camera, Play, Trash2 } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { InputError } from '../../core/math/input-error.ts';
 import { readJson } from '../../formats/json.ts';
 import { checkFileSize } from '../../formats/limits.ts';
 import { type Lesson, LESSON_VERSION, MAX_SLIDES, parseLesson, type Slide } from '../../scene/lesson.ts';
@@ -60,7 +61,9 @@ export default function EditorDialog(): ReactElement {
     other && change({ title: lesson.title || other.title, slides: [...slides, ...other.slides] });
   const appendFile = async (file: File): Promise<void> => {
     checkFileSize(file.size);
-    append(parseLesson(readJson(new Uint8Array(await file.arrayBuffer()))));
+    const warnings: string[] = [];
+    append(parseLesson(readJson(new Uint8Array(await file.arrayBuffer()), warnings)));
+    for (const warning of warnings) report(new InputError(warning), file.name);
   };
   const move = (from: number, to: number): void => {
     change({ slides: slides.with(from, slides[to]).with(to, slides[from]) });

@@ -7,7 +7,7 @@ import { FIRST_LAB, loadLab } from '../labs.ts';
 import { client, open, report } from './actions.ts';
 import { isTextField } from './input.ts';
 import { keepLesson, openLesson } from './lessons.ts';
-import { getState, setState } from './store.ts';
+import { getState } from './store.ts';
 
 const isReadable = ({ name }: File): boolean => isExtension(extensionOf(name)) || extensionOf(name) === 'json';
 
@@ -33,7 +33,8 @@ export async function openFiles(files: readonly File[], columns?: Columns): Prom
       const notices = content.warnings.length > 0 ? content.warnings : undefined;
       if (!isLessonFile(content.json)) return await open(content.json, { notices });
       await openLessonFile(content.json);
-      return notices && setState({ notices });
+      // A slide has no side panel to show notices in.
+      return notices && report(new InputError(notices.join(' ')), main.name);
     }
     const lab = getState().solved?.lab ?? (await loadLab(FIRST_LAB));
     const { scene = parseScene(lab.presets[0].scene), layers } = getState();
