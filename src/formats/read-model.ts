@@ -1,6 +1,7 @@
 import { InputError } from '../core/math/input-error.ts';
 import type { DecodeOptions } from './decoders.ts';
-import { type Extension, extensionOf, isExtension } from './extensions.ts';
+import { type Extension, formatOf, isExtension } from './extensions.ts';
+import { readGeoJson } from './geojson.ts';
 import { readGltf } from './gltf.ts';
 import { checkFileSize } from './limits.ts';
 import type { Model } from './model.ts';
@@ -26,6 +27,10 @@ const READERS: Record<Extension, (bytes: Uint8Array, options: DecodeOptions) => 
   tsv: readPointList,
   xyz: readPointList,
   txt: readPointList,
+  pts: readPointList,
+  asc: readPointList,
+  dat: readPointList,
+  geojson: readGeoJson,
 };
 
 function refusal(extension: string): string {
@@ -39,13 +44,13 @@ function refusal(extension: string): string {
       : extension
         ? `".${extension}" files are not read`
         : 'The name has no extension to tell its format by';
-  return `${cause}. Export the model as STL, OBJ, OFF, PLY, glTF, GLB, 3MF or STEP, or points as CSV, TSV or XYZ.`;
+  return `${cause}. Export the model as STL, OBJ, OFF, PLY, glTF, GLB, 3MF or STEP, or points as CSV, TSV, XYZ or GeoJSON.`;
 }
 
 /** Reads a model by its name's extension, in double precision and in the file's own units. */
 export function readModel(bytes: Uint8Array, name: string, options: DecodeOptions = {}): Model {
   checkFileSize(bytes.length);
-  const extension = extensionOf(name);
+  const extension = formatOf(bytes, name);
   if (!isExtension(extension)) throw new InputError(refusal(extension));
   if (bytes.length === 0) throw new InputError('The file is empty.');
   const model = READERS[extension](bytes, options);

@@ -1,4 +1,4 @@
-import { extensionOf } from '../../formats/extensions.ts';
+import { formatOf } from '../../formats/extensions.ts';
 import { readJson } from '../../formats/json.ts';
 import { type ModelLoader, modelLoader } from '../../formats/load-model.ts';
 import type { Columns, Companions, Model } from '../../formats/model.ts';
@@ -24,7 +24,7 @@ export async function readFiles(
   onStage: (stage: string) => void,
   columns?: Columns,
 ): Promise<FileContent> {
-  if (extensionOf(main.name) === 'json') {
+  if (formatOf(main.bytes, main.name) === 'json') {
     const warnings: string[] = [];
     return { json: readJson(main.bytes, warnings), warnings };
   }
