@@ -35,9 +35,16 @@ function mutated(original, seed) {
 const same = (bytes) => bytes;
 
 it.each([
-  ...['bracket.stl', 'bracket.obj', 'bracket.off', 'bracket.ply', 'points.csv', 'places.csv', 'points.xyz'].map(
-    (name) => [name, sample(name), same],
-  ),
+  ...[
+    'bracket.stl',
+    'bracket.obj',
+    'bracket.off',
+    'bracket.ply',
+    'points.csv',
+    'places.csv',
+    'places.geojson',
+    'points.xyz',
+  ].map((name) => [name, sample(name), same]),
   ['binary.stl', binaryStl([0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 1]), same],
   ['binary.ply', binaryPly(true), same],
   ['a.gltf', gltfJson(), same],

@@ -8,8 +8,8 @@ import type { Model } from './model.ts';
 import { readObj } from './obj.ts';
 import { readOff } from './off.ts';
 import { readPly } from './ply.ts';
-import { readPointList } from './point-list.ts';
 import { readStep } from './step.ts';
+import { readPointList } from './tables/point-list.ts';
 import { readStl } from './stl.ts';
 import { read3mf } from './three-mf.ts';
 
