@@ -2,7 +2,7 @@ import { errorAt } from '../text.ts';
 import { isValue } from './angle.ts';
 import { columnOf, isCounter } from './guess.ts';
 import { headingOf, isUnit } from './heading.ts';
-import type { Row } from './rows.ts';
+import { type Row, splitAtGaps } from './rows.ts';
 
 /** Joins neighbours that `belong` together, from the left, until `width` cells are left. */
 function joined(cells: readonly string[], width: number, belong: (left: string, right: string) => boolean): string[] {
@@ -25,7 +25,7 @@ export function joinHeadings(words: readonly string[], line: string, width: numb
     (left, right) => /[([][^)\]]*$/.test(left) || (hasRole(left) && (/^[([/]/.test(right) || isUnit(right))),
   );
   if (cells.length <= width) return cells;
-  const spaced = line.trim().split(/\s{2,}|\t/);
+  const spaced = splitAtGaps(line);
   if (spaced.length === width) return spaced;
   const rules: ((left: string, right: string) => boolean)[] = [
     (_, right) => /^[([]/.test(right),
@@ -50,7 +50,10 @@ export function haveRowNames(header: readonly string[], rows: string[][], line: 
 const SIXTIETHS = /^\d\d?([.,]\d+)?$/;
 
 /** Mends a row that blanks have cut into more cells than its header has: within names, or within angles. */
-export function joinCells({ cells, number }: Row, header: readonly string[], roles: readonly string[]): string[] {
+export function joinCells({ cells, number, line }: Row, header: readonly string[], roles: readonly string[]): string[] {
+  // A right-aligned column may come within one blank of the one before.
+  const spaced = splitAtGaps(line).flatMap((cell) => (/^[-+.\d ]+$/.test(cell) ? cell.split(' ') : cell));
+  if (spaced.length === header.length && roles.every((role, k) => !role || isValue(spaced[k]))) return spaced;
   const row = joined(cells, header.length, (left, right) => !isValue(left) && !isValue(right));
   const first = roles.findIndex(Boolean);
   const parts = (row.length - header.length) / 2;

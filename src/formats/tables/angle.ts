@@ -5,17 +5,24 @@ export interface Angle {
   /** In degrees, hours or radians, with the sign that was written, and without that of the compass letter. */
   value: number;
   /** `sixtieths` have minutes but no mark that says of what. */
-  form: 'plain' | 'sixtieths' | 'degrees' | 'hours';
+  form: 'plain' | 'sixtieths' | 'degrees' | 'hours' | 'radians';
   compass?: Compass;
 }
 
 const MARKS: [RegExp, string][] = [
-  [/[º˚⁰ᵒ度도*]|deg(?:rees?)?\.?/gi, '°'],
-  [/[′’‘´`ʹ分분]|min/g, "'"],
-  [/[″”“ʺ秒초]|''|sec/g, '"'],
+  [/[º˚⁰ᵒ度도*]|deg(?:rees?)?\.?|(?<=\d)o(?= ?\d)/gi, '°'],
+  [/[′’‘´`ʹ分분]|min(?:utes?)?/g, "'"],
+  [/[″”“ʺ秒초]|''|sec(?:onds?)?/g, '"'],
   [/[時时시]/g, 'h'],
   [/[−–—‐]/g, '-'],
+  // 30'.5 is 30.5', 5°N30' is 5°30'N, and 5.30.15 is 5 30 15.
+  [/(?<=\d)([°'"s])([.,]\d+)/g, '$2$1'],
+  [/^(\d+)°? ?([NSW]|(?<=°)E)(\d.*)/g, '$1°$3$2'],
+  [/^(\D*\d+)\.(\d\d)\.(?=\d\d(?!\d))/g, '$1 $2 '],
 ];
+
+/** What needs none of those changes. */
+const USUAL = /^-?[\d,]+$|^\d+(?:° ?\d+' ?\d+(?:\.\d+)?"|° ?\d+(?:\.\d+)?'|\.\d+°?) ?[NSEW]$/;
 
 const NUMBER = String.raw`(\d+(?:[.,]\d*)?|[.,]\d+)`;
 const WORD = String.raw`(\p{L}[\p{L}. ]*)?`;
@@ -37,11 +44,14 @@ const valueOf = (digits = '0'): number => Number(digits.replace(',', '.'));
 /** A decimal, or degrees or hours with minutes and seconds. No angle has thousands, so a comma is a decimal comma. */
 export function parseAngle(cell: string): Angle | undefined {
   if (PLAIN.test(cell)) return { value: Number(cell), form: 'plain' };
+  if (/^[-+.\d]+ ?rad$/.test(cell)) return { value: Number(cell.slice(0, -3)), form: 'radians' };
   if (/^[+-]?\d+,\d+e[+-]?\d+$/i.test(cell)) return parseAngle(cell.replaceAll(',', '.'));
-  const text = MARKS.reduce((written, [pattern, mark]) => written.replace(pattern, mark), cell)
-    .normalize('NFKC')
-    .replace(/\s+/g, ' ')
-    .replace(LETTERED_SECONDS, '$1$2"');
+  const text = USUAL.test(cell)
+    ? cell
+    : MARKS.reduce((written, [pattern, mark]) => written.replace(pattern, mark), cell)
+        .normalize('NFKC')
+        .replace(/\s+/g, ' ')
+        .replace(LETTERED_SECONDS, '$1$2"');
   const match = ANGLE.exec(text);
   if (!match) return undefined;
   const [, before, sign, first, mark, second, , third, after] = match;

@@ -8,7 +8,10 @@ const DELIMITERS = [';', '\t', '|', ',', '，', BLANKS];
 
 function scoreOf(rows: readonly Row[], delimiter: string): number {
   const counts = rows.map(valueCount);
-  const isNamed = rows.some(({ cells }, k) => counts[k] < 2 && cells.length > 1 && namedColumns(cells));
+  const header = rows.find(({ cells }, k) => counts[k] < 2 && cells.length > 1 && namedColumns(cells));
+  const isNamed = header !== undefined;
+  const fitting = rows.filter(({ cells }) => cells.length === header?.cells.length).length;
+  if (delimiter !== BLANKS && fitting > 1 && 2 * fitting > rows.length) return Infinity;
   // What a wrong delimiter leaves: "5 2" of "1,5 2,5", or "26," of "51 30 26, 9 54 57".
   const torn = delimiter === BLANKS ? /[,;|]$|^[,;|]|;|,.*,/ : delimiter === ',' && !isNamed ? /^\d+\s+-?\d+$/ : /^$./;
   const scores = rows.map(({ cells }, k) => {

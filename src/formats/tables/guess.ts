@@ -3,7 +3,7 @@ import { range } from '../../core/math/lists.ts';
 import { quoted } from '../text.ts';
 import { type Angle, isValue, parseAngle } from './angle.ts';
 import { axisOf, compassOf } from './compass.ts';
-import { headingOf, type Role } from './heading.ts';
+import { type Heading, headingOf, type Role } from './heading.ts';
 import { bestName, isIdentifier } from './name-column.ts';
 import { type Choice, holdersOf } from './named-columns.ts';
 import { looksNumeric } from './number-style.ts';
@@ -57,10 +57,21 @@ function asPlaces(sample: Sample, coordinates: number[]): Choice {
   };
 }
 
+/** The headings, without the roles that mean nothing alone: n with no e, or x1, x2, x3 with no y. */
+function partialHeadings(sample: Sample): Heading[] {
+  const headings = range(widthOf(sample)).map((column) => headingOf(sample.header?.[column]));
+  const count = (role: Role): number => holdersOf(headings, role).length;
+  return headings.map((heading) => {
+    const isLoneLetter = /^[ne]$/.test(heading.words.join()) && count('x') * count('y') === 0;
+    const isNumberedX = heading.role === 'x' && count('x') > 1 && count('y') === 0;
+    return isLoneLetter || isNumberedX ? { ...heading, role: undefined } : heading;
+  });
+}
+
 /** The likeliest coordinates of a table whose header does not name them all. What it does say is kept to. */
 export function guessColumns(sample: Sample): Choice {
   const { header, rows } = sample;
-  const headings = range(widthOf(sample)).map((column) => headingOf(header?.[column]));
+  const headings = partialHeadings(sample);
   const numeric = range(headings.length).filter((column) => isMostly(columnOf(rows, column), isValue));
 
   const lettered = [0, 1].map((axis) => numeric.find((column) => letteredAxis(sample, column) === axis) ?? -1);
@@ -78,7 +89,9 @@ export function guessColumns(sample: Sample): Choice {
   /** Each role's column by the header, or else the next that is free. */
   const filled = (roles: Role[]): number[] | undefined => {
     const rest = [...free];
-    const columns = roles.map((role) => holdersOf(headings, role)[0] ?? rest.shift() ?? -1);
+    const columns = roles.map(
+      (role) => holdersOf(headings, role).find((column) => headings[column].rank >= 0) ?? rest.shift() ?? -1,
+    );
     return columns.includes(-1) ? undefined : columns;
   };
   const has = (...roles: Role[]): boolean =>

@@ -31,6 +31,10 @@ export const LENGTH_UNITS = [
   { name: 'ft', size: 3048e6, pattern: anyOf('ft feet foot ftus') },
   { name: 'yd', size: 9144e6, pattern: anyOf('yd yards?') },
   { name: 'mi', size: 1609344e7, pattern: anyOf('mi miles?') },
+  { name: 'au', size: 1.495978707e21, pattern: anyOf('au') },
+  { name: 'ly', size: 9.4607304725808e25, pattern: anyOf('ly') },
+  { name: 'pc', size: 3.085677581491367e26, pattern: anyOf('pc parsecs?') },
+  { name: 'kpc', size: 3.085677581491367e29, pattern: anyOf('kpc') },
 ];
 
 const ANGLE_UNITS = [
@@ -64,13 +68,17 @@ const ROLES: [Role, number, RegExp][] = [
   ['x', 2, anyOf('x х x(coord|pos)[a-z]* (coord|pos)x')],
   ['y', 2, anyOf('y у y(coord|pos)[a-z]* (coord|pos)y')],
   ['z', 2, anyOf('z z(coord|pos)[a-z]* (coord|pos)z')],
-  ['x', 0, anyOf('east(ing)? este rechtswert ostwert')],
-  ['y', 0, anyOf('north(ing)? norte hochwert nordwert')],
+  ['x', 0, anyOf('px e east(ing)? este rechtswert ostwert')],
+  ['y', 0, anyOf('py n north(ing)? norte hochwert nordwert')],
   [
     'z',
     0,
-    anyOf('height elev(ation)? alt(itud|itude|ura)? up ho?e?he hoogte hauteur cota quota высота 高程 標高 高度'),
+    anyOf('pz height elev(ation)? alt(itud|itude|ura)? up ho?e?he hoogte hauteur cota quota высота 高程 標高 高度'),
   ],
+  // Velocities, normals and forces.
+  ['x', -4, anyOf('[vnf]x')],
+  ['y', -4, anyOf('[vnf]y')],
+  ['z', -4, anyOf('[vnf]z')],
   ['latitude', 0, anyOf('[a-z]{1,6}lat [a-z]+latitude')],
   ['longitude', 0, anyOf('[a-z]{1,6}(lon|long|lng) [a-z]+longitude')],
 ];
@@ -80,7 +88,7 @@ const QUALIFIER =
   anyOf(`normal norm vel(ocity)? acc(el)? force rot(ation)? scale err(or)? sigma sd std unc(ertainty)? pm
   ref sign dir(ection)? hem(isphere)? min(utes?)? sec(onds?)? max`);
 
-const OTHER = anyOf(`time(stamp)? date year month day age mag(nitude)? intensity red green blue rgb colou?r n[xyz] mass
+const OTHER = anyOf(`time(stamp)? date year month day age mag(nitude)? intensity red green blue rgb colou?r t mass
   weight price count pop(ulation)? temp(erature)? pressure speed radius rho theta phi θ φ az(imuth)? zip class`);
 
 const unitIn = (words: readonly string[], units: readonly { name: string; pattern: RegExp }[]): string | undefined =>
@@ -91,23 +99,28 @@ const tidy = (cell: string): string =>
     .replace(/[°º˚]|(?<=\()o(?=\))/g, ' deg ')
     .normalize('NFKC')
     .replace(/Å|(?<=[([])A(?=[)\]])/g, ' ang ')
+    .replace(/^ deg ([NS])$/, 'lat deg $1')
+    .replace(/^ deg ([EWO])$/, 'lon deg $1')
     .replace(/μ/g, 'u')
     .replace(/\bR\.A\b/i, 'ra')
     .replace(/([сюзв])\. ?([шд])/gi, '$1$2')
-    .replace(/\b(?!rad\b)(ra|dec?|lat|long?)(deg|rad|hms|dms|min|sec|[hdmsjb])(?![a-z])/i, '$1 $2');
+    .replace(/\b(?!(?:rad|raw|late)\b)(ra|dec?|lat|long?)(deg|rad|hms|dms|min|sec|[hdmsjbnew])(?![a-z])/i, '$1 $2');
+
+/** In a heading, L, V and Z stand for other things. */
+const directionOf = (word: string): Compass | undefined => (/^[lvz]$/.test(word) ? undefined : compassOf(word));
 
 /** Whether a cell holds a unit and nothing else, as those in a row of units do. */
 export function isUnit(cell: string): boolean {
-  const words = wordsOf(tidy(cell));
+  const words = wordsOf(tidy(cell.replace(/^[°º]/, '($&')));
   const isPart = (word: string): boolean =>
     unitIn([word], [...LENGTH_UNITS, ...ANGLE_UNITS]) !== undefined || /^(ss|decimal)$/.test(word);
-  return !/\d/.test(cell) && words.some(isPart) && words.every((word) => isPart(word) || compassOf(word));
+  return !/\d/.test(cell) && words.some(isPart) && words.every((word) => isPart(word) || directionOf(word));
 }
 
 function compassIn(text: string, words: readonly string[], axis: number): Compass | undefined {
   // "(west negative)" and "(-W)" describe the usual signs, and the s of "d m s" is no direction.
   if (/neg|minus|[([].*[-−]/i.test(text) || words.includes('m')) return undefined;
-  const found = new Set(words.flatMap((word) => (/^[lvz]$/.test(word) ? [] : (compassOf(word) ?? []))));
+  const found = new Set(words.flatMap((word) => directionOf(word) ?? []));
   const fitting = [...found].filter((compass) => axisOf(compass) === axis);
   return fitting.length === 1 ? fitting[0] : undefined;
 }
@@ -115,18 +128,20 @@ function compassIn(text: string, words: readonly string[], axis: number): Compas
 export function headingOf(cell = ''): Heading {
   const text = tidy(cell);
   const words = wordsOf(text);
-  const name = wordsOf(text.replace(/(?<=\S.*)[([].*/, ''));
+  const name = wordsOf(text.trim().replace(/(?!^)[([].*/, ''));
   const angleUnit = words.includes('h') ? 'hours' : unitIn(words, ANGLE_UNITS);
   // Many languages have one word for length and longitude, and one for width and latitude.
   const isLength = !angleUnit && unitIn(words.slice(name.length), LENGTH_UNITS) !== undefined;
+  // N and E stand for north and east only by themselves.
+  const telling = name.filter((word) => name.length === 1 || !/^[ne]$/.test(word));
   const match = ROLES.find(
-    ([role, , pattern]) => !(isLength && role.length > 1) && name.some((word) => pattern.test(word)),
+    ([role, , pattern]) => !(isLength && role.length > 1) && telling.some((word) => pattern.test(word)),
   );
   const isFlat = match !== undefined && match[0].length === 1;
   // Maps call longitude x and latitude y.
   const isMapAxis = isFlat && match[0] !== 'z' && angleUnit === 'degrees' && !words.includes('d');
   const role = isMapAxis ? (match[0] === 'x' ? 'longitude' : 'latitude') : match?.[0];
-  const isQualified = /^de[+-]+$/i.test(text) || name.some((word) => QUALIFIER.test(word));
+  const isQualified = /^de[+-]+$|^e_/i.test(text) || name.some((word) => QUALIFIER.test(word));
   return {
     words,
     role,

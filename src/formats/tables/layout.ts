@@ -65,7 +65,11 @@ function dataIn(rows: readonly Row[]): Row[] {
   const filled = rows.filter((row) => valueCount(row) >= 2 || row.cells.some(halvesOf));
   const plain = filled.filter(({ cells }) => !COMMENT.test(cells[0]));
   const usual = commonest(plain.map(valueCount)) ?? 0;
-  return filled.filter((row) => plain.includes(row) || (isHashName(row.cells[0]) && valueCount(row) >= usual));
+  const data = filled.filter((row) => plain.includes(row) || (isHashName(row.cells[0]) && valueCount(row) >= usual));
+  // Over rows of nothing but numbers, one that begins with a word is a title.
+  const start = data.findIndex(({ cells }) => !/^(?!nan?$|inf)\p{L}{2}/iu.test(cells[0]));
+  const isTitled = start > 0 && 2 * start < data.length && data.slice(start).every(({ cells }) => cells.every(isValue));
+  return isTitled && data[0].cells.length !== data[start].cells.length ? data.slice(start) : data;
 }
 
 /** A header's cells without a comment mark. A comment may be parted otherwise than the data. */
@@ -84,10 +88,10 @@ function headerRowOf(rows: readonly Row[], data: readonly Row[], width: number):
   const texts = rows.filter((row) => row.number < last && !data.includes(row) && valueCount(row) < 2);
   const above = texts.filter(({ number }) => number < first);
   const isNamed = (row: Row): boolean => namedColumns(headingsIn(row, width)) !== undefined;
-  // A title may look like data, but a remark in the midst of the data is no header.
-  const named =
-    above.findLast(isNamed) ??
-    texts.find((row) => !data.some((own) => own.number < row.number && filledWidth(own) >= width) && isNamed(row));
+  // A title may look like data, but a comment in the midst of the data is no header.
+  const isAboveData = ({ number, cells }: Row): boolean =>
+    !COMMENT.test(cells[0]) || !data.some((row) => row.number < number && isValue(row.cells[0]));
+  const named = above.findLast(isNamed) ?? texts.find((row) => isAboveData(row) && isNamed(row));
   if (named) return named;
   const nearest = above.findLast((row) => countIn(row) === undefined && !isUnitsRow(row));
   if (!nearest || nearest.cells.some(isValue)) return undefined;
@@ -120,7 +124,16 @@ function withHalves(layout: Layout): Layout {
   };
 }
 
+function widthOf(data: readonly Row[], isBlanks: boolean): number {
+  const usual = commonest(data.map(valueCount));
+  const widths = data.filter((row) => valueCount(row) === usual).map(filledWidth);
+  // Names with blanks make some rows longer than the table is wide.
+  return widths.length === 0 ? 0 : isBlanks ? Math.min(...widths) : commonest(widths);
+}
+
 export function layoutOf(text: string): Layout {
+  if (/^\s*ncols\s+\d+\s+nrows\s/i.test(text))
+    throw new InputError('This is an Esri grid of heights, not a list of points. Export it as XYZ.');
   const delimiter = delimiterOf(text);
   const isBlanks = delimiter === BLANKS;
   const all = sampleRows(text, delimiter);
@@ -129,17 +142,14 @@ export function layoutOf(text: string): Layout {
   let data = dataIn(rows);
   const numbered = !qhull && data.length > 0 && isNumberedHeader(data[0], data.slice(1)) ? data.shift() : undefined;
 
-  // Names with blanks make some rows longer than the table is wide.
-  const usual = commonest(data.map(valueCount));
-  const widths = data.filter((row) => valueCount(row) === usual).map(filledWidth);
-  const width = widths.length === 0 ? 0 : isBlanks ? Math.min(...widths) : commonest(widths);
-
-  const headerRow = headerRowOf(rows, data, width);
+  const headerRow = headerRowOf(rows, data, widthOf(data, isBlanks));
   const top = headerRow && (!numbered || namedColumns(headerRow.cells)) ? headerRow : numbered;
   let after = top?.number ?? (data[0]?.number ?? 1) - 1;
   const units = top && rows.find(({ number }) => number > after);
   if (units && isUnitsRow(units)) after = units.number;
+  const passedOver = data.filter((row) => row.number < after && row.cells.filter(Boolean).every(isValue));
   data = data.filter(({ number }) => number > after);
+  const width = widthOf(data, isBlanks);
   const countRow = rows.findLast((row) => row.number < data[0]?.number && countIn(row) !== undefined);
   const count = qhull?.count ?? (countRow && countIn(countRow));
   if (countRow && rows[rows.indexOf(countRow) + 1] === data[0]) after = Math.max(after, countRow.number);
@@ -163,7 +173,7 @@ export function layoutOf(text: string): Layout {
       cells[k - skipped] ? `${cell} [${cells[k - skipped].replace(/[()[\]]/g, '')}]` : cell,
     );
   }
-  let doubt: string | undefined;
+  let doubt = passedOver[0] && `The numbers above the header, from line ${passedOver[0].number}, were left out.`;
   const dataCells = data.map(({ cells }) => cells);
   const isIndexed = isBlanks && data.length > 1 && isCounter(dataCells.map(([cell]) => cell)) && /^\s|^"/.test(line);
   if (width === header.length + 1 || (width > header.length && isIndexed)) {

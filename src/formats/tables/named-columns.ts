@@ -29,7 +29,9 @@ export function namedColumns(header: readonly string[]): Choice | undefined {
   const hasZ = headings.some(({ role, rank }) => role === 'z' && rank >= 2);
   const found = (hasZ ? [XYZ, ...ANGLES] : [...ANGLES, XYZ])
     .map((roles) => roles.map((role) => holdersOf(headings, role)))
-    .find((holders) => holders.every((columns) => columns.length > 0));
+    .filter((holders) => holders.every((columns) => columns.length > 0))
+    // A normal's z does not complete a position's x and y.
+    .find((holders) => new Set(holders.map(([column]) => headings[column].rank < 0)).size === 1);
   if (!found) return undefined;
   const coordinates = found.map(([column]) => column);
   const isRadians = coordinates.some((column) => headings[column].unit === 'radians');

@@ -50,6 +50,7 @@ export function decimalMarkOf(
 /** NaN for a cell that is no number in this style. */
 export function parseCell(cell: string, decimalMark: '.' | ','): number {
   if (decimalMark === '.' && PLAIN.test(cell)) return Number(cell);
+  if (decimalMark === ',' && /^-?\d+,\d+$/.test(cell)) return Number(cell.replace(',', '.'));
   const digits = bare(cell);
   const other = decimalMark === '.' ? ',' : '.';
   const grouped = decimalMark === '.' ? /^[+-]?\d{1,3}(,\d{3})+(\.|$)/ : /^[+-]?\d{1,3}(\.\d{3})+(,|$)/;

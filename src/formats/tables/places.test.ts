@@ -23,6 +23,8 @@ const SPELLINGS = [
   ['333036S', '07045.0W'],
   ['33.51° S', '70.75° W'],
   ['S33.51', 'W70.75'],
+  ['33.30.36S', '70W45'],
+  [`33°30'.6S`, `70°W45'`],
 ];
 
 it.each(SPELLINGS)('reads %s %s', (latitude, longitude) => {
@@ -48,6 +50,8 @@ it.each([
   'lat,lon,lat_hem,lon_hem\n33.51,70.75,S,W',
   '"LatD", "LatM", "LatS", "NS", "LonD", "LonM", "LonS", "EW"\n33, 30, 36, "S", 70, 45, 0, W',
   'lat_deg,lat_min,lon_deg,lon_min\n-33,30.6,-70,45',
+  '°S,°W\n33.51,70.75',
+  'lat,lon\n33 degrees 30 minutes 36 seconds south,70 deg 45 min W',
   'lat_S,lon_W\n33.51,70.75',
   'Latitude (°N),Longitude (°W)\n-33.51,70.75\n0,-5',
   'lat,lon (west negative)\n-33.51,-70.75\n0,5',

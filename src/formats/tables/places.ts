@@ -100,8 +100,8 @@ export function readPlaces(columns: readonly Column[], reading: Reading): { posi
       const { form } = angles[row];
       fitsRadians &&= form === 'plain' && Math.abs(toDegrees(value)) <= LIMITS[axis];
       let degrees = value;
-      if (form === 'hours' || (isHours && form !== 'degrees')) degrees *= DEGREES_AN_HOUR;
-      else if (isRadians && (form === 'plain' || column.heading.unit === 'radians')) {
+      if (form === 'hours' || (isHours && (form === 'plain' || form === 'sixtieths'))) degrees *= DEGREES_AN_HOUR;
+      else if (form === 'radians' || (isRadians && (form === 'plain' || column.heading.unit === 'radians'))) {
         degrees = toDegrees(value);
         // A right angle or a full turn may be rounded up, as in 1.571.
         const decimals = /[.,](\d+)$/.exec(column.cells[row])?.[1].length ?? Infinity;

@@ -6,6 +6,8 @@ export interface Row {
   /** The line that it begins on, from 1. */
   number: number;
   cells: string[];
+  /** As written, where blanks part the cells. */
+  line?: string;
 }
 
 /** Stands for any run of blanks. */
@@ -17,7 +19,7 @@ const [SAMPLE, SAMPLE_ROWS] = [65_536, 300];
 export const COMMENT = /^(#+|\/\/|%+|```)/;
 
 /** Such as "#12", which may be a name as well as a row that is commented out. */
-export const isHashName = (cell: string): boolean => /^#[^\s#]/.test(cell);
+export const isHashName = (cell: string): boolean => /^#([^\s#]| \d+$)/.test(cell);
 
 export const valueCount = ({ cells }: Row): number => cells.filter(isValue).length;
 
@@ -48,6 +50,9 @@ export function splitAtBlanks(line: string): string[] {
   );
 }
 
+/** The cells of a line that is set in columns, two or more blanks apart. */
+export const splitAtGaps = (line = ''): string[] => line.trim().split(/\s{2,}|\t/);
+
 /** Blank, or the rule under a header. */
 const isEmpty = (cell: string): boolean => cell === '' || /^[-=:+| ]{3,}$/.test(cell);
 
@@ -58,8 +63,9 @@ export function eachRow(text: string, delimiter: string, visit: (row: Row) => vo
     for (let start = 0, end; start < text.length; start = end + 1, number++) {
       end = text.indexOf('\n', start);
       if (end < 0) end = text.length;
-      const cells = splitAtBlanks(text.slice(start, end));
-      if (!cells.every(isEmpty)) visit({ number, cells });
+      const line = text.slice(start, end);
+      const cells = splitAtBlanks(line);
+      if (!cells.every(isEmpty)) visit({ number, cells, line });
     }
     return;
   }
