@@ -82,6 +82,13 @@ it.each([
   expect(read(text, model.table.columns).positions).toEqual(model.positions);
 });
 
+it('tells a legacy code page by the header, and says so', () => {
+  const cyrillic = [...'Имя;Долгота;Широта\nОмск;73;55'].map((c) => c.charCodeAt(0) - (c > 'z' ? 0x350 : 0));
+  const model = readModel(Uint8Array.from(cyrillic), 'places.csv');
+  expectFirstAt(model, 55, 73);
+  expect(model).toMatchObject({ names: ['Омск'], warnings: [expect.stringContaining('windows-1251')] });
+});
+
 it('keeps the sign of less than a degree', () => expectFirstAt(read('lat,lon\n-0°30′,-00:15:00'), -0.5, -0.25));
 
 it.each([

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/math/input-error.ts';
 import type { Columns, Model, ReadOptions } from '../model.ts';
 import { type AngleParts, anglePartsOf } from './angle-parts.ts';
+import { decodeTable, isAscii } from './code-page.ts';
 import type { Column } from './column.ts';
 import { guessColumns, guessName } from './guess.ts';
 import { headingOf } from './heading.ts';
@@ -10,7 +11,7 @@ import { moleculeLayout } from './molecule.ts';
 import { type Choice, namedColumns } from './named-columns.ts';
 import { readPlaces } from './places.ts';
 import { recordsOf } from './records.ts';
-import { tableText } from './rows.ts';
+import { tidied } from './rows.ts';
 
 const PREVIEW_ROWS = 5;
 
@@ -27,7 +28,8 @@ function checkColumns({ as, coordinates, name }: Columns, width: number): void {
 
 /** A table of x, y and z, or of places on the earth or in the sky, which go onto the unit sphere. */
 export function readPointList(bytes: Uint8Array, { columns: chosen }: ReadOptions = {}): Model {
-  const text = tableText(bytes);
+  const { text: written, codePage } = decodeTable(bytes);
+  const text = tidied(written);
   const layout = moleculeLayout(text) ?? layoutOf(text);
   const { header, rows } = layout;
   const width = rows.reduce((most, row) => Math.max(most, row.length), header?.length ?? 0);
@@ -54,6 +56,11 @@ export function readPointList(bytes: Uint8Array, { columns: chosen }: ReadOption
       ? { ...(layout.unit && { unit: layout.unit }), ...readLengths(columns, lines, layout.delimiter, warnings) }
       : readPlaces(columns, { lines, header, unit: isUnsaid ? 'unsaid' : as, doubts });
 
+  if (codePage && !names.every(isAscii))
+    warnings.push(
+      `The file is not UTF-8, so its names were read as ${codePage}. If they look wrong, save it as UTF-8.`,
+    );
+
   const padded = (row: string[]): string[] => Array.from({ length: width }, (_, column) => row[column] ?? '');
   return {
     ...points,
@@ -64,7 +71,7 @@ export function readPointList(bytes: Uint8Array, { columns: chosen }: ReadOption
       ...(header && { header: padded(header) }),
       rows: rows.slice(0, PREVIEW_ROWS).map(padded),
       columns: { as, coordinates, ...(name !== undefined && { name }) },
-      isGuessed: doubts.length > 0,
+      isGuessed: !chosen && doubts.length > 0,
     },
   };
 }

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { decodeText } from '../text.ts';
+
 import { isValue } from './angle.ts';
 
 export interface Row {
@@ -24,8 +24,8 @@ export const isHashName = (cell: string): boolean => /^#([^\s#]| \d+$)/.test(cel
 export const valueCount = ({ cells }: Row): number => cells.filter(isValue).length;
 
 /** The text with one kind of line end, and without the brackets around rows that a program has printed. */
-export const tableText = (bytes: Uint8Array): string =>
-  decodeText(bytes)
+export const tidied = (text: string): string =>
+  text
     .replace(/\r\n?/g, '\n')
     .replace(/^"?sep=."?$/im, '')
     .replace('\x1a', '')
