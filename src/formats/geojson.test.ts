@@ -20,7 +20,7 @@ it('tells GeoJSON from a scene', () => {
 });
 
 it('names every point of a feature, and says what it leaves out', () => {
-  const geometries = [{ type: 'MultiPoint', coordinates: [[90, 0, 12]] }, point(0, 90), LINE];
+  const geometries = [{ type: 'MultiPoint', coordinates: [[90, 0, 12]] }, point('0', '90'), LINE];
   const features = [feature({ type: 'GeometryCollection', geometries }, { id: 4, NAME: 'A' }), feature(null)];
   expect(read({ type: 'FeatureCollection', features, crs: crs('urn:ogc:def:crs:OGC:1.3:CRS84') })).toMatchObject({
     positions: Float64Array.of(0, 1, 0, 0, 0, 1),
@@ -36,5 +36,5 @@ it.each([
   [feature(LINE), /no points, only 1 LineString/],
   [feature(point(35, 139)), /Feature 1: 35, 139 .* longitude first/],
   [{ ...point(5e5, 6e6), crs: crs('EPSG:3857') }, /EPSG:3857.*WGS 84/],
-  [point('1', 2), /two numbers/],
+  [point('n/a', 2), /two numbers/],
 ])('names the fault in %j', (json, message) => expect(() => read(json)).toThrow(message));

@@ -3,7 +3,9 @@ import { InputError } from '../core/math/input-error.ts';
 import { readJson, shown } from './json.ts';
 import { checkLimit, MAX_NESTING, MAX_VERTICES } from './limits.ts';
 import type { Model } from './model.ts';
+import { codePageNotice } from './tables/code-page.ts';
 import { bestName } from './tables/name-column.ts';
+import { PLAIN } from './tables/number-style.ts';
 import { quoted } from './text.ts';
 
 type Members = Record<string, unknown>;
@@ -12,6 +14,9 @@ const isObject = (value: unknown): value is Members => typeof value === 'object'
 
 /** WGS 84, and the datums within metres of it: NAD83, ETRS89, GDA94, GDA2020, JGD2011, CGCS2000 and SIRGAS 2000. */
 const IN_DEGREES = /CRS:*8[34]h?$|\b(4326|4979|4269|4258|4283|7844|6668|4490|4674)$/i;
+
+/** Converters from CSV leave numbers in quotes. */
+const unquoted = (value: unknown): unknown => (typeof value === 'string' && PLAIN.test(value) ? Number(value) : value);
 
 function foreignSystemOf({ crs }: Members): string | undefined {
   if (!crs) return undefined;
@@ -47,9 +52,9 @@ export function readGeoJson(bytes: Uint8Array): Model {
   };
 
   function addPlace(position: unknown, feature: Members): void {
-    const [longitude, latitude] = Array.isArray(position) ? position : [];
+    const [longitude, latitude] = Array.isArray(position) ? position.map(unquoted) : [position];
     if (typeof longitude !== 'number' || typeof latitude !== 'number')
-      throw fault(`A position must be two numbers, not ${shown(longitude ?? position)} and ${shown(latitude)}.`);
+      throw fault(`A position must be two numbers, not ${shown(longitude)} and ${shown(latitude)}.`);
     if (Math.abs(latitude) > 90 || Math.abs(longitude) > 360) {
       const advice = system
         ? `The file's coordinate system is ${system}. Export it in WGS 84 (EPSG:4326).`
@@ -98,6 +103,7 @@ export function readGeoJson(bytes: Uint8Array): Model {
   if (others) warnings.push(`Only points are read from GeoJSON. Left out: ${others}.`);
   if (system) warnings.push(`The coordinate system is ${system}, but was read as longitude and latitude in degrees.`);
   const names = namesOf(owners);
+  warnings.push(...codePageNotice(bytes, names ?? []));
   return {
     positions: Float64Array.from(positions),
     triangles: new Uint32Array(0),

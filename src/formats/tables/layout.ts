@@ -24,6 +24,8 @@ export interface Layout extends Sample {
   count?: number;
   /** The warning, if the header was lined up by a guess. */
   doubt?: string;
+  /** The first line of numbers above the header. */
+  strayLine?: number;
   unit?: Unit;
 }
 
@@ -147,7 +149,7 @@ export function layoutOf(text: string): Layout {
   let after = top?.number ?? (data[0]?.number ?? 1) - 1;
   const units = top && rows.find(({ number }) => number > after);
   if (units && isUnitsRow(units)) after = units.number;
-  const passedOver = data.filter((row) => row.number < after && row.cells.filter(Boolean).every(isValue));
+  const strayLine = data.find((row) => row.number < after && row.cells.filter(Boolean).every(isValue))?.number;
   data = data.filter(({ number }) => number > after);
   const width = widthOf(data, isBlanks);
   const countRow = rows.findLast((row) => row.number < data[0]?.number && countIn(row) !== undefined);
@@ -173,7 +175,7 @@ export function layoutOf(text: string): Layout {
       cells[k - skipped] ? `${cell} [${cells[k - skipped].replace(/[()[\]]/g, '')}]` : cell,
     );
   }
-  let doubt = passedOver[0] && `The numbers above the header, from line ${passedOver[0].number}, were left out.`;
+  let doubt: string | undefined;
   const dataCells = data.map(({ cells }) => cells);
   const isIndexed = isBlanks && data.length > 1 && isCounter(dataCells.map(([cell]) => cell)) && /^\s|^"/.test(line);
   if (width === header.length + 1 || (width > header.length && isIndexed)) {
@@ -188,5 +190,5 @@ export function layoutOf(text: string): Layout {
   const cellsOf = (row: Row): string[] =>
     isBlanks && row.cells.length > header.length ? joinCells(row, header, roles) : row.cells;
   const repeated = top === numbered ? undefined : top.cells.join();
-  return withHalves({ delimiter, after, count, doubt, header, repeated, cellsOf, rows: data.map(cellsOf) });
+  return withHalves({ delimiter, after, count, doubt, strayLine, header, repeated, cellsOf, rows: data.map(cellsOf) });
 }

@@ -90,6 +90,7 @@ it('reads the first frame of a molecule, whatever its comment holds', () => {
 
 it.each([
   ['x,y,z,X\n1,2,3,4', /Both "x" and "X"/, true],
+  ['7,8,9\nx,y,z\n1,2,3', /above the header, from line 1/, false],
   ['a,b,c\n1,2,3', /columns 1, 2, 3/, true],
   ['5\n1 2 3\n4 5 6', /as 5, but 2/, false],
   ['name,x,y,z\na,1,2,3\nb,NA,NA,NA', /without coordinates were left out: line 3/, false],

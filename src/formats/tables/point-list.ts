@@ -1,7 +1,7 @@
 import { InputError } from '../../core/math/input-error.ts';
 import type { Columns, Model, ReadOptions } from '../model.ts';
 import { type AngleParts, anglePartsOf } from './angle-parts.ts';
-import { decodeTable, isAscii } from './code-page.ts';
+import { codePageNotice, decodeTable } from './code-page.ts';
 import type { Column } from './column.ts';
 import { guessColumns, guessName } from './guess.ts';
 import { headingOf } from './heading.ts';
@@ -41,7 +41,9 @@ export function readPointList(bytes: Uint8Array, { columns: chosen }: ReadOption
   const taken = parts.flatMap(({ numbers, side }) => (side === undefined ? numbers : [...numbers, side]));
   const name = chosen ? chosen.name : guessName(layout, taken);
 
-  const warnings: string[] = [];
+  const warnings = layout.strayLine
+    ? [`The numbers above the header, from line ${layout.strayLine}, were left out.`]
+    : [];
   const doubts = chosen ? [] : [layout.doubt, choice.doubt].filter((doubt) => doubt !== undefined);
   const { lines, coordinates: cells, names } = recordsOf(text, layout, parts, name, warnings);
   if (lines.length === 0) throw new InputError('No row under the header holds coordinates.');
@@ -56,10 +58,7 @@ export function readPointList(bytes: Uint8Array, { columns: chosen }: ReadOption
       ? { ...(layout.unit && { unit: layout.unit }), ...readLengths(columns, lines, layout.delimiter, warnings) }
       : readPlaces(columns, { lines, header, unit: isUnsaid ? 'unsaid' : as, doubts });
 
-  if (codePage && !names.every(isAscii))
-    warnings.push(
-      `The file is not UTF-8, so its names were read as ${codePage}. If they look wrong, save it as UTF-8.`,
-    );
+  warnings.push(...codePageNotice(bytes, names, codePage));
 
   const padded = (row: string[]): string[] => Array.from({ length: width }, (_, column) => row[column] ?? '');
   return {
