@@ -42,6 +42,7 @@ export const stillAt = (
       height,
       emphasisOf(picture, width, height),
     ),
+    picture.legend?.(playhead),
   );
 
 function wrap(context: CanvasRenderingContext2D, text: string, width: number): string[] {

@@ -10,7 +10,7 @@ export interface PlacedLabel {
   fontSize: number;
 }
 
-interface Box {
+export interface Box {
   x: number;
   y: number;
   halfWidth: number;
@@ -19,7 +19,7 @@ interface Box {
 
 const FONT_SIZES = { strong: 19, plain: 16, quiet: 14 };
 /** Generous for the page's font, so that no text needs measuring. */
-const EM_PER_CHARACTER = 0.62;
+export const EM_PER_CHARACTER = 0.62;
 const SMALLEST_FONT = 8;
 const MOST_LABELS = 90;
 /** Directions to try, in eighths of a turn from straight away from the view's origin. */
@@ -37,8 +37,8 @@ function fontSizeOf({ text, tone, within = Infinity }: Label, { weight, pixelsPe
   return Math.min(Math.round(FONT_SIZES[tone ?? 'plain'] * weight), Math.floor(fitting));
 }
 
-/** Puts each label beside its point, clear of the edges, handles, named points and earlier labels, or leaves it out. */
-export function layOutLabels({ labels: all, handles }: FlatFigure, lens: Lens): PlacedLabel[] {
+/** Puts each label beside its point, clear of the edges, legend, handles, named points and earlier labels, or leaves it out. */
+export function layOutLabels({ labels: all, handles }: FlatFigure, lens: Lens, legend?: Box): PlacedLabel[] {
   const { weight, width, height } = lens;
   const centre = lens.project(lens.focus);
   const labels = all.filter((label) => isFacing(label, lens));
@@ -50,6 +50,7 @@ export function layOutLabels({ labels: all, handles }: FlatFigure, lens: Lens): 
     9,
   );
   const taken = [...marked, ...boxesAt([...handles.filter((handle) => !isBehind(handle, lens)), ...named], 6)];
+  if (legend) taken.push(legend);
   const isFree = (box: Box): boolean =>
     Math.abs(box.x - width / 2) + box.halfWidth <= width / 2 &&
     Math.abs(box.y - height / 2) + box.halfHeight <= height / 2 &&

@@ -1,22 +1,27 @@
 import type { FlatFigure, Handle } from '../picture/figure.ts';
 import { isBehind, type Lens } from '../picture/lens.ts';
 import { cssInk } from '../picture/palette.ts';
-import { layOutLabels } from './label-layout.ts';
+import type { Legend } from '../picture/picture.ts';
+import { layOutLabels, type PlacedLabel } from './label-layout.ts';
+import { layOutLegend, legendMarkup } from './legend.ts';
 
 const moveTo = (element: HTMLElement, x: number, y: number): void => {
   element.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px) translate(-50%, -50%)`;
 };
 
-/** The labels and handles over a view, as real text and real buttons. */
+/** The labels, legend and handles over a view, as real text and real buttons. */
 export class Overlay {
   private readonly labels: HTMLElement[] = [];
   private readonly buttons = new Map<string, HTMLElement>();
+  private legend?: { element: SVGElement; markup: string };
 
   constructor(private readonly root: HTMLElement) {}
 
-  update(figure: FlatFigure, lens: Lens): void {
+  update(figure: FlatFigure, lens: Lens, legend?: Legend): void {
     this.root.style.setProperty('--weight', lens.weight.toFixed(2));
-    this.updateLabels(figure, lens);
+    const placed = legend && layOutLegend(legend, lens);
+    this.updateLegend(placed && legendMarkup(placed, cssInk));
+    this.updateLabels(layOutLabels(figure, lens, placed?.box));
     this.updateHandles(figure.handles, lens);
   }
 
@@ -24,10 +29,22 @@ export class Overlay {
     this.root.replaceChildren();
     this.labels.length = 0;
     this.buttons.clear();
+    this.legend = undefined;
   }
 
-  private updateLabels(figure: FlatFigure, lens: Lens): void {
-    const placed = layOutLabels(figure, lens);
+  private updateLegend(markup: string | undefined): void {
+    if (markup === this.legend?.markup) return;
+    this.legend?.element.remove();
+    this.legend = undefined;
+    if (!markup) return;
+    const element = this.root.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'svg'));
+    element.classList.add('legend');
+    Object.assign(element.style, { width: '100%', height: '100%' });
+    element.innerHTML = markup;
+    this.legend = { element, markup };
+  }
+
+  private updateLabels(placed: readonly PlacedLabel[]): void {
     for (const spare of this.labels.splice(placed.length)) spare.remove();
     placed.forEach(({ label, x, y, fontSize }, k) => {
       const element = (this.labels[k] ??= this.root.appendChild(document.createElement('span')));

@@ -52,7 +52,7 @@ function Scene({ host, up, frame, overlayRoot }: SceneProps): ReactElement {
     const figure = flattenFigure(picture.draw(playhead));
     aim(camera, lens);
     renderer.update([...figure.drawn, ...highlight(figure, hovered)], lens, viewport.dpr, theme);
-    overlay.update(figure, lens);
+    overlay.update(figure, lens, picture.legend?.(playhead));
     drawing.current = { picture, figure, lens };
   });
 

@@ -36,7 +36,7 @@ export const HUE_COUNT = HUES.light.length;
 
 export const hue = (index: number, shade: Shade = 'strong'): Ink => `${shade}-${index % HUE_COUNT}`;
 
-const HEAT_STEPS = 16;
+export const HEAT_STEPS = 16;
 const HEAT: Record<Theme, string[]> = {
   light: ['#f1f3f8', '#bfe0e6', '#5fb0d6', '#2f66b3'],
   dark: ['#2a303d', '#27566b', '#3f93b5', '#a9e1f2'],

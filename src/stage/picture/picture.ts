@@ -1,6 +1,7 @@
 import type { Axis } from '../../core/math/axes.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
 import type { Figure, Handle, Patch, Ray, Subject } from './figure.ts';
+import type { Ink } from './palette.ts';
 
 export interface Playhead {
   time: number;
@@ -21,6 +22,12 @@ export interface Press {
 /** A ball of this radius about the picture's centre, or these points. */
 export type Content = number | readonly Vec3[];
 
+/** What colours mean: a ramp with a text at each end, by default the whole scale of `heat`, or a text for each. */
+export type Legend = { title?: string } & (
+  | { ends: readonly [low: string, high: string]; ramp?: readonly Ink[] }
+  | { swatches: readonly { ink: Ink; text: string }[] }
+);
+
 export interface Picture {
   id: string;
   title: string;
@@ -39,6 +46,7 @@ export interface Picture {
   hint?: string;
   /** Its solids can hide each other in ways that no order of flat shapes shows, so it has no SVG. */
   rasterOnly?: boolean;
+  legend?: (playhead: Playhead) => Legend | undefined;
   draw: (playhead: Playhead) => Figure;
   /** Lets any of a crowd of dots be dragged without a handle for each. */
   grab?: (subject: Subject) => Handle | undefined;

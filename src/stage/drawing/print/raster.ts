@@ -1,6 +1,7 @@
 import { LinearSRGBColorSpace, OrthographicCamera, Scene, WebGLRenderer } from 'three';
 import { InputError } from '../../../core/math/input-error.ts';
 import { cssColour, PALETTES, type Theme } from '../../picture/palette.ts';
+import type { PlacedLegend } from '../legend.ts';
 import { aim } from '../webgl/aim.ts';
 import { FigureRenderer } from '../webgl/figure-renderer.ts';
 import { LABEL_WEIGHTS, type Still } from './still.ts';
@@ -18,7 +19,7 @@ export class Rasteriser {
   /** Figures with the same `id` share their uploads, as the frames of one view do. */
   paint(
     id: string,
-    { drawn, labels, lens }: Still,
+    { drawn, labels, legend, lens }: Still,
     context: CanvasRenderingContext2D,
     left: number,
     top: number,
@@ -55,6 +56,30 @@ export class Rasteriser {
       if (tone !== 'quiet') context.strokeText(text, left + x, top + y);
       context.fillText(text, left + x, top + y);
     }
+    if (legend) this.paintLegend(legend, context, left, top);
+  }
+
+  private paintLegend(
+    { patches, texts, fontSize }: PlacedLegend,
+    context: CanvasRenderingContext2D,
+    left: number,
+    top: number,
+  ): void {
+    const palette = PALETTES[this.theme];
+    context.save();
+    context.translate(left, top);
+    for (const { x, y, width, height, ink } of patches) {
+      context.fillStyle = cssColour(palette[ink]);
+      context.fillRect(x, y, width, height);
+    }
+    context.font = `${fontSize}px Inter, sans-serif`;
+    context.fillStyle = cssColour(palette.ink);
+    context.textBaseline = 'alphabetic';
+    for (const { x, y, text, anchor } of texts) {
+      context.textAlign = anchor;
+      context.fillText(text, x, y);
+    }
+    context.restore();
   }
 
   dispose(): void {

@@ -3,18 +3,21 @@ import { ORIGIN } from '../../../core/math/vec3.ts';
 import { type Drawn, type Figure, flattenFigure, type Placed } from '../../picture/figure.ts';
 import { isBehind, type Lens } from '../../picture/lens.ts';
 import { dotFor } from '../../picture/marks.ts';
+import type { Legend } from '../../picture/picture.ts';
 import { layOutLabels, type PlacedLabel } from '../label-layout.ts';
+import { layOutLegend, type PlacedLegend } from '../legend.ts';
 
 /** A figure with nothing left to the page: its handles have become dots and its labels have their places. */
 export interface Still {
   drawn: Placed<Drawn>[];
   labels: PlacedLabel[];
+  legend?: PlacedLegend;
   lens: Lens;
 }
 
 export const LABEL_WEIGHTS = { strong: 720, plain: 560, quiet: 480 };
 
-export function stillOf(figure: Figure, lens: Lens): Still {
+export function stillOf(figure: Figure, lens: Lens, legend?: Legend): Still {
   const flat = flattenFigure(figure);
   const handles = flat.handles.map((handle) => {
     const mark = dotFor(handle, {
@@ -23,5 +26,6 @@ export function stillOf(figure: Figure, lens: Lens): Still {
     });
     return { mark, pose: IDENTITY, offset: ORIGIN };
   });
-  return { drawn: [...flat.drawn, ...handles], labels: layOutLabels(flat, lens), lens };
+  const placed = legend && layOutLegend(legend, lens);
+  return { drawn: [...flat.drawn, ...handles], labels: layOutLabels(flat, lens, placed?.box), legend: placed, lens };
 }

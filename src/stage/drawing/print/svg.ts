@@ -24,6 +24,7 @@ import {
 } from '../../picture/figure.ts';
 import { outline } from '../../picture/marks.ts';
 import { cssColour, type Ink, PALETTES, type Rgb, type Theme } from '../../picture/palette.ts';
+import { legendMarkup } from '../legend.ts';
 import { Cover } from './cover.ts';
 import { type Attributes, element, escaped, rounded, trace } from './markup.ts';
 import { LABEL_WEIGHTS, type Still } from './still.ts';
@@ -83,6 +84,7 @@ class SvgWriter {
         this.fill(this.areasOf({ ...placed, mark }).filter(({ polygon }) => !this.cover.hides(mean(polygon))));
     }
     this.labels();
+    if (still.legend) this.parts.push(legendMarkup(still.legend, (ink) => this.colour(ink)));
   }
 
   private colour(ink: Ink): string {
