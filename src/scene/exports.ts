@@ -15,23 +15,29 @@ import { type Answer, answerOf, solverOf } from './solve.ts';
 import { type Result, Workspace } from './solver.ts';
 import type { TranslationResult } from './translation/solver.ts';
 import type { VisibilityResult } from './visibility/solver.ts';
+import { cellsAsGeoJson, cellTable } from './voronoi/cell-exports.ts';
 import type { VoronoiResult } from './voronoi/solver.ts';
 
-export type DataFormat = 'json' | 'csv' | 'off';
+export type DataFormat = 'json' | 'csv' | 'off' | 'geojson';
 
 const xyz = ([x, y, z]: Vec3): Row => ({ x, y, z });
 
-const TABLES: { [Lab in LabName]: (answer: Answer<Lab>) => [columns: string[], rows: Row[]] } = {
+const TABLES: {
+  [Lab in LabName]: (answer: Answer<Lab>, scene: Scene & { lab: Lab }) => [columns: string[], rows: Row[]];
+} = {
   extreme: ({ sequence }) => [['from', 'to', 'vertices'], sequence.map((span) => ({ ...span }))],
-  voronoi: ({ cells }) => [
-    ['site', 'area', 'neighbours'],
-    cells.map(({ area, neighbours }, site) => ({ site, area, neighbours })),
-  ],
-  hull: ({ corners, intersection: { vertices } }) => [
-    ['hull corner', 'intersection x', 'intersection y', 'intersection z'],
+  voronoi: cellTable,
+  hull: ({ corners, intersection: { vertices } }, { names }) => [
+    ['hull corner', ...(names ? ['name'] : []), 'intersection x', 'intersection y', 'intersection z'],
     range(Math.max(corners.length, vertices.length)).map((k) => {
       const [x, y, z] = vertices[k] ?? [];
-      return { 'hull corner': corners[k], 'intersection x': x, 'intersection y': y, 'intersection z': z };
+      return {
+        'hull corner': corners[k],
+        name: names?.[corners[k]],
+        'intersection x': x,
+        'intersection y': y,
+        'intersection z': z,
+      };
     }),
   ],
   visibility: ({ solutions }) => [
@@ -85,13 +91,19 @@ const SHAPES: Record<LabName, (result: never, scene: never) => MeshShape> = {
   },
 };
 
-/** A scene's answer as the command gives it, its main list as a table, or its shape. */
+/** A scene's answer as the command gives it, its main list as a table, its shape, or its cells as a map. */
 export function exportData(scene: Scene, format: DataFormat): string {
   const result = solverOf(scene.lab).analyse(scene, new Workspace(false));
   if (format === 'off') {
     const { vertices, faces } = SHAPES[scene.lab](result as never, scene as never);
     return writeOff(vertices, faces);
   }
+  if (format === 'geojson') {
+    if (scene.lab !== 'voronoi') throw new InputError('Only the Voronoi lab has cells to save as GeoJSON.');
+    return cellsAsGeoJson((result as VoronoiResult).construction.diagram, scene);
+  }
   const answer = answerOf(scene, result);
-  return format === 'json' ? `${JSON.stringify(answer)}\n` : writeCsv(...TABLES[scene.lab](answer as never));
+  return format === 'json'
+    ? `${JSON.stringify(answer)}\n`
+    : writeCsv(...TABLES[scene.lab](answer as never, scene as never));
 }

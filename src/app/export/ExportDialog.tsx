@@ -16,6 +16,7 @@ const sideOf = (pixels: number): number => clamp(Math.round(pixels), SMALLEST, L
 
 export default function ExportDialog(): ReactElement {
   const show = useStore(showOf) as Show;
+  const hasCells = useStore(({ solved }) => solved?.scene.lab === 'voronoi');
   const [view, setView] = useState('all');
   const [size, setSize] = useState({ width: 1920, height: 1080 });
   const [transparent, setTransparent] = useState(false);
@@ -108,6 +109,7 @@ export default function ExportDialog(): ReactElement {
       <div className="buttons">
         {action('Result as JSON', () => saveData('json'))}
         {action('Result as CSV', () => saveData('csv'))}
+        {hasCells && action('Cells as GeoJSON', () => saveData('geojson'))}
         {action('Shape as OFF', () => saveData('off'))}
         {action('Scene file', saveScene)}
       </div>

@@ -59,8 +59,10 @@ export function savePrintout({ title, draw }: NonNullable<Show['printout']>): vo
   );
 }
 
+const DATA_NAMES: Record<DataFormat, string> = { json: 'result', csv: 'result', off: 'shape', geojson: 'cells' };
+
 export async function saveData(format: DataFormat): Promise<void> {
   const scene = getState().solved?.scene;
   const file = scene && (await client.write(scene, format));
-  if (file) download(`${scene.lab}-${format === 'off' ? 'shape' : 'result'}.${format}`, file);
+  if (file) download(`${scene.lab}-${DATA_NAMES[format]}.${format}`, file);
 }

@@ -49,6 +49,21 @@ export const COCIRCULAR = 1e-9;
 /** How far writing a site in doubles, and turning it a few times, may move it. So near a circle, it is on it. */
 export const SITE_ROUNDING = 2e-15;
 
+/**
+ * How far an exported map's straight line may stray from a cell's arc: a share of the gap between the two sites, so
+ * that small cells keep their shape, between 0.6 m and 130 m on the earth.
+ */
+export const MAP_STRAY = { share: 0.005, least: 1e-7, most: 2e-5 };
+
+/** Decimals of an exported degree: a tenth of a millimetre on the earth. */
+export const MAP_DECIMALS = 9;
+
+/** In degrees. Rounding could turn a thinner polygon inside out, and d3-geo would then paint the whole globe. */
+export const MAP_SLIVER = 1e-8;
+
+/** So near a pole, rounding would decide a point's longitude. */
+export const AT_POLE = 1e-9;
+
 /** The spacing of float32 numbers, as a share of the largest: how far an STL's vertex may have been moved. */
 export const FLOAT32 = 2 ** -23;
 
