@@ -83,3 +83,23 @@ test('each kind of intersection has its preset', async ({ lab }) => {
     await expect(lab.fact('Intersection')).toHaveText(kind.replace('-', ' '));
   }
 });
+
+test('places are typed in degrees, exported with their names, and replaced only on request', async ({ lab, page }) => {
+  await lab.open('#/voronoi?preset=cities');
+  await expect(page.locator('.source')).toContainText('Natural Earth');
+  await expect(lab.control('Random sites')).toHaveCount(0);
+  for (const [name, degrees] of [
+    ['q latitude', '52.5'],
+    ['q longitude', '-0.12'],
+  ]) {
+    await lab.control(name).fill(degrees);
+    await lab.control(name).press('Enter');
+  }
+  await expect(lab.sentence).toContainText(/nearest to q is London, at 111\skm/);
+  await lab.button('Export').click();
+  const { text } = await lab.saved('Cells as GeoJSON');
+  expect(JSON.parse(text).features[0].properties).toMatchObject({ name: 'London', latitude: 51.5 });
+  await page.keyboard.press('Escape');
+  await lab.button('Replace with random sites').click();
+  await expect(lab.sentence).toContainText('The sphere is covered by 48 cells');
+});

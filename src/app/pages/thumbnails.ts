@@ -34,6 +34,7 @@ export class Thumbnails {
   private async draw(input: SceneInput, canvas: HTMLCanvasElement): Promise<void> {
     const scene = parseScene(input);
     const [lab, result] = await Promise.all([loadLab(scene.lab), this.isClosed ? undefined : this.client.solve(scene)]);
+    await lab.prepare?.(scene);
     if (!result || this.isClosed) return;
     const solved = { lab, scene, result };
     const state = { ...getState(), ...viewState(solved, scene.view), solved, quiz: undefined };

@@ -86,6 +86,7 @@ export async function solveAndShow(
   const request = ++latestRequest;
   const scene = fields as Scene;
   const [lab, result] = await Promise.all([loadLab(scene.lab), client.solve(scene)]);
+  const unprepared = (await lab.prepare?.(scene)) ?? [];
   if (!result || request !== latestRequest) return;
   const solved = { lab, scene, result };
   const { reading } = getState();
@@ -96,7 +97,7 @@ export async function solveAndShow(
     scene,
     solved,
     presetId,
-    notices: notices ?? replacementNotice(solved),
+    notices: [...new Set([...(notices ?? replacementNotice(solved)), ...unprepared])],
     error: undefined,
     hovered: undefined,
     marked: undefined,

@@ -1,11 +1,15 @@
 import type { ReactElement } from 'react';
 import type { HullScene } from '../../scene/hull/schema.ts';
 import type { HullResult } from '../../scene/hull/solver.ts';
+import { hasPlaces, NO_PLACES } from '../../scene/places.ts';
 import { Choice, Section } from '../../stage/controls/fields.tsx';
+import { Source } from '../../stage/controls/place-fields.tsx';
 import { PointsEditor } from '../../stage/controls/PointsEditor.tsx';
 import { Slider } from '../../stage/controls/Slider.tsx';
 import type { ControlsProps } from '../../stage/lab/lab.ts';
+import { counted } from '../../stage/lab/phrase.ts';
 import { scatter } from './presets.ts';
+import { withPoints } from './showing.ts';
 
 const PURPOSES: Record<HullScene['algorithm'], string> = {
   P: 'Rotate the points away from the equator.',
@@ -16,11 +20,14 @@ const PURPOSES: Record<HullScene['algorithm'], string> = {
   Ha: "The same by Ha's method, on the sphere itself.",
 };
 
+const MOST_RANDOM = 1000;
+
 const NAMES = Object.fromEntries(Object.keys(PURPOSES).map((name) => [name, name]));
 
 export function Controls({ scene, dials, edit, setDials }: ControlsProps<HullScene, HullResult>): ReactElement {
   const { points, algorithm } = scene;
-  const rescatter = (count: number, spread: number): void => edit({ points: scatter(count, spread) }, { spread });
+  const rescatter = (count: number, spread: number): void =>
+    edit({ ...NO_PLACES, points: scatter(count, spread) }, { spread });
   return (
     <>
       <Section title="Algorithm">
@@ -32,31 +39,43 @@ export function Controls({ scene, dials, edit, setDials }: ControlsProps<HullSce
         />
         <p className="note">{PURPOSES[algorithm]}</p>
       </Section>
-      <Section title="Random points">
-        <Slider
-          title="Count"
-          value={points.length}
-          min={1}
-          max={1000}
-          logarithmic
-          onChange={(count) => rescatter(count, dials.spread)}
-        />
-        <Slider
-          title="Spread"
-          value={dials.spread}
-          min={5}
-          max={180}
-          unit="°"
-          onChange={(spread) => rescatter(points.length, spread)}
-        />
-      </Section>
+      {hasPlaces(scene) ? (
+        <Section title="Points">
+          <Source
+            source={scene.source}
+            summary={`${counted(points.length, 'point')}.`}
+            replacement="random points"
+            onReplace={() => rescatter(Math.min(points.length, MOST_RANDOM), dials.spread)}
+          />
+        </Section>
+      ) : (
+        <Section title="Random points">
+          <Slider
+            title="Count"
+            value={points.length}
+            min={1}
+            max={MOST_RANDOM}
+            logarithmic
+            onChange={(count) => rescatter(count, dials.spread)}
+          />
+          <Slider
+            title="Spread"
+            value={dials.spread}
+            min={5}
+            max={180}
+            unit="°"
+            onChange={(spread) => rescatter(points.length, spread)}
+          />
+        </Section>
+      )}
       <Section title="One point" folded>
         <PointsEditor
           noun="point"
           points={points}
+          places={scene}
           selected={dials.selected}
           onSelect={(selected) => setDials({ selected })}
-          onChange={(edited) => edit({ points: edited })}
+          onChange={(edited, removed) => edit(withPoints(scene, edited, removed))}
         />
       </Section>
     </>

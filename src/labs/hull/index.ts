@@ -1,6 +1,8 @@
 import type { HullScene } from '../../scene/hull/schema.ts';
 import type { HullResult } from '../../scene/hull/solver.ts';
+import { NO_PLACES, placesOf } from '../../scene/places.ts';
 import type { Lab } from '../../stage/lab/lab.ts';
+import { prepareGlobe } from '../../stage/picture/globe.ts';
 import { Controls } from './Controls.tsx';
 import { PRESETS } from './presets.ts';
 import { show } from './show.ts';
@@ -19,8 +21,17 @@ export const lab: Lab<HullScene, HullResult> = {
   show,
   teaching,
   shapeOf: () => undefined,
-  withModel: (scene, shape) => ({
-    ...scene,
-    points: 'points' in shape ? shape.points : shape.vertices.filter((vertex) => vertex.some(Boolean)),
-  }),
+  prepare: ({ globe, points }) => prepareGlobe(globe, points),
+  withModel: (scene, shape) =>
+    'points' in shape
+      ? { ...scene, points: shape.points, ...placesOf(shape) }
+      : {
+          ...scene,
+          points: shape.vertices.filter((vertex) => vertex.some(Boolean)),
+          ...NO_PLACES,
+          source: {
+            name: shape.name ?? 'Your own shape',
+            note: "They are the mesh's vertices, as directions from its origin.",
+          },
+        },
 };

@@ -1,12 +1,22 @@
 import { rotate } from '../../core/math/rotation.ts';
 import type { HullScene } from '../../scene/hull/schema.ts';
 import type { HullLabStep } from '../../scene/hull/solver.ts';
-import { counted, degrees, listed, measured, type Phrase, say, type Term, triple } from '../../stage/lab/phrase.ts';
+import { counted, degrees, measured, type Phrase, say, type Term } from '../../stage/lab/phrase.ts';
+import { distanceText, positionText } from '../../stage/lab/readings.ts';
 import type { CodeLine, Narration } from '../../stage/lab/show.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
 import type { Playhead } from '../../stage/picture/picture.ts';
 import { KIND_NAMES } from '../../stage/picture/region-marks.ts';
-import { type HullShowing, LOWER_INK, type Moment, momentAt, pointTerm, unitsOf, UPPER_INK } from './showing.ts';
+import {
+  type HullShowing,
+  LOWER_INK,
+  type Moment,
+  momentAt,
+  pointsNamed,
+  pointTerm,
+  unitsOf,
+  UPPER_INK,
+} from './showing.ts';
 
 /** By the kind of step that each line makes. */
 const LINES = {
@@ -48,11 +58,10 @@ const SIDES: Record<'upper' | 'lower', Term> = {
   lower: { text: 'lower', ink: LOWER_INK },
 };
 const HULL: Term = { text: 'hull', ink: 'accent' };
-const names = (points: readonly number[]): Phrase => listed(points, pointTerm);
-const cornersNamed = (corners: readonly number[]): Phrase =>
-  say`the ${corners.length === 1 ? 'one corner' : 'corners'} ${names(corners)}`;
+const cornersNamed = (scene: HullScene, corners: readonly number[]): Phrase =>
+  say`the ${corners.length === 1 ? 'one corner' : 'corners'} ${pointsNamed(scene, corners)}`;
 
-function explain({ result }: HullShowing, step: HullLabStep): Phrase {
+function explain({ scene, result }: HullShowing, step: HullLabStep): Phrase {
   switch (step.kind) {
     case 'gap':
       return say`Seen along ${'xy'[step.axis]}, the largest gap between the points and their antipodes is ${degrees(step.gap.to - step.gap.from)}.`;
@@ -62,43 +71,44 @@ function explain({ result }: HullShowing, step: HullLabStep): Phrase {
       return say`Central projection takes ${step.upper.length} ${SIDES.upper} and ${step.lower.length} ${SIDES.lower} points to one plane.`;
     case 'scan':
       return step.popped === 0
-        ? say`${pointTerm(step.point)} ${step.starts ? 'starts' : 'joins'} the chain.`
-        : say`${pointTerm(step.point)} joins the chain, and ${counted(step.popped, 'point')} with no left turn ${step.popped === 1 ? 'leaves' : 'leave'} it.`;
+        ? say`${pointTerm(scene, step.point)} ${step.starts ? 'starts' : 'joins'} the chain.`
+        : say`${pointTerm(scene, step.point)} joins the chain, and ${counted(step.popped, 'point')} with no left turn ${step.popped === 1 ? 'leaves' : 'leave'} it.`;
     case 'side-hull':
       return step.corners.length === 0
         ? say`There is no ${SIDES[step.side]} point.`
-        : say`The ${SIDES[step.side]} hull has ${cornersNamed(step.corners)}.`;
+        : say`The ${SIDES[step.side]} hull has ${cornersNamed(scene, step.corners)}.`;
     case 'advance':
       return say`The two edges ${step.crossing ? 'cross' : 'do not cross'}. The ${SIDES[step.moves === 'own' ? 'upper' : 'lower']} one advances, as it ${step.aims ? "heads for the other's line" : 'is the outer one'}.`;
     case 'meet':
-      return say`The two projected hulls meet, so the points enclose both the witness ${triple(step.witness)} and its antipode.`;
+      return say`The two projected hulls meet, so the points enclose both the witness ${positionText(scene, step.witness)} and its antipode.`;
     case 'separate':
-      return say`A line has the ${SIDES.upper} points on one side and the ${SIDES.lower} on the other. Its great circle has the pole ${triple(step.pole)}.`;
+      return say`A line has the ${SIDES.upper} points on one side and the ${SIDES.lower} on the other. Its great circle has the pole ${positionText(scene, step.pole)}.`;
     case 'reproject':
       return say`Projected about that pole, both partial hulls lie on the same side of the equator.`;
     case 'merged':
-      return say`The spherical ${HULL} has ${cornersNamed(step.corners)}.`;
+      return say`The spherical ${HULL} has ${cornersNamed(scene, step.corners)}.`;
     case 'dual-vertex': {
       const ends = [result.corners.at(step.index - 1) as number, result.corners[step.index]];
-      return say`The circles about ${names(ends)} cross at the pole of their edge: a vertex of the intersection.`;
+      return say`The circles about ${pointsNamed(scene, ends)} cross at the pole of their edge: a vertex of the intersection.`;
     }
     case 'clip':
       return step.point === undefined
         ? say`Two opposite directions are enclosed, so the hemispheres can meet only on the great circle between them.`
-        : say`The hemisphere about ${pointTerm(step.point)} leaves ${KIND_NAMES[step.left.kind]}.`;
+        : say`The hemisphere about ${pointTerm(scene, step.point)} leaves ${KIND_NAMES[step.left.kind]}.`;
     case 'antipode':
-      return say`Does ${pointTerm(step.point)} fit with the others? Only if its antipode is outside their hull.`;
+      return say`Does ${pointTerm(scene, step.point)} fit with the others? Only if its antipode is outside their hull.`;
     case 'edge-test':
       return say`The antipode is ${step.inside ? 'inside' : 'outside'} hemisphere ${step.edge + 1} of those that bound the hull${step.inside ? '.' : ', so it is outside the hull.'}`;
     case 'program':
       return say`On the plane z = ${step.plane > 0 ? '1' : '−1'} each hemisphere is a half-plane. The optimum starts at infinity.`;
     case 'constraint':
-      if (!step.optimum) return say`With the hemisphere about ${pointTerm(step.point)}, nothing is left on this plane.`;
-      return say`The hemisphere about ${pointTerm(step.point)} ${step.violated ? `cuts off the optimum, which moves to ${triple(step.optimum)}` : 'holds the optimum already'}.`;
+      if (!step.optimum)
+        return say`With the hemisphere about ${pointTerm(scene, step.point)}, nothing is left on this plane.`;
+      return say`The hemisphere about ${pointTerm(scene, step.point)} ${step.violated ? `cuts off the optimum, which moves to ${positionText(scene, step.optimum)}` : 'holds the optimum already'}.`;
     case 'cap':
-      return say`The enclosing cap now rests on ${names(step.support)}, with radius ${degrees(step.radius)}.`;
+      return say`The enclosing cap now rests on ${pointsNamed(scene, step.support)}, with radius ${distanceText(scene, step.radius)}.`;
     case 'pivot':
-      return say`${pointTerm(step.point)} is farthest from the centre, so it is a corner. The rest are sorted by angle about it.`;
+      return say`${pointTerm(scene, step.point)} is farthest from the centre, so it is a corner. The rest are sorted by angle about it.`;
   }
 }
 
@@ -117,7 +127,7 @@ function conclude({ scene, result }: HullShowing, { pose, seen }: Moment): Phras
       return say`${fit}: the projected ${SIDES.upper} and ${SIDES.lower} hulls ${pole ? 'are apart' : 'meet'}.`;
     case 'S2':
       return pole
-        ? say`The spherical ${HULL} has ${cornersNamed(corners)}.`
+        ? say`The spherical ${HULL} has ${cornersNamed(scene, corners)}.`
         : say`${fit}, so their hull is the whole sphere.`;
     case 'S3':
       if (!seen.antipode)
@@ -126,7 +136,7 @@ function conclude({ scene, result }: HullShowing, { pose, seen }: Moment): Phras
             ? 'Add a second point.'
             : 'Even without the last point, these fit in no open hemisphere.',
         ];
-      return say`The antipode of ${pointTerm(seen.antipode.point)} is ${pole ? 'outside' : 'in'} the hull of the others. ${fit}.`;
+      return say`The antipode of ${pointTerm(scene, seen.antipode.point)} is ${pole ? 'outside' : 'in'} the hull of the others. ${fit}.`;
     default: {
       const region: Term = { text: KIND_NAMES[intersection.kind], ink: 'right' };
       if (pole) return say`${fit}. Their hemispheres meet in ${region}, with one edge for each corner of the ${HULL}.`;
@@ -146,7 +156,7 @@ export function narrate(showing: HullShowing, { step: index }: Playhead): Narrat
 export function describe({ scene, result }: HullShowing, { kind, id }: Subject): Phrase {
   const { corners, intersection } = result;
   if (kind === 'crossing')
-    return say`${triple(intersection.vertices[id])}: the pole of the hull's edge between ${names([corners.at(id - 1) as number, corners[id]])}`;
+    return say`${positionText(scene, intersection.vertices[id])}: the pole of the hull's edge between ${pointsNamed(scene, [corners.at(id - 1) as number, corners[id]])}`;
   const side = corners.indexOf(id);
   const edge = intersection.arcs.reduce(
     (total, { angle }, k) => total + (intersection.sides[k] === side ? angle : 0),
@@ -154,9 +164,9 @@ export function describe({ scene, result }: HullShowing, { kind, id }: Subject):
   );
   const role =
     side >= 0
-      ? `: a corner, whose edge of the intersection is ${degrees(edge)} long`
+      ? `: a corner, whose edge of the intersection is ${distanceText(scene, edge)} long`
       : result.pole
         ? ': no corner, so its hemisphere adds no edge'
         : '';
-  return say`${pointTerm(id)} ${triple(scene.points[id], measured)}${role}`;
+  return say`${pointTerm(scene, id)} ${positionText(scene, scene.points[id], measured)}${role}`;
 }

@@ -1,12 +1,14 @@
 import type { HullLabStep } from '../../scene/hull/solver.ts';
 import { count, fixed } from '../../stage/lab/phrase.ts';
+import { areaText } from '../../stage/lab/readings.ts';
 import type { Show } from '../../stage/lab/show.ts';
 import { constructionTimeline, type Phase } from '../../stage/lab/timeline.ts';
 import { hue } from '../../stage/picture/palette.ts';
 import { describe, narrate, pseudocodeFor } from './narration.ts';
+import { mapPicture } from './pictures/map.ts';
 import { planePicture } from './pictures/plane.ts';
 import { spherePicture } from './pictures/sphere.ts';
-import type { HullShowing } from './showing.ts';
+import { type HullShowing, isMapped } from './showing.ts';
 
 const PHASES: [text: string, kinds: HullLabStep['kind'][]][] = [
   ['project', ['project', 'reproject']],
@@ -25,9 +27,9 @@ function phaseOf({ kind }: HullLabStep): Phase {
 }
 
 export function show(showing: HullShowing): Show {
-  const { result } = showing;
+  const { scene, result } = showing;
   return {
-    pictures: [spherePicture(showing), planePicture(showing)],
+    pictures: [spherePicture(showing), isMapped(scene) ? mapPicture(showing) : planePicture(showing)],
     timeline: constructionTimeline(result.trace, phaseOf),
     pseudocode: pseudocodeFor(showing),
     facts: [
@@ -35,7 +37,7 @@ export function show(showing: HullShowing): Show {
       ['Corners', count(result.corners.length)],
       ['Both methods', result.agree ? 'agree' : 'differ'],
       ['Intersection', result.intersection.kind.replace('-', ' ')],
-      ['Its area', fixed(result.intersection.area, 4)],
+      ['Its area', scene.globe ? areaText(scene, result.intersection.area) : fixed(result.intersection.area, 4)],
     ],
     narrate: (playhead) => narrate(showing, playhead),
     describe: (subject) => describe(showing, subject),

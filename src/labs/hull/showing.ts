@@ -2,8 +2,10 @@ import { IDENTITY, invert, rotate, type Rotation } from '../../core/math/rotatio
 import { unit, type Vec3 } from '../../core/math/vec3.ts';
 import type { HullScene } from '../../scene/hull/schema.ts';
 import type { HullLabStep, HullResult } from '../../scene/hull/solver.ts';
+import { namesAfter } from '../../scene/places.ts';
 import type { Showing } from '../../stage/lab/lab.ts';
-import type { Term } from '../../stage/lab/phrase.ts';
+import { listed, type Phrase, type Term } from '../../stage/lab/phrase.ts';
+import { nameOf } from '../../stage/lab/readings.ts';
 import { lastOf, perObject } from '../../stage/picture/memo.ts';
 import { hue } from '../../stage/picture/palette.ts';
 
@@ -59,11 +61,14 @@ export const momentAt = lastOf(
 
 export const unitsOf = perObject((points: readonly Vec3[]): Vec3[] => points.map(unit));
 
-export const pointTerm = (point: number): Term => ({
-  text: `p${point}`,
+export const pointTerm = (scene: HullScene, point: number): Term => ({
+  text: nameOf(scene, 'p', point),
   ink: hue(point),
   about: { kind: 'point', id: point },
 });
+
+export const pointsNamed = (scene: HullScene, points: readonly number[]): Phrase =>
+  listed(points, (point) => pointTerm(scene, point));
 
 export const UPPER_INK = hue(0);
 
@@ -78,3 +83,17 @@ export const upAt = ({ scene, result, layers }: HullShowing, index: number): Vec
       : momentAt(result, scene.algorithm, index).up;
 
 export const MOST_LABELLED = 30;
+
+const [MOST_RAYS, MOST_DOTS] = [60, 1000];
+
+/** Whether the points are shown by their density. */
+export const isCrowd = ({ points }: HullScene): boolean => points.length > MOST_DOTS;
+
+/** Whether the plane is drawn as a map, without the sphere and its rays. Areas are then tinted lightly. */
+export const isMapped = ({ points, globe }: HullScene): boolean => !!globe || points.length > MOST_RAYS;
+
+/** The edit that puts an edited list in place of the points. */
+export const withPoints = (scene: HullScene, points: readonly Vec3[], removed?: number): Partial<HullScene> => ({
+  points,
+  ...namesAfter(scene, points.length, removed),
+});

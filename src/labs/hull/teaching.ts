@@ -1,11 +1,12 @@
 import { angleBetween } from '../../core/math/vec3.ts';
-import { degrees, listed, say, type Term } from '../../stage/lab/phrase.ts';
+import { say, type Term } from '../../stage/lab/phrase.ts';
+import { distanceText } from '../../stage/lab/readings.ts';
 import { bareSphere, greatest, showingOnly, type Teaching } from '../../stage/lab/teaching.ts';
 import type { Picture } from '../../stage/picture/picture.ts';
 import { spherePicture } from './pictures/sphere.ts';
-import { type HullShowing, LOWER_INK, pointTerm, unitsOf, UPPER_INK } from './showing.ts';
+import { type HullShowing, LOWER_INK, pointsNamed, pointTerm, unitsOf, UPPER_INK } from './showing.ts';
 
-const things = ({ scene }: HullShowing): Term[] => scene.points.map((_, point) => pointTerm(point));
+const things = ({ scene }: HullShowing): Term[] => scene.points.map((_, point) => pointTerm(scene, point));
 
 const pointsAlone = (showing: HullShowing): Picture[] => [
   {
@@ -37,7 +38,7 @@ export const teaching: Teaching<HullShowing> = {
           kind: 'point',
           right,
           pictures: pointsAlone(showing),
-          because: say`Inside the hull: ${listed(right, pointTerm)}.`,
+          because: say`Inside the hull: ${pointsNamed(showing.scene, right)}.`,
         };
       },
     },
@@ -48,7 +49,7 @@ export const teaching: Teaching<HullShowing> = {
         if (!pole) return undefined;
         const angles = unitsOf(showing.scene.points).map((point) => angleBetween(point, pole));
         const right = greatest(angles);
-        const because = say`The cap's radius is ${degrees(angles[right[0]])}, and its rim runs through ${listed(right, pointTerm)}.`;
+        const because = say`The cap's radius is ${distanceText(showing.scene, angles[right[0]])}, and its rim runs through ${pointsNamed(showing.scene, right)}.`;
         return { kind: 'point', right, pictures: pointsAlone(showing), because };
       },
     },

@@ -1,15 +1,14 @@
 import type { ReactElement } from 'react';
 import type { VoronoiScene } from '../../scene/voronoi/schema.ts';
 import type { VoronoiResult } from '../../scene/voronoi/solver.ts';
-import { Choice, Section, Toggle, VectorField } from '../../stage/controls/fields.tsx';
+import { Choice, Section, Toggle } from '../../stage/controls/fields.tsx';
+import { PlaceField } from '../../stage/controls/place-fields.tsx';
 import { PointsEditor } from '../../stage/controls/PointsEditor.tsx';
-import { ShapePicker } from '../../stage/controls/ShapePicker.tsx';
-import { SeedSlider, Slider } from '../../stage/controls/Slider.tsx';
+import { Slider } from '../../stage/controls/Slider.tsx';
 import type { ControlsProps } from '../../stage/lab/lab.ts';
-import { FIRST_QUERY } from './presets.ts';
-import { diagramLook } from './showing.ts';
-
-const NO_SITES = { sites: undefined, random: undefined, normalsOf: undefined };
+import { SitesSource } from './controls/SitesSource.tsx';
+import { firstQuery } from './presets.ts';
+import { diagramLook, withSites } from './showing.ts';
 
 export function Controls({
   scene,
@@ -19,48 +18,28 @@ export function Controls({
   edit,
   setDials,
 }: ControlsProps<VoronoiScene, VoronoiResult>): ReactElement {
-  const { normalsOf, queries } = scene;
+  const { queries, globe } = scene;
   const sites = scene.sites ?? diagramLook(result.construction).sites;
-  const random = scene.random ?? { n: sites.length, seed: 1 };
   const last = sites.length - 1;
   return (
     <>
       <Section title="Sites">
-        <Choice
-          title="Construction"
-          value={normalsOf ? 'kim' : 'brown'}
-          options={{ brown: 'Any sites (Brown)', kim: 'Normals (Kim)' }}
-          onChange={(kind) =>
-            edit({ ...NO_SITES, ...(kind === 'kim' ? { normalsOf: { preset: 'truncated-cube' } } : { sites }) })
-          }
-        />
-        {normalsOf ? (
-          <ShapePicker value={normalsOf} onChange={(shape) => edit({ normalsOf: shape })} />
-        ) : (
-          <>
-            <Slider
-              title="Random"
-              name="Random sites"
-              value={random.n}
-              min={1}
-              max={10_000}
-              typedRange={[1, 100_000]}
-              logarithmic
-              onChange={(n) => edit({ ...NO_SITES, random: { ...random, n } })}
-            />
-            <SeedSlider value={random.seed} onChange={(seed) => edit({ ...NO_SITES, random: { ...random, seed } })} />
-          </>
-        )}
+        <SitesSource scene={scene} sites={sites} edit={edit} />
       </Section>
       <Section title="Query">
         <Toggle
           title="A query point q"
           value={queries.length > 0}
-          onChange={(on) => edit({ queries: on ? [FIRST_QUERY] : [] })}
+          onChange={(on) => edit({ queries: on ? [firstQuery(scene)] : [] })}
         />
         {queries.length > 0 && (
           <>
-            <VectorField title="q" value={queries[0]} onChange={(query) => edit({ queries: queries.with(0, query) })} />
+            <PlaceField
+              globe={globe}
+              title="q"
+              value={queries[0]}
+              onChange={(query) => edit({ queries: queries.with(0, query) })}
+            />
             <Choice
               title="Steps"
               value={dials.locate === 1 ? 'locate' : 'build'}
@@ -74,9 +53,10 @@ export function Controls({
         <PointsEditor
           noun="site"
           points={sites}
+          places={scene}
           selected={dials.selected}
           onSelect={(selected) => setDials({ selected })}
-          onChange={(points) => edit({ ...NO_SITES, sites: points })}
+          onChange={(points, removed) => edit(withSites(scene, points, removed))}
         />
       </Section>
       {layers.pair && (

@@ -1,8 +1,10 @@
+import { placesOf } from '../../scene/places.ts';
 import type { VoronoiScene } from '../../scene/voronoi/schema.ts';
 import type { VoronoiResult } from '../../scene/voronoi/solver.ts';
 import type { Lab } from '../../stage/lab/lab.ts';
+import { prepareGlobe } from '../../stage/picture/globe.ts';
 import { Controls } from './Controls.tsx';
-import { PRESETS } from './presets.ts';
+import { firstQuery, PRESETS } from './presets.ts';
 import { show } from './show.ts';
 import { teaching } from './teaching.ts';
 
@@ -20,10 +22,12 @@ export const lab: Lab<VoronoiScene, VoronoiResult> = {
   show,
   teaching,
   shapeOf: ({ normalsOf }) => normalsOf,
-  withModel: ({ version, lab: name, queries }, shape) => ({
-    version,
-    lab: name,
-    queries,
-    ...('points' in shape ? { sites: shape.points } : { normalsOf: shape }),
-  }),
+  prepare: ({ globe, sites }) => prepareGlobe(globe, sites),
+  withModel({ version, lab: name, queries, globe }, shape) {
+    if (!('points' in shape)) return { version, lab: name, queries, normalsOf: shape };
+    const sites = { sites: shape.points, ...placesOf(shape) };
+    // A query that was no place on this globe could well be out of sight.
+    const isAstray = queries.length === 1 && shape.globe && shape.globe !== globe;
+    return { version, lab: name, queries: isAstray ? [firstQuery(sites)] : queries, ...sites };
+  },
 };

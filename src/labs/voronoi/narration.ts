@@ -1,18 +1,8 @@
 import { angleBetween, pointAt, TAU, unit } from '../../core/math/vec3.ts';
 import { borderAt, cellArea, hasCell, hasLength } from '../../core/sphere/voronoi-cells.ts';
 import type { VoronoiStep } from '../../core/sphere/voronoi.ts';
-import type { Construction } from '../../scene/voronoi/solver.ts';
-import {
-  counted,
-  degrees,
-  listed,
-  measured,
-  percent,
-  type Phrase,
-  say,
-  type Term,
-  triple,
-} from '../../stage/lab/phrase.ts';
+import { counted, degrees, listed, percent, type Phrase, say, type Term } from '../../stage/lab/phrase.ts';
+import { areaText, distanceText, positionText } from '../../stage/lab/readings.ts';
 import type { CodeLine, Narration } from '../../stage/lab/show.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
 import type { Playhead } from '../../stage/picture/picture.ts';
@@ -51,10 +41,11 @@ export function pseudocodeFor(showing: VoronoiShowing): CodeLine[] {
 
 const QUERY: Term = { text: 'q', ink: 'accent' };
 
-function explain(construction: Construction, step: VoronoiStep): Phrase {
+function explain(showing: VoronoiShowing, step: VoronoiStep): Phrase {
+  const { construction } = showing.result;
   const { diagram, kim } = construction;
   const { sites, triangles } = diagramLook(construction);
-  const names = (list: readonly number[]): Phrase => listed(list, (site) => siteTerm(construction, site));
+  const names = (list: readonly number[]): Phrase => listed(list, (site) => siteTerm(showing, site));
   switch (step.kind) {
     case 'insert':
       if (step.removed.length === 0)
@@ -72,12 +63,12 @@ function explain(construction: Construction, step: VoronoiStep): Phrase {
   if (diagram.kind !== 'hull') return [];
   if (step.kind === 'vertex') {
     const radius = angleBetween(pointAt(diagram.vertices, step.triangle), sites[triangles[step.triangle][0]]);
-    return say`The normal of the face on ${names(triangles[step.triangle])} is ${degrees(radius)} from all three, and no site is nearer: a Voronoi vertex.`;
+    return say`The normal of the face on ${names(triangles[step.triangle])} is ${distanceText(showing.scene, radius)} from all three, and no site is nearer: a Voronoi vertex.`;
   }
   const { neighbour, angle } = borderAt(diagram, step.edge);
   const ends = names([diagram.hull.corners[step.edge], neighbour]);
   return hasLength(diagram, step.edge, angle)
-    ? say`Two faces share the edge between ${ends}, so an arc of ${degrees(angle)} joins their vertices.`
+    ? say`Two faces share the edge between ${ends}, so an arc of ${distanceText(showing.scene, angle)} joins their vertices.`
     : say`The two faces at the edge between ${ends} are coplanar, so their vertices coincide.`;
 }
 
@@ -85,7 +76,7 @@ export function narrate(showing: VoronoiShowing, { step: index }: Playhead): Nar
   const { construction, descent, nearest } = showing.result;
   const { sites } = diagramLook(construction);
   const found = (site: number): Phrase =>
-    say`${siteTerm(construction, site)}, at ${degrees(angleBetween(unit(showing.scene.queries[0]), sites[site]))}`;
+    say`${siteTerm(showing, site)}, at ${distanceText(showing.scene, angleBetween(unit(showing.scene.queries[0]), sites[site]))}`;
   const step = isLocating(showing) ? descent.at(index) : construction.trace.steps.at(index);
   if (step?.kind === 'descend') {
     return {
@@ -93,26 +84,27 @@ export function narrate(showing: VoronoiShowing, { step: index }: Playhead): Nar
       sentence: say`On level ${step.level}, after ${counted(step.candidates.length, 'candidate')}, the site nearest to ${QUERY} is ${found(step.vertex)}.`,
     };
   }
-  if (step) return { line: step.kind, sentence: explain(construction, step) };
+  if (step) return { line: step.kind, sentence: explain(showing, step) };
   const cells = counted(sites.filter((_, site) => hasCell(construction.diagram, site)).length, 'cell');
   const tiling =
     construction.diagram.kind === 'lunes' && sites.length > 1
       ? `The sites lie on one circle, and the sphere is cut into ${cells} from pole to pole.`
-      : `The sphere is covered by ${cells}.`;
+      : `The ${showing.scene.globe ?? 'sphere'} is covered by ${cells}.`;
   return {
     line: 'done',
     sentence: nearest.length > 0 ? say`${tiling} The site nearest to ${QUERY} is ${found(nearest[0])}.` : [tiling],
   };
 }
 
-export function describe({ result: { construction } }: VoronoiShowing, { kind, id }: Subject): Phrase {
+export function describe(showing: VoronoiShowing, { kind, id }: Subject): Phrase {
+  const { construction } = showing.result;
   const { diagram } = construction;
   const { sites, borders, triangles } = diagramLook(construction);
-  const names = (list: readonly number[]): Phrase => listed(list, (site) => siteTerm(construction, site));
+  const names = (list: readonly number[]): Phrase => listed(list, (site) => siteTerm(showing, site));
   if (kind === 'circle')
     return say`An empty circle through ${names(diagram.kind === 'hull' ? triangles[id] : diagram.ring)}`;
   if (!hasCell(diagram, id)) return say`${names([id])} repeats an earlier site, and has no cell`;
   const area = cellArea(diagram, id);
   const neighbours = new Set(borders[id].map(({ neighbour }) => neighbour)).size;
-  return say`${names([id])} at ${triple(sites[id])}: area ${measured(area)} (${percent(area / (2 * TAU))}), ${counted(neighbours, 'neighbour')}`;
+  return say`${names([id])} at ${positionText(showing.scene, sites[id])}: area ${areaText(showing.scene, area)} (${percent(area / (2 * TAU))}), ${counted(neighbours, 'neighbour')}`;
 }

@@ -1,10 +1,19 @@
+import { placeAt } from '../../core/math/degrees.ts';
 import { range } from '../../core/math/lists.ts';
 import { randomDirections } from '../../core/math/random.ts';
 import { addScaled, TAU, unit, type Vec3 } from '../../core/math/vec3.ts';
 import { solidPoints } from '../../core/polyhedron/solids.ts';
+import type { VoronoiScene } from '../../scene/voronoi/schema.ts';
+import { rounded } from '../../stage/handling/point-editing.ts';
 import { type Preset, presetMaker } from '../../stage/lab/presets.ts';
+import { outlookOn } from '../../stage/picture/globe.ts';
+import { CITIES } from './cities.ts';
 
-export const FIRST_QUERY: Vec3 = [0.85, -0.3, 0.43];
+const FIRST_QUERY: Vec3 = [0.85, -0.3, 0.43];
+
+/** Where a new query is in sight. */
+export const firstQuery = ({ globe, sites }: Pick<VoronoiScene, 'globe' | 'sites'>): Vec3 =>
+  globe && sites ? rounded(outlookOn(sites).home) : FIRST_QUERY;
 
 const preset = presetMaker('voronoi');
 
@@ -87,7 +96,24 @@ export const PRESETS: Preset[] = [
       sites: randomDirections(12, 3).map((offset) => unit(addScaled([0.62, -0.62, 0.48], offset, 0.6))),
     },
   ),
-  preset('many', 'Ten thousand sites', 'Zoom in with the wheel; any site can still be dragged.', {
-    random: { n: 10_000, seed: 1 },
-  }),
+  preset(
+    'many',
+    'Ten thousand sites',
+    'Small cells are shaded most. Zoom in for borders; any site can still be dragged.',
+    {
+      random: { n: 10_000, seed: 1 },
+    },
+  ),
+  preset(
+    'cities',
+    'Cities of the world',
+    'Which city is nearest? Drag q out to sea, or point at a cell for its area.',
+    {
+      sites: CITIES.map(([, latitude, longitude]) => placeAt(latitude, longitude)),
+      names: CITIES.map(([name]) => name),
+      globe: 'earth',
+      source: { name: 'Cities of the world', note: 'From Natural Earth, in the public domain.' },
+      queries: [placeAt(-6, 59)],
+    },
+  ),
 ];

@@ -1,18 +1,16 @@
 import { sum } from '../../core/math/lists.ts';
-import { addScaled, length, mean, unit } from '../../core/math/vec3.ts';
 import { cellArea } from '../../core/sphere/voronoi-cells.ts';
 import type { VoronoiStep } from '../../core/sphere/voronoi.ts';
 import type { Construction } from '../../scene/voronoi/solver.ts';
 import { count, fixed } from '../../stage/lab/phrase.ts';
 import type { Show } from '../../stage/lab/show.ts';
 import { constructionTimeline, type Phase } from '../../stage/lab/timeline.ts';
-import { USUAL_EYE } from '../../stage/picture/lens.ts';
 import { perObject } from '../../stage/picture/memo.ts';
 import { hue } from '../../stage/picture/palette.ts';
 import { describe, narrate, pseudocodeFor } from './narration.ts';
 import { hullPicture } from './pictures/hull.ts';
 import { spherePicture } from './pictures/sphere.ts';
-import { diagramLook, isLocating, type VoronoiShowing } from './showing.ts';
+import { diagramLook, isLocating, outlookOf, type VoronoiShowing } from './showing.ts';
 
 const PHASES: Record<VoronoiStep['kind'], Phase> = {
   insert: { text: 'hull', ink: hue(0, 'mid') },
@@ -44,10 +42,9 @@ const factsOf = perObject((construction: Construction): Show['facts'] => {
 
 export function show(showing: VoronoiShowing): Show {
   const { construction, descent } = showing.result;
-  const middle = mean(diagramLook(construction).sites);
-  const home = length(middle) > 0.55 ? unit(addScaled(middle, USUAL_EYE, 0.25)) : USUAL_EYE;
+  const outlook = outlookOf(showing);
   return {
-    pictures: [hullPicture(showing, home), spherePicture(showing, home)],
+    pictures: [hullPicture(showing, outlook), spherePicture(showing, outlook)],
     timeline: isLocating(showing)
       ? constructionTimeline({ steps: descent, total: descent.length }, ({ level }) => ({
           text: `level ${level}`,

@@ -1,14 +1,18 @@
 import { range } from '../../core/math/lists.ts';
-import { pointAt, type Vec3 } from '../../core/math/vec3.ts';
+import { addScaled, length, mean, pointAt, unit, type Vec3 } from '../../core/math/vec3.ts';
 import { type Triangle, trianglesOf } from '../../core/polyhedron/half-edges.ts';
 import { type Border, bordersOf } from '../../core/sphere/voronoi-cells.ts';
 import type { VoronoiStep } from '../../core/sphere/voronoi.ts';
+import { namesAfter } from '../../scene/places.ts';
 import type { VoronoiScene } from '../../scene/voronoi/schema.ts';
 import type { Construction, VoronoiResult } from '../../scene/voronoi/solver.ts';
 import type { Showing } from '../../stage/lab/lab.ts';
 import type { Term } from '../../stage/lab/phrase.ts';
+import { nameOf } from '../../stage/lab/readings.ts';
+import { type Outlook, outlookOn } from '../../stage/picture/globe.ts';
+import { USUAL_EYE } from '../../stage/picture/lens.ts';
 import { lastOf, perObject } from '../../stage/picture/memo.ts';
-import { distinctHues, hue } from '../../stage/picture/palette.ts';
+import { distinctHues, hue, type Ink } from '../../stage/picture/palette.ts';
 import { lookOf } from '../../stage/picture/solid.ts';
 
 export type VoronoiShowing = Showing<VoronoiScene, VoronoiResult>;
@@ -36,11 +40,38 @@ export const diagramLook = perObject(({ diagram, kim }: Construction): DiagramLo
   };
 });
 
-export const siteTerm = (construction: Construction, site: number): Term => ({
-  text: `${construction.kim ? 'F' : 's'}${site}`,
-  ink: hue(diagramLook(construction).hues[site]),
+const MOST_COLOURED = 500;
+
+/** Whether the cells are shaded by their area, and have no colours of their own. */
+export const isCrowd = ({ diagram }: Construction): boolean => diagram.sites.length / 3 > MOST_COLOURED;
+
+export const siteInk = (construction: Construction, site: number): Ink =>
+  isCrowd(construction) ? 'second' : hue(diagramLook(construction).hues[site]);
+
+export const siteTerm = ({ scene, result: { construction } }: VoronoiShowing, site: number): Term => ({
+  text: nameOf(scene, construction.kim ? 'F' : 's', site),
+  ink: siteInk(construction, site),
   about: { kind: 'site', id: site },
 });
+
+/** The edit that puts an edited list in place of the sites. */
+export const withSites = (scene: VoronoiScene, sites: readonly Vec3[], removed?: number): Partial<VoronoiScene> => ({
+  sites,
+  random: undefined,
+  normalsOf: undefined,
+  ...namesAfter(scene, sites.length, removed),
+  ...(scene.normalsOf && 'name' in scene.normalsOf && scene.normalsOf.name
+    ? { source: { name: scene.normalsOf.name, note: "They began as its hull's face normals." } }
+    : {}),
+});
+
+/** Where both cameras start. */
+export function outlookOf({ scene, result }: VoronoiShowing): Outlook {
+  const { sites } = diagramLook(result.construction);
+  if (scene.globe) return outlookOn(scene.sites ?? sites);
+  const middle = mean(sites);
+  return { home: length(middle) > 0.55 ? unit(addScaled(middle, USUAL_EYE, 0.25)) : USUAL_EYE, zoom: 1 };
+}
 
 /** What the construction has made up to and including one step. */
 export interface Progress {

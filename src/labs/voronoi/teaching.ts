@@ -1,6 +1,7 @@
 import { angleBetween, unit } from '../../core/math/vec3.ts';
 import { cellArea } from '../../core/sphere/voronoi-cells.ts';
-import { degrees, percent, say, type Term } from '../../stage/lab/phrase.ts';
+import { percent, say, type Term } from '../../stage/lab/phrase.ts';
+import { distanceText } from '../../stage/lab/readings.ts';
 import { bareSphere, greatest, showingOnly, type Teaching } from '../../stage/lab/teaching.ts';
 import type { Figure } from '../../stage/picture/figure.ts';
 import { dots, label } from '../../stage/picture/marks.ts';
@@ -8,8 +9,8 @@ import type { Picture } from '../../stage/picture/picture.ts';
 import { show } from './show.ts';
 import { diagramLook, siteTerm, type VoronoiShowing } from './showing.ts';
 
-const things = ({ result: { construction } }: VoronoiShowing): Term[] =>
-  diagramLook(construction).sites.map((_, site) => siteTerm(construction, site));
+const things = (showing: VoronoiShowing): Term[] =>
+  diagramLook(showing.result.construction).sites.map((_, site) => siteTerm(showing, site));
 
 const sitesWith = (showing: VoronoiShowing, marks: Figure): Picture[] => [
   {
@@ -39,7 +40,7 @@ export const teaching: Teaching<VoronoiShowing> = {
             dots([query], 'accent', 22, { symbol: 'cross' }),
             label(query, 'q', { tone: 'strong' }),
           ]),
-          because: say`It is ${siteTerm(construction, nearest[0])}, ${degrees(angles[nearest[0]])} away.`,
+          because: say`It is ${siteTerm(showing, nearest[0])}, ${distanceText(showing.scene, angles[nearest[0]])} away.`,
         };
       },
     },
@@ -49,7 +50,7 @@ export const teaching: Teaching<VoronoiShowing> = {
         const { construction } = showing.result;
         const areas = diagramLook(construction).sites.map((_, site) => cellArea(construction.diagram, site));
         const right = greatest(areas);
-        const because = say`The cell of ${siteTerm(construction, right[0])} covers ${percent(areas[right[0]] / (4 * Math.PI))} of the sphere.`;
+        const because = say`The cell of ${siteTerm(showing, right[0])} covers ${percent(areas[right[0]] / (4 * Math.PI))} of the sphere.`;
         return { kind: 'site', right, pictures: sitesWith(showing, []), because };
       },
     },

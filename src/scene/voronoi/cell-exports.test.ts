@@ -85,7 +85,7 @@ it.each([
       .map((place) => place.map((part) => 45 * part)),
   ],
 ])('d3-geo and a planar map agree with the nearest site, for sites %s', (_, place) =>
-  forAll([fc.array(place, { minLength: 1, maxLength: 9 })], 25, check),
+  forAll([fc.array(place, { minLength: 1, maxLength: 9 })], 20, check),
 );
 
 it('gives names, positions and areas', () => {

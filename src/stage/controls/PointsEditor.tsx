@@ -1,23 +1,34 @@
 import type { ReactElement } from 'react';
 import { randomDirections } from '../../core/math/random.ts';
 import { addScaled, unit, type Vec3 } from '../../core/math/vec3.ts';
+import type { Places } from '../../scene/places.ts';
 import { rounded } from '../handling/point-editing.ts';
-import { VectorField } from './fields.tsx';
+import { outlookOn } from '../picture/globe.ts';
+import { PlaceField } from './place-fields.tsx';
 import { Slider } from './Slider.tsx';
 
 interface PointsEditorProps {
   noun: string;
   points: readonly Vec3[];
+  places?: Places;
   selected: number;
   onSelect: (index: number) => void;
-  onChange: (points: readonly Vec3[]) => void;
+  onChange: (points: readonly Vec3[], removed?: number) => void;
 }
 
 /** Edits a list of directions by number, for the keyboard and for exact values. */
-export function PointsEditor({ noun, points, selected, onSelect, onChange }: PointsEditorProps): ReactElement {
+export function PointsEditor({
+  noun,
+  points,
+  places: { names, globe } = {},
+  selected,
+  onSelect,
+  onChange,
+}: PointsEditorProps): ReactElement {
   const index = Math.max(0, Math.min(Math.round(selected), points.length - 1));
   const addBeside = (): void => {
-    onChange([...points, rounded(unit(addScaled(unit(points[index]), randomDirections(1, points.length)[0], 0.5)))]);
+    const reach = globe ? 0.2 / outlookOn(points).zoom : 0.5;
+    onChange([...points, rounded(unit(addScaled(unit(points[index]), randomDirections(1, points.length)[0], reach)))]);
     onSelect(points.length);
   };
   return (
@@ -30,7 +41,9 @@ export function PointsEditor({ noun, points, selected, onSelect, onChange }: Poi
         max={points.length - 1}
         onChange={onSelect}
       />
-      <VectorField
+      {names && <strong className="point-name">{names[index] || 'No name'}</strong>}
+      <PlaceField
+        globe={globe}
         title="x, y, z"
         name={`Selected ${noun}`}
         value={points[index]}
@@ -38,7 +51,7 @@ export function PointsEditor({ noun, points, selected, onSelect, onChange }: Poi
       />
       <div className="buttons">
         <button onClick={addBeside}>Add a {noun}</button>
-        <button disabled={points.length === 1} onClick={() => onChange(points.toSpliced(index, 1))}>
+        <button disabled={points.length === 1} onClick={() => onChange(points.toSpliced(index, 1), index)}>
           Delete this {noun}
         </button>
       </div>

@@ -1,4 +1,4 @@
-import type { FlatFigure, Handle } from '../picture/figure.ts';
+import { type FlatFigure, type Handle, hasHalo } from '../picture/figure.ts';
 import { isBehind, type Lens } from '../picture/lens.ts';
 import { cssInk } from '../picture/palette.ts';
 import type { Legend } from '../picture/picture.ts';
@@ -48,7 +48,7 @@ export class Overlay {
     for (const spare of this.labels.splice(placed.length)) spare.remove();
     placed.forEach(({ label, x, y, fontSize }, k) => {
       const element = (this.labels[k] ??= this.root.appendChild(document.createElement('span')));
-      element.className = `label ${label.tone ?? ''}`;
+      element.className = `label ${label.tone ?? ''}${hasHalo(label) ? '' : ' bare'}`;
       if (element.textContent !== label.text) element.textContent = label.text;
       element.style.fontSize = `${fontSize}px`;
       moveTo(element, x, y);

@@ -49,7 +49,7 @@ function Scene({ host, up, frame, overlayRoot }: SceneProps): ReactElement {
     if (!state || size.width === 0 || size.height === 0) return;
     const { picture, playhead, hovered, theme, emphasis } = state;
     const lens = new Lens(state.camera, framingAt(picture, playhead), size.width, size.height, emphasis);
-    const figure = flattenFigure(picture.draw(playhead));
+    const figure = flattenFigure(picture.draw(playhead), lens.weight / lens.pixelsPerUnit);
     aim(camera, lens);
     renderer.update([...figure.drawn, ...highlight(figure, hovered)], lens, viewport.dpr, theme);
     overlay.update(figure, lens, picture.legend?.(playhead));

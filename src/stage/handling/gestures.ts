@@ -1,7 +1,7 @@
 import { clamp, toRadians } from '../../core/math/scalar.ts';
 import { addScaled, type Vec3 } from '../../core/math/vec3.ts';
 import type { FlatFigure, Handle, Subject } from '../picture/figure.ts';
-import { type Lens, ZOOM_RANGE } from '../picture/lens.ts';
+import { gearing, type Lens, ZOOM_RANGE } from '../picture/lens.ts';
 import type { Picture } from '../picture/picture.ts';
 import { dragOverSphere } from './hits.ts';
 import type { ViewHost } from './host.ts';
@@ -128,7 +128,7 @@ export function listenForGestures(
       return host.setCamera({ ...lens.camera, zoom: clamp(lens.camera.zoom * ZOOMS[event.key], ...ZOOM_RANGE) });
     if (!(event.key in ARROWS) || event.altKey || (!handle && !event.shiftKey)) return;
     event.preventDefault();
-    const [right, up] = ARROWS[event.key].map((sign) => sign * (event.shiftKey ? 5 : 1));
+    const [right, up] = ARROWS[event.key].map((sign) => sign * (event.shiftKey ? 5 : 1) * gearing(drawn.picture, lens));
     if (!handle) {
       if (host.read()?.picture.home)
         host.setCamera({ ...lens.camera, from: lens.nudge(lens.forward, -right * KEY_ANGLE, -up * KEY_ANGLE) });

@@ -2,7 +2,7 @@ import { MOUSE, type OrthographicCamera, TOUCH } from 'three';
 import { OrbitControls } from 'three/examples/jsm/controls/OrbitControls.js';
 import { type Axis, withUp } from '../../core/math/axes.ts';
 import { add, subtract, unit } from '../../core/math/vec3.ts';
-import { type Lens, ZOOM_RANGE } from '../picture/lens.ts';
+import { gearing, type Lens, ZOOM_RANGE } from '../picture/lens.ts';
 import type { ViewHost } from './host.ts';
 
 /** Lets the pointer turn, pan and zoom a view, of which the host keeps the camera. Returns the way to stop. */
@@ -26,7 +26,9 @@ export function listenForOrbits(
   // The camera may have been moved since the last gesture, by keys, by undo or by another picture.
   controls.addEventListener('start', () => {
     const lens = drawnWith();
-    if (lens) controls.target.set(...lens.focus);
+    if (!lens) return;
+    controls.target.set(...lens.focus);
+    controls.rotateSpeed = gearing(host.read()?.picture, lens);
   });
   controls.addEventListener('change', () => {
     const lens = drawnWith();

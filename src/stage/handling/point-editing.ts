@@ -28,8 +28,8 @@ export interface PointEditing {
   kind: string;
   selected: number;
   inkOf: (index: number) => Ink;
-  /** The edit that replaces the list. */
-  replace: (points: readonly Vec3[]) => Patch;
+  /** The edit that replaces the list, after a point has been moved, added at the end, or `removed`. */
+  replace: (points: readonly Vec3[], removed?: number) => Patch;
 }
 
 export const EDITING_HINT = 'Click to add, drag to move, double-click to delete';
@@ -51,7 +51,7 @@ export function editablePoints({
     about: { kind, id: index },
     track: { radius: 1 },
     move: (to) => replace(points.with(index, rounded(to))),
-    remove: () => (points.length > 1 ? replace(points.toSpliced(index, 1)) : undefined),
+    remove: () => (points.length > 1 ? replace(points.toSpliced(index, 1), index) : undefined),
   });
   const withButtons = points.length <= MOST_HANDLES ? range(points.length) : [Math.min(selected, points.length - 1)];
   return {

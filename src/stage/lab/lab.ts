@@ -32,6 +32,8 @@ export interface Lab<Scene, LabResult extends Result> {
   dials: Dials;
   /** While a solve runs, `scene` is newer than `result`. */
   Controls: ComponentType<ControlsProps<Scene, LabResult>>;
+  /** Fetches what `show` needs for this scene alone. Returns notices. */
+  prepare?(scene: Scene): Promise<string[]>;
   show(showing: Showing<Scene, LabResult>): Show;
   teaching: Teaching<Showing<Scene, LabResult>>;
   /** The scene that a dropped model makes of the open one. Its `view` is laid over the layers that are on. */

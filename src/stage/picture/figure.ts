@@ -79,11 +79,15 @@ export interface Label {
   /** The label is shown only while this direction faces the viewer. */
   facing?: Vec3;
   tone?: 'strong' | 'quiet';
+  /** Gives a quiet label the halo that the others have, for a busy ground. */
+  halo?: boolean;
   /** On the point itself rather than beside it. */
   centred?: boolean;
   /** The room that it has, as a width in the world. It shrinks to fit, and is left out once it could not be read. */
   within?: number;
 }
+
+export const hasHalo = ({ tone, halo }: Label): boolean => halo ?? tone !== 'quiet';
 
 export interface Ray {
   origin: Vec3;
@@ -117,10 +121,12 @@ export interface Placement {
   offset: Vec3;
 }
 
-/** Moves marks without rebuilding them. */
+/** Moves marks, or leaves them out, without rebuilding them. */
 export interface Group extends Partial<Placement> {
   kind: 'group';
   marks: Figure;
+  /** The marks are left out while this length in the world is under a pixel. */
+  grain?: number;
 }
 
 /**
@@ -141,13 +147,14 @@ export interface FlatFigure {
   handles: Handle[];
 }
 
-/** Resolves groups. Labels come out in world coordinates; handles must be given in them. */
-export function flattenFigure(figure: Figure): FlatFigure {
+/** Resolves groups. Labels come out in world coordinates; handles must be given in them. `pixel` is a length in the world. */
+export function flattenFigure(figure: Figure, pixel: number = 0): FlatFigure {
   const flat: FlatFigure = { drawn: [], labels: [], handles: [] };
   const visit = (marks: Figure, placement: Placement): void => {
     for (const mark of marks) {
       if (!mark) continue;
       if (mark.kind === 'group') {
+        if ((mark.grain ?? Infinity) < pixel) continue;
         const pose = compose(mark.pose ?? IDENTITY, placement.pose);
         visit(mark.marks, { pose, offset: place(placement, mark.offset ?? ORIGIN) });
       } else if (mark.kind === 'label') {

@@ -146,11 +146,15 @@ export const standing = (up?: Axis, eye: Vec3 = USUAL_EYE): Pick<Picture, 'home'
   up,
 });
 
-export const homeCamera = ({ home, centre }: Picture): Camera => ({
+export const homeCamera = ({ home, centre, zoom = 1 }: Picture): Camera => ({
   from: home ?? [0, 0, 1],
-  zoom: 1,
+  zoom,
   target: centre ?? [0, 0, 0],
 });
+
+/** Scales the angles by which pointer and keys turn things. */
+export const gearing = (picture: Picture | undefined, { camera }: Lens): number =>
+  picture?.zoom ? 1 / Math.max(1, camera.zoom) : 1;
 
 export const isBehind = ({ at, track, facing }: Handle, { forward }: Lens): boolean =>
   facing ? dot(facing, forward) < 0 : 'radius' in track && length(reject(at, forward)) < 1 && dot(at, forward) < 0;

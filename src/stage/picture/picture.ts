@@ -39,6 +39,8 @@ export interface Picture {
   home?: Vec3;
   /** The axis that points up the page, if not z. */
   up?: Axis;
+  /** For a globe: the zoom at which the camera starts. The nearer it is, the more slowly the globe turns. */
+  zoom?: number;
   /** Small, beside the others. */
   inset?: boolean;
   /** Exported at about half the usual width. */

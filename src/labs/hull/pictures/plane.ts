@@ -2,15 +2,14 @@ import { range } from '../../../core/math/lists.ts';
 import { clamp } from '../../../core/math/scalar.ts';
 import { ORIGIN, scale, type Vec3 } from '../../../core/math/vec3.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
-import { circle, closed, crowding, dots, faces, GLOBE, label, lines } from '../../../stage/picture/marks.ts';
+import { circle, closed, crowding, dots, faces, GLOBE, lines } from '../../../stage/picture/marks.ts';
 import { lastOf } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
-import { type HullShowing, MOST_LABELLED, pointTerm, unitsOf, upAt } from '../showing.ts';
-import { Projection } from './projection.ts';
+import { type HullShowing, unitsOf, upAt } from '../showing.ts';
+import { pointLabels } from './points.ts';
+import { Projection, squareOf } from './projection.ts';
 import { sphereMarks } from './sphere-marks.ts';
-
-const MOST_RAYS = 60;
 
 const [NARROWEST, WIDEST] = [1.25, 4];
 
@@ -29,13 +28,6 @@ const reachAt = lastOf((showing: HullShowing, index: number): number => {
   return clamp(Math.ceil(4.4 * farthest) / 4, NARROWEST, WIDEST);
 });
 
-const squareOf = (reach: number): Vec3[] => [
-  [-reach, -reach, 1],
-  [reach, -reach, 1],
-  [reach, reach, 1],
-  [-reach, reach, 1],
-];
-
 const MERIDIAN = circle([1, 0, 0]);
 
 const planeMarks = lastOf((showing: HullShowing, index: number): Figure => {
@@ -46,9 +38,7 @@ const planeMarks = lastOf((showing: HullShowing, index: number): Figure => {
   const square = squareOf(reach);
   const turned = points.map((point) => projection.turned(point));
   const images = points.map((point) => projection.image(point));
-  const rays = turned
-    .slice(0, MOST_RAYS)
-    .map((at, k) => [at[2] < 0 ? at : ORIGIN, images[k] ?? scale(at, at[2] < 0 ? -reach : reach)]);
+  const rays = turned.map((at, k) => [at[2] < 0 ? at : ORIGIN, images[k] ?? scale(at, at[2] < 0 ? -reach : reach)]);
   const inks = points.map((_, point) => hue(point));
   const thin = crowding(points.length);
   const side = (sign: number, size: number, symbol: 'disc' | 'ring'): Figure[number] => {
@@ -70,7 +60,7 @@ const planeMarks = lastOf((showing: HullShowing, index: number): Figure => {
     ...projection.figure(sphereMarks(showing, index)),
     side(1, 14, 'disc'),
     side(-1, 16, 'ring'),
-    ...images.slice(0, MOST_LABELLED).map((at, point) => at && label(at, pointTerm(point).text, { tone: 'quiet' })),
+    ...pointLabels(showing).flatMap((each) => projection.figure([{ ...each, tone: 'quiet' }])),
   ];
 });
 

@@ -1,22 +1,56 @@
-import { addScaled, distance, dot, lerp, negate, scale, tangentBasis, type Vec3 } from '../../../core/math/vec3.ts';
+import {
+  addScaled,
+  cross,
+  distance,
+  dot,
+  lerp,
+  negate,
+  scale,
+  tangentBasis,
+  unit,
+  type Vec3,
+} from '../../../core/math/vec3.ts';
 import { splitPolygon } from '../../../core/sphere/polygon.ts';
 import { type Figure, inkOf } from '../../../stage/picture/figure.ts';
 import { faces } from '../../../stage/picture/marks.ts';
 
-/** Central projection onto the plane that touches the sphere at `up`, drawn as the square |x|, |y| ≤ `reach` at z = 1. */
+export const squareOf = (reach: number): Vec3[] => [
+  [-reach, -reach, 1],
+  [reach, -reach, 1],
+  [reach, reach, 1],
+  [-reach, reach, 1],
+];
+
+const facing = (points: readonly Vec3[], sides: readonly number[]): (readonly Vec3[])[] =>
+  sides.map((side) => (side > 0 ? points : points.map(negate)));
+
+interface MapOptions {
+  /** Of the square, in the plane. */
+  middle?: readonly [number, number];
+  northUp?: boolean;
+}
+
+/**
+ * Central projection onto the plane that touches the sphere at `up`, drawn as the square |x|, |y| ≤ `reach` at z = 1.
+ * A map's square may lie anywhere in the plane, and is drawn as |x|, |y| ≤ 1.
+ */
 export class Projection {
   private readonly east: Vec3;
   private readonly north: Vec3;
+  private readonly middle: readonly [number, number];
   /** The hemispheres whose intersection projects onto the square. */
   private readonly walls: Vec3[];
 
   constructor(
     private readonly up: Vec3,
     readonly reach: number,
+    private readonly map?: MapOptions,
   ) {
-    [this.east, this.north] = tangentBasis(up);
-    this.walls = [this.east, this.north].flatMap((axis) =>
-      [1, -1].map((sign) => addScaled(scale(up, reach), axis, sign)),
+    const east = unit(cross([0, 0, 1], up));
+    [this.east, this.north] = map?.northUp && east.some(Boolean) ? [east, cross(up, east)] : tangentBasis(up);
+    this.middle = map?.middle ?? [0, 0];
+    this.walls = [this.east, this.north].flatMap((axis, k) =>
+      [1, -1].map((sign) => addScaled(scale(up, reach - sign * this.middle[k]), axis, sign)),
     );
   }
 
@@ -31,8 +65,8 @@ export class Projection {
     return this.walls.every((wall) => dot(wall, upper) >= 0) ? this.onPlane(upper) : undefined;
   }
 
-  /** Projects marks of the sphere. What crosses the equator comes out in two parts. */
-  figure(marks: Figure): Figure {
+  /** Projects marks of the sphere. What crosses the equator comes out in two parts, unless `sides` keeps only the upper (1) or the lower (−1). */
+  figure(marks: Figure, sides: readonly number[] = [1, -1]): Figure {
     const labelled: Vec3[] = [];
     return marks.flatMap((mark): Figure => {
       if (!mark) return [];
@@ -54,26 +88,28 @@ export class Projection {
       };
       if (mark.kind === 'dots')
         return [{ ...mark, ...project(mark.items.map((point) => [this.image(point)].filter((at) => !!at))) }];
-      if (mark.kind === 'lines') return [{ ...mark, ghost: 1, ...project(mark.items.map((path) => this.paths(path))) }];
-      const { items, ink } = project(mark.items.map((polygon) => this.polygons(polygon)));
+      if (mark.kind === 'lines')
+        return [{ ...mark, ghost: 1, ...project(mark.items.map((path) => this.paths(path, sides))) }];
+      const { items, ink } = project(mark.items.map((polygon) => this.polygons(polygon, sides)));
       return [faces(items, ink, 'flat', { opacity: mark.opacity, hatched: mark.hatched })];
     });
   }
 
   private onPlane(point: Vec3): Vec3 {
     const [x, y, z] = this.turned(point);
-    return [x / z, y / z, 1];
+    const size = this.map ? this.reach : 1;
+    return [(x / z - this.middle[0]) / size, (y / z - this.middle[1]) / size, 1];
   }
 
-  private polygons(polygon: readonly Vec3[]): Vec3[][] {
-    return [polygon, polygon.map(negate)]
+  private polygons(polygon: readonly Vec3[], sides: readonly number[]): Vec3[][] {
+    return facing(polygon, sides)
       .map((side) => this.walls.reduce((rest, wall) => splitPolygon(rest, wall).inside, side))
       .filter((rest) => rest.length > 2)
       .map((rest) => rest.map((corner) => this.onPlane(corner)));
   }
 
-  private paths(path: readonly Vec3[]): Vec3[][] {
-    return [path, path.map(negate)].flatMap((side) =>
+  private paths(path: readonly Vec3[], sides: readonly number[]): Vec3[][] {
+    return facing(path, sides).flatMap((side) =>
       side.slice(1).flatMap((to, k) => {
         const from = side[k];
         let [start, end] = [0, 1];

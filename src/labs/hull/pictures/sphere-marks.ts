@@ -18,25 +18,34 @@ import {
 import { lastOf } from '../../../stage/picture/memo.ts';
 import { hue, type Ink } from '../../../stage/picture/palette.ts';
 import { regionMarks } from '../../../stage/picture/region-marks.ts';
-import { type HullShowing, LOWER_INK, type Moment, momentAt, unitsOf, UPPER_INK } from '../showing.ts';
+import {
+  type HullShowing,
+  isMapped,
+  LOWER_INK,
+  type Moment,
+  momentAt,
+  pointTerm,
+  unitsOf,
+  UPPER_INK,
+} from '../showing.ts';
 
 const MOST_CIRCLES = 60;
 
 /** A convex polygon by its corners, of which there may be one or two. */
-function hullMarks(corners: readonly Vec3[], ink: Ink): Figure {
+function hullMarks(corners: readonly Vec3[], ink: Ink, tint: number): Figure {
   if (corners.length === 0) return [];
   return [
-    corners.length > 2 && regions([corners], ink, { opacity: 0.3, ghost: 0.25 }),
+    corners.length > 2 && regions([corners], ink, { opacity: 0.3 * tint, ghost: 0.25 }),
     lines([outline(corners)], ink, 3, { ghost: 0.3 }),
   ];
 }
 
 /** Each edge has the colour of the corner that it is dual to, and lights up with it. */
-function intersectionMarks(shape: RegionShape, corners: readonly number[]): Figure {
+function intersectionMarks(shape: RegionShape, corners: readonly number[], tint: number): Figure {
   if (!hasArea(shape)) return regionMarks(shape, 'right');
   const ids = shape.sides.map((side) => corners[side]);
   return [
-    regions(shape.pieces, 'right', { opacity: 0.42, hatched: true, ghost: 0.15 }),
+    regions(shape.pieces, 'right', { opacity: 0.42 * tint, hatched: true, ghost: 0.15 }),
     lines(
       shape.arcs.map(along),
       ids.map((corner) => hue(corner)),
@@ -187,6 +196,7 @@ export const sphereMarks = lastOf((showing: HullShowing, index: number): Figure 
   const isBounded = algorithm === 'S1' ? !!seen.separate : step?.kind === 'separate' || step?.kind === 'reproject';
   const pole = seen.separate?.pole;
   const witness = algorithm === 'S4' && step?.kind !== 'meet' ? undefined : seen.meet?.witness;
+  const tint = isMapped(scene) ? 0.25 : 1;
   const added = seen.antipode;
   const circled = layers.circles ? points.slice(0, MOST_CIRCLES) : [];
   return [
@@ -197,12 +207,12 @@ export const sphereMarks = lastOf((showing: HullShowing, index: number): Figure 
       { ghost: 0.1, about: { kind: 'point' } },
     ),
     ...(layers.intersection && isDone && (algorithm === 'S4' || algorithm === 'Ha')
-      ? intersectionMarks(result.intersection, result.corners)
+      ? intersectionMarks(result.intersection, result.corners, tint)
       : []),
-    ...(showsHull ? hullMarks(cornersOf(result.corners), 'accent') : []),
+    ...(showsHull ? hullMarks(cornersOf(result.corners), 'accent', tint) : []),
     ...(showsSides
       ? sideHulls.flatMap(({ side, corners }) =>
-          hullMarks(cornersOf(corners), side === 'upper' ? UPPER_INK : LOWER_INK),
+          hullMarks(cornersOf(corners), side === 'upper' ? UPPER_INK : LOWER_INK, tint),
         )
       : []),
     ...(algorithm === 'P' && isDone ? gapMarks(moment) : []),
@@ -212,8 +222,8 @@ export const sphereMarks = lastOf((showing: HullShowing, index: number): Figure 
     ...(witness ? [...marked(witness, 'witness', 'wrong'), ...marked(negate(witness), 'its antipode', 'wrong')] : []),
     ...(added
       ? [
-          ...hullMarks(cornersOf(added.corners), 'second'),
-          ...marked(negate(points[added.point]), `−p${added.point}`, 'wrong'),
+          ...hullMarks(cornersOf(added.corners), 'second', tint),
+          ...marked(negate(points[added.point]), `−${pointTerm(scene, added.point).text}`, 'wrong'),
         ]
       : []),
     ...stepMarks(points, showing, moment),

@@ -1,12 +1,15 @@
 import { addScaled, length, mean, unit, type Vec3 } from '../../../core/math/vec3.ts';
 import { editablePoints } from '../../../stage/handling/point-editing.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
+import { globeMarks, outlookOnAll, viewOn } from '../../../stage/picture/globe.ts';
 import { USUAL_EYE } from '../../../stage/picture/lens.ts';
-import { circle, crowding, dots, GLOBE, lines, sphereLabel } from '../../../stage/picture/marks.ts';
+import { circle, GLOBE, lines } from '../../../stage/picture/marks.ts';
 import { lastOf } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
-import { type HullShowing, MOST_LABELLED, pointTerm, unitsOf, upAt } from '../showing.ts';
+import { type HullShowing, isCrowd, unitsOf, upAt, withPoints } from '../showing.ts';
+import { densityLegend, densityOf } from './density.ts';
+import { pointDots, pointLabels } from './points.ts';
 import { sphereMarks } from './sphere-marks.ts';
 
 export function spherePicture(showing: HullShowing): Picture {
@@ -17,26 +20,27 @@ export function spherePicture(showing: HullShowing): Picture {
     kind: 'point',
     selected: dials.selected,
     inkOf: (point) => hue(point),
-    replace: (edited) => ({ points: edited }),
+    replace: (edited, removed) => withPoints(scene, edited, removed),
   });
-  const pointMarks: Figure = [
-    dots(
-      points,
-      points.map((_, point) => hue(point)),
-      12 * crowding(points.length),
-      { about: { kind: 'point' } },
-    ),
-    ...points.slice(0, MOST_LABELLED).map((at, point) => sphereLabel(at, pointTerm(point).text)),
-    ...handles,
-  ];
+  const pointMarks: Figure = [...pointDots(showing), ...pointLabels(showing), ...handles];
   const equator = lastOf((up: Vec3) => lines([circle(up)], 'muted', 2, { dashed: true, ghost: 0.15 }));
   const middle = result.pole ?? result.inside ?? mean(points);
+  const home = length(middle) > 0.2 ? unit(addScaled(unit(middle), USUAL_EYE, result.pole ? 0.3 : 1.1)) : USUAL_EYE;
+  const outlook = scene.globe ? outlookOnAll(scene.points) : { home, zoom: 1 };
+  const { land, coasts, graticule, numbers } = globeMarks(scene.globe, outlook);
+  const ground = [GLOBE, land, isCrowd(scene) && densityOf(scene.points).tiles, graticule, coasts];
   return {
-    id: 'sphere',
+    ...viewOn('sphere', scene.globe, outlook),
     title: 'The sphere, with the equator of the projection',
     content: 1.02,
-    home: length(middle) > 0.2 ? unit(addScaled(unit(middle), USUAL_EYE, result.pole ? 0.3 : 1.1)) : USUAL_EYE,
     ...editing,
-    draw: ({ step }) => [GLOBE, equator(upAt(showing, step)), ...sphereMarks(showing, step), ...pointMarks],
+    legend: () => (isCrowd(scene) ? densityLegend(scene) : undefined),
+    draw: ({ step }) => [
+      ...ground,
+      equator(upAt(showing, step)),
+      ...sphereMarks(showing, step),
+      ...pointMarks,
+      ...numbers,
+    ],
   };
 }

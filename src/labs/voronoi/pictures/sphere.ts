@@ -7,6 +7,7 @@ import { borderAt, hasCell } from '../../../core/sphere/voronoi-cells.ts';
 import type { Construction } from '../../../scene/voronoi/solver.ts';
 import { editablePoints, rounded } from '../../../stage/handling/point-editing.ts';
 import type { Figure, Handle, Lines } from '../../../stage/picture/figure.ts';
+import { globeMarks, type Outlook, viewOn } from '../../../stage/picture/globe.ts';
 import {
   along,
   arc,
@@ -25,9 +26,21 @@ import { lastOf, perObject } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { sidesOf } from '../../../stage/picture/solid.ts';
-import { activeTriangles, diagramLook, isLocating, progressAt, siteTerm, type VoronoiShowing } from '../showing.ts';
+import {
+  activeTriangles,
+  diagramLook,
+  isCrowd,
+  isLocating,
+  progressAt,
+  siteInk,
+  siteTerm,
+  type VoronoiShowing,
+  withSites,
+} from '../showing.ts';
+import { areaInk, areaLegend, crowdBorders, crowdDots, crowdNames } from './crowd.ts';
 
 const MOST_LABELLED = 40;
+const MOST_NAMED = 80;
 const MOST_QUERY_HANDLES = 8;
 
 const thinness = (construction: Construction): number => crowding(diagramLook(construction).sites.length, 0.25);
@@ -39,33 +52,51 @@ function piecesOfCell(construction: Construction, site: number): Vec3[][] {
   return hasCell(construction.diagram, site) ? [...cap(sites[site]), ...cap(negate(sites[site]))] : [];
 }
 
-const cellMarks = perObject((construction: Construction) => {
+// Over a map the diagram is paler and thinner, so that the coasts can be read through it.
+
+const cellMarks = lastOf((construction: Construction, onMap: boolean) => {
   const { sites, hues } = diagramLook(construction);
   const pieces = sites.map((_, site) => piecesOfCell(construction, site));
   const ids = pieces.flatMap((each, site) => each.map(() => site));
   return regions(
     pieces.flat(),
-    ids.map((site) => hue(hues[site], 'tint')),
-    { about: { kind: 'site', ids } },
+    ids.map((site) => (isCrowd(construction) ? areaInk(construction, site) : hue(hues[site], 'tint'))),
+    { about: { kind: 'site', ids }, opacity: onMap && !isCrowd(construction) ? 0.5 : 1 },
   );
 });
 
-const borderMarks = perObject((construction: Construction) => {
+const borderMarks = lastOf((construction: Construction, onMap: boolean): Figure => {
+  if (isCrowd(construction)) return crowdBorders(construction);
   const arcs = diagramLook(construction).borders.flatMap((borders, site) =>
     borders.filter(({ neighbour }) => site < neighbour),
   );
-  return lines(arcs.map(along), 'ink', 2.6 * thinness(construction), { ghost: ghostFor(construction) });
-});
-
-const siteMarks = perObject((construction: Construction): Figure => {
-  const { sites } = diagramLook(construction);
-  const named =
-    sites.length <= MOST_LABELLED ? range(sites.length).filter((site) => hasCell(construction.diagram, site)) : [];
   return [
-    dots(sites, 'ink', 9 * thinness(construction), { about: { kind: 'site' }, ghost: ghostFor(construction) }),
-    ...named.map((site) => sphereLabel(sites[site], siteTerm(construction, site).text, 'quiet')),
+    lines(arcs.map(along), 'ink', (onMap ? 1.7 : 2.6) * thinness(construction), {
+      ghost: onMap ? 0 : ghostFor(construction),
+    }),
   ];
 });
+
+const siteDots = lastOf((construction: Construction, onMap: boolean): Figure => {
+  if (isCrowd(construction)) return crowdDots(construction);
+  const { sites } = diagramLook(construction);
+  return [
+    dots(sites, 'ink', (onMap ? 7.5 : 9) * thinness(construction), {
+      about: { kind: 'site' },
+      ghost: onMap ? 0 : ghostFor(construction),
+    }),
+  ];
+});
+
+function siteLabels(showing: VoronoiShowing): Figure {
+  const { names } = showing.scene;
+  const { construction } = showing.result;
+  const { sites } = diagramLook(construction);
+  if (sites.length > (names ? MOST_NAMED : MOST_LABELLED)) return names ? crowdNames(construction, names) : [];
+  return range(sites.length)
+    .filter((site) => hasCell(construction.diagram, site))
+    .map((site) => ({ ...sphereLabel(sites[site], siteTerm(showing, site).text, 'quiet'), halo: !!names }));
+}
 
 /** Opposite sites are joined by no one arc. */
 const joins = (sites: readonly Vec3[], pairs: readonly (readonly number[])[]): Vec3[][] =>
@@ -123,12 +154,13 @@ const circleMarks = perObject((construction: Construction): Figure => {
   ];
 });
 
-const pairMarks = lastOf((construction: Construction, first: number, second: number): Figure => {
-  const { sites } = diagramLook(construction);
-  const [p, q] = [first, second].map((site) => Math.max(0, Math.min(Math.round(site), sites.length - 1)));
+const pairMarks = lastOf((showing: VoronoiShowing): Figure => {
+  const { sites } = diagramLook(showing.result.construction);
+  const { selected, rival } = showing.dials;
+  const [p, q] = [selected, rival].map((site) => Math.max(0, Math.min(Math.round(site), sites.length - 1)));
   if (distance(sites[p], sites[q]) === 0) return [];
   const pole = unit(subtract(sites[p], sites[q]));
-  const names = [p, q].map((site) => siteTerm(construction, site).text);
+  const names = [p, q].map((site) => siteTerm(showing, site).text);
   return [
     regions(cap(pole), 'second', { hatched: true, opacity: 0.36 }),
     lines([circle(pole)], 'second', 4.5, { ghost: 0.3 }),
@@ -194,7 +226,10 @@ const growingDiagram = lastOf((construction: Construction, index: number): Figur
 const ownerMarks = lastOf((construction: Construction, site: number): Figure => {
   const { borders, hues } = diagramLook(construction);
   return [
-    regions(piecesOfCell(construction, site), hue(hues[site], 'mid')),
+    regions(
+      piecesOfCell(construction, site),
+      isCrowd(construction) ? siteInk(construction, site) : hue(hues[site], 'mid'),
+    ),
     lines(borders[site].map(along), 'ink', 4.5 * Math.max(0.5, thinness(construction)), { ghost: 0.25 }),
   ];
 });
@@ -240,41 +275,48 @@ function queryMarks(showing: VoronoiShowing, index: number): Figure {
   ];
 }
 
-export function spherePicture(showing: VoronoiShowing, home: Vec3): Picture {
+export function spherePicture(showing: VoronoiShowing, outlook: Outlook): Picture {
   const { scene, result, layers, dials } = showing;
   const { construction } = result;
-  const { sites, hues } = diagramLook(construction);
+  const { sites } = diagramLook(construction);
   const { handles, ...editing } = editablePoints({
     points: scene.sites ?? sites,
     kind: 'site',
     selected: dials.selected,
-    inkOf: (site) => hue(hues[site]),
-    replace: (points) => ({ sites: points, random: undefined, normalsOf: undefined }),
+    inkOf: (site) => siteInk(construction, site),
+    replace: (points, removed) => withSites(scene, points, removed),
   });
+  const { land, coasts, graticule, numbers } = globeMarks(scene.globe, outlook);
+  const onMap = scene.globe === 'earth';
+  const siteMarks = [...siteDots(construction, onMap), ...siteLabels(showing), ...numbers, ...handles];
+  const locating = isLocating(showing);
+  const isGrowing = (step: number): boolean => !locating && step < construction.trace.steps.length;
+  const isShaded = layers.cells && isCrowd(construction);
   return {
-    id: 'sphere',
+    ...viewOn('sphere', scene.globe, outlook),
     title: construction.kim ? 'The diagram of its face normals' : 'The Voronoi diagram',
     content: 1.02,
-    home,
     ...editing,
+    legend: ({ step }) => (isShaded && !isGrowing(step) ? areaLegend(construction, scene) : undefined),
     draw({ step }) {
-      const locating = isLocating(showing);
-      if (!locating && step < construction.trace.steps.length)
-        return [GLOBE, ...growingDiagram(construction, step), ...siteMarks(construction), ...handles];
+      if (isGrowing(step)) return [GLOBE, land, graticule, coasts, ...growingDiagram(construction, step), ...siteMarks];
       const isFound = result.nearest.length > 0 && (!locating || step >= result.descent.length);
       return [
         GLOBE,
-        layers.cells && cellMarks(construction),
+        layers.cells && cellMarks(construction, onMap),
         ...(isFound && layers.cells ? ownerMarks(construction, result.nearest[0]) : []),
-        ...(layers.pair ? pairMarks(construction, dials.selected, dials.rival) : []),
+        // It would falsify the shades.
+        !isShaded && land,
+        graticule,
+        coasts,
+        ...(layers.pair ? pairMarks(showing) : []),
         layers.hull && chordMarks(construction),
-        layers.cells && borderMarks(construction),
+        ...(layers.cells ? borderMarks(construction, onMap) : []),
         layers.delaunay && delaunayMarks(construction),
         layers.delaunay && wrongArcMarks(construction),
         ...(layers.circles ? circleMarks(construction) : []),
         ...queryMarks(showing, step),
-        ...siteMarks(construction),
-        ...handles,
+        ...siteMarks,
       ];
     },
   };

@@ -1,5 +1,6 @@
 import { LinearSRGBColorSpace, OrthographicCamera, Scene, WebGLRenderer } from 'three';
 import { InputError } from '../../../core/math/input-error.ts';
+import { hasHalo } from '../../picture/figure.ts';
 import { cssColour, PALETTES, type Theme } from '../../picture/palette.ts';
 import type { PlacedLegend } from '../legend.ts';
 import { aim } from '../webgl/aim.ts';
@@ -45,15 +46,11 @@ export class Rasteriser {
       fillStyle: cssColour(ink),
       strokeStyle: cssColour(paper),
     });
-    for (const {
-      label: { text, tone = 'plain' },
-      x,
-      y,
-      fontSize,
-    } of labels) {
+    for (const { label, x, y, fontSize } of labels) {
+      const { text, tone = 'plain' } = label;
       context.font = `${LABEL_WEIGHTS[tone]} ${fontSize}px Inter, sans-serif`;
       context.lineWidth = 0.24 * fontSize;
-      if (tone !== 'quiet') context.strokeText(text, left + x, top + y);
+      if (hasHalo(label)) context.strokeText(text, left + x, top + y);
       context.fillText(text, left + x, top + y);
     }
     if (legend) this.paintLegend(legend, context, left, top);

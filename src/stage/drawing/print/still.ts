@@ -18,7 +18,7 @@ export interface Still {
 export const LABEL_WEIGHTS = { strong: 720, plain: 560, quiet: 480 };
 
 export function stillOf(figure: Figure, lens: Lens, legend?: Legend): Still {
-  const flat = flattenFigure(figure);
+  const flat = flattenFigure(figure, lens.weight / lens.pixelsPerUnit);
   const handles = flat.handles.map((handle) => {
     const mark = dotFor(handle, {
       opacity: isBehind(handle, lens) ? 0.35 : 1,

@@ -16,6 +16,7 @@ import {
   type Drawn,
   type Faces,
   ghostOf,
+  hasHalo,
   inkOf,
   type Lines,
   place,
@@ -51,6 +52,7 @@ function withinHemisphere(polygon: readonly Vec3[], pole: Vec3): Vec3[] {
 const LIGHT = unit([-0.45, -0.65, 0.6]);
 const GLOBE_SHADE = 0.97;
 const GLOBE_SIDES = 360;
+const WIDEST_STROKE = 20;
 
 interface Area {
   polygon: Vec3[];
@@ -94,6 +96,15 @@ class SvgWriter {
   private toPixels(point: Vec3): Vec3 {
     const { x, y, depth } = this.still.lens.project(point);
     return [x, y, depth * this.still.lens.pixelsPerUnit];
+  }
+
+  /** Whether all the points are past one edge of the view, as most of a globe is when it is zoomed. */
+  private isOutside(points: readonly Vec3[]): boolean {
+    const { width, height, weight } = this.still.lens;
+    const margin = WIDEST_STROKE * weight;
+    return [width, height].some(
+      (side, axis) => points.every((at) => at[axis] < -margin) || points.every((at) => at[axis] > side + margin),
+    );
   }
 
   private hide(polygons: readonly Vec3[][]): void {
@@ -171,7 +182,7 @@ class SvgWriter {
         opacity: share * (mark.opacity ?? 1),
         hatched: mark.hatched,
       }));
-      this.fill(areas.filter(({ polygon }) => polygon.length > 2));
+      this.fill(areas.filter(({ polygon }) => polygon.length > 2 && !this.isOutside(polygon)));
     }
   }
 
@@ -221,6 +232,10 @@ class SvgWriter {
       let pen: Map<Ink, string> | undefined;
       for (let k = 1; k < points.length; k++) {
         const [a, b] = [points[k - 1], points[k]];
+        if (this.isOutside([a, b])) {
+          pen = undefined;
+          continue;
+        }
         const cuts = [0, ...this.cover.hiddenAlong(a, b).flat(), 1];
         for (let piece = 1; piece < cuts.length; piece++) {
           if (cuts[piece] === cuts[piece - 1]) continue;
@@ -261,6 +276,7 @@ class SvgWriter {
     const r = (mark.size * weight) / 2;
     mark.items.forEach((point, item) => {
       const at = this.toPixels(place(placed, point));
+      if (mark.opacity === 0 || this.isOutside([at])) return;
       const opacity = (this.cover.hides(addScaled(at, [0, 0, 1], 3 * r)) ? ghostOf(mark) : 1) * (mark.opacity ?? 1);
       if (opacity === 0) return;
       const [cx, cy] = at;
@@ -295,13 +311,9 @@ class SvgWriter {
   }
 
   private labels(): void {
-    for (const {
-      label: { text, tone = 'plain' },
-      x,
-      y,
-      fontSize,
-    } of this.still.labels) {
-      const halo = tone !== 'quiet' && {
+    for (const { label, x, y, fontSize } of this.still.labels) {
+      const { text, tone = 'plain' } = label;
+      const halo = hasHalo(label) && {
         stroke: this.colour('paper'),
         'stroke-opacity': 0.8,
         'stroke-width': 0.24 * fontSize,

@@ -1,0 +1,54 @@
+import { clamp } from '../../core/math/scalar.ts';
+import type { Figure, Group } from './figure.ts';
+import { heat, HEAT_STEPS, type Ink } from './palette.ts';
+
+/** The values that have these shares of the list below them. */
+export function quantiles(values: readonly number[], shares: readonly number[]): number[] {
+  const sorted = Float64Array.from(values).sort();
+  return shares.map((share) => sorted[Math.round(share * (sorted.length - 1))]);
+}
+
+export interface Scale {
+  inkOf: (value: number) => Ink;
+  /** The inks from the low end to the high end. Values beyond an end have its ink. */
+  ramp: Ink[];
+  ends: [low: number, high: number];
+}
+
+/** Values that are all but equal must not be shaded by their rounding. */
+const LEAST_RATIO = 2;
+/** The steps of `heat` below this are too like the bare globe. */
+const PALEST = 2;
+
+/** A logarithmic scale over all but the outliers of some positive values. */
+export function logarithmicScale(values: readonly number[], strongest: 'low' | 'high'): Scale {
+  const [least, most] = quantiles(
+    values.filter((value) => value > 0),
+    [0.02, 0.98],
+  );
+  const widening = Math.sqrt(Math.max(1, (LEAST_RATIO * least) / most));
+  const [low, high] = [least / widening, most * widening];
+  const ramp = Array.from({ length: HEAT_STEPS + 1 - PALEST }, (_, k) => heat((PALEST + k) / HEAT_STEPS));
+  if (strongest === 'low') ramp.reverse();
+  const shareOf = (value: number): number => clamp(Math.log(value / low) / Math.log(high / low), 0, 1);
+  return { inkOf: (value) => ramp[Math.round(shareOf(value) * (ramp.length - 1))], ramp, ends: [low, high] };
+}
+
+/** Marks for items of all sizes, each of which is drawn only once it is about `pixels` across. */
+export function byRoom<Item>(
+  items: readonly Item[],
+  sizeOf: (item: Item) => number,
+  pixels: number,
+  marksOf: (items: Item[]) => Figure,
+): Group[] {
+  const octaves = new Map<number, Item[]>();
+  for (const item of items) {
+    const size = 2 ** Math.round(Math.log2(sizeOf(item)));
+    if (!octaves.has(size)) octaves.set(size, []);
+    octaves.get(size)?.push(item);
+  }
+  return [...octaves]
+    .filter(([size]) => size > 0)
+    .sort(([a], [b]) => b - a)
+    .map(([size, alike]) => ({ kind: 'group', grain: size / pixels, marks: marksOf(alike) }));
+}
