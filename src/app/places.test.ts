@@ -58,7 +58,7 @@ describe.each([
   });
 
   it('have a legend and few labels when they are a crowd', async () => {
-    const points = randomDirections(1200, 1).map((offset) => addScaled(placeAt(50, 10), offset, 0.4));
+    const points = randomDirections(1100, 1).map((offset) => addScaled(placeAt(50, 10), offset, 0.4));
     const scene = opened({ points, names: points.map((_, k) => `Place ${k}`), globe: 'earth' });
     expect(await lab.prepare(scene)).toEqual([]);
     const { pictures, timeline } = showOf(scene);

@@ -1,9 +1,10 @@
 import * as z from 'zod';
+import type { Vec3 } from '../core/math/vec3.ts';
 import { globe, names, type PointsShape } from './shape.ts';
 
 /** What a scene knows of its list of directions, besides the numbers. None of it changes an answer. */
 export const placeFields = {
-  source: z.strictObject({ name: z.string(), note: z.string().optional() }).optional(),
+  source: z.strictObject({ name: z.string().optional(), note: z.string().optional() }).optional(),
   names,
   globe,
 };
@@ -18,6 +19,10 @@ export const placesOf = ({ name, names, globe }: Omit<PointsShape, 'points'>): P
   names,
   globe,
 });
+
+/** The list as the user's file, if it came from one. */
+export const fileOf = ({ source, globe }: Places, points: readonly Vec3[] | undefined): PointsShape | undefined =>
+  points && source?.name ? { points, name: source.name, ...(globe && { globe }) } : undefined;
 
 /** Whether the list is more than numbers, as one from a file is. */
 export const hasPlaces = ({ source, names, globe }: Places): boolean => !!(source ?? names ?? globe);

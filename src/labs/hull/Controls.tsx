@@ -7,7 +7,6 @@ import { Source } from '../../stage/controls/place-fields.tsx';
 import { PointsEditor } from '../../stage/controls/PointsEditor.tsx';
 import { Slider } from '../../stage/controls/Slider.tsx';
 import type { ControlsProps } from '../../stage/lab/lab.ts';
-import { counted } from '../../stage/lab/phrase.ts';
 import { scatter } from './presets.ts';
 import { withPoints } from './showing.ts';
 
@@ -39,11 +38,10 @@ export function Controls({ scene, dials, edit, setDials }: ControlsProps<HullSce
         />
         <p className="note">{PURPOSES[algorithm]}</p>
       </Section>
-      {hasPlaces(scene) ? (
+      {hasPlaces(scene) || points.length > MOST_RANDOM ? (
         <Section title="Points">
           <Source
-            source={scene.source}
-            summary={`${counted(points.length, 'point')}.`}
+            note={scene.source?.note}
             replacement="random points"
             onReplace={() => rescatter(Math.min(points.length, MOST_RANDOM), dials.spread)}
           />

@@ -1,6 +1,6 @@
 import type { HullScene } from '../../scene/hull/schema.ts';
 import type { HullResult } from '../../scene/hull/solver.ts';
-import { NO_PLACES, placesOf } from '../../scene/places.ts';
+import { fileOf, NO_PLACES, placesOf } from '../../scene/places.ts';
 import type { Lab } from '../../stage/lab/lab.ts';
 import { prepareGlobe } from '../../stage/picture/globe.ts';
 import { Controls } from './Controls.tsx';
@@ -20,7 +20,7 @@ export const lab: Lab<HullScene, HullResult> = {
   Controls,
   show,
   teaching,
-  shapeOf: () => undefined,
+  shapeOf: (scene) => fileOf(scene, scene.points),
   prepare: ({ globe, points }) => prepareGlobe(globe, points),
   withModel: (scene, shape) =>
     'points' in shape
@@ -30,8 +30,8 @@ export const lab: Lab<HullScene, HullResult> = {
           points: shape.vertices.filter((vertex) => vertex.some(Boolean)),
           ...NO_PLACES,
           source: {
-            name: shape.name ?? 'Your own shape',
-            note: "They are the mesh's vertices, as directions from its origin.",
+            name: shape.name,
+            note: "The points are the mesh's vertices, as directions from its origin.",
           },
         },
 };

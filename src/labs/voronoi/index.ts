@@ -1,4 +1,4 @@
-import { placesOf } from '../../scene/places.ts';
+import { fileOf, placesOf } from '../../scene/places.ts';
 import type { VoronoiScene } from '../../scene/voronoi/schema.ts';
 import type { VoronoiResult } from '../../scene/voronoi/solver.ts';
 import type { Lab } from '../../stage/lab/lab.ts';
@@ -21,7 +21,7 @@ export const lab: Lab<VoronoiScene, VoronoiResult> = {
   Controls,
   show,
   teaching,
-  shapeOf: ({ normalsOf }) => normalsOf,
+  shapeOf: (scene) => scene.normalsOf ?? fileOf(scene, scene.sites),
   prepare: ({ globe, sites }) => prepareGlobe(globe, sites),
   withModel({ version, lab: name, queries, globe }, shape) {
     if (!('points' in shape)) return { version, lab: name, queries, normalsOf: shape };

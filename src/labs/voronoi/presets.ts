@@ -112,7 +112,7 @@ export const PRESETS: Preset[] = [
       sites: CITIES.map(([, latitude, longitude]) => placeAt(latitude, longitude)),
       names: CITIES.map(([name]) => name),
       globe: 'earth',
-      source: { name: 'Cities of the world', note: 'From Natural Earth, in the public domain.' },
+      source: { note: 'Cities from Natural Earth, in the public domain.' },
       queries: [placeAt(-6, 59)],
     },
   ),

@@ -1,3 +1,4 @@
+import { withUp } from '../../core/math/axes.ts';
 import { range } from '../../core/math/lists.ts';
 import { addScaled, length, mean, pointAt, unit, type Vec3 } from '../../core/math/vec3.ts';
 import { type Triangle, trianglesOf } from '../../core/polyhedron/half-edges.ts';
@@ -61,16 +62,17 @@ export const withSites = (scene: VoronoiScene, sites: readonly Vec3[], removed?:
   normalsOf: undefined,
   ...namesAfter(scene, sites.length, removed),
   ...(scene.normalsOf && 'name' in scene.normalsOf && scene.normalsOf.name
-    ? { source: { name: scene.normalsOf.name, note: "They began as its hull's face normals." } }
+    ? { source: { name: scene.normalsOf.name, note: "The sites began as its hull's face normals." } }
     : {}),
 });
 
 /** Where both cameras start. */
-export function outlookOf({ scene, result }: VoronoiShowing): Outlook {
+export function outlookOf({ scene, result, up }: VoronoiShowing): Outlook {
   const { sites } = diagramLook(result.construction);
   if (scene.globe) return outlookOn(scene.sites ?? sites);
   const middle = mean(sites);
-  return { home: length(middle) > 0.55 ? unit(addScaled(middle, USUAL_EYE, 0.25)) : USUAL_EYE, zoom: 1 };
+  const eye = withUp(USUAL_EYE, up);
+  return { home: length(middle) > 0.55 ? unit(addScaled(middle, eye, 0.25)) : eye, zoom: 1, up };
 }
 
 /** What the construction has made up to and including one step. */

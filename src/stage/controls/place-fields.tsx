@@ -4,7 +4,6 @@ import { clamp, modulo } from '../../core/math/scalar.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
 import { coordinatesOf } from '../../core/sphere/geographic.ts';
 import type { Globe } from '../../formats/model.ts';
-import type { Places } from '../../scene/places.ts';
 import { VectorField } from './fields.tsx';
 import { NumberField } from './NumberField.tsx';
 
@@ -49,22 +48,18 @@ export function PlaceField({ globe, ...field }: PlaceFieldProps): ReactElement {
 }
 
 interface SourceProps {
-  source: Places['source'];
-  /** What the lab has made of it. */
-  summary: string;
+  /** What the lab has made of the data, or its credit. */
+  note?: string;
   /** What the button puts in its place. */
   replacement: string;
   onReplace: () => void;
 }
 
-/** Names the user's data, and stands in for the controls that would replace it. */
-export function Source({ source, summary, replacement, onReplace }: SourceProps): ReactElement {
+/** Stands in for the controls that would replace the user's data. */
+export function Source({ note, replacement, onReplace }: SourceProps): ReactElement {
   return (
     <div className="source">
-      <strong>{source?.name ?? 'Your own list'}</strong>
-      <p className="note">
-        {summary} {source?.note}
-      </p>
+      {note && <p className="note">{note}</p>}
       <div className="buttons">
         <button onClick={onReplace}>Replace with {replacement}</button>
       </div>

@@ -28,7 +28,10 @@ export interface Teaching<Showing> {
 }
 
 /** The picture with these marks instead of its own, and with nothing to drag. */
-export function showingOnly({ id, title, content, centre, home, up, zoom, rasterOnly }: Picture, marks: Figure): Picture {
+export function showingOnly(
+  { id, title, content, centre, home, up, zoom, rasterOnly }: Picture,
+  marks: Figure,
+): Picture {
   const still = marks.map((mark) => (mark && mark.kind === 'handle' ? dotFor(mark, { ghost: 0.4 }) : mark));
   return { id, title, content, centre, home, up, zoom, rasterOnly, draw: () => still };
 }

@@ -15,18 +15,19 @@ export interface Scale {
   ends: [low: number, high: number];
 }
 
-/** Values that are all but equal must not be shaded by their rounding. */
-const LEAST_RATIO = 2;
 /** The steps of `heat` below this are too like the bare globe. */
 const PALEST = 2;
 
-/** A logarithmic scale over all but the outliers of some positive values. */
-export function logarithmicScale(values: readonly number[], strongest: 'low' | 'high'): Scale {
+/**
+ * A logarithmic scale over all but the outliers of some positive values. Its ends are at least `leastRatio` apart, so
+ * that values that are all but equal are not shaded by their rounding.
+ */
+export function logarithmicScale(values: readonly number[], strongest: 'low' | 'high', leastRatio: number = 2): Scale {
   const [least, most] = quantiles(
     values.filter((value) => value > 0),
     [0.02, 0.98],
   );
-  const widening = Math.sqrt(Math.max(1, (LEAST_RATIO * least) / most));
+  const widening = Math.sqrt(Math.max(1, (leastRatio * least) / most));
   const [low, high] = [least / widening, most * widening];
   const ramp = Array.from({ length: HEAT_STEPS + 1 - PALEST }, (_, k) => heat((PALEST + k) / HEAT_STEPS));
   if (strongest === 'low') ramp.reverse();

@@ -1,3 +1,4 @@
+import type { Axis } from '../../core/math/axes.ts';
 import { placeAt } from '../../core/math/degrees.ts';
 import { argmax } from '../../core/math/lists.ts';
 import { clamp } from '../../core/math/scalar.ts';
@@ -17,6 +18,7 @@ import type { Picture } from './picture.ts';
 export interface Outlook {
   home: Vec3;
   zoom: number;
+  up?: Axis;
 }
 
 /** Of more places than this, a few far ones do not decide the view. */
@@ -66,8 +68,8 @@ export const outlookOn = perObject((points: readonly Vec3[]): Outlook => {
 export const viewOn = (
   id: string,
   globe: Globe | undefined,
-  { home, zoom }: Outlook,
-): Pick<Picture, 'id' | 'home' | 'zoom'> => (globe ? { id: `${globe}-${id}`, home, zoom } : { id, home });
+  { home, zoom, up }: Outlook,
+): Pick<Picture, 'id' | 'home' | 'zoom' | 'up'> => (globe ? { id: `${globe}-${id}`, home, zoom } : { id, home, up });
 
 /** Fetches what `globeMarks` will draw. Returns notices. */
 export async function prepareGlobe(globe: Globe | undefined, points: readonly Vec3[] | undefined): Promise<string[]> {

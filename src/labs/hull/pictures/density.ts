@@ -12,7 +12,9 @@ import { perObject } from '../../../stage/picture/memo.ts';
 import type { Legend } from '../../../stage/picture/picture.ts';
 import { unitsOf } from '../showing.ts';
 
-const [POINTS_A_TILE, MOST_TILES] = [5, 4000];
+const [POINTS_A_TILE, MOST_TILES] = [7, 600];
+/** The least ratio of the scale's ends, so that chance does not mottle an even crowd. */
+const LEAST_CONTRAST = 16;
 const QUARTER = Math.PI / 2;
 
 /** How many tiles lie along an edge of the cube, so that the bulk of the points has a few in each. */
@@ -51,7 +53,7 @@ export const densityOf = perObject((points: readonly Vec3[]): { tiles: Regions; 
   }
   const polygons = [...tiles.values()].map(({ corners }) => corners);
   const densities = [...tiles.values()].map(({ corners, count }) => count / Math.abs(polygonArea(corners)));
-  const scale = logarithmicScale(densities, 'high');
+  const scale = logarithmicScale(densities, 'high', LEAST_CONTRAST);
   return { tiles: regions(polygons, densities.map(scale.inkOf)), scale };
 });
 

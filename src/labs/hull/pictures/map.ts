@@ -13,10 +13,10 @@ import { Projection, squareOf } from './projection.ts';
 import { sphereMarks } from './sphere-marks.ts';
 
 /** Farther out than this, the few points near the equator would shrink all the rest to a heap. */
-const WIDEST = 2.5;
+const WIDEST = 4;
 const NARROWEST = 1e-4;
 /** The whole hull is shown if that takes no more than this many times the room of the bulk. */
-const MOST_SHRINKING = 1.6;
+const MOST_SHRINKING = 2.2;
 
 /** The projection about `up` whose square holds the points, or else the bulk of them. */
 function fitted({ scene }: HullShowing, up: Vec3): Projection {

@@ -5,6 +5,7 @@ import { hue } from '../../../stage/picture/palette.ts';
 import { type HullShowing, isCrowd, MOST_LABELLED, pointTerm, unitsOf } from '../showing.ts';
 
 const MOST_COLOURED = 60;
+const MOST_CORNERS_NAMED = 12;
 
 /** The points that pass `keep`. Of many, only the corners have colours, and of a crowd only they are seen. */
 export function pointDots(
@@ -37,7 +38,7 @@ export function pointDots(
 /** Of many points only corners are named, spread round the hull. */
 export function pointLabels({ scene, result: { corners } }: HullShowing): Label[] {
   const points = unitsOf(scene.points);
-  const stride = Math.ceil(corners.length / MOST_LABELLED);
+  const stride = Math.ceil(corners.length / MOST_CORNERS_NAMED);
   const named =
     points.length <= MOST_LABELLED
       ? range(points.length)

@@ -1,3 +1,4 @@
+import { withUp } from '../../../core/math/axes.ts';
 import { addScaled, length, mean, unit, type Vec3 } from '../../../core/math/vec3.ts';
 import { editablePoints } from '../../../stage/handling/point-editing.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
@@ -13,7 +14,7 @@ import { pointDots, pointLabels } from './points.ts';
 import { sphereMarks } from './sphere-marks.ts';
 
 export function spherePicture(showing: HullShowing): Picture {
-  const { scene, result, dials } = showing;
+  const { scene, result, dials, up } = showing;
   const points = unitsOf(scene.points);
   const { handles, ...editing } = editablePoints({
     points: scene.points,
@@ -23,10 +24,11 @@ export function spherePicture(showing: HullShowing): Picture {
     replace: (edited, removed) => withPoints(scene, edited, removed),
   });
   const pointMarks: Figure = [...pointDots(showing), ...pointLabels(showing), ...handles];
-  const equator = lastOf((up: Vec3) => lines([circle(up)], 'muted', 2, { dashed: true, ghost: 0.15 }));
+  const equator = lastOf((pole: Vec3) => lines([circle(pole)], 'muted', 2, { dashed: true, ghost: 0.15 }));
   const middle = result.pole ?? result.inside ?? mean(points);
-  const home = length(middle) > 0.2 ? unit(addScaled(unit(middle), USUAL_EYE, result.pole ? 0.3 : 1.1)) : USUAL_EYE;
-  const outlook = scene.globe ? outlookOnAll(scene.points) : { home, zoom: 1 };
+  const eye = withUp(USUAL_EYE, up);
+  const home = length(middle) > 0.2 ? unit(addScaled(unit(middle), eye, result.pole ? 0.3 : 1.1)) : eye;
+  const outlook = scene.globe ? outlookOnAll(scene.points) : { home, zoom: 1, up };
   const { land, coasts, graticule, numbers } = globeMarks(scene.globe, outlook);
   const ground = [GLOBE, land, isCrowd(scene) && densityOf(scene.points).tiles, graticule, coasts];
   return {

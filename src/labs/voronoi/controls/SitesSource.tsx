@@ -22,10 +22,10 @@ export function SitesSource({ scene, sites, edit }: SitesSourceProps): ReactElem
   const random = scene.random ?? { n: sites.length, seed: 1 };
   const replacing = { replacement: 'random sites', onReplace: () => edit({ ...NO_SITES, random }) };
   if (normalsOf && !('preset' in normalsOf)) {
-    const summary = `The sites are the ${counted(sites.length, 'face normal')} of its hull.`;
-    return <Source source={{ name: normalsOf.name ?? 'Your own shape' }} summary={summary} {...replacing} />;
+    const note = `The sites are the ${counted(sites.length, 'face normal')} of its hull.`;
+    return <Source note={note} {...replacing} />;
   }
-  if (hasPlaces(scene)) return <Source source={source} summary={`${counted(sites.length, 'site')}.`} {...replacing} />;
+  if (hasPlaces(scene)) return <Source note={source?.note} {...replacing} />;
   return (
     <>
       <Choice
