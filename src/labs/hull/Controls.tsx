@@ -64,6 +64,7 @@ export function Controls({ scene, dials, edit, setDials }: ControlsProps<HullSce
             unit="°"
             onChange={(spread) => rescatter(points.length, spread)}
           />
+          <p className="note">Either slider replaces the points.</p>
         </Section>
       )}
       <Section title="One point" folded>

@@ -15,8 +15,8 @@ export interface Scale {
   ends: [low: number, high: number];
 }
 
-/** The steps of `heat` below this are too like the bare globe. */
-const PALEST = 2;
+/** The steps of `heat` below these are too like the bare globe, and those above would drown the lines over them. */
+const [PALEST, DEEPEST] = [2, 13];
 
 /**
  * A logarithmic scale over all but the outliers of some positive values. Its ends are at least `leastRatio` apart, so
@@ -29,7 +29,7 @@ export function logarithmicScale(values: readonly number[], strongest: 'low' | '
   );
   const widening = Math.sqrt(Math.max(1, (leastRatio * least) / most));
   const [low, high] = [least / widening, most * widening];
-  const ramp = Array.from({ length: HEAT_STEPS + 1 - PALEST }, (_, k) => heat((PALEST + k) / HEAT_STEPS));
+  const ramp = Array.from({ length: DEEPEST + 1 - PALEST }, (_, k) => heat((PALEST + k) / HEAT_STEPS));
   if (strongest === 'low') ramp.reverse();
   const shareOf = (value: number): number => clamp(Math.log(value / low) / Math.log(high / low), 0, 1);
   return { inkOf: (value) => ramp[Math.round(shareOf(value) * (ramp.length - 1))], ramp, ends: [low, high] };
