@@ -15,8 +15,11 @@ export interface Scale {
   ends: [low: number, high: number];
 }
 
-/** The steps of `heat` below these are too like the bare globe, and those above would drown the lines over them. */
-const [PALEST, DEEPEST] = [2, 13];
+/**
+ * The steps of `heat` below these are too like the bare globe, and those above would drown the lines over them.
+ * The count is odd, so that equal values fall in the middle of a step.
+ */
+const [PALEST, DEEPEST] = [2, 14];
 
 /**
  * A logarithmic scale over all but the outliers of some positive values. Its ends are at least `leastRatio` apart, so
@@ -35,6 +38,9 @@ export function logarithmicScale(values: readonly number[], strongest: 'low' | '
   return { inkOf: (value) => ramp[Math.round(shareOf(value) * (ramp.length - 1))], ramp, ends: [low, high] };
 }
 
+/** Items up to this many times the median size appear together. A few early ones would look like scratches. */
+const USUAL_SPREAD = 3.5;
+
 /** Marks for items of all sizes, each of which is drawn only once it is about `pixels` across. */
 export function byRoom<Item>(
   items: readonly Item[],
@@ -43,8 +49,11 @@ export function byRoom<Item>(
   marksOf: (items: Item[]) => Figure,
 ): Group[] {
   const octaves = new Map<number, Item[]>();
-  for (const item of items) {
-    const size = 2 ** Math.round(Math.log2(sizeOf(item)));
+  const sizes = items.map(sizeOf);
+  const [median] = quantiles(sizes, [0.5]);
+  for (const [k, item] of items.entries()) {
+    const isUsual = sizes[k] > median / 2 && sizes[k] < USUAL_SPREAD * median;
+    const size = isUsual ? median : 2 ** Math.round(Math.log2(sizes[k]));
     if (!octaves.has(size)) octaves.set(size, []);
     octaves.get(size)?.push(item);
   }
