@@ -80,7 +80,7 @@ const mapMarks = lastOf((showing: HullShowing, index: number): Figure => {
 export const mapPicture = (showing: HullShowing): Picture => ({
   id: 'map',
   title: 'The plane of the central projection',
-  hint: 'Fitted to the bulk of the points',
+  hint: isCrowd(showing.scene) ? 'Fitted to the bulk of the points' : 'Rings come from below the equator',
   content: SQUARE,
   legend: () => (isCrowd(showing.scene) ? densityLegend(showing.scene) : undefined),
   draw: ({ step }) => mapMarks(showing, step),
