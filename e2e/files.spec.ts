@@ -86,7 +86,7 @@ test('a link restores the scene, camera, layers and step, and so does the code t
   await expect(lab.fact('Faces')).toHaveText('7');
   await lab.button('First step').click();
   await lab.button('Step forward').click();
-  await page.getByRole('checkbox', { name: 'Normal fan' }).check();
+  await page.getByRole('checkbox', { name: 'Voronoi regions' }).check();
   await lab.drag(lab.view('solid'), 60, 20);
   await page.mouse.move(0, 0);
   await lab.button('Share').click();

@@ -32,7 +32,7 @@ test("parts go by the file's names, as text", async ({ lab }) => {
   await lab.pick(['pair.obj', tetrahedron('<i>Base', 0) + tetrahedron('=Lid', 2)]);
   await expect(lab.sentence).toContainText('<i>Base');
   await lab.button('Export').click();
-  expect((await lab.saved('CSV')).text).toMatch(/<i>Base/);
+  expect((await lab.saved('Result as CSV')).text).toMatch(/<i>Base/);
 });
 
 test('guessed columns are shown, and can be changed', async ({ lab, page }) => {

@@ -1,6 +1,7 @@
 import { fromFrame } from '../core/math/frame.ts';
-import { range } from '../core/math/lists.ts';
 import { InputError } from '../core/math/input-error.ts';
+import { range } from '../core/math/lists.ts';
+import { ascending } from '../core/math/scalar.ts';
 import { pointAt, type Vec3 } from '../core/math/vec3.ts';
 import { pointsOf } from '../core/polyhedron/mesh.ts';
 import type { Polyhedron } from '../core/polyhedron/polyhedron.ts';
@@ -9,8 +10,9 @@ import { type Row, writeCsv, writeOff } from '../formats/write.ts';
 import type { ExtremeResult } from './extreme/solver.ts';
 import type { GeodesicResult } from './geodesic/solver.ts';
 import type { HullScene } from './hull/schema.ts';
+import { namesOfVertices } from './names.ts';
 import type { LabName, Scene } from './schemas.ts';
-import { hullOfShape, type MeshShape } from './shape.ts';
+import type { MeshShape } from './shape.ts';
 import { type Answer, answerOf, solverOf } from './solve.ts';
 import { type Result, Workspace } from './solver.ts';
 import type { TranslationResult } from './translation/solver.ts';
@@ -25,7 +27,15 @@ const xyz = ([x, y, z]: Vec3): Row => ({ x, y, z });
 const TABLES: {
   [Lab in LabName]: (answer: Answer<Lab>, scene: Scene & { lab: Lab }) => [columns: string[], rows: Row[]];
 } = {
-  extreme: ({ sequence }) => [['from', 'to', 'vertices'], sequence.map((span) => ({ ...span }))],
+  extreme: ({ sequence }, { shape }) => {
+    const vertices = [...new Set(sequence.flatMap((span) => span.vertices))].sort(ascending);
+    const given = namesOfVertices(shape, vertices);
+    const names = new Map(vertices.map((vertex, k) => [vertex, given?.[k]]));
+    return [
+      ['from', 'to', 'vertices', ...(given ? ['names'] : [])],
+      sequence.map((span) => ({ ...span, names: span.vertices.map((vertex) => names.get(vertex)).join('; ') })),
+    ];
+  },
   voronoi: cellTable,
   hull: ({ corners, intersection: { vertices } }, { names }) => [
     ['hull corner', ...(names ? ['name'] : []), 'intersection x', 'intersection y', 'intersection z'],
@@ -48,9 +58,12 @@ const TABLES: {
     ['target', 'length', 'x', 'y', 'z'],
     paths.flatMap(({ length, points }, target) => points.map((point) => ({ target, length, ...xyz(point) }))),
   ],
-  translation: ({ order, cycle = [] }) => {
+  translation: ({ order, cycle = [], names }) => {
     const place = order ? 'place in order' : 'place in cycle';
-    return [[place, 'object'], (order ?? cycle).map((object, k) => ({ [place]: k, object }))];
+    return [
+      [place, 'object', ...(names ? ['name'] : [])],
+      (order ?? cycle).map((object, k) => ({ [place]: k, object, name: names?.[object] })),
+    ];
   },
 };
 
@@ -64,12 +77,11 @@ const inThrees = (indices: ArrayLike<number>): (readonly number[])[] =>
 
 /** The shape as each lab has it: the hull, the mended part, or the points. */
 const SHAPES: Record<LabName, (result: never, scene: never) => MeshShape> = {
-  extreme: ({ model: { solid } }: ExtremeResult, { shape, stretch }: Scene & { lab: 'extreme' }) => {
+  extreme: ({ model: { solid }, hullFrame }: ExtremeResult, { stretch }: Scene & { lab: 'extreme' }) => {
     // A stretched solid is built from the working coordinates of the plain one.
     const { vertices, faces } = ofSolid(solid);
     if (stretch.every((factor) => factor === 1)) return { vertices, faces };
-    const { frame } = hullOfShape(shape);
-    return { vertices: vertices.map((vertex) => fromFrame(frame, vertex)), faces };
+    return { vertices: vertices.map((vertex) => fromFrame(hullFrame, vertex)), faces };
   },
   voronoi: ({ construction: { diagram } }: VoronoiResult) => ({
     vertices: range(diagram.sites.length / 3).map((site) => pointAt(diagram.sites, site)),

@@ -6,6 +6,7 @@ import type { Figure } from '../../../stage/picture/figure.ts';
 import { type Outlook, viewOn } from '../../../stage/picture/globe.ts';
 import { arrow, circle, closed, crowding, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
+import { asGlass, modelInHull } from '../../../stage/picture/model.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf, triangleMarks } from '../../../stage/picture/solid.ts';
@@ -73,18 +74,19 @@ const growingHull = lastOf((showing: VoronoiShowing, index: number): Figure => {
   ];
 });
 
-const polyhedronMarks = perObject((construction: Construction): Figure => {
+const polyhedronMarks = lastOf((construction: Construction, model: Figure | undefined): Figure => {
   const { kim } = construction;
   if (!kim) return [];
   const { polygons, faceHues, edges } = lookOf(kim.solid);
+  const sides = faces(
+    polygons,
+    faceHues.map((each, face) => (isCrowd(construction) ? areaInk(construction, face) : hue(each, 'tint'))),
+    'solid',
+    { about: { kind: 'site' } },
+  );
   return [
-    faces(
-      polygons,
-      faceHues.map((each, face) => (isCrowd(construction) ? areaInk(construction, face) : hue(each, 'tint'))),
-      'solid',
-      { about: { kind: 'site' } },
-    ),
-    lines(edges, 'ink', 2 * crowding(polygons.length), { ghost: 0.1 }),
+    ...(model ? [...model, asGlass(sides)] : [sides]),
+    lines(edges, 'ink', (model ? 1 : 2) * crowding(polygons.length), { ghost: model ? 0 : 0.1 }),
   ];
 });
 
@@ -104,11 +106,13 @@ export function hullPicture(showing: VoronoiShowing, outlook: Outlook): Picture 
   const { sites } = diagramLook(construction);
   const locating = isLocating(showing);
   const wire = outlook.zoom === 1 && WIRE_SPHERE;
+  const model = kim && modelInHull(showing.scene.normalsOf, kim.solid);
   const isShaded = isCrowd(construction) && construction.diagram.kind === 'hull' && (locating || !kim);
   return {
     ...viewOn('hull', showing.scene.globe, outlook),
     title: locating ? 'The nested hulls of the sites' : kim ? 'The polyhedron' : 'The hull of the sites',
     content: 1.02,
+    rasterOnly: !!model,
     legend: () => (isShaded ? radiusLegend(construction, showing.scene) : undefined),
     draw({ step: index }) {
       if (locating && hierarchy) {
@@ -126,7 +130,7 @@ export function hullPicture(showing: VoronoiShowing, outlook: Outlook): Picture 
         return [...(step ? growingHull(showing, index) : wholeHull(construction)), wire, ...siteDots(construction)];
       const corner = step?.kind === 'ring' ? lookOf(kim.solid).points[step.vertex] : undefined;
       return [
-        ...polyhedronMarks(construction),
+        ...polyhedronMarks(construction, model),
         wrongEdges(construction),
         corner && dots([corner], 'active', 22, { ghost: 0.6 }),
       ];
