@@ -18,7 +18,7 @@ test('a mesh stands upright inside its hull, and is replaced only with a word', 
   await expect(lab.view('solid')).toHaveScreenshot('mesh-in-hull.png');
 
   const { shape } = lab.scene();
-  await page.getByText('z up').click();
+  await lab.control('z up').check();
   await expect.poll(() => lab.scene()).toMatchObject({ shape, down: [0, 0, -1], view: { up: 'z' } });
 
   await lab.control('Shape').selectOption('cube');
