@@ -120,3 +120,12 @@ export const CONTACT_DOUBTS = 4;
 
 /** An object fewer contact distances broad than this loses a fifth of its breadth when its faces are shrunk. */
 export const RESOLVED = 16;
+
+/** A ray starts this far off the surface, so that an upright wall is reached though its file was rounded. */
+export const RAY_LIFT = 1e-4;
+
+/** A shadow's border that passes this near the rim of a piece does not cut it. */
+export const THINNEST_PIECE = 1e-6;
+
+/** An undercut of no more than this share of the area is none. */
+export const NO_UNDERCUT = 1e-6;

@@ -1,5 +1,6 @@
+import type { Progress } from '../math/listener.ts';
 import { range } from '../math/lists.ts';
-import { add, addScaled, scale, unit, type Vec3 } from '../math/vec3.ts';
+import { add, addScaled, negate, scale, unit, type Vec3 } from '../math/vec3.ts';
 import { convexPolyhedron } from '../polyhedron/polyhedron.ts';
 import { solidPoints } from '../polyhedron/solids.ts';
 
@@ -19,3 +20,42 @@ export function geodesicTriangles(frequency: number): Vec3[][] {
 }
 
 export const centreOf = (triangle: readonly Vec3[]): Vec3 => unit(triangle.reduce(add));
+
+/** Values at the corners of a geodesic grid, which vary linearly over its triangles. */
+export interface SphereField {
+  points: Vec3[];
+  values: number[];
+  triangles: number[][];
+}
+
+const keyOf = (point: Vec3): string => point.map((part) => Math.round(1e6 * part) + 0).join();
+
+function geodesicMesh(frequency: number): Omit<SphereField, 'values'> {
+  const points: Vec3[] = [];
+  const numbers = new Map<string, number>();
+  const numberOf = (point: Vec3): number => {
+    if (!numbers.has(keyOf(point))) numbers.set(keyOf(point), points.push(point) - 1);
+    return numbers.get(keyOf(point)) as number;
+  };
+  return { points, triangles: geodesicTriangles(frequency).map((triangle) => triangle.map(numberOf)) };
+}
+
+export const geodesicPoints = (frequency: number): Vec3[] => geodesicMesh(frequency).points;
+
+/** With `isEven`, opposite directions have the same value, which is worked out once. */
+export function sampleSphere(
+  frequency: number,
+  valueAt: (direction: Vec3) => number,
+  isEven: boolean,
+  onProgress?: Progress,
+): SphereField {
+  const { points, triangles } = geodesicMesh(frequency);
+  const known = new Map<string, number>();
+  const values = points.map((point, k) => {
+    onProgress?.(k / points.length);
+    const value = (isEven ? known.get(keyOf(negate(point))) : undefined) ?? valueAt(point);
+    known.set(keyOf(point), value);
+    return value;
+  });
+  return { points, values, triangles };
+}

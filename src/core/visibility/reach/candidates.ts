@@ -1,0 +1,136 @@
+// Good directions on a designed part are single points or arcs, so they are taken from its geometry.
+import { range } from '../../math/lists.ts';
+import {
+  addScaled,
+  cross,
+  dot,
+  length,
+  negate,
+  offsetAt,
+  ORIGIN,
+  pointAt,
+  tangentBasis,
+  unit,
+  type Vec3,
+} from '../../math/vec3.ts';
+import { nextEdge, triangleOf } from '../../polyhedron/half-edges.ts';
+import { pointOnArc } from '../../sphere/arc.ts';
+import { visibilityMap } from '../maps.ts';
+import type { Part } from '../part.ts';
+import { areaOf, gaussMapOf } from '../surfaces.ts';
+import { areaOfPiece, facingOf, type Piece } from './pieces.ts';
+
+/** Lines this near in angle are tallied together. */
+const SAME_LINE = 1e-3;
+const MOST_MAPS = 24;
+const MOST_MAP_POINTS = 6;
+
+/** Leaves out each line that an earlier one is within `angle` of. With `isSigned`, opposite directions differ. */
+export function distinct<Item>(
+  items: readonly Item[],
+  directionOf: (item: Item) => Vec3,
+  angle: number,
+  isSigned: boolean = false,
+): Item[] {
+  const kept: Item[] = [];
+  for (const item of items) {
+    const isNear = (other: Item): boolean => {
+      const [a, b] = [directionOf(item), directionOf(other)];
+      return length(cross(a, b)) < Math.sin(angle) && (!isSigned || dot(a, b) > 0);
+    };
+    if (!kept.some(isNear)) kept.push(item);
+  }
+  return kept;
+}
+
+/** Adds up weights by line. Each line is given by its heaviest member, which rounding has turned least. */
+class Tally {
+  private readonly lines = new Map<number, { direction: Vec3; heaviest: number; total: number }>();
+
+  add(direction: Vec3, weight: number): void {
+    const steps = (dot(direction, [0.62, 0.53, 0.58]) < 0 ? -1 : 1) / SAME_LINE;
+    const key = direction.reduce((code, part) => (4 / SAME_LINE) * code + Math.round(steps * part), 0);
+    const line = this.lines.get(key);
+    if (!line) return void this.lines.set(key, { direction, heaviest: weight, total: weight });
+    line.total += weight;
+    if (weight > line.heaviest) [line.direction, line.heaviest] = [direction, weight];
+  }
+
+  heaviest(count: number): Vec3[] {
+    return [...this.lines.values()]
+      .sort((a, b) => b.total - a.total)
+      .slice(0, count)
+      .map(({ direction }) => direction);
+  }
+}
+
+/**
+ * Lines that matter to some pieces, the weightiest first: their faces' normals, the creases along which their
+ * walls run, and what any two of their largest faces have in common. There are about `count` of each kind.
+ */
+export function linesOf(part: Part, pieces: readonly Piece[], count: number): Vec3[] {
+  const weights = new Float64Array(part.areas.length);
+  for (const piece of pieces) weights[part.faceOf[piece.triangle]] += areaOfPiece(part, piece);
+  const [normals, creases] = [new Tally(), new Tally()];
+  weights.forEach((weight, face) => weight > 0 && normals.add(pointAt(part.normals, face), weight));
+  part.twins.forEach((twin, edge) => {
+    if (twin < edge) return;
+    const [own, other] = [part.faceOf[triangleOf(edge)], part.faceOf[triangleOf(twin)]];
+    const weight = Math.min(weights[own], weights[other]);
+    if (own !== other && weight > 0)
+      creases.add(unit(offsetAt(part.positions, part.triangles[edge], part.triangles[nextEdge(edge)])), weight);
+  });
+  const [faces, runs] = [normals.heaviest(count), creases.heaviest(count)];
+  const largest = faces.slice(0, Math.ceil(Math.sqrt(2 * count)));
+  const common = largest
+    .flatMap((a, k) => largest.slice(0, k).map((b) => cross(a, b)))
+    .filter((line) => length(line) > 10 * SAME_LINE);
+  const all = range(count)
+    .flatMap((k) => [faces[k], runs[k]])
+    .concat(common.map(unit));
+  return distinct(
+    all.filter((line) => line && length(line) > 0),
+    (line) => line,
+    SAME_LINE / 100,
+  );
+}
+
+/** The middles, corners and arcs' middles of the largest surfaces' visibility maps. */
+export function mapPointsOf(part: Part, surfaces: readonly number[][], tolerance: number): Vec3[] {
+  const areas = surfaces.map((triangles) => areaOf(part, triangles));
+  const largest = range(surfaces.length)
+    .sort((a, b) => areas[b] - areas[a])
+    .slice(0, MOST_MAPS);
+  const some = (points: readonly Vec3[]): Vec3[] =>
+    points.filter((_, k) => k % Math.ceil(points.length / MOST_MAP_POINTS) === 0);
+  return largest.flatMap((surface) => {
+    const { vertices, arcs } = visibilityMap(gaussMapOf(part, surfaces[surface], tolerance), Math.PI / 2).shape;
+    const middles = arcs.map((arc) => pointOnArc(arc, 0.5));
+    const middle = arcs.reduce((total, { angle }, k) => addScaled(total, middles[k], angle), ORIGIN);
+    return [...(length(middle) > SAME_LINE ? [unit(middle)] : []), ...some(vertices), ...some(middles)];
+  });
+}
+
+export const bothWays = (lines: readonly Vec3[]): Vec3[] => lines.flatMap((line) => [line, negate(line)]);
+
+/** The nearby direction along which the walls that are within `lean` of upright, as a sine, stand most nearly so. */
+export function alongWalls(part: Part, direction: Vec3, lean: number): Vec3 {
+  const [u, v] = tangentBasis(direction);
+  let [uu, uv, vv, ud, vd] = [0, 0, 0, 0, 0];
+  part.areas.forEach((area, triangle) => {
+    const off = facingOf(part, triangle, direction);
+    if (Math.abs(off) > lean) return;
+    const [x, y] = [facingOf(part, triangle, u), facingOf(part, triangle, v)];
+    uu += area * x * x;
+    uv += area * x * y;
+    vv += area * y * y;
+    ud += area * x * off;
+    vd += area * y * off;
+  });
+  // Parallel walls leave one way free, and this keeps the direction from sliding along it.
+  const damping = 1e-9 * (uu + vv);
+  const determinant = (uu + damping) * (vv + damping) - uv * uv;
+  if (!(determinant > 0)) return direction;
+  const [x, y] = [uv * vd - (vv + damping) * ud, uv * ud - (uu + damping) * vd];
+  return unit(addScaled(addScaled(direction, u, x / determinant), v, y / determinant));
+}

@@ -1,0 +1,89 @@
+/** Lists, for each cell of a grid over the plane, the triangles or segments that touch it. */
+export class FlatGrid {
+  /** Each cell's last entry, and for each entry its item and the entry before it. 0 ends a list. */
+  readonly heads: Int32Array;
+  entries = new Int32Array(1 << 14);
+  /** What `cover` found. */
+  readonly cells: Int32Array;
+  private used = 2;
+  private readonly scaleX: number;
+  private readonly scaleY: number;
+  private readonly left: number;
+  private readonly bottom: number;
+
+  /** The grid spans the points, which are x, y and z in turn. */
+  constructor(
+    points: Float64Array,
+    private readonly side: number,
+  ) {
+    let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
+    for (let k = 0; k < points.length; k += 3) {
+      left = Math.min(left, points[k]);
+      right = Math.max(right, points[k]);
+      bottom = Math.min(bottom, points[k + 1]);
+      top = Math.max(top, points[k + 1]);
+    }
+    [this.left, this.bottom] = [left, bottom];
+    [this.scaleX, this.scaleY] = [side / (right - left || 1), side / (top - bottom || 1)];
+    this.heads = new Int32Array(side * side);
+    this.cells = new Int32Array(side * side);
+  }
+
+  cellAt(x: number, y: number): number {
+    return this.side * this.indexOf((y - this.bottom) * this.scaleY) + this.indexOf((x - this.left) * this.scaleX);
+  }
+
+  /** Puts the cells that a triangle touches in `cells`, and gives their number. A segment repeats an end. */
+  cover(x0: number, y0: number, x1: number, y1: number, x2: number, y2: number): number {
+    if (y1 < y0) return this.cover(x1, y1, x0, y0, x2, y2);
+    if (y2 < y1) return this.cover(x0, y0, x2, y2, x1, y1);
+    const { left, bottom, scaleX, scaleY, side, cells } = this;
+    const ax = (x0 - left) * scaleX,
+      bx = (x1 - left) * scaleX,
+      cx = (x2 - left) * scaleX;
+    const ay = (y0 - bottom) * scaleY,
+      by = (y1 - bottom) * scaleY,
+      cy = (y2 - bottom) * scaleY;
+    const middleRow = this.indexOf(by),
+      lastRow = this.indexOf(cy);
+    let count = 0,
+      entryLow = ax,
+      entryHigh = ax;
+    for (let row = this.indexOf(ay); row <= lastRow; row++) {
+      const y = row + 1;
+      const long = row === lastRow ? cx : ax + ((cx - ax) * (y - ay)) / (cy - ay);
+      const short =
+        row === lastRow
+          ? cx
+          : row < middleRow
+            ? ax + ((bx - ax) * (y - ay)) / (by - ay)
+            : bx + ((cx - bx) * (y - by)) / (cy - by);
+      const bend = row === middleRow ? bx : long;
+      const last = this.indexOf(Math.max(entryHigh, long, short, bend) + 1e-9);
+      for (let column = this.indexOf(Math.min(entryLow, long, short, bend) - 1e-9); column <= last; column++)
+        cells[count++] = side * row + column;
+      entryLow = Math.min(long, short);
+      entryHigh = Math.max(long, short);
+    }
+    return count;
+  }
+
+  /** Lists an item in the first `count` of `cells`. */
+  add(item: number, count: number): void {
+    if (this.used + 2 * count > this.entries.length) {
+      const larger = new Int32Array(4 * (this.entries.length + count));
+      larger.set(this.entries);
+      this.entries = larger;
+    }
+    const { entries, heads, cells } = this;
+    for (let k = 0; k < count; k++, this.used += 2) {
+      entries[this.used] = item;
+      entries[this.used + 1] = heads[cells[k]];
+      heads[cells[k]] = this.used;
+    }
+  }
+
+  private indexOf(scaled: number): number {
+    return scaled < 1 ? 0 : scaled >= this.side ? this.side - 1 : scaled | 0;
+  }
+}

@@ -1,0 +1,163 @@
+import { RAY_LIFT, THINNEST_PIECE } from '../../math/tolerances.ts';
+import { tangentBasis, type Vec3 } from '../../math/vec3.ts';
+import { nextEdge, NONE, triangleOf } from '../../polyhedron/half-edges.ts';
+import type { Part } from '../part.ts';
+import { Cutter, MIXED } from './cutter.ts';
+import { FlatGrid } from './flat-grid.ts';
+import { facingOf, type Piece } from './pieces.ts';
+
+const [LIT, DARK] = [0, 1];
+
+/**
+ * A part's shadows along a line, both ways. A shadow can end only under an edge of the part's outline, so each
+ * piece is cut along those, and one ray then tells for the whole of each part.
+ */
+export class Shadows {
+  private readonly axes: Vec3[];
+  /** The vertices, with z along the direction. */
+  private readonly points: Float64Array;
+  /** Each triangle's least and greatest z. */
+  private readonly heights: Float64Array;
+  private readonly covers: FlatGrid;
+  private readonly outline: number[] = [];
+  private readonly outlines: FlatGrid;
+
+  constructor(
+    private readonly part: Part,
+    private readonly direction: Vec3,
+  ) {
+    const { positions, triangles, twins, closed, frame } = part;
+    const count = triangles.length / 3;
+    this.axes = [...tangentBasis(direction), direction];
+    const points = (this.points = new Float64Array(positions.length));
+    this.axes.forEach(([x, y, z], axis) => {
+      for (let k = 0; k < points.length; k += 3)
+        points[k + axis] = x * positions[k] + y * positions[k + 1] + z * positions[k + 2];
+    });
+    const side = Math.min(1024, Math.ceil(0.8 * Math.sqrt(count)));
+    const covers = (this.covers = new FlatGrid(points, side));
+    const heights = (this.heights = new Float64Array(2 * count));
+    const facings = new Int8Array(count);
+    const thinnest = THINNEST_PIECE * frame.size;
+    for (let triangle = 0; triangle < count; triangle++) {
+      const a = 3 * triangles[3 * triangle],
+        b = 3 * triangles[3 * triangle + 1],
+        c = 3 * triangles[3 * triangle + 2];
+      const bx = points[b] - points[a],
+        by = points[b + 1] - points[a + 1];
+      const cx = points[c] - points[a],
+        cy = points[c + 1] - points[a + 1];
+      const twiceArea = bx * cy - by * cx;
+      if (twiceArea === 0) continue;
+      heights[2 * triangle] = Math.min(points[a + 2], points[b + 2], points[c + 2]);
+      heights[2 * triangle + 1] = Math.max(points[a + 2], points[b + 2], points[c + 2]);
+      covers.add(triangle, covers.cover(points[a], points[a + 1], points[b], points[b + 1], points[c], points[c + 1]));
+      const isEdgeOn = twiceArea ** 2 < (thinnest ** 2 * (bx * bx + by * by + cx * cx + cy * cy)) / 16;
+      // A closed part is outlined by the triangles that face one way.
+      facings[triangle] = isEdgeOn || (closed && twiceArea < 0) ? 0 : Math.sign(twiceArea);
+    }
+
+    const outlines = (this.outlines = new FlatGrid(points, side));
+    for (let edge = 0; edge < twins.length; edge++) {
+      const twin = twins[edge];
+      if (
+        twin !== NONE &&
+        (twin < edge ||
+          (facings[triangleOf(edge)] === facings[triangleOf(twin)] && triangles[edge] !== triangles[twin]))
+      )
+        continue;
+      const a = 3 * triangles[edge],
+        b = 3 * triangles[nextEdge(edge)];
+      if (Math.abs(points[a] - points[b]) + Math.abs(points[a + 1] - points[b + 1]) < thinnest) continue;
+      outlines.add(
+        this.outline.length / 6,
+        outlines.cover(points[a], points[a + 1], points[b], points[b + 1], points[b], points[b + 1]),
+      );
+      this.outline.push(points[a], points[a + 1], points[a + 2], points[b], points[b + 1], points[b + 2]);
+    }
+  }
+
+  /** What of the pieces a ray leaves from along the direction, or with `way` -1 against it, and the rest. */
+  split(pieces: readonly Piece[], way: 1 | -1): [lit: Piece[], dark: Piece[]] {
+    const { part, points, outline, outlines } = this;
+    const sorted: [Piece[], Piece[]] = [[], []];
+    let triangle = 0;
+    const cutter = new Cutter(
+      outline,
+      THINNEST_PIECE * part.frame.size,
+      (x, y, z) => (this.isBlocked(x, y, z, way, triangle) ? DARK : LIT),
+      (corners, label) => sorted[label].push({ triangle, corners }),
+    );
+    cutter.way = way;
+    const { frame } = cutter;
+    const lift = RAY_LIFT * part.frame.size;
+    const seenFor = new Int32Array(outline.length / 6).fill(-1);
+    const [xs, ys] = [new Float64Array(3), new Float64Array(3)];
+    pieces.forEach((piece, index) => {
+      triangle = piece.triangle;
+      const a = 3 * part.triangles[3 * triangle],
+        b = 3 * part.triangles[3 * triangle + 1],
+        c = 3 * part.triangles[3 * triangle + 2];
+      for (let axis = 0; axis < 3; axis++) {
+        frame[axis] = points[a + axis] + lift * facingOf(part, triangle, this.axes[axis]);
+        frame[axis + 3] = points[b + axis] - points[a + axis];
+        frame[axis + 6] = points[c + axis] - points[a + axis];
+      }
+      const floor = way * frame[2] + Math.min(0, way * frame[5], way * frame[8]);
+      const candidates: number[] = [];
+      const { corners } = piece;
+      for (let last = 2; last < corners.length; last++) {
+        for (let k = 0; k < 3; k++) {
+          const corner = corners[k === 0 ? 0 : last + k - 2];
+          xs[k] = frame[0] + corner[0] * frame[3] + corner[1] * frame[6];
+          ys[k] = frame[1] + corner[0] * frame[4] + corner[1] * frame[7];
+        }
+        const { heads, entries, cells } = outlines;
+        for (let k = outlines.cover(xs[0], ys[0], xs[1], ys[1], xs[2], ys[2]); k-- > 0;) {
+          for (let entry = heads[cells[k]]; entry > 0; entry = entries[entry + 1]) {
+            const edge = entries[entry];
+            if (seenFor[edge] === index) continue;
+            seenFor[edge] = index;
+            if (way * outline[6 * edge + 2] > floor || way * outline[6 * edge + 5] > floor) candidates.push(edge);
+          }
+        }
+      }
+      const label = cutter.cut(corners, candidates);
+      if (label !== MIXED) sorted[label].push(piece);
+    });
+    return sorted;
+  }
+
+  private isBlocked(x: number, y: number, z: number, way: number, own: number): boolean {
+    if (way * facingOf(this.part, own, this.direction) < 0 && this.blocks(own, x, y, z, way)) return true;
+    const { heights, covers } = this;
+    const { entries } = covers;
+    const end = way > 0 ? 1 : 0;
+    for (let entry = covers.heads[covers.cellAt(x, y)]; entry > 0; entry = entries[entry + 1]) {
+      const triangle = entries[entry];
+      if (way * heights[2 * triangle + end] > way * z && this.blocks(triangle, x, y, z, way)) return true;
+    }
+    return false;
+  }
+
+  private blocks(triangle: number, x: number, y: number, z: number, way: number): boolean {
+    const { points } = this;
+    const { triangles } = this.part;
+    const a = 3 * triangles[3 * triangle],
+      b = 3 * triangles[3 * triangle + 1],
+      c = 3 * triangles[3 * triangle + 2];
+    const ax = points[a] - x,
+      ay = points[a + 1] - y;
+    const bx = points[b] - x,
+      by = points[b + 1] - y;
+    const cx = points[c] - x,
+      cy = points[c + 1] - y;
+    const u = bx * cy - by * cx,
+      v = cx * ay - cy * ax,
+      w = ax * by - ay * bx;
+    if (u * v < 0 || v * w < 0 || w * u < 0) return false;
+    // A wall seen edge on spans no area, and leaves nothing but rounding in the three.
+    if (Math.abs(u + v + w) < 1e-15) return false;
+    return way * ((u * points[a + 2] + v * points[b + 2] + w * points[c + 2]) / (u + v + w) - z) > 0;
+  }
+}
