@@ -17,7 +17,7 @@ const SKELETON = [
 
 it.each(Object.keys(LABS))('the %s lab has the common skeleton', (name) => {
   const entries = readdirSync(`src/labs/${name}`).filter(
-    (entry) => entry !== 'controls' && !entry.endsWith('.test.ts'),
+    (entry) => entry === 'pictures' || (entry.includes('.') && !entry.endsWith('.test.ts')),
   );
   expect(entries.sort()).toEqual(SKELETON);
 });

@@ -42,3 +42,10 @@ export function namesOfVertices(shape: Shape, vertices: readonly number[]): stri
   shape.faces.forEach((face, index) => face.forEach((vertex) => (faceOf[vertex] = index)));
   return vertices.map((vertex) => partAt(shape, faceOf[vertex])).map((part, k) => part && `v${vertices[k]} of ${part}`);
 }
+
+/** For each triangle of the shape's mesh, the number of its CAD face. */
+export function cadFacesOfTriangles(shape: Shape): number[] | undefined {
+  if (!('faces' in shape) || !shape.cadFaces) return undefined;
+  const { cadFaces } = shape;
+  return facesOfTriangles(shape).map((face) => countLeading(cadFaces.length, (k) => cadFaces[k] <= face));
+}

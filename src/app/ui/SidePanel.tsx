@@ -103,7 +103,7 @@ export function SidePanel(): ReactElement {
             </div>
           ))}
         </dl>
-        <Section title={`The algorithm (${LABS[scene.lab].paper})`}>
+        <Section title={`The algorithm (${show.method ?? LABS[scene.lab].paper})`}>
           <Pseudocode key={show.pseudocode.map(({ id }) => id).join()} lines={show.pseudocode} />
         </Section>
       </div>

@@ -127,5 +127,8 @@ export const RAY_LIFT = 1e-4;
 /** A shadow's border that passes this near the rim of a piece does not cut it. */
 export const THINNEST_PIECE = 1e-6;
 
+/** A wall passes if it lacks no more than this of the draft that is asked for. */
+export const DRAFT_SLACK = 2e-4;
+
 /** An undercut of no more than this share of the area is none. */
 export const NO_UNDERCUT = 1e-6;

@@ -19,13 +19,16 @@ export function area2(polygon: readonly Vec2[]): number {
 
 /** The part of a convex polygon where `height`, which must be linear, is not negative. */
 export function clip2(polygon: readonly Vec2[], height: (point: Vec2) => number): Vec2[] {
-  const heights = polygon.map(height);
-  return polygon.flatMap((corner, k) => {
-    const next = (k + 1) % polygon.length;
-    const crossing =
-      heights[k] * heights[next] < 0 ? [lerp2(corner, polygon[next], heights[k] / (heights[k] - heights[next]))] : [];
-    return heights[k] >= 0 ? [corner, ...crossing] : crossing;
-  });
+  const kept: Vec2[] = [];
+  let own = polygon.length > 0 ? height(polygon[0]) : 0;
+  for (let k = 0; k < polygon.length; k++) {
+    const following = polygon[(k + 1) % polygon.length];
+    const next = height(following);
+    if (own >= 0) kept.push(polygon[k]);
+    if (own * next < 0) kept.push(lerp2(polygon[k], following, own / (own - next)));
+    own = next;
+  }
+  return kept;
 }
 
 /** A turn by the angle with this cosine and sine, and then a shift. */

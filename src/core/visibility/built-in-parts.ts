@@ -114,6 +114,10 @@ const PARTS = {
     { face: 'front', outline: round(12, 0, 7, 16), depth: 5 },
   ], 0.9),
   hook: () => extrusion([[-50, -30], [50, -30], [50, 34], [-14, 34], [-14, 22], [36, 22], [36, -10], [14, -10], [2, -22], [-10, -10], [-22, -10], [-32, -20], [-42, -10], [-50, -10]], 50),
+  'dimpled-tray': () => block([110, 70, 44], [
+    { face: 'top', outline: rectangle(0, 0, 88, 48), depth: 34, taper: 0.92 },
+    ...range(6).map((k): Pocket => ({ face: 'front', outline: round(14 * k - 35, 2, 4, 12), depth: 2.5, taper: 0.8 })),
+  ], 0.95),
 };
 
 export type PartName = keyof typeof PARTS;

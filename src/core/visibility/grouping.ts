@@ -42,10 +42,15 @@ function tried({ frame }: Part, group: (reading: Reading) => number[][]): Groupi
   return { surfaces, isInDoubt: isRounded && RIVALS.some((rival) => !sameSurfaces(surfaces, group(rival))) };
 }
 
-/** The groups of joined triangles that hold one of `seeds`. `joins` is asked about one half-edge of each pair. */
-function groupsOf({ twins, areas }: Part, joins: (edge: number) => boolean, seeds: readonly number[]): number[][] {
+/** The groups of joined triangles that hold one of `seeds`. `joins` is asked about one half-edge of each pair. A CAD face is never split. */
+function groupsOf(
+  { twins, areas, cadFaceOf = [] }: Part,
+  joins: (edge: number) => boolean,
+  seeds: readonly number[],
+): number[][] {
   const sets = new DisjointSets(areas.length);
   twins.forEach((twin, edge) => twin > edge && joins(edge) && sets.join(triangleOf(edge), triangleOf(twin)));
+  cadFaceOf.forEach((face, triangle) => face === cadFaceOf[triangle - 1] && sets.join(triangle - 1, triangle));
   const groups = new Map(seeds.map((seed): [number, number[]] => [sets.find(seed), []]));
   areas.forEach((_, triangle) => groups.get(sets.find(triangle))?.push(triangle));
   return [...groups.values()].sort((a, b) => a[0] - b[0]);

@@ -3,7 +3,7 @@ import { InputError } from '../math/input-error.ts';
 import type { Precision } from '../math/precision.ts';
 import { flatten, length, pointAt, triangleVector } from '../math/vec3.ts';
 import { NONE, triangleOf } from '../polyhedron/half-edges.ts';
-import { isClosed, type Mesh, pointsOf, twinsOf, weld, withoutCollapsed } from '../polyhedron/mesh.ts';
+import { isClosed, type Mesh, pointsOf, properTriangles, twinsOf, weld, withoutCollapsed } from '../polyhedron/mesh.ts';
 import { windOutward } from '../polyhedron/orient.ts';
 import { type Faces, facesOf } from './faces.ts';
 
@@ -17,13 +17,16 @@ export interface Part extends Mesh, Faces {
   closed: boolean;
   /** How many triangles were wound the wrong way. */
   turned: number;
+  /** For each triangle, the CAD face that it was cut from, where the file has them. */
+  cadFaceOf?: number[];
 }
 
 /** Of the edges of a mesh of flat quadrilaterals, a third lie inside them. */
 const FLAT_SHARE = 1 / 4;
 
-export function preparePart(input: Mesh, precision?: Precision): Part {
-  const welded = withoutCollapsed(weld(input));
+export function preparePart(input: Mesh, precision?: Precision, cadFaces?: readonly number[]): Part {
+  const whole = weld(input);
+  const welded = withoutCollapsed(whole);
   if (welded.triangles.length === 0) throw new InputError('The mesh has no triangle with any area.');
   const points = pointsOf(welded);
   const frame = fitToUnitBox(points, precision);
@@ -33,7 +36,8 @@ export function preparePart(input: Mesh, precision?: Precision): Part {
     (_, triangle) => length(triangleVector(mesh.positions, ...pointAt(mesh.triangles, triangle))) / 2,
   );
   const faces = facesOf(mesh, twins, Math.max(frame.doubt, frame.noise));
-  return { ...mesh, ...faces, frame, areas, twins, closed: isClosed(mesh), turned };
+  const cadFaceOf = cadFaces && properTriangles(whole).map((triangle) => cadFaces[triangle]);
+  return { ...mesh, ...faces, frame, areas, twins, closed: isClosed(mesh), turned, cadFaceOf };
 }
 
 /** The part with its coordinates taken at their word. */

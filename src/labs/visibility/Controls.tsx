@@ -1,15 +1,15 @@
 import type { ReactElement } from 'react';
-import { PART_NAMES, type PartName, randomGaussMaps } from '../../core/visibility/built-in-parts.ts';
+import { PART_NAMES, type PartName } from '../../core/visibility/built-in-parts.ts';
 import { isRotary } from '../../core/visibility/machines.ts';
 import { importedOf } from '../../scene/shape.ts';
 import type { VisibilityScene } from '../../scene/visibility/schema.ts';
 import type { VisibilityResult } from '../../scene/visibility/solver.ts';
-import { Choice, Menu, Section, Toggle, VectorField } from '../../stage/controls/fields.tsx';
-import { PointsEditor } from '../../stage/controls/PointsEditor.tsx';
+import { Choice, Menu, Section, VectorField } from '../../stage/controls/fields.tsx';
 import { titleOf } from '../../stage/controls/ShapePicker.tsx';
 import { SeedSlider, Slider } from '../../stage/controls/Slider.tsx';
 import type { ControlsProps } from '../../stage/lab/lab.ts';
-import { Selection } from './controls/Selection.tsx';
+import { CountControls } from './controls/Count.tsx';
+import { ReachControls } from './controls/Reach.tsx';
 import { NO_SOURCE, setupOf } from './showing.ts';
 
 type Props = ControlsProps<VisibilityScene, VisibilityResult>;
@@ -52,66 +52,53 @@ function SourceControls({ scene, edit }: Props): ReactElement {
   );
 }
 
-function GaussMapControls({ result, dials, edit, setDials }: Props): ReactElement {
-  const lists = result.surfaces.gaussMaps.map(({ normals }) => normals);
-  const index = Math.min(dials.selected, lists.length - 1);
-  const replace = (surfaces: typeof lists): void => edit({ ...NO_SOURCE, surfaces });
-  const append = (): void =>
-    edit({ ...NO_SOURCE, surfaces: [...lists, ...randomGaussMaps(1, lists.length, 3)] }, { selected: lists.length });
-  return (
-    <Section title="Edit the Gauss maps" folded>
-      <div className="buttons">
-        <button onClick={append}>Add a surface</button>
-        <button disabled={lists.length < 2} onClick={() => replace(lists.toSpliced(index, 1))}>
-          Delete this surface
-        </button>
-      </div>
-      {index >= 0 && (
-        <>
-          <Slider
-            title="Surface"
-            value={index}
-            min={0}
-            max={lists.length - 1}
-            onChange={(selected) => setDials({ selected })}
-          />
-          <PointsEditor
-            noun="normal"
-            points={lists[index]}
-            selected={dials.normal}
-            onSelect={(normal) => setDials({ normal })}
-            onChange={(normals) => replace(lists.with(index, normals))}
-          />
-        </>
-      )}
-    </Section>
-  );
-}
-
 export function Controls(props: Props): ReactElement {
   const { scene, result, dials, edit, setDials } = props;
-  const { machine, tessellation } = scene;
-  const { solutions } = result.best;
+  const { machine } = scene;
+  const solutions = 'reach' in result ? [] : result.best.solutions;
   const rotary = isRotary(machine);
-  const setup = setupOf(result);
+  const setup = 'reach' in result ? result.reach : setupOf(result);
   return (
     <>
       <Section title="Part and machine">
         <SourceControls {...props} />
+        {result.part && (
+          <Choice
+            title="Analysis"
+            value={scene.reach ? 'reach' : 'count'}
+            options={{ reach: 'Area reached', count: "Ha's count" }}
+            onChange={(chosen) => edit({ reach: chosen === 'reach', cover: chosen === 'reach', setup: undefined })}
+          />
+        )}
         <Choice
           title="Machine"
           value={machine}
           options={{ mould: 'Mould', '3-axis': '3-axis', '4-axis': '4-axis', '5-axis': '5-axis' }}
           onChange={(chosen) => edit({ machine: chosen, setup: undefined })}
         />
-        <Slider
-          title="Cutter ν"
-          value={scene.cutter}
-          min={0}
-          max={90}
-          unit="°"
-          onChange={(cutter) => edit({ cutter })}
-        />
+        {!('reach' in result) ? (
+          <Slider
+            title="Cutter ν"
+            value={scene.cutter}
+            min={0}
+            max={90}
+            unit="°"
+            onChange={(cutter) => edit({ cutter })}
+          />
+        ) : (
+          machine === 'mould' && (
+            <Slider
+              title="Least draft"
+              value={scene.draft}
+              min={0}
+              max={5}
+              digits={1}
+              typedRange={[0, 45]}
+              unit="°"
+              onChange={(draft) => edit({ draft })}
+            />
+          )
+        )}
         {machine === '5-axis' && (
           <Slider title="Tilt" value={scene.tilt} min={0} max={90} unit="°" onChange={(tilt) => edit({ tilt })} />
         )}
@@ -125,7 +112,7 @@ export function Controls(props: Props): ReactElement {
             onChange={(travel) => edit({ travel })}
           />
         )}
-        {result.part && (
+        {result.part && (machine === 'mould' || !scene.reach) && (
           <Slider
             title={machine === 'mould' ? 'Open' : 'Plunge'}
             name="Tool"
@@ -153,79 +140,7 @@ export function Controls(props: Props): ReactElement {
           ))}
         </div>
       </Section>
-      {result.part ? (
-        <Section title="Surfaces" folded>
-          <Choice
-            title="Grouping"
-            value={scene.grouping}
-            options={{ concave: 'Concave-connected', pockets: 'Pockets' }}
-            onChange={(grouping) => edit({ grouping })}
-          />
-          <Choice
-            title="Weight"
-            value={scene.weight}
-            options={{ count: 'By count', area: 'By area' }}
-            onChange={(weight) => edit({ weight })}
-          />
-          <Slider
-            title="Tolerance"
-            value={scene.tolerance}
-            min={0.001}
-            max={5}
-            digits={3}
-            typedRange={[0, 10]}
-            logarithmic
-            unit="°"
-            onChange={(tolerance) => edit({ tolerance })}
-          />
-        </Section>
-      ) : (
-        <GaussMapControls {...props} />
-      )}
-      <Section title="Overlaps and sampling" folded>
-        {!rotary && (
-          <Slider
-            title="k-fold rim"
-            value={dials.fold}
-            min={0}
-            max={Math.max(1, solutions[0].surfaces.length)}
-            onChange={(fold) => setDials({ fold })}
-          />
-        )}
-        <Toggle
-          title="Step the advancing edges too"
-          value={dials.advances === 1}
-          onChange={(on) => setDials({ advances: Number(on) })}
-        />
-        <Toggle title="Find the least overlap" value={scene.minimum} onChange={(minimum) => edit({ minimum })} />
-        <Toggle
-          title="Sample by tessellation"
-          value={!!tessellation}
-          onChange={(on) => edit({ tessellation: on ? 8 : undefined })}
-        />
-        {tessellation && (
-          <Slider
-            title="Resolution"
-            value={tessellation}
-            min={1}
-            max={40}
-            typedRange={[1, 64]}
-            onChange={(to) => edit({ tessellation: to })}
-          />
-        )}
-        {machine === 'mould' && (
-          <Menu
-            title="Parting"
-            value={scene.split}
-            options={{ any: 'Most clearance', separating: 'Some on each side', bisecting: 'Half on each side' }}
-            onChange={(split) => edit({ split })}
-          />
-        )}
-      </Section>
-      <Section title="Machine selection" folded={!scene.selection}>
-        <Toggle title="Compare the machines" value={scene.selection} onChange={(selection) => edit({ selection })} />
-        {result.selection && <Selection selection={result.selection} edit={edit} />}
-      </Section>
+      {'reach' in result ? <ReachControls {...props} result={result} /> : <CountControls {...props} result={result} />}
     </>
   );
 }

@@ -66,5 +66,15 @@ export const LESSON: Lesson = {
       text: 'A hemisphere holds a cluster of points just when its pole is in their visibility map. So the overlap also finds the densest hemisphere, and the [great circle](d) that separates, bisects or least crosses a set of polygons.',
       scene: scene('bisecting'),
     },
+    {
+      title: 'Counting is not measuring',
+      text: 'Each of six small dents is a surface, and the deep pocket is only one. So [the count](count) opens the mould sideways, and traps the whole pocket. Measured by area, [d] is far better: only the dents are [undercut].',
+      scene: scene('outvoted', { layers: { slides: false } }),
+    },
+    {
+      title: 'What a toolmaker needs',
+      text: 'A point is released if a ray along [d], or against it, gets out of the whole part. The two halves meet on the [parting line](parting). What neither releases needs a slide: a third piece, which leaves sideways first.',
+      scene: scene('release'),
+    },
   ],
 };

@@ -17,7 +17,7 @@ import type { CodeLine, Narration } from '../../stage/lab/show.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
 import type { Playhead } from '../../stage/picture/picture.ts';
 import { KIND_NAMES } from '../../stage/picture/region-marks.ts';
-import { pairOf, reachedBy, setupOf, surfaceTerm, traceOf, type VisibilityShowing } from './showing.ts';
+import { type CountShowing, pairOf, reachedBy, setupOf, surfaceTerm, traceOf } from './showing.ts';
 
 const PARTITION: CodeLine[] = [
   { id: 'maps', text: 'for each pair of visibility maps' },
@@ -31,10 +31,9 @@ const BANDS: CodeLine[] = [
   { id: 'done', text: 'take the least overlap of those regions' },
 ];
 
-export const pseudocodeFor = ({ scene }: VisibilityShowing): CodeLine[] =>
-  isRotary(scene.machine) ? BANDS : PARTITION;
+export const pseudocodeFor = ({ scene }: CountShowing): CodeLine[] => (isRotary(scene.machine) ? BANDS : PARTITION);
 
-function explain({ result }: VisibilityShowing, step: PartitionStep): Phrase {
+function explain({ result }: CountShowing, step: PartitionStep): Phrase {
   const [own, other] = pairOf(step).map((patch) =>
     surfaceTerm(result.best.patches[patch].owner, result.best.patches[patch].sign),
   );
@@ -49,7 +48,7 @@ function explain({ result }: VisibilityShowing, step: PartitionStep): Phrase {
     : say`${other} holds none of the boundary of ${own}.`;
 }
 
-function conclude({ scene, result }: VisibilityShowing): Phrase {
+function conclude({ scene, result }: CountShowing): Phrase {
   const { maps, best, depths, part } = result;
   if (maps.length === 0)
     return [`${part ? 'The part has no concave surface' : 'There is no surface'}, so every direction works.`];
@@ -76,12 +75,12 @@ function conclude({ scene, result }: VisibilityShowing): Phrase {
   ];
 }
 
-export function narrate(showing: VisibilityShowing, playhead: Playhead): Narration {
+export function narrate(showing: CountShowing, playhead: Playhead): Narration {
   const step = traceOf(showing).steps.at(playhead.step);
   return { line: step?.kind ?? 'done', sentence: step ? explain(showing, step) : conclude(showing) };
 }
 
-export function describe({ scene, result }: VisibilityShowing, { kind, id }: Subject): Phrase {
+export function describe({ scene, result }: CountShowing, { kind, id }: Subject): Phrase {
   const { direction, approaches, hidden } = setupOf(result);
   const draftOf = (cosine: number): string => degrees(Math.asin(Math.max(-1, Math.min(1, cosine))));
   if (kind === 'sample') return say`Its centre is in ${counted(result.depths?.[id] ?? 0, 'map')}`;

@@ -22,6 +22,34 @@ export const PRESETS: Preset[] = [
     machine: 'mould',
     view: { dials: { tool: 0.7 }, layers: { numbers: false } },
   }),
+  preset('release', 'True undercuts, draft and slides', 'Drag d: the shadows follow. Raise the least draft past 7°.', {
+    part: 'housing',
+    machine: 'mould',
+    reach: true,
+    cover: true,
+  }),
+  preset(
+    'outvoted',
+    'Small dents outvote a large pocket',
+    "Ha's count pulls the tray sideways. Switch the analysis to compare.",
+    {
+      part: 'dimpled-tray',
+      machine: 'mould',
+      reach: true,
+      cover: true,
+    },
+  ),
+  preset(
+    'set-ups',
+    'The fewest set-ups on a mill',
+    'Each colour is what one set-up adds. Compare three, four and five axes.',
+    {
+      part: 'through-hole',
+      reach: true,
+      cover: true,
+      selection: true,
+    },
+  ),
   preset(
     'through-hole',
     'Upright walls: maps that are points',

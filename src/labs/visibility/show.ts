@@ -10,9 +10,19 @@ import { describe, narrate, pseudocodeFor } from './narration.ts';
 import { gaussPicture } from './pictures/gauss.ts';
 import { partPicture } from './pictures/part.ts';
 import { spherePicture } from './pictures/sphere.ts';
-import { pairOf, reachedBy, setupOf, surfaceTerm, traceOf, type VisibilityShowing } from './showing.ts';
+import { reachShow } from './reach/show.ts';
+import {
+  type CountShowing,
+  isReach,
+  pairOf,
+  reachedBy,
+  setupOf,
+  surfaceTerm,
+  traceOf,
+  type VisibilityShowing,
+} from './showing.ts';
 
-function factsOf({ scene, result, layers }: VisibilityShowing): Show['facts'] {
+function factsOf({ scene, result, layers }: CountShowing): Show['facts'] {
   const { solutions } = result.best;
   const setup = setupOf(result);
   const reached = reachedBy(setup);
@@ -39,7 +49,7 @@ function factsOf({ scene, result, layers }: VisibilityShowing): Show['facts'] {
   ].filter((fact): fact is [string, string] => !!fact);
 }
 
-export function show(showing: VisibilityShowing): Show {
+export function countShow(showing: CountShowing): Show {
   const { scene, result } = showing;
   const { patches, solutions } = result.best;
   const trace = traceOf(showing);
@@ -61,3 +71,6 @@ export function show(showing: VisibilityShowing): Show {
     describe: (subject) => describe(showing, subject),
   };
 }
+
+export const show = (showing: VisibilityShowing): Show =>
+  isReach(showing) ? reachShow(showing) : countShow(showing as CountShowing);

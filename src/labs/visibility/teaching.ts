@@ -1,12 +1,12 @@
 import { listed, percent, say } from '../../stage/lab/phrase.ts';
 import { greatest, showingOnly, type Teaching } from '../../stage/lab/teaching.ts';
 import type { Picture } from '../../stage/picture/picture.ts';
-import { show } from './show.ts';
-import { setupOf, surfaceTerm, type VisibilityShowing } from './showing.ts';
+import { countShow } from './show.ts';
+import { type CountShowing, isCount, setupOf, surfaceTerm, type VisibilityShowing } from './showing.ts';
 
 /** The part or the Gauss maps, with every surface in its own colour and none hatched. */
-function unjudged(showing: VisibilityShowing): Picture[] {
-  const [picture] = show({
+function unjudged(showing: CountShowing): Picture[] {
+  const [picture] = countShow({
     ...showing,
     scene: { ...showing.scene, setup: undefined },
     layers: { names: true },
@@ -18,12 +18,21 @@ function unjudged(showing: VisibilityShowing): Picture[] {
 }
 
 export const teaching: Teaching<VisibilityShowing> = {
-  words: { d: 'accent', axis: 'accent', best: 'active', travel: 'active' },
-  things: ({ result }) => result.maps.map((_, surface) => surfaceTerm(surface)),
+  words: {
+    d: 'accent',
+    axis: 'accent',
+    best: 'active',
+    travel: 'active',
+    undercut: 'wrong',
+    parting: 'ink',
+    count: 'second',
+  },
+  things: (showing) => (isCount(showing) ? showing.result.maps.map((_, surface) => surfaceTerm(surface)) : []),
   riddles: {
     undercut: {
       ask: 'Which surface does this set-up fail to reach?',
       pose(showing) {
+        if (!isCount(showing)) return undefined;
         const right = [...showing.result.maps.keys()].filter((surface) => !setupOf(showing.result).approaches[surface]);
         if (right.length === 0) return undefined;
         return {
@@ -37,6 +46,7 @@ export const teaching: Teaching<VisibilityShowing> = {
     'widest-map': {
       ask: 'Which surface can be seen whole from the most directions?',
       pose(showing) {
+        if (!isCount(showing)) return undefined;
         const areas = showing.result.maps.map(({ shape }) => shape.area);
         const right = greatest(areas);
         if (right.length === 0) return undefined;

@@ -1,6 +1,7 @@
 import { precisionName } from '../../core/math/precision.ts';
 import { isRotary } from '../../core/visibility/machines.ts';
 import type { Part } from '../../core/visibility/part.ts';
+import type { Reach } from './reach.ts';
 import type { VisibilityScene } from './schema.ts';
 
 /** What the solve has found to be less sure than it looks. */
@@ -15,16 +16,25 @@ export interface Doubts {
 
 const when = (isSo: unknown, notice: string): string[] => (isSo ? [notice] : []);
 
-function partNotices({ closed, turned, areas, frame }: Part, { rounding, mayBeRounded }: Doubts): string[] {
+export const meshNotices = ({ closed, turned, areas }: Part): string[] => [
+  ...when(!closed, 'The mesh is open. Surfaces stop at its gaps, and its outside is inferred from its winding.'),
+  ...when(
+    turned > 0,
+    turned === areas.length
+      ? 'The mesh was inside out, and has been turned.'
+      : `${turned} triangles were wound the wrong way, and have been turned.`,
+  ),
+];
+
+export const reachNotices = ({ shellCount }: Reach): string[] =>
+  when(
+    shellCount > 1,
+    `The mesh has ${shellCount} separate shells. They are taken as one part, each in the others' way.`,
+  );
+
+function partNotices({ frame }: Part, { rounding, mayBeRounded }: Doubts): string[] {
   const [what, feature] = rounding === 'surfaces' ? ['its surfaces', 'some bends'] : ['the best count', 'an undercut'];
   return [
-    ...when(!closed, 'The mesh is open. Surfaces stop at its gaps, and its outside is inferred from its winding.'),
-    ...when(
-      turned > 0,
-      turned === areas.length
-        ? 'The mesh was inside out, and has been turned.'
-        : `${turned} triangles were wound the wrong way, and have been turned.`,
-    ),
     ...when(
       rounding,
       `The file is too coarse to tell ${what} for sure: its rounding (${precisionName(frame.precision)}) is about as large as ${feature}. Save it with more digits or nearer the origin, or raise the tolerance.`,
@@ -39,7 +49,8 @@ function partNotices({ closed, turned, areas, frame }: Part, { rounding, mayBeRo
 export function noticesOf(scene: VisibilityScene, part: Part | undefined, count: number, doubts: Doubts): string[] {
   const rotary = isRotary(scene.machine);
   return [
-    ...(part ? partNotices(part, doubts) : []),
+    ...(part ? [...meshNotices(part), ...partNotices(part, doubts)] : []),
+    ...when(scene.reach && !part, 'Reach needs a part, and Gauss maps have none.'),
     ...when(
       count === 0,
       `${part ? 'The part has no concave surface' : 'There is no surface'}, so every direction works.`,

@@ -1,8 +1,10 @@
 import * as z from 'zod';
+import { toRadians } from '../../core/math/scalar.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
 import { PART_NAMES } from '../../core/visibility/built-in-parts.ts';
-import { type Check, checkDirection, commonFields, direction, listOf } from '../fields.ts';
+import type { Tooling } from '../../core/visibility/machines.ts';
 import { shown } from '../../formats/json.ts';
+import { type Check, checkDirection, commonFields, direction, listOf } from '../fields.ts';
 import { shape } from '../shape.ts';
 
 /** The work grows as the square of this. */
@@ -34,9 +36,23 @@ export const visibilitySchema = z
     tessellation: z.int().min(1).max(64).optional(),
     minimum: z.boolean().default(false),
     selection: z.boolean().default(false),
+    reach: z.boolean().default(false),
+    draft: z.number().min(0).max(45).default(1),
+    cover: z.boolean().default(false),
   })
   .refine(({ surfaces, shape: given, part, random }) => [surfaces, given, part, random].filter(Boolean).length === 1, {
     error: 'needs exactly one of surfaces, shape, part and random',
   });
 
 export type VisibilityScene = z.output<typeof visibilitySchema>;
+
+export const toolingOf = ({ machine, cutter, tilt, travel }: VisibilityScene): Tooling => ({
+  machine,
+  cutter: toRadians(cutter),
+  tilt: toRadians(tilt),
+  turn: toRadians(travel),
+});
+
+export const MILLS = ['3-axis', '4-axis', '5-axis'] as const;
+
+export type Mill = (typeof MILLS)[number];

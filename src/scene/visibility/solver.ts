@@ -1,236 +1,58 @@
-import type { RegionKind } from '../../core/hemispheres/region.ts';
-import type { Progress } from '../../core/math/listener.ts';
-import { argmax, range } from '../../core/math/lists.ts';
-import { areShort, EXACT } from '../../core/math/precision.ts';
-import { toDegrees, toRadians } from '../../core/math/scalar.ts';
+import { EXACT } from '../../core/math/precision.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
-import { centreOf, geodesicTriangles } from '../../core/sphere/geodesic-grid.ts';
-import { builtInPart, randomGaussMaps } from '../../core/visibility/built-in-parts.ts';
-import {
-  bestSetups,
-  type Selection,
-  selectMachine,
-  type Solution,
-  type Tooling,
-} from '../../core/visibility/machines.ts';
-import { type VisibilityMap, visibilityMaps } from '../../core/visibility/maps.ts';
-import { minimumOverlap, type SplitEdge } from '../../core/visibility/overlap.ts';
-import { hasFlatFaces, type Part, preparePart } from '../../core/visibility/part.ts';
-import type { PartitionStep } from '../../core/visibility/partition.ts';
-import { listOf, patchesOf } from '../../core/visibility/patches.ts';
-import { cellsOf } from '../../core/visibility/rotary.ts';
-import { hangsOnRounding } from '../../core/visibility/rounding.ts';
-import { evaluateSetup, nearMissesOf, type Setup, type SetupInput } from '../../core/visibility/setup.ts';
-import { sampledDepths } from '../../core/visibility/tessellation.ts';
-import { meshOfShape, precisionOfShape } from '../shape.ts';
-import type { Result, Solver, Trace, Workspace } from '../solver.ts';
-import { type Doubts, noticesOf } from './notices.ts';
+import { builtInPart } from '../../core/visibility/built-in-parts.ts';
+import { isRotary } from '../../core/visibility/machines.ts';
+import { type Part, preparePart } from '../../core/visibility/part.ts';
+import { cadFacesOfTriangles } from '../names.ts';
+import { meshOfShape, precisionOfShape, unitOfShape } from '../shape.ts';
+import type { Result, Solver, Workspace } from '../solver.ts';
+import { type CountAnswer, countAnswer, type CountResult, countSurfaces } from './count.ts';
+import { meshNotices, reachNotices } from './notices.ts';
+import { type ReachAnswer, reachAnswer } from './reach-answer.ts';
+import { analyseReach, concaveSurfacesOf, type Reach } from './reach.ts';
 import type { VisibilityScene } from './schema.ts';
-import { type Surfaces, surfacesOfPart, weightsOf } from './surfaces.ts';
 
-const TRACED_STEPS = 3000;
-
-export interface Best {
-  solutions: Solution[];
-  splitEdges: SplitEdge[];
-  isCutShort: boolean;
-  trace: Trace<PartitionStep>;
-  /** Whose map each patch of the trace is. */
-  patches: { owner: number; sign: 1 | -1 }[];
+export interface ReachResult extends Result {
+  part: Part;
+  reach: Reach;
 }
 
-export interface VisibilityResult extends Result {
-  part?: Part;
-  surfaces: Surfaces;
-  maps: Pick<VisibilityMap, 'shape' | 'normals' | 'corners'>[];
-  best: Best;
-  /** The scene's own set-up, or else the best. */
-  setup?: Setup;
-  depths?: number[];
-  minimum?: { count: number; direction: Vec3 };
-  selection?: Selection;
+/** The app shows one analysis at a time, and is spared the other. An answer has both. */
+export type VisibilityResult = CountResult | ReachResult | (CountResult & ReachResult);
+
+export type VisibilityAnswer = CountAnswer & { reach?: ReachAnswer };
+
+/** With no more surfaces than this, Ha's direction is quickly found, and the app marks it beside the best. */
+const MOST_COMPARED = 60;
+
+function partOf({ shape, part }: VisibilityScene, workspace: Workspace): Part | undefined {
+  return workspace.stage('Mending the mesh', [shape, part], () =>
+    shape
+      ? preparePart(meshOfShape(shape), precisionOfShape(shape), cadFacesOfTriangles(shape))
+      : part && preparePart(builtInPart(part), EXACT),
+  );
 }
 
-export interface VisibilityAnswer {
-  surfaceCount: number;
-  count: number;
-  solutions: {
-    direction: Vec3;
-    surfaces: number[];
-    clearance: number;
-    opposite?: number[];
-    middle?: Vec3;
-    boundary?: Vec3[];
-  }[];
-  maps: { kind: RegionKind; area: number }[];
-  setup?: { surfaces: number[]; hiddenTriangles: number };
-  tessellation?: { samples: number; count: number; direction: Vec3 };
-  minimum?: { count: number; direction: Vec3 };
-  selection?: Selection;
-}
-
-const imbalanceOf = ({ surfaces, opposite }: Solution): number => Math.abs(surfaces.length - 2 * opposite.length);
-
-/** One solution for each set of surfaces. A mould's can be parted in several ways, and `split` chooses among them. */
-function distinctSets(solutions: readonly Solution[], split: VisibilityScene['split']): Solution[] {
-  const penalty = (solution: Solution): number =>
-    split === 'bisecting'
-      ? imbalanceOf(solution)
-      : Number(split === 'separating' && imbalanceOf(solution) === solution.surfaces.length);
-  const bySet = new Map<string, Solution>();
-  for (const solution of solutions.toSorted((a, b) => penalty(a) - penalty(b))) {
-    if (!bySet.has(String(solution.surfaces))) bySet.set(String(solution.surfaces), solution);
-  }
-  return [...bySet.values()];
-}
-
-function findBest(
-  maps: VisibilityMap[],
-  weights: number[],
-  tooling: Tooling,
-  scene: VisibilityScene,
-  workspace: Workspace,
-): Best {
-  const [trace, listen] = workspace.trace<PartitionStep>(TRACED_STEPS);
-  const pairsAtLeast = (step: PartitionStep): unknown =>
-    (step.kind === 'pair' || trace.total < TRACED_STEPS / 2) && listen?.(step);
-  const { solutions, ...overlap } = bestSetups(maps, weights, tooling, {
-    listener: () => (trace.total > TRACED_STEPS ? undefined : listen && pairsAtLeast),
-    onProgress: workspace.progress,
-    splitEdges: workspace.watched,
-    ties: scene.split === 'any' ? 'sets' : 'partings',
-  });
-  const patches =
-    trace.total > 0
-      ? listOf(patchesOf(maps, tooling.machine === 'mould')).map(({ owner, sign }) => ({ owner, sign }))
-      : [];
-  return { solutions: distinctSets(solutions, scene.split), ...overlap, trace, patches };
-}
-
-/** Such numbers cannot be told from typed ones, but the mesh gives them away. */
-function mayBeRounded({ shape, tolerance }: VisibilityScene, part: Part | undefined): boolean {
-  if (!part || !shape || !('faces' in shape) || shape.precision || tolerance === 0) return false;
-  return part.frame.precision.kind === 'full' && areShort(shape.vertices) && !hasFlatFaces(part);
-}
-
-function doubtsOf(
-  scene: VisibilityScene,
-  input: SetupInput,
-  surfaces: Surfaces,
-  best: Best,
-  onProgress: Progress,
-): Doubts {
-  const [solution] = best.solutions;
-  const problem = { ...input, gaussMaps: surfaces.gaussMaps, weights: weightsOf(surfaces, scene.weight) };
-  return {
-    rounding: surfaces.isInDoubt ? 'surfaces' : hangsOnRounding(problem, solution, onProgress) ? 'count' : undefined,
-    mayBeRounded: input.maps.length > 0 && mayBeRounded(scene, input.part?.mesh),
-    nearMisses: input.part?.tolerance ? 0 : nearMissesOf(input, solution),
-    isCutShort: best.isCutShort,
-  };
+function directionByCount(scene: VisibilityScene, part: Part, workspace: Workspace): Vec3 | undefined {
+  const { length } = concaveSurfacesOf(part, scene, workspace);
+  if (length === 0 || length > MOST_COMPARED || isRotary(scene.machine)) return undefined;
+  const plain = { ...scene, setup: undefined, tessellation: undefined, minimum: false, selection: false };
+  return countSurfaces(plain, part, workspace).best.solutions[0].direction;
 }
 
 export const visibilitySolver: Solver<VisibilityScene, VisibilityResult, VisibilityAnswer> = {
   analyse(scene, workspace) {
-    const { shape, random, grouping, machine, weight, split, tessellation } = scene;
-    const [tolerance, cutter, tilt, turn] = [scene.tolerance, scene.cutter, scene.tilt, scene.travel].map(toRadians);
-    const tooling = { machine, cutter, tilt, turn };
-    const isMould = machine === 'mould';
-    const onProgress = workspace.progress;
-
-    const part = workspace.stage('Mending the mesh', [shape, scene.part], () => {
-      const mesh = shape ? meshOfShape(shape) : scene.part && builtInPart(scene.part);
-      return mesh && preparePart(mesh, shape ? precisionOfShape(shape) : EXACT);
-    });
-    const surfaces = workspace.stage(
-      'Finding the surfaces',
-      [part, grouping, tolerance, scene.surfaces, random],
-      (): Surfaces => {
-        if (part) return surfacesOfPart(part, grouping, tolerance);
-        return {
-          gaussMaps: (scene.surfaces ?? randomGaussMaps(random?.n ?? 0, random?.seed ?? 0)).map((normals) => ({
-            normals,
-          })),
-        };
-      },
-    );
-    const { maps, plain } = workspace.stage('Building the maps', [surfaces, cutter], () => {
-      const built = visibilityMaps(surfaces.gaussMaps, cutter, onProgress);
-      return {
-        maps: built,
-        plain: built.map(({ shape: outline, normals, corners }) => ({ shape: outline, normals, corners })),
-      };
-    });
-    const best = workspace.stage('Overlapping the maps', [maps, weight, split, machine, tilt, turn], () =>
-      findBest(maps, weightsOf(surfaces, weight), tooling, scene, workspace),
-    );
-    const input = {
-      maps,
-      tooling,
-      cells: () => workspace.stage('Cutting up the maps', [maps], () => maps.map(cellsOf)),
-      part: part && { mesh: part, surfaces: surfaces.triangles ?? [], tolerance },
-    };
-    const doubts = workspace.stage('Checking the answer', [best], () =>
-      doubtsOf(scene, input, surfaces, best, onProgress),
-    );
-    const optional = <T>(isWanted: unknown, name: string, inputs: unknown[], compute: () => T): T | undefined =>
-      isWanted ? workspace.stage(name, [maps, ...inputs], compute) : undefined;
-    return {
-      part,
-      surfaces,
-      maps: plain,
-      best,
-      setup: scene.setup
-        ? evaluateSetup(input, scene.setup)
-        : optional(workspace.watched, 'Trying the best set-up', [best], () =>
-            evaluateSetup(input, best.solutions[0], onProgress),
-          ),
-      depths: optional(tessellation, 'Sampling', [tessellation, isMould], () =>
-        sampledDepths(maps, tessellation ?? 1, isMould, onProgress),
-      ),
-      minimum: optional(scene.minimum, 'Finding the least overlap', [isMould], () =>
-        minimumOverlap(patchesOf(maps, isMould), maps.length, { onProgress }),
-      ),
-      selection: optional(scene.selection, 'Comparing machines', [tilt, turn], () =>
-        selectMachine(maps, tooling, onProgress),
-      ),
-      precision: shape && part?.frame.precision,
-      warnings: noticesOf(scene, part, maps.length, doubts),
-    };
+    const part = partOf(scene, workspace);
+    const unit = unitOfShape(scene.shape);
+    if (!scene.reach || !part) return { ...countSurfaces(scene, part, workspace), unit };
+    const count = workspace.watched ? undefined : countSurfaces(scene, part, workspace);
+    const reach = analyseReach(scene, part, count ? undefined : directionByCount(scene, part, workspace), workspace);
+    const warnings = [...(count?.warnings ?? meshNotices(part)), ...reachNotices(reach)];
+    return { ...count, part, reach, unit, precision: scene.shape && part.frame.precision, warnings };
   },
 
-  answer(scene, { maps, best, setup, depths, minimum, selection }) {
-    const solutions = best.solutions.map(({ direction, surfaces, clearance, opposite, middle, shape }) => ({
-      direction,
-      surfaces,
-      clearance: toDegrees(clearance),
-      ...(scene.machine === 'mould' && { opposite }),
-      ...(scene.travel < 360 && middle && { middle }),
-      ...(shape && { boundary: shape.vertices }),
-    }));
-    const deepest = depths && argmax(depths.length, (k) => depths[k]);
-    return {
-      surfaceCount: maps.length,
-      count: solutions[0].surfaces.length,
-      solutions,
-      maps: maps.map(({ shape: { kind, area } }) => ({ kind, area })),
-      ...(scene.setup &&
-        setup && {
-          setup: {
-            surfaces: range(maps.length).filter((each) => setup.approaches[each]),
-            hiddenTriangles: setup.hidden.length,
-          },
-        }),
-      ...(depths &&
-        deepest !== undefined && {
-          tessellation: {
-            samples: depths.length,
-            count: depths[deepest],
-            direction: centreOf(geodesicTriangles(scene.tessellation ?? 1)[deepest]),
-          },
-        }),
-      ...(minimum && { minimum }),
-      ...(selection && { selection }),
-    };
-  },
+  answer: (scene, result) => ({
+    ...countAnswer(scene, result as CountResult),
+    ...('reach' in result && { reach: reachAnswer(result.reach) }),
+  }),
 };

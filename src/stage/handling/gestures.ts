@@ -67,7 +67,7 @@ export function listenForGestures(
     if (patch) host.edit(patch);
   };
 
-  let press: { at: [number, number]; moved: boolean; handle?: Handle; lens: Lens } | undefined;
+  let press: { at: [number, number]; moved: boolean; handle?: Handle; to?: Vec3; lens: Lens } | undefined;
 
   on('pointerdown', (event, drawn) => {
     if (event.button !== 0 || !event.isPrimary) return void (press = undefined);
@@ -94,7 +94,8 @@ export function listenForGestures(
     const start = lens.project(handle.at);
     const ray = lens.rayAt(start.x + x - at[0], start.y + y - at[1]);
     const { track } = handle;
-    moveHandle(handle, 'radius' in track ? dragOverSphere(ray, track.radius, start.depth < 0) : track.hit(ray));
+    const to = 'radius' in track ? dragOverSphere(ray, track.radius, start.depth < 0) : track.hit(ray);
+    if (to) host.edit({ ...handle.move((press.to = to)), ...handle.hurried });
   });
 
   const release = (event: PointerEvent, drawn: Drawing): void => {
@@ -108,6 +109,7 @@ export function listenForGestures(
       if (outcome?.edit) host.edit(outcome.edit, outcome.dials);
       else if (outcome?.dials) host.setDials(outcome.dials);
     }
+    if (press?.handle?.hurried) moveHandle(press.handle, press.to);
     if (press?.handle) host.hold(false);
     // Otherwise the next press of a clicker would draw a focus ring round the picture.
     element.blur();

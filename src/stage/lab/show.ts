@@ -15,15 +15,25 @@ export interface Narration {
   sentence: Phrase;
 }
 
+/** A sheet to print: the pictures as they are shown, a few sentences, and tables whose first rows are headings. */
+export interface Report {
+  title: string;
+  summary: string[];
+  tables: string[][][];
+}
+
 /** Everything on the page for one result, as pure functions of the playhead. */
 export interface Show {
   pictures: Picture[];
   timeline: Timeline;
   pseudocode: readonly CodeLine[];
+  /** Names the pseudocode, where it is not that of the lab's paper. */
+  method?: string;
   /** The result's few headline numbers. */
   facts: [name: string, value: string][];
   narrate: (playhead: Playhead) => Narration;
   describe: (subject: Subject, playhead: Playhead) => Phrase;
+  report?: () => Report;
   /** A flat figure within the unit circle, for a sheet of paper. */
   printout?: { title: string; draw: () => Figure };
 }

@@ -113,6 +113,8 @@ export interface Handle {
   facing?: Vec3;
   about?: Subject;
   move: (to: Vec3) => Patch;
+  /** Laid over each move of a drag but the last, to put off work that is too slow to follow the hand. */
+  hurried?: Patch;
   remove?: () => Patch | undefined;
 }
 

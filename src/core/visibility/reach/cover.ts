@@ -37,7 +37,7 @@ export const LEAST_GAIN = 1e-4;
 const PROBES = 300;
 /** How many positions a full turn is indexed to. */
 const POSITIONS = 24;
-const MOST_WAYS = 20;
+const ROUNDS = 4;
 /** Of choices that reach this nearly as much, the first is taken: they come in order of preference. */
 const AS_GOOD = 0.985;
 
@@ -66,7 +66,7 @@ function waysAbout({ direction: axis, middle }: Placing, tooling: Tooling, lines
 function placingsFor(tooling: Tooling, lines: readonly Vec3[], opening: Vec3 | undefined): Placing[] {
   if (!isRotary(tooling.machine)) {
     const flat = opening
-      ? range(POSITIONS / 2).map((k) => waysAbout({ direction: opening }, { ...tooling, turn: TAU }, [])[k])
+      ? waysAbout({ direction: opening }, { ...tooling, turn: TAU }, []).slice(0, POSITIONS / 2)
       : [];
     const isLevel = (line: Vec3): boolean => !!opening && Math.abs(dot(line, opening)) < 1e-3;
     const ways = [
@@ -92,7 +92,8 @@ function usefulWays(probes: Probes, ways: readonly Vec3[]): Vec3[] {
   const useful: Vec3[] = [];
   for (;;) {
     const counts = seen.map((each) => each.length);
-    const best = argmax(ways.length, (k) => counts[k]);
+    // The first lie along the part's own lines, and leave no slivers.
+    const best = argmax(ways.length, (k) => counts[k] * (1 + 4 / (4 + k)));
     if (counts[best] === 0) return useful;
     useful.push(ways[best]);
     const taken = new Set(seen[best]);
@@ -119,13 +120,11 @@ export function approachFrom(
   // Each round probes what is left afresh, and so more finely.
   for (
     let round = 0;
-    isRotary(tooling.machine) && round < 3 && areaOfPieces(part, left) > NO_UNDERCUT * area;
+    isRotary(tooling.machine) && round < ROUNDS && areaOfPieces(part, left) > NO_UNDERCUT * area;
     round++
   ) {
     const ways = waysAbout(placing, tooling, linesOf(part, round === 0 ? workpiece.pieces : left, 12));
-    usefulWays(new Probes(workpiece, left, PROBES), ways)
-      .slice(0, MOST_WAYS - approach.ways.length)
-      .forEach(clip);
+    usefulWays(new Probes(workpiece, left, PROBES), ways).forEach(clip);
   }
   return [approach, left];
 }
@@ -173,4 +172,24 @@ export function coverOf(
     left = rest;
   }
   return { approaches, left, isCutShort: false };
+}
+
+/** The cover with the fewest set-ups, and then the least left, among those that begin with each of `starts`. */
+export function fewestSetups(
+  workpiece: Workpiece,
+  starts: readonly Placing[],
+  tooling: Tooling,
+  onProgress?: Progress,
+): Cover {
+  const covers: Cover[] = [];
+  for (const [k, start] of starts.entries()) {
+    onProgress?.(k / starts.length);
+    const [first, left] = approachFrom(workpiece, workpiece.pieces, start, tooling);
+    covers.push(coverOf(workpiece, left, tooling, { first: [first] }));
+    // The first start reaches most, so no other does it alone.
+    if (covers[k].approaches.length <= 2) break;
+  }
+  const costOf = ({ approaches, left }: Cover): number =>
+    approaches.length + areaOfPieces(workpiece.part, left) / workpiece.area;
+  return covers[argmax(covers.length, (k) => -costOf(covers[k]))];
 }

@@ -15,8 +15,10 @@ export const WHOLE: readonly Vec2[] = [
   [0, 1],
 ];
 
+export const isWhole = ({ corners }: Piece): boolean => corners.length === 3 && area2(corners) === 0.5;
+
 export const areaOfPiece = ({ areas }: Part, { triangle, corners }: Piece): number =>
-  corners === WHOLE ? areas[triangle] : 2 * areas[triangle] * area2(corners);
+  2 * areas[triangle] * area2(corners);
 
 export const areaOfPieces = (part: Part, pieces: readonly Piece[]): number =>
   pieces.reduce((total, piece) => total + areaOfPiece(part, piece), 0);

@@ -1,17 +1,17 @@
 import { range } from '../../../core/math/lists.ts';
 import { add, unit, type Vec3 } from '../../../core/math/vec3.ts';
-import type { VisibilityResult } from '../../../scene/visibility/solver.ts';
+import type { CountResult } from '../../../scene/visibility/count.ts';
 import { editablePoints } from '../../../stage/handling/point-editing.ts';
 import type { Figure, Patch } from '../../../stage/picture/figure.ts';
 import { circle, crowding, dots, GLOBE, label, lines, outline, regions } from '../../../stage/picture/marks.ts';
 import { perObject } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
-import { NO_SOURCE, setupOf, surfaceTerm, type VisibilityShowing } from '../showing.ts';
+import { type CountShowing, NO_SOURCE, setupOf, surfaceTerm } from '../showing.ts';
 
 const MOST_LABELLED = 30;
 
-const hullMarks = perObject((maps: VisibilityResult['maps']): Figure => {
+const hullMarks = perObject((maps: CountResult['maps']): Figure => {
   const ids = range(maps.length).filter((surface) => maps[surface].corners.length > 0);
   const hulls = ids.map((surface) => maps[surface].corners);
   const inks = ids.map((surface) => hue(surface));
@@ -25,7 +25,7 @@ const hullMarks = perObject((maps: VisibilityResult['maps']): Figure => {
 });
 
 /** Gauss maps with no part behind them. Their normals can be edited. */
-export function gaussPicture({ result, layers, dials }: VisibilityShowing, home: Vec3): Picture {
+export function gaussPicture({ result, layers, dials }: CountShowing, home: Vec3): Picture {
   const lists = result.surfaces.gaussMaps.map(({ normals }) => normals);
   const points = lists.flat();
   const owners = lists.flatMap((normals, surface) => normals.map(() => surface));

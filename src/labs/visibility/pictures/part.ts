@@ -15,41 +15,21 @@ import {
   unit,
   type Vec3,
 } from '../../../core/math/vec3.ts';
-import { pointsOf } from '../../../core/polyhedron/mesh.ts';
 import { isRotary } from '../../../core/visibility/machines.ts';
 import type { Part } from '../../../core/visibility/part.ts';
 import type { Setup } from '../../../core/visibility/setup.ts';
 import type { Surfaces } from '../../../scene/visibility/surfaces.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { standing, USUAL_EYE } from '../../../stage/picture/lens.ts';
-import { arrow, curl, faces, label, lines } from '../../../stage/picture/marks.ts';
-import { lastOf, perObject } from '../../../stage/picture/memo.ts';
-import { lookOfMesh } from '../../../stage/picture/model.ts';
+import { faces, label } from '../../../stage/picture/marks.ts';
+import { lastOf } from '../../../stage/picture/memo.ts';
 import { hue, type Ink } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
-import { fitting } from '../../../stage/picture/solid.ts';
-import {
-  directionHandle,
-  pairOf,
-  reachedBy,
-  setupOf,
-  surfaceTerm,
-  traceOf,
-  type VisibilityShowing,
-} from '../showing.ts';
+import { type CountShowing, directionHandle, pairOf, reachedBy, setupOf, surfaceTerm, traceOf } from '../showing.ts';
+import { ARROW_TIP, lookOfPart, OPENING, pointerMarks } from './look.ts';
 import { cutter, mouldHalf } from './tools.ts';
 
-/** Edges that bend by more than this are drawn. */
-const CREASE = toRadians(18);
-const ARROW_TIP = 1.1;
 const MOST_LABELLED = 12;
-const OPENING = 0.85;
-
-const lookOfPart = perObject((part: Part) => {
-  const raw = pointsOf(part);
-  const points = raw.map(fitting(raw).fit);
-  return { points, ...lookOfMesh(part, part.twins, points, CREASE) };
-});
 
 const lookOfSurfaces = lastOf((part: Part, { triangles = [] }: Surfaces) => {
   const { polygons } = lookOfPart(part);
@@ -137,7 +117,7 @@ const mouldHalves = lastOf((part: Part, { direction }: Setup): Figure[] => {
   );
 });
 
-function toolMarks({ scene, result, dials }: VisibilityShowing, part: Part): Figure {
+function toolMarks({ scene, result, dials }: CountShowing, part: Part): Figure {
   const setup = setupOf(result);
   if (dials.tool <= 0) return [];
   if (scene.machine === 'mould') {
@@ -161,22 +141,16 @@ function toolMarks({ scene, result, dials }: VisibilityShowing, part: Part): Fig
   ];
 }
 
-export function partPicture(showing: VisibilityShowing, part: Part): Picture {
+export function partPicture(showing: CountShowing, part: Part): Picture {
   const { scene, result, layers, dials } = showing;
   const setup = setupOf(result);
   const { direction, approaches } = setup;
   const { rest, spots } = lookOfSurfaces(part, result.surfaces);
-  const byReach = !!scene.setup || layers.reach;
+  // So many surfaces would be confetti in their own colours.
+  const byReach = !!scene.setup || layers.reach || !!result.depthField;
   const rotary = isRotary(scene.machine);
   const tools = toolMarks(showing, part);
-  const pointing: Figure = rotary
-    ? [
-        lines([[scale(direction, -ARROW_TIP), scale(direction, ARROW_TIP)]], 'accent', 3),
-        ...curl(scale(direction, ARROW_TIP - 0.2), direction, 0.14, 'accent'),
-      ]
-    : [direction, ...(scene.machine === 'mould' ? [negate(direction)] : [])].flatMap((way) =>
-        arrow(scale(way, 0.3), scale(way, ARROW_TIP - 0.06), 'accent', 4, 0.13),
-      );
+  const pointing = pointerMarks(scene.machine, direction);
   const names = spots.map(({ at, normal }, surface) =>
     label(at, surfaceTerm(surface).text, { centred: true, facing: normal }),
   );
@@ -200,7 +174,6 @@ export function partPicture(showing: VisibilityShowing, part: Part): Picture {
         lookOfPart(part).creases,
         ...tools,
         ...pointing,
-        label(scale(direction, ARROW_TIP), rotary ? 'axis' : 'd', { tone: 'strong' }),
         ...(layers.names ? names : []),
         directionHandle('Direction', setup, ARROW_TIP),
       ];

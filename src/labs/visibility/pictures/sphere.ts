@@ -1,13 +1,12 @@
 import { hasArea, oppositeShape, type RegionShape } from '../../../core/hemispheres/region.ts';
-import { range } from '../../../core/math/lists.ts';
-import { toRadians } from '../../../core/math/scalar.ts';
-import { addScaled, scale, type Vec3 } from '../../../core/math/vec3.ts';
-import { oppositeArc, pointOnArc, pointsAlong } from '../../../core/sphere/arc.ts';
+import type { Vec3 } from '../../../core/math/vec3.ts';
+import { oppositeArc, pointOnArc } from '../../../core/sphere/arc.ts';
 import { geodesicTriangles } from '../../../core/sphere/geodesic-grid.ts';
 import { isRotary } from '../../../core/visibility/machines.ts';
 import type { PartitionStep } from '../../../core/visibility/partition.ts';
-import type { Best, VisibilityResult } from '../../../scene/visibility/solver.ts';
-import { rounded } from '../../../stage/handling/point-editing.ts';
+import type { Best, CountResult } from '../../../scene/visibility/count.ts';
+import { count } from '../../../stage/lab/phrase.ts';
+import { shadedField } from '../../../stage/picture/sphere-field.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import {
   along,
@@ -27,14 +26,15 @@ import { lastOf } from '../../../stage/picture/memo.ts';
 import { heat, hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { regionMarks } from '../../../stage/picture/region-marks.ts';
-import { directionHandle, pairOf, setupOf, surfaceTerm, traceOf, type VisibilityShowing } from '../showing.ts';
+import { type CountShowing, directionHandle, pairOf, setupOf, surfaceTerm, traceOf } from '../showing.ts';
+import { travelMarks } from './travel.ts';
 
 const MOST_REGIONS = 40;
 /** Shorter split edges have no room for their number. */
 const NUMBERED_ARC = 0.2;
 
 /** Every map is one coat of the same translucent ink, so depth of colour is depth of overlap. */
-const mapMarks = lastOf((maps: VisibilityResult['maps'], isMould: boolean, deepest: number) => {
+const mapMarks = lastOf((maps: CountResult['maps'], isMould: boolean, deepest: number) => {
   const shapes = maps.flatMap(({ shape }, surface) =>
     (isMould ? [shape, oppositeShape(shape)] : [shape]).map((each) => ({ ...each, surface })),
   );
@@ -70,6 +70,18 @@ const mapMarks = lastOf((maps: VisibilityResult['maps'], isMould: boolean, deepe
       ),
     ],
   };
+});
+
+const chosenMap = lastOf((maps: CountResult['maps'], selected: number, isMould: boolean): Figure => {
+  const surface = Math.min(selected, maps.length - 1);
+  const { shape } = maps[surface];
+  const anchor = shape.arcs.length > 0 ? pointOnArc(shape.arcs[0], 0.5) : shape.vertices.at(0);
+  return [
+    ...(isMould ? [shape, oppositeShape(shape)] : [shape]).flatMap((each) =>
+      regionMarks(each, 'second', { opacity: 0.1, subject: { kind: 'surface', id: surface } }),
+    ),
+    anchor && sphereLabel(anchor, surfaceTerm(surface).text),
+  ];
 });
 
 const splitEdgesOf = lastOf(({ splitEdges }: Best, isMould: boolean) =>
@@ -132,42 +144,7 @@ const tessellationMarks = lastOf((depths: number[], frequency: number, deepest: 
   ];
 });
 
-/** The great circle, band, arc or rectangle that a rotary machine can reach. */
-function travelMarks({ scene, result }: VisibilityShowing): Figure {
-  const { direction: axis, middle, approaches } = setupOf(result);
-  const [turn, tilt] = [scene.travel, scene.machine === '5-axis' ? scene.tilt : 0].map(toRadians);
-  const equator = pointsAlong(
-    { start: pointOnArc({ start: middle, axis, angle: turn }, -0.5), axis, angle: turn },
-    0.06,
-  );
-  const at = (latitude: number): Vec3[] =>
-    equator.map((point) => addScaled(scale(point, Math.cos(latitude)), axis, Math.sin(latitude)));
-  const [low, high] = [at(-tilt), at(tilt)];
-  const strips = [
-    [low, equator],
-    [equator, high],
-  ].flatMap(([a, b]) => range(a.length - 1).map((k) => [a[k], a[k + 1], b[k + 1], b[k]]));
-  const ends =
-    scene.travel < 360
-      ? [0, equator.length - 1].flatMap((k) => [arc(low[k], equator[k]), arc(equator[k], high[k])])
-      : [];
-  const touches = approaches.filter((approach) => !!approach);
-  return [
-    tilt > 0 && regions(strips, 'active', { opacity: 0.4, ghost: 0.2 }),
-    lines(tilt > 0 ? [low, high, ...ends] : [equator], 'active', tilt > 0 ? 3 : 6, { ghost: 0.3 }),
-    dots(touches, 'ink', 9 * crowding(touches.length)),
-    scene.travel < 360 && {
-      kind: 'handle',
-      name: 'Middle of the travel',
-      at: middle,
-      ink: 'second',
-      track: { radius: 1 },
-      move: (to) => ({ setup: { direction: axis, middle: rounded(to) } }),
-    },
-  ];
-}
-
-function stepMarks({ maps, best }: VisibilityResult, step: PartitionStep): Figure {
+function stepMarks({ maps, best }: CountResult, step: PartitionStep): Figure {
   const pair = pairOf(step).map((patch) => best.patches[patch]);
   const both = pair.flatMap(({ owner, sign }) => {
     const shape = sign > 0 ? maps[owner].shape : oppositeShape(maps[owner].shape);
@@ -204,21 +181,32 @@ function stepMarks({ maps, best }: VisibilityResult, step: PartitionStep): Figur
   ];
 }
 
-export function spherePicture(showing: VisibilityShowing, home: Vec3): Picture {
+export function spherePicture(showing: CountShowing, home: Vec3): Picture {
   const { scene, result, layers, dials } = showing;
-  const { best, depths, minimum } = result;
+  const { best, depths, depthField, minimum } = result;
   const setup = setupOf(result);
   const isMould = scene.machine === 'mould';
   const rotary = isRotary(scene.machine);
   const deepest = best.solutions[0].surfaces.length;
-  const maps = mapMarks(result.maps, isMould, deepest);
+  const field = depthField && shadedField(depthField);
+  const maps = field
+    ? { fill: field.bands, edges: chosenMap(result.maps, dials.selected, isMould) }
+    : mapMarks(result.maps, isMould, deepest);
   const edges = splitEdgesOf(best, isMould);
   const finished: Figure = [
     GLOBE,
     ...(depths ? tessellationMarks(depths, scene.tessellation ?? 1, deepest) : [layers.depth && maps.fill]),
     ...maps.edges,
     dials.fold > 0 && foldMarks(edges, dials.fold),
-    ...(rotary ? travelMarks(showing) : layers.best ? bestMarks(best, isMould) : []),
+    ...(rotary
+      ? travelMarks(
+          scene,
+          setup,
+          setup.approaches.filter((approach) => !!approach),
+        )
+      : layers.best
+        ? bestMarks(best, isMould)
+        : []),
     minimum && dots([minimum.direction], 'wrong', 20, { symbol: 'cross' }),
     label(setup.direction, rotary ? 'axis' : 'd', { tone: 'strong' }),
     minimum && sphereLabel(minimum.direction, `least: ${minimum.count}`),
@@ -229,8 +217,12 @@ export function spherePicture(showing: VisibilityShowing, home: Vec3): Picture {
   return {
     id: 'sphere',
     title: depths ? 'The maps, sampled by tessellation' : 'The visibility maps',
-    hint: rotary ? 'Amber: where the machine can point' : 'Amber: the best directions',
+    hint: `${rotary ? 'Amber: where the machine can point' : 'Amber: the best directions'}${field ? '. Click a surface for its map' : ''}`,
     content: 1.02,
+    legend: () =>
+      field && !depths && layers.depth
+        ? { title: 'Maps that overlap (sampled)', ends: [count(field.least), count(field.most)] }
+        : undefined,
     home,
     up: showing.up,
     draw({ step: index }) {

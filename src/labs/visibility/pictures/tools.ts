@@ -2,6 +2,7 @@ import { cyclicPairs, range } from '../../../core/math/lists.ts';
 import { addScaled, dot, scale, tangentBasis, TAU, type Vec3 } from '../../../core/math/vec3.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { closed, faces, lines } from '../../../stage/picture/marks.ts';
+import type { Ink } from '../../../stage/picture/palette.ts';
 
 /** A box's corners from its ranges along three axes: the four at the first end of the third axis, then the other four. */
 function boxCorners(axes: readonly Vec3[], ranges: readonly (readonly number[])[]): Vec3[][] {
@@ -16,7 +17,12 @@ function boxCorners(axes: readonly Vec3[], ranges: readonly (readonly number[])[
 }
 
 /** One half of a mould that opens along `opening`: a clear block, with the faces that it forms. */
-export function mouldHalf(points: readonly Vec3[], formed: readonly (readonly Vec3[])[], opening: Vec3): Figure {
+export function mouldHalf(
+  points: readonly Vec3[],
+  formed: readonly (readonly Vec3[])[],
+  opening: Vec3,
+  ink: Ink = 'second',
+): Figure {
   const axes = [...tangentBasis(opening), opening];
   const ranges = axes.map((axis) =>
     [-1, 1].map(
@@ -26,9 +32,9 @@ export function mouldHalf(points: readonly Vec3[], formed: readonly (readonly Ve
   const [near, far] = boxCorners(axes, ranges.with(2, [(ranges[2][0] + ranges[2][1]) / 2, ranges[2][1]]));
   const sides = cyclicPairs(range(4)).map(([a, b]) => [near[a], near[b], far[b], far[a]]);
   return [
-    faces(formed, 'second', 'decal', { opacity: 0.16 }),
-    faces([far, ...sides], 'second', 'flat', { opacity: 0.05 }),
-    lines([closed(near), closed(far), ...near.map((corner, k) => [corner, far[k]])], 'second', 1.8),
+    faces(formed, ink, 'decal', { opacity: 0.16 }),
+    faces([far, ...sides], ink, 'flat', { opacity: 0.05 }),
+    lines([closed(near), closed(far), ...near.map((corner, k) => [corner, far[k]])], ink, 1.8),
   ];
 }
 

@@ -1,0 +1,136 @@
+import { argmax } from '../../../core/math/lists.ts';
+import { addScaled, distance, dot, mean, negate, ORIGIN, scale, type Vec3 } from '../../../core/math/vec3.ts';
+import { isRotary } from '../../../core/visibility/machines.ts';
+import type { Part } from '../../../core/visibility/part.ts';
+import { areaOfPiece, areaOfPieces, isWhole, type Piece, polygonOf } from '../../../core/visibility/reach/pieces.ts';
+import type { Reach } from '../../../scene/visibility/reach.ts';
+import type { Figure, Handle } from '../../../stage/picture/figure.ts';
+import { standing } from '../../../stage/picture/lens.ts';
+import { arrow, curl, faces, label, lines } from '../../../stage/picture/marks.ts';
+import { lastOf } from '../../../stage/picture/memo.ts';
+import { hue } from '../../../stage/picture/palette.ts';
+import type { Picture } from '../../../stage/picture/picture.ts';
+import { ARROW_TIP, lookOfPart, OPENING, pointerMarks } from '../pictures/look.ts';
+import { mouldHalf } from '../pictures/tools.ts';
+import { directionHandle, type ReachShowing } from '../showing.ts';
+import { type NamedZone, shareText, zonesIn } from './zones.ts';
+
+const ARROW_LENGTH = 0.32;
+
+function polygonsOf(part: Part, pieces: readonly Piece[]): Vec3[][] {
+  const { polygons, fit } = lookOfPart(part);
+  return pieces.map((piece) => (isWhole(piece) ? polygons[piece.triangle] : polygonOf(part, piece).map(fit)));
+}
+
+/** The middle of the piece that lies nearest to the middle of them all. */
+function spotOf(part: Part, pieces: readonly Piece[], polygons: readonly Vec3[][]): Vec3 {
+  const total = areaOfPieces(part, pieces);
+  const centres = polygons.map(mean);
+  const middle = centres.reduce(
+    (sum, centre, k) => addScaled(sum, centre, areaOfPiece(part, pieces[k]) / total),
+    ORIGIN,
+  );
+  return centres[argmax(centres.length, (k) => -distance(centres[k], middle))];
+}
+
+const zoneLooks = lastOf((part: Part, zones: NamedZone[]) =>
+  zones.map(({ pieces, ink, line, approach }, id) => {
+    const polygons = polygonsOf(part, pieces);
+    const about = { kind: 'zone', ids: new Uint8Array(polygons.length).fill(id) };
+    const isLeft = line === 'left';
+    return {
+      polygons,
+      spot: approach && pieces.length > 0 ? spotOf(part, pieces, polygons) : ORIGIN,
+      bare: faces(polygons, 'solid', 'solid', { relief: true }),
+      marks: [
+        faces(polygons, isLeft ? 'mid-5' : ink, 'solid', { about, relief: true }),
+        isLeft && faces(polygons, ink, 'decal', { hatched: true }),
+      ] as Figure,
+    };
+  }),
+);
+
+/** A slide's arrow leaves its patch, and a set-up's comes at the part. A rotary set-up shows its axis. */
+function approachMarks(
+  { scene, result: { part }, dials }: ReachShowing,
+  { name, ink, approach }: NamedZone,
+  spot: Vec3,
+): Figure {
+  if (!approach) return [];
+  const { direction } = approach;
+  const top = lookOfPart(part).points.reduce((most, point) => Math.max(most, dot(point, direction)), -Infinity);
+  if (scene.machine === 'mould') {
+    const tip = addScaled(spot, direction, top - dot(spot, direction) + ARROW_LENGTH * (1 + dials.tool));
+    return [...arrow(spot, tip, ink, 4, 0.1), label(tip, name)];
+  }
+  const [near, far] = [top + 0.04, top + ARROW_LENGTH].map((height) => scale(direction, height));
+  return [
+    ...(isRotary(scene.machine) ? curl(far, direction, 0.1, ink) : arrow(far, near, ink, 6, 0.14)),
+    isRotary(scene.machine) && lines([[near, far]], ink, 5),
+    label(far, name),
+  ];
+}
+
+const halvesMarks = lastOf((part: Part, formed: Piece[][], direction: Vec3): Figure[] =>
+  formed.map((pieces, half) =>
+    mouldHalf(
+      lookOfPart(part).points,
+      polygonsOf(part, pieces),
+      half === 0 ? direction : negate(direction),
+      hue(2 * half),
+    ),
+  ),
+);
+
+export const pullHandle = (name: string, reach: Reach, radius: number): Handle => {
+  const handle = directionHandle(name, reach, radius);
+  return { ...handle, move: (to) => ({ ...handle.move(to), cover: true }), hurried: { cover: false } };
+};
+
+export function partPicture(showing: ReachShowing): Picture {
+  const { scene, result, layers, dials, up } = showing;
+  const { part, reach } = result;
+  const { mould, direction } = reach;
+  const zones = zonesIn(showing);
+  const looks = zoneLooks(part, zones);
+  const { fit, creases } = lookOfPart(part);
+  const opening = mould ? dials.tool : 0;
+  const parting =
+    mould &&
+    layers.parting &&
+    lines(
+      mould.parting.map((ends) => ends.map(fit)),
+      'ink',
+      5,
+      { ghost: 0.15 },
+    );
+  const halves: Figure =
+    mould && opening > 0
+      ? halvesMarks(part, mould.formed, direction).map((marks, half) => ({
+          kind: 'group',
+          marks,
+          offset: scale(direction, (half === 0 ? 1 : -1) * OPENING * opening),
+        }))
+      : [];
+  const arrows = zones.map((zone, k) => (layers.arrows ? approachMarks(showing, zone, looks[k].spot) : []));
+  const pointer = layers.arrows && (mould || !reach.covering) ? pointerMarks(scene.machine, direction) : [];
+  return {
+    id: 'object',
+    rasterOnly: true,
+    title: 'The part',
+    content: ARROW_TIP + 0.35 * opening,
+    ...standing(up),
+    legend: ({ step }) => ({
+      swatches: zones.slice(0, step + 1).map(({ ink, name, share }) => ({ ink, text: `${name}: ${shareText(share)}` })),
+    }),
+    draw: ({ step }) => [
+      ...looks.flatMap(({ marks, bare }, k) => (k <= step ? marks : [bare])),
+      creases,
+      step > 0 && parting,
+      ...halves,
+      ...arrows.slice(0, step + 1).flat(),
+      ...pointer,
+      pointer.length > 0 && pullHandle('Direction', reach, ARROW_TIP),
+    ],
+  };
+}
