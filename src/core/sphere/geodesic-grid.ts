@@ -1,5 +1,6 @@
 import type { Progress } from '../math/listener.ts';
 import { range } from '../math/lists.ts';
+import { fromRotationVector, rotate } from '../math/rotation.ts';
 import { add, addScaled, negate, scale, unit, type Vec3 } from '../math/vec3.ts';
 import { convexPolyhedron } from '../polyhedron/polyhedron.ts';
 import { solidPoints } from '../polyhedron/solids.ts';
@@ -42,6 +43,9 @@ function geodesicMesh(frequency: number): Omit<SphereField, 'values'> {
 
 export const geodesicPoints = (frequency: number): Vec3[] => geodesicMesh(frequency).points;
 
+/** Keeps a grid off the coordinate planes, where a designed part has values that are not typical of any area. */
+const ASKEW = fromRotationVector([0.31, 0.17, 0.23]);
+
 /** With `isEven`, opposite directions have the same value, which is worked out once. */
 export function sampleSphere(
   frequency: number,
@@ -49,7 +53,8 @@ export function sampleSphere(
   isEven: boolean,
   onProgress?: Progress,
 ): SphereField {
-  const { points, triangles } = geodesicMesh(frequency);
+  const { points: upright, triangles } = geodesicMesh(frequency);
+  const points = upright.map((point) => rotate(ASKEW, point));
   const known = new Map<string, number>();
   const values = points.map((point, k) => {
     onProgress?.(k / points.length);

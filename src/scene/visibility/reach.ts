@@ -15,7 +15,7 @@ import {
   fewestSetups,
   type Placing,
 } from '../../core/visibility/reach/cover.ts';
-import { halvesOf, partingLine } from '../../core/visibility/reach/mould.ts';
+import { cavityFinder, halvesOf, partingLine } from '../../core/visibility/reach/mould.ts';
 import { areaOfPieces, facingOf, type Piece } from '../../core/visibility/reach/pieces.ts';
 import { type Pull, type Search, searchDirections, undercutAlong } from '../../core/visibility/reach/search.ts';
 import { prepareWorkpiece, type Workpiece } from '../../core/visibility/reach/workpiece.ts';
@@ -43,8 +43,8 @@ export interface Reach extends Placing {
   undercut: Zone;
   /** Of a mill: what it reaches. */
   reached?: Zone;
-  /** The first two leave out the walls that they form with too little draft. */
-  mould?: { cavity: Zone; core: Zone; undrafted: Zone; formed: Piece[][]; parting: [Vec3, Vec3][] };
+  /** The first two leave out the walls that they form with too little draft. The cavity leaves along `opening`. */
+  mould?: { cavity: Zone; core: Zone; undrafted: Zone; formed: Piece[][]; opening: Vec3; parting: [Vec3, Vec3][] };
   covering?: Covering;
   /** None for a rotary machine, or where only the scene's own set-up was asked for. */
   best: Pull[];
@@ -78,8 +78,9 @@ function analyseMould(
   workspace: Workspace,
 ): Pick<Reach, 'undercut' | 'mould' | 'covering'> {
   const { part } = workpiece;
+  const opening = workspace.stage('Finding the inside', [workpiece], () => cavityFinder(workpiece))(direction);
   const { halves, parting } = workspace.stage('Clipping the shadows', [workpiece, ...direction], () => {
-    const found = halvesOf(workpiece, direction);
+    const found = halvesOf(workpiece, opening);
     return { halves: found, parting: partingLine(part, found) };
   });
   const least = Math.sin(toRadians(scene.draft));
@@ -99,7 +100,7 @@ function analyseMould(
     );
   return {
     undercut: zoneOf(workpiece, halves.undercut),
-    mould: { cavity, core, undrafted, formed, parting },
+    mould: { cavity, core, undrafted, formed, opening, parting },
     covering: scene.cover ? workspace.stage('Choosing the slides', [halves], slides) : undefined,
   };
 }
@@ -185,7 +186,7 @@ export function analyseReach(
   return {
     direction,
     middle,
-    area: workpiece.area * part.frame.unit ** 2,
+    area: part.areas.reduce((total, area) => total + area) * part.frame.unit ** 2,
     shellCount: workpiece.shellCount,
     ...(isMould ? analyseMould(workpiece, direction, scene, workspace) : analyseMill()),
     best: rotary ? [] : (found?.best ?? []),

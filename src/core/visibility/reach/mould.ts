@@ -1,9 +1,10 @@
-import { cyclicPairs } from '../../math/lists.ts';
+import { cyclicPairs, range } from '../../math/lists.ts';
 import { THINNEST_PIECE } from '../../math/tolerances.ts';
-import { addScaled, distance, dot, length, reject, subtract, unit, type Vec3 } from '../../math/vec3.ts';
+import { addScaled, distance, dot, length, negate, reject, subtract, unit, type Vec3 } from '../../math/vec3.ts';
 import { NONE, triangleOf } from '../../polyhedron/half-edges.ts';
 import type { Part } from '../part.ts';
 import { facingOf, type Piece, polygonOf } from './pieces.ts';
+import { Probes } from './probes.ts';
 import { Shadows } from './shadows.ts';
 import type { Workpiece } from './workpiece.ts';
 
@@ -12,6 +13,16 @@ export interface Halves {
   cavity: Piece[];
   core: Piece[];
   undercut: Piece[];
+}
+
+const INSIDE_PROBES = 400;
+
+/** Tells which way a cavity leaves along a line. The core forms the inside: the faces that look at other faces. */
+export function cavityFinder(workpiece: Workpiece): (line: Vec3) => Vec3 {
+  const probes = new Probes(workpiece, workpiece.pieces, INSIDE_PROBES);
+  const inside = range(INSIDE_PROBES).filter((probe) => !probes.sees(probe, probes.normals[probe]));
+  const seenFrom = (way: Vec3): number => inside.filter((probe) => probes.sees(probe, way)).length;
+  return (line) => (seenFrom(line) > seenFrom(negate(line)) ? negate(line) : line);
 }
 
 /** A wall that leans by less than this, as a sine, is upright. */

@@ -2,7 +2,7 @@ import type { Progress } from '../../math/listener.ts';
 import { range } from '../../math/lists.ts';
 import { toRadians } from '../../math/scalar.ts';
 import { NO_UNDERCUT } from '../../math/tolerances.ts';
-import { addScaled, dot, negate, tangentBasis, TAU, unit, type Vec3 } from '../../math/vec3.ts';
+import { addScaled, dot, lerp, negate, tangentBasis, TAU, unit, type Vec3 } from '../../math/vec3.ts';
 import { sampleSphere, type SphereField } from '../../sphere/geodesic-grid.ts';
 import { alongWalls, bothWays, distinct, linesOf } from './candidates.ts';
 import { halvesOf } from './mould.ts';
@@ -32,12 +32,14 @@ interface Candidate extends Pull {
 const FIELD_FREQUENCY = 8;
 const PROBES = { field: 500, climb: 1500, final: 6000 };
 const LINES = 40;
-/** Undercuts that differ by less than this share of the area, or a fortieth of their own size, are near equals. */
+/** Undercuts that differ by less than this share of the area, or a fifth of their own size up to a limit, are near equals. */
 const NEAR_EQUAL = 5e-4;
-const MOST_NEAR_EQUAL = 1.5e-3;
+const MOST_NEAR_EQUAL = 2.5e-3;
 /** A wall with less draft than this counts against a direction, the more the less it has. */
 const AMPLE_DRAFT = Math.sin(toRadians(3));
 const APART = toRadians(15);
+/** Two directions are listed apart if the undercut rises by more than this between them. */
+const RIDGE = 2e-3;
 const MOST_LISTED = 4;
 
 const byUndercut = (a: Pull, b: Pull): number => a.undercut - b.undercut;
@@ -55,7 +57,7 @@ function awkwardness({ part, area }: Workpiece, direction: Vec3): number {
 /** The near-equals of the best, the most wanted first. One that is only a point of the grid yields to a natural one. */
 function preferred(workpiece: Workpiece, candidates: readonly Candidate[], margin: number = 0): Candidate[] {
   const least = Math.min(...candidates.map(({ undercut }) => undercut));
-  const limit = least + margin + Math.min(MOST_NEAR_EQUAL, Math.max(NEAR_EQUAL, least / 40));
+  const limit = least + margin + Math.min(MOST_NEAR_EQUAL, Math.max(NEAR_EQUAL, least / 5));
   return candidates
     .filter(({ undercut }) => undercut <= limit)
     .map((each) => ({
@@ -83,18 +85,6 @@ function climb({ part }: Workpiece, start: Vec3, estimate: (direction: Vec3, lim
     if (at === from) step /= 2.5;
   }
   return at;
-}
-
-/** A mould's core forms the inside, so the direction is turned to the side whose faces look out more. */
-function cavityUp({ tree }: Workpiece, { origins, normals }: Probes, direction: Vec3): Vec3 {
-  const inward = origins.reduce(
-    (total, origin, k) =>
-      tree.blockerOf(origin, normals[k]) < 0
-        ? total
-        : total + Number(tree.blockerOf(origin, direction) < 0) - Number(tree.blockerOf(origin, negate(direction)) < 0),
-    0,
-  );
-  return (inward || -dot(direction, [0.3, -0.5, 1])) > 0 ? negate(direction) : direction;
 }
 
 /** By clipping. */
@@ -132,6 +122,16 @@ export function searchDirections(
       .sort(byUndercut);
   };
 
+  /** Whether the undercut falls all the way, so that the one is only a poorer form of the other. */
+  const slopesTo = (from: Vec3, better: Vec3): boolean => {
+    const to = isMould && dot(from, better) < 0 ? negate(better) : better;
+    const own = estimator(more)(from);
+    return (
+      dot(from, to) > -0.9 &&
+      [0.1, 0.3, 0.6].every((share) => estimator(more)(unit(lerp(from, to, share)), own + RIDGE) <= own + RIDGE)
+    );
+  };
+
   const field = sampleSphere(FIELD_FREQUENCY, estimator(few), isMould, (share) => onProgress?.(0.3 * share));
   const grid = field.points.map((direction, k) => ({ direction, undercut: field.values[k], isNatural: false }));
   const lines = [...linesOf(part, pieces, LINES), ...mapPoints];
@@ -158,14 +158,14 @@ export function searchDirections(
       return { ...start, direction: climb(workpiece, start.direction, estimator(more)), isNatural: false };
     });
   const finalists = sift(
-    apart([...preferred(workpiece, close, 0.003).slice(0, 8), ...close.slice(0, 8), ...climbed], 1e-5),
+    apart([...preferred(workpiece, close, 0.002).slice(0, 8), ...close.slice(0, 8), ...climbed], 1e-5),
     most,
     0.006,
   );
   const trued = finalists
     .slice(0, 2)
     .filter(({ undercut }) => undercut > 0)
-    .map((each) => ({ ...each, direction: alongWalls(part, each.direction, 2e-3) }));
+    .map((each) => ({ ...each, isNatural: false, direction: alongWalls(part, each.direction, 2e-3) }));
   onProgress?.(0.85);
 
   const clip = (each: Candidate): Candidate => ({
@@ -177,16 +177,18 @@ export function searchDirections(
     1e-6,
   ).map(clip);
   const [first] = preferred(workpiece, clipped);
-  const others = apart([first, ...clipped.sort(byUndercut), ...close, ...all.slice(0, 400)], APART).slice(
-    1,
-    MOST_LISTED,
-  );
+  const kept = [first];
+  for (const each of apart([first, ...clipped.sort(byUndercut), ...close, ...all.slice(0, 400)], APART).slice(1)) {
+    if (kept.length < MOST_LISTED && kept.every((better) => !slopesTo(each.direction, better.direction)))
+      kept.push(each);
+  }
+  const others = kept.slice(1);
   const listed = others.map((each) => (clipped.includes(each) ? each : clip(each))).sort(byUndercut);
   const [best] = preferred(workpiece, [first, ...listed]);
   return {
     field,
     best: [best, ...[first, ...listed].filter((each) => each !== best)].map(({ direction, undercut }) => ({
-      direction: isMould ? cavityUp(workpiece, few, direction) : direction,
+      direction: isMould && dot(direction, [0.3, 0.5, 1]) < 0 ? negate(direction) : direction,
       undercut,
     })),
   };

@@ -1,3 +1,4 @@
+import { negate } from '../../../core/math/vec3.ts';
 import { isRotary } from '../../../core/visibility/machines.ts';
 import { LEAST_GAIN } from '../../../core/visibility/reach/cover.ts';
 import { importedOf } from '../../../scene/shape.ts';
@@ -52,8 +53,11 @@ export function narrate(showing: ReachShowing, { step }: Playhead): Narration {
   const zone = zones.at(step);
   if (!zone) return { line: 'search', sentence: say`${verdictOf(showing)} ${coverageOf(showing)}` };
   const { line, approach, share } = zone;
+  const { mould } = showing.result.reach;
   const what = {
-    shadows: step === 0 ? 'what a ray along d leaves from' : 'what a ray against d leaves from',
+    shadows: mould
+      ? `what is in sight along ${triple(step === 0 ? mould.opening : negate(mould.opening))}`
+      : 'what is in sight along d',
     draft: `what leans by less than ${showing.scene.draft}°, and would drag on the mould`,
     cover: `what ${isRotary(showing.scene.machine) ? 'an axis along' : 'the direction'} ${approach && triple(approach.direction)} adds`,
     left: 'what stays in shadow',

@@ -63,10 +63,10 @@ function approachMarks(
     const tip = addScaled(spot, direction, top - dot(spot, direction) + ARROW_LENGTH * (1 + dials.tool));
     return [...arrow(spot, tip, ink, 4, 0.1), label(tip, name)];
   }
-  const [near, far] = [top + 0.04, top + ARROW_LENGTH].map((height) => scale(direction, height));
+  const [near, far] = [Math.min(top + 0.1, 0.75), ARROW_TIP].map((height) => scale(direction, height));
   return [
-    ...(isRotary(scene.machine) ? curl(far, direction, 0.1, ink) : arrow(far, near, ink, 6, 0.14)),
-    isRotary(scene.machine) && lines([[near, far]], ink, 5),
+    ...(isRotary(scene.machine) ? curl(far, direction, 0.1, 'ink') : arrow(far, near, 'ink', 4, 0.14)),
+    isRotary(scene.machine) && lines([[near, far]], 'ink', 4),
     label(far, name),
   ];
 }
@@ -106,10 +106,10 @@ export function partPicture(showing: ReachShowing): Picture {
     );
   const halves: Figure =
     mould && opening > 0
-      ? halvesMarks(part, mould.formed, direction).map((marks, half) => ({
+      ? halvesMarks(part, mould.formed, mould.opening).map((marks, half) => ({
           kind: 'group',
           marks,
-          offset: scale(direction, (half === 0 ? 1 : -1) * OPENING * opening),
+          offset: scale(mould.opening, (half === 0 ? 1 : -1) * OPENING * opening),
         }))
       : [];
   const arrows = zones.map((zone, k) => (layers.arrows ? approachMarks(showing, zone, looks[k].spot) : []));
