@@ -4,6 +4,7 @@ import { measureCase, measureGrowth, repeatPapers } from './growth.ts';
 const PARTS: Record<string, (filter: RegExp) => unknown> = {
   // Loaded on demand, so that they do not count in a case's memory.
   peers: async (filter) => (await import('./peers.ts')).racePeers(filter),
+  reach: async () => (await import('./reach.ts')).measureReach(),
   growth: measureGrowth,
   papers: repeatPapers,
   browser: async (filter) => (await import('./browser.ts')).measureBrowser(filter),

@@ -35,9 +35,14 @@ test('machines, the cutter and the selection change the answer', async ({ lab, p
 test('a dropped part is analysed, and a convex one passes', async ({ lab }) => {
   await lab.open('#/visibility');
   await lab.drop('bracket.stl', readFileSync('src/formats/samples/bracket.stl'));
+  await expect(lab.fact('Undercut')).toHaveText('none');
+  await lab.control('3-axis').check();
+  await lab.control("Ha's count").check();
   await expect(lab.fact('Reached')).toHaveText('1 of 1');
   await expect(lab.fact('Clearance')).toHaveText('45.0°');
   await lab.drop('cube.off', 'OFF\n4 4 0\n0 0 0\n1 0 0\n0 1 0\n0 0 1\n3 0 2 1\n3 0 1 3\n3 1 2 3\n3 0 3 2');
+  await expect(lab.fact('Undercut')).toHaveText('none');
+  await lab.control("Ha's count").check();
   await expect(lab.sentence).toContainText('every direction works');
 });
 
@@ -47,4 +52,27 @@ test('the advancing edges can be stepped through', async ({ lab, page }) => {
   await expect(lab.sentence).toContainText(/The edges .*cross\. That of S\d advances/);
   await lab.scrubTo(0.12);
   await expect(page.locator('.views')).toHaveScreenshot('visibility-advance.png');
+});
+
+test('shadows follow a drag, slides come when it ends, and the report says so', async ({ lab, page }) => {
+  await lab.open('#/visibility?preset=release');
+  await expect(lab.fact('Undercut')).toHaveText('1.0%');
+  await lab.type('Least draft', 8);
+  await expect(lab.view('object')).toContainText(/Too little draft: \d\d/);
+  await lab.drag(lab.handle('Direction on the sphere'), 30, 70, async () => {
+    await expect(lab.fact('Undercut')).toHaveText(/^\d\d\.\d%$/);
+    await expect(lab.fact('Slides')).toHaveText('…');
+  });
+  await expect(lab.fact('Slides')).toHaveText(/^\d/);
+  await page.keyboard.press('Control+z');
+  await expect(lab.fact('Slides')).toHaveText('1');
+
+  await lab.button('Export').click();
+  expect((await lab.saved('Result as CSV')).text).toMatch(/^slide 1,0\.010/m);
+  const { text } = await lab.saved('Save the report');
+  await lab.button('Print the report').click();
+  await expect(page.frameLocator('iframe.printing').getByRole('heading')).toHaveText('Mould report: housing');
+  await page.setContent(text);
+  await expect(page.getByRole('row', { name: /Slide 1/ })).toContainText('1.0%');
+  expect((await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
 });

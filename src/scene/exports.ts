@@ -16,6 +16,7 @@ import type { MeshShape } from './shape.ts';
 import { type Answer, answerOf, solverOf } from './solve.ts';
 import { type Result, Workspace } from './solver.ts';
 import type { TranslationResult } from './translation/solver.ts';
+import type { ReachAnswer } from './visibility/reach-answer.ts';
 import type { VisibilityResult } from './visibility/solver.ts';
 import { cellsAsGeoJson, cellTable } from './voronoi/cell-exports.ts';
 import type { VoronoiResult } from './voronoi/solver.ts';
@@ -23,6 +24,34 @@ import type { VoronoiResult } from './voronoi/solver.ts';
 export type DataFormat = 'json' | 'csv' | 'off' | 'geojson';
 
 const xyz = ([x, y, z]: Vec3): Row => ({ x, y, z });
+
+function reachTable({
+  direction,
+  undercut,
+  area,
+  cavity,
+  core,
+  undrafted,
+  slides,
+  setups,
+  left,
+}: ReachAnswer): [string[], Row[]] {
+  const approaches = (slides ?? setups ?? []).map((each, k) => ({
+    zone: `${slides ? 'slide' : 'set-up'} ${k + 1}`,
+    share: each.adds,
+    ...xyz(each.direction),
+  }));
+  const rows = [
+    { zone: 'undercut', share: undercut, ...xyz(direction) },
+    ...Object.entries({ cavity, core, undrafted }).map(([zone, share]) => ({ zone, share })),
+    ...approaches,
+    { zone: 'left', share: left },
+  ];
+  return [
+    ['zone', 'share', 'area', 'x', 'y', 'z'],
+    rows.flatMap((row) => (row.share === undefined ? [] : [{ ...row, area: row.share * area }])),
+  ];
+}
 
 const TABLES: {
   [Lab in LabName]: (answer: Answer<Lab>, scene: Scene & { lab: Lab }) => [columns: string[], rows: Row[]];
@@ -50,10 +79,13 @@ const TABLES: {
       };
     }),
   ],
-  visibility: ({ solutions }) => [
-    ['x', 'y', 'z', 'clearance', 'surfaces'],
-    solutions.map(({ direction, clearance, surfaces }) => ({ ...xyz(direction), clearance, surfaces })),
-  ],
+  visibility: ({ solutions, reach }) =>
+    reach
+      ? reachTable(reach)
+      : [
+          ['x', 'y', 'z', 'clearance', 'surfaces'],
+          solutions.map(({ direction, clearance, surfaces }) => ({ ...xyz(direction), clearance, surfaces })),
+        ],
   geodesic: ({ paths }) => [
     ['target', 'length', 'x', 'y', 'z'],
     paths.flatMap(({ length, points }, target) => points.map((point) => ({ target, length, ...xyz(point) }))),

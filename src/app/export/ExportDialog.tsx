@@ -7,7 +7,8 @@ import { client } from '../state/actions.ts';
 import { getState, showOf, useStore } from '../state/store.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { saveScene } from './download.ts';
-import { saveData, savePng, savePrintout, saveSvg, saveVideo } from './save.ts';
+import { printHtml } from './report.ts';
+import { reportPage, saveData, savePng, savePrintout, saveReport, saveSvg, saveVideo } from './save.ts';
 
 const [SMALLEST, LARGEST] = [64, 8192];
 const LONGEST_VIDEO = 300;
@@ -54,7 +55,7 @@ export default function ExportDialog(): ReactElement {
       </button>
     );
   };
-  const { printout } = show;
+  const { printout, report } = show;
 
   return (
     <Dialog title="Export">
@@ -104,6 +105,15 @@ export default function ExportDialog(): ReactElement {
       </div>
       {show.pictures.some(({ rasterOnly }) => rasterOnly) && (
         <p className="note">A part or an assembly in 3D is saved as PNG only.</p>
+      )}
+      {report && (
+        <>
+          <h3>Report</h3>
+          <div className="buttons">
+            {action('Print the report', () => printHtml(reportPage(report)))}
+            {action('Save the report', () => saveReport(report))}
+          </div>
+        </>
       )}
       <h3>Data</h3>
       <div className="buttons">

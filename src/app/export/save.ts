@@ -1,13 +1,14 @@
 import type { DataFormat } from '../../scene/exports.ts';
 import { stillOf } from '../../stage/drawing/print/still.ts';
 import { svgOf } from '../../stage/drawing/print/svg.ts';
-import type { Show } from '../../stage/lab/show.ts';
+import type { Report, Show } from '../../stage/lab/show.ts';
 import { Lens } from '../../stage/picture/lens.ts';
 import type { Picture } from '../../stage/picture/picture.ts';
 import { client } from '../state/actions.ts';
 import { getState, playheadOf, showOf } from '../state/store.ts';
 import { download } from './download.ts';
 import { type FrameOptions, Frames, stillAt } from './frames.ts';
+import { reportHtml } from './report.ts';
 import type { Filming } from './video.ts';
 
 const nameFor = (pictures: readonly Picture[]): string =>
@@ -58,6 +59,23 @@ export function savePrintout({ title, draw }: NonNullable<Show['printout']>): vo
     svgOf(stillOf(draw(), lens), { title, theme: 'light', transparent: true, millimetres: 210 }),
   );
 }
+
+/** On paper the theme is light, and the picture is the one that the report is about. */
+export function reportPage(make: () => Report): string {
+  const state = getState();
+  const show = showOf(state) as Show;
+  const report = make();
+  const options = { pictures: show.pictures.slice(0, 2), width: 1600, height: 800, transparent: false, caption: false };
+  const frames = new Frames(show, { ...state, theme: 'light' }, options);
+  try {
+    frames.draw(playheadOf({ ...state, time: report.time ?? Infinity, step: undefined }));
+    return reportHtml(report, frames.canvas.toDataURL());
+  } finally {
+    frames.dispose();
+  }
+}
+
+export const saveReport = (make: () => Report): void => download(`${nameFor([])}-report.html`, reportPage(make));
 
 const DATA_NAMES: Record<DataFormat, string> = { json: 'result', csv: 'result', off: 'shape', geojson: 'cells' };
 

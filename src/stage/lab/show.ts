@@ -15,9 +15,11 @@ export interface Narration {
   sentence: Phrase;
 }
 
-/** A sheet to print: the pictures as they are shown, a few sentences, and tables whose first rows are headings. */
+/** A sheet to print: the pictures, a few sentences, and tables whose first rows are headings. */
 export interface Report {
   title: string;
+  /** Where on the timeline its pictures are taken, if not at the end. */
+  time?: number;
   summary: string[];
   tables: string[][][];
 }
