@@ -2,7 +2,7 @@
 export class FlatGrid {
   /** Each cell's last entry, and for each entry its item and the entry before it. 0 ends a list. */
   readonly heads: Int32Array;
-  entries = new Int32Array(1 << 14);
+  entries: Int32Array;
   /** What `cover` found. */
   readonly cells: Int32Array;
   private used = 2;
@@ -25,6 +25,7 @@ export class FlatGrid {
     }
     [this.left, this.bottom] = [left, bottom];
     [this.scaleX, this.scaleY] = [side / (right - left || 1), side / (top - bottom || 1)];
+    this.entries = new Int32Array(8 * side * side);
     this.heads = new Int32Array(side * side);
     this.cells = new Int32Array(side * side);
   }
@@ -33,17 +34,20 @@ export class FlatGrid {
     return this.side * this.indexOf((y - this.bottom) * this.scaleY) + this.indexOf((x - this.left) * this.scaleX);
   }
 
-  /** Puts the cells that a triangle touches in `cells`, and gives their number. A segment repeats an end. */
-  cover(x0: number, y0: number, x1: number, y1: number, x2: number, y2: number): number {
-    if (y1 < y0) return this.cover(x1, y1, x0, y0, x2, y2);
-    if (y2 < y1) return this.cover(x0, y0, x2, y2, x1, y1);
+  /**
+   * Puts the cells that a triangle touches in `cells`, and gives their number. Its corners' x and y
+   * start at three places of a list, and a segment repeats one.
+   */
+  cover(corners: Float64Array, a: number, b: number, c: number): number {
+    if (corners[b + 1] < corners[a + 1]) return this.cover(corners, b, a, c);
+    if (corners[c + 1] < corners[b + 1]) return this.cover(corners, a, c, b);
     const { left, bottom, scaleX, scaleY, side, cells } = this;
-    const ax = (x0 - left) * scaleX,
-      bx = (x1 - left) * scaleX,
-      cx = (x2 - left) * scaleX;
-    const ay = (y0 - bottom) * scaleY,
-      by = (y1 - bottom) * scaleY,
-      cy = (y2 - bottom) * scaleY;
+    const ax = (corners[a] - left) * scaleX,
+      bx = (corners[b] - left) * scaleX,
+      cx = (corners[c] - left) * scaleX;
+    const ay = (corners[a + 1] - bottom) * scaleY,
+      by = (corners[b + 1] - bottom) * scaleY,
+      cy = (corners[c + 1] - bottom) * scaleY;
     const middleRow = this.indexOf(by),
       lastRow = this.indexOf(cy);
     let count = 0,

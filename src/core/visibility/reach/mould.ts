@@ -1,6 +1,6 @@
 import { cyclicPairs, range } from '../../math/lists.ts';
 import { THINNEST_PIECE } from '../../math/tolerances.ts';
-import { addScaled, distance, dot, length, negate, reject, subtract, unit, type Vec3 } from '../../math/vec3.ts';
+import { addScaled, distance, dot, length, negate, reject, scale, subtract, type Vec3 } from '../../math/vec3.ts';
 import { NONE, triangleOf } from '../../polyhedron/half-edges.ts';
 import type { Part } from '../part.ts';
 import { facingOf, type Piece, polygonOf } from './pieces.ts';
@@ -44,8 +44,10 @@ export function halvesOf({ part, pieces }: Workpiece, direction: Vec3): Halves {
 type Segment = [Vec3, Vec3];
 
 function commonPart([a, b]: Segment, other: Segment, slack: number): Segment[] {
-  const [along, span] = [unit(subtract(b, a)), distance(a, b)];
-  if (other.some((end) => length(reject(subtract(end, a), along)) > slack)) return [];
+  const span = distance(a, b);
+  const along = scale(subtract(b, a), 1 / span);
+  const isOnLine = (end: Vec3): boolean => length(reject(subtract(end, a), along)) <= slack;
+  if (!isOnLine(other[0]) || !isOnLine(other[1])) return [];
   const ends = other.map((end) => dot(subtract(end, a), along));
   const [from, to] = [Math.max(0, Math.min(...ends)), Math.min(span, Math.max(...ends))];
   return to - from > slack ? [[addScaled(a, along, from), addScaled(a, along, to)]] : [];
@@ -56,9 +58,9 @@ export function partingLine(part: Part, { cavity, core }: Halves): Segment[] {
   const coreIn = new Array<Piece[] | undefined>(part.areas.length);
   for (const piece of core) (coreIn[piece.triangle] ??= []).push(piece);
   const slack = THINNEST_PIECE * part.frame.size;
+  const sidesOf = (each: Piece): Segment[] => cyclicPairs(polygonOf(part, each));
   const line: Segment[] = [];
   for (const piece of cavity) {
-    const sidesOf = (each: Piece): Segment[] => cyclicPairs(polygonOf(part, each));
     for (let side = -1; side < 3; side++) {
       const twin = side < 0 ? 3 * piece.triangle : part.twins[3 * piece.triangle + side];
       const others = twin === NONE ? undefined : coreIn[triangleOf(twin)];

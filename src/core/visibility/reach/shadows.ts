@@ -1,10 +1,10 @@
 import { RAY_LIFT, THINNEST_PIECE } from '../../math/tolerances.ts';
-import { tangentBasis, type Vec3 } from '../../math/vec3.ts';
+import { flatten, tangentBasis, type Vec3 } from '../../math/vec3.ts';
 import { nextEdge, NONE, triangleOf } from '../../polyhedron/half-edges.ts';
 import type { Part } from '../part.ts';
 import { Cutter, MIXED } from './cutter.ts';
 import { FlatGrid } from './flat-grid.ts';
-import { facingOf, type Piece } from './pieces.ts';
+import type { Piece } from './pieces.ts';
 
 const [LIT, DARK] = [0, 1];
 
@@ -13,29 +13,33 @@ const [LIT, DARK] = [0, 1];
  * piece is cut along those, and one ray then tells for the whole of each part.
  */
 export class Shadows {
-  private readonly axes: Vec3[];
+  /** Two across the direction, and then the direction. */
+  private readonly axes: Float64Array;
   /** The vertices, with z along the direction. */
   private readonly points: Float64Array;
   /** Each triangle's least and greatest z. */
   private readonly heights: Float64Array;
-  private readonly covers: FlatGrid;
+  /** What can stop a ray along the direction, and against it. A ray that meets a closed part leaves it by a face. */
+  private readonly covers: FlatGrid[];
   private readonly outline: number[] = [];
   private readonly outlines: FlatGrid;
 
   constructor(
     private readonly part: Part,
-    private readonly direction: Vec3,
+    direction: Vec3,
   ) {
     const { positions, triangles, twins, closed, frame } = part;
     const count = triangles.length / 3;
-    this.axes = [...tangentBasis(direction), direction];
+    const axes = [...tangentBasis(direction), direction];
+    this.axes = flatten(axes);
     const points = (this.points = new Float64Array(positions.length));
-    this.axes.forEach(([x, y, z], axis) => {
+    axes.forEach(([x, y, z], axis) => {
       for (let k = 0; k < points.length; k += 3)
         points[k + axis] = x * positions[k] + y * positions[k + 1] + z * positions[k + 2];
     });
     const side = Math.min(1024, Math.ceil(0.8 * Math.sqrt(count)));
-    const covers = (this.covers = new FlatGrid(points, side));
+    const ahead = new FlatGrid(points, side);
+    this.covers = [ahead, closed ? new FlatGrid(points, side) : ahead];
     const heights = (this.heights = new Float64Array(2 * count));
     const facings = new Int8Array(count);
     const thinnest = THINNEST_PIECE * frame.size;
@@ -51,7 +55,8 @@ export class Shadows {
       if (twiceArea === 0) continue;
       heights[2 * triangle] = Math.min(points[a + 2], points[b + 2], points[c + 2]);
       heights[2 * triangle + 1] = Math.max(points[a + 2], points[b + 2], points[c + 2]);
-      covers.add(triangle, covers.cover(points[a], points[a + 1], points[b], points[b + 1], points[c], points[c + 1]));
+      const covers = this.covers[twiceArea > 0 ? 0 : 1];
+      covers.add(triangle, covers.cover(points, a, b, c));
       const isEdgeOn = twiceArea ** 2 < (thinnest ** 2 * (bx * bx + by * by + cx * cx + cy * cy)) / 16;
       // A closed part is outlined by the triangles that face one way.
       facings[triangle] = isEdgeOn || (closed && twiceArea < 0) ? 0 : Math.sign(twiceArea);
@@ -69,10 +74,7 @@ export class Shadows {
       const a = 3 * triangles[edge],
         b = 3 * triangles[nextEdge(edge)];
       if (Math.abs(points[a] - points[b]) + Math.abs(points[a + 1] - points[b + 1]) < thinnest) continue;
-      outlines.add(
-        this.outline.length / 6,
-        outlines.cover(points[a], points[a + 1], points[b], points[b + 1], points[b], points[b + 1]),
-      );
+      outlines.add(this.outline.length / 6, outlines.cover(points, a, b, b));
       this.outline.push(points[a], points[a + 1], points[a + 2], points[b], points[b + 1], points[b + 2]);
     }
   }
@@ -85,35 +87,35 @@ export class Shadows {
     const cutter = new Cutter(
       outline,
       THINNEST_PIECE * part.frame.size,
-      (x, y, z) => (this.isBlocked(x, y, z, way, triangle) ? DARK : LIT),
+      (point) => (this.isBlocked(point, way, triangle) ? DARK : LIT),
       (corners, label) => sorted[label].push({ triangle, corners }),
     );
     cutter.way = way;
     const { frame } = cutter;
     const lift = RAY_LIFT * part.frame.size;
     const seenFor = new Int32Array(outline.length / 6).fill(-1);
-    const [xs, ys] = [new Float64Array(3), new Float64Array(3)];
+    const wedge = new Float64Array(6);
+    const candidates: number[] = [];
     pieces.forEach((piece, index) => {
       triangle = piece.triangle;
       const a = 3 * part.triangles[3 * triangle],
         b = 3 * part.triangles[3 * triangle + 1],
         c = 3 * part.triangles[3 * triangle + 2];
       for (let axis = 0; axis < 3; axis++) {
-        frame[axis] = points[a + axis] + lift * facingOf(part, triangle, this.axes[axis]);
+        frame[axis] = points[a + axis] + lift * this.normalAlong(triangle, axis);
         frame[axis + 3] = points[b + axis] - points[a + axis];
         frame[axis + 6] = points[c + axis] - points[a + axis];
       }
       const floor = way * frame[2] + Math.min(0, way * frame[5], way * frame[8]);
-      const candidates: number[] = [];
       const { corners } = piece;
       for (let last = 2; last < corners.length; last++) {
         for (let k = 0; k < 3; k++) {
           const corner = corners[k === 0 ? 0 : last + k - 2];
-          xs[k] = frame[0] + corner[0] * frame[3] + corner[1] * frame[6];
-          ys[k] = frame[1] + corner[0] * frame[4] + corner[1] * frame[7];
+          wedge[2 * k] = frame[0] + corner[0] * frame[3] + corner[1] * frame[6];
+          wedge[2 * k + 1] = frame[1] + corner[0] * frame[4] + corner[1] * frame[7];
         }
         const { heads, entries, cells } = outlines;
-        for (let k = outlines.cover(xs[0], ys[0], xs[1], ys[1], xs[2], ys[2]); k-- > 0;) {
+        for (let k = outlines.cover(wedge, 0, 2, 4); k-- > 0;) {
           for (let entry = heads[cells[k]]; entry > 0; entry = entries[entry + 1]) {
             const edge = entries[entry];
             if (seenFor[edge] === index) continue;
@@ -123,24 +125,39 @@ export class Shadows {
         }
       }
       const label = cutter.cut(corners, candidates);
+      if (candidates.length > 0) candidates.length = 0;
       if (label !== MIXED) sorted[label].push(piece);
     });
     return sorted;
   }
 
-  private isBlocked(x: number, y: number, z: number, way: number, own: number): boolean {
-    if (way * facingOf(this.part, own, this.direction) < 0 && this.blocks(own, x, y, z, way)) return true;
-    const { heights, covers } = this;
+  private normalAlong(triangle: number, axis: number): number {
+    const { axes } = this;
+    const { normals } = this.part;
+    return (
+      normals[3 * triangle] * axes[3 * axis] +
+      normals[3 * triangle + 1] * axes[3 * axis + 1] +
+      normals[3 * triangle + 2] * axes[3 * axis + 2]
+    );
+  }
+
+  private isBlocked(point: Float64Array, way: number, own: number): boolean {
+    if (way * this.normalAlong(own, 2) < 0 && this.blocks(own, point, way)) return true;
+    const { heights } = this;
+    const covers = this.covers[way > 0 ? 0 : 1];
     const { entries } = covers;
     const end = way > 0 ? 1 : 0;
-    for (let entry = covers.heads[covers.cellAt(x, y)]; entry > 0; entry = entries[entry + 1]) {
+    for (let entry = covers.heads[covers.cellAt(point[0], point[1])]; entry > 0; entry = entries[entry + 1]) {
       const triangle = entries[entry];
-      if (way * heights[2 * triangle + end] > way * z && this.blocks(triangle, x, y, z, way)) return true;
+      if (way * heights[2 * triangle + end] > way * point[2] && this.blocks(triangle, point, way)) return true;
     }
     return false;
   }
 
-  private blocks(triangle: number, x: number, y: number, z: number, way: number): boolean {
+  private blocks(triangle: number, point: Float64Array, way: number): boolean {
+    const x = point[0],
+      y = point[1],
+      z = point[2];
     const { points } = this;
     const { triangles } = this.part;
     const a = 3 * triangles[3 * triangle],
