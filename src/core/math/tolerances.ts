@@ -132,3 +132,12 @@ export const DRAFT_SLACK = 2e-4;
 
 /** An undercut of no more than this share of the area is none. */
 export const NO_UNDERCUT = 1e-6;
+
+/** A vertex whose angles pass a full turn by no more than this is flat. The gap behind it changes no distance by more than its square. */
+export const FLAT_VERTEX = 1e-7;
+
+/** A window narrower than this is dropped, and one way must be this much shorter than another to beat it. */
+export const THINNEST_WINDOW = 1e-12;
+
+/** A window that misses a vertex by no more than this still offers it a way round its end, which closes such gaps. */
+export const NEAR_MISS = 1e-5;

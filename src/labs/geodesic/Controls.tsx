@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { fromFrame } from '../../core/math/frame.ts';
 import { scale, subtract, type Vec3 } from '../../core/math/vec3.ts';
+import type { ConvexResult } from '../../scene/geodesic/convex.ts';
 import type { GeodesicScene } from '../../scene/geodesic/schema.ts';
-import type { GeodesicResult } from '../../scene/geodesic/solver.ts';
 import { Choice, Section, Toggle, VectorField } from '../../stage/controls/fields.tsx';
 import { ShapePicker } from '../../stage/controls/ShapePicker.tsx';
 import { Slider } from '../../stage/controls/Slider.tsx';
@@ -16,7 +16,7 @@ export function Controls({
   dials,
   edit,
   setDials,
-}: ControlsProps<GeodesicScene, GeodesicResult>): ReactElement {
+}: ControlsProps<GeodesicScene, ConvexResult>): ReactElement {
   const { ground, own } = result;
   const view = SECOND_VIEWS[dials.view] ?? 'layout';
   const lastFace = ground.surface.faces.length - 1;

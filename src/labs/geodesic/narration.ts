@@ -1,9 +1,9 @@
-import type { GeodesicResult } from '../../scene/geodesic/solver.ts';
+import type { ConvexResult } from '../../scene/geodesic/convex.ts';
 import { count, counted, listed, type Phrase, say, type Term } from '../../stage/lab/phrase.ts';
 import type { CodeLine, Narration } from '../../stage/lab/show.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
 import type { Playhead } from '../../stage/picture/picture.ts';
-import { faceTerm, type GeodesicShowing, inUnits, piecesOf, spreadOf } from './showing.ts';
+import { type ConvexShowing, faceTerm, inUnits, piecesOf, spreadOf } from './showing.ts';
 
 export const PSEUDOCODE: CodeLine[] = [
   { id: 'start', text: "queue the edges of the source's face" },
@@ -18,7 +18,7 @@ const TARGET: Term = { text: 'target', ink: 'second' };
 
 const RIDGE: Term = { text: 'ridge', ink: 'wrong' };
 
-function conclude(result: GeodesicResult): Phrase {
+function conclude(result: ConvexResult): Phrase {
   const farthest = `The farthest point is ${inUnits(result, spreadOf(result).layout.farthest.distance)} away.`;
   const route = result.routes.at(0);
   if (!route) return [farthest];
@@ -29,7 +29,7 @@ function conclude(result: GeodesicResult): Phrase {
   return say`${way}, over ${counted(slicePaths[0].crossings.length + 1, 'face')}. ${farthest}`;
 }
 
-export function narrate({ result }: GeodesicShowing, { time, step: index }: Playhead): Narration {
+export function narrate({ result }: ConvexShowing, { time, step: index }: Playhead): Narration {
   const spread = spreadOf(result);
   if (time >= spread.layout.farthest.distance) return { line: 'done', sentence: conclude(result) };
   const step = spread.trace.steps[index - 1];
@@ -55,7 +55,7 @@ export function narrate({ result }: GeodesicShowing, { time, step: index }: Play
   };
 }
 
-export function describe({ result }: GeodesicShowing, { kind, id }: Subject): Phrase {
+export function describe({ result }: ConvexShowing, { kind, id }: Subject): Phrase {
   const spread = spreadOf(result);
   const node = kind === 'node' ? result.compact?.tree[id] : undefined;
   if (node)

@@ -1,4 +1,4 @@
-import type { GeodesicResult } from '../../scene/geodesic/solver.ts';
+import type { ConvexResult } from '../../scene/geodesic/convex.ts';
 import { count } from '../../stage/lab/phrase.ts';
 import type { Show } from '../../stage/lab/show.ts';
 import type { Timeline } from '../../stage/lab/timeline.ts';
@@ -8,9 +8,9 @@ import { printout } from './pictures/printout.ts';
 import { solidPicture } from './pictures/solid.ts';
 import { treePicture } from './pictures/tree.ts';
 import { layoutPicture, stripPicture } from './pictures/unfold.ts';
-import { faceTerm, type GeodesicShowing, inUnits, spreadOf } from './showing.ts';
+import { type ConvexShowing, faceTerm, inUnits, spreadOf } from './showing.ts';
 
-function timelineOf(result: GeodesicResult): Timeline {
+function timelineOf(result: ConvexResult): Timeline {
   const spread = spreadOf(result);
   const duration = spread.layout.farthest.distance;
   const { steps, total } = spread.trace;
@@ -35,7 +35,7 @@ function timelineOf(result: GeodesicResult): Timeline {
 
 const SECOND_PICTURES = [layoutPicture, stripPicture, facePicture, treePicture];
 
-export function show(showing: GeodesicShowing): Show {
+export function show(showing: ConvexShowing): Show {
   const { result, dials } = showing;
   const spread = spreadOf(result);
   const { compact, routes } = result;

@@ -3,8 +3,8 @@ import type { Slice } from '../../core/geodesic/slices.ts';
 import { cyclicPairs, range } from '../../core/math/lists.ts';
 import { clip2, distance2, lerp2, turn2, type Vec2 } from '../../core/math/vec2.ts';
 import { TAU } from '../../core/math/vec3.ts';
+import type { ConvexResult, Spread } from '../../scene/geodesic/convex.ts';
 import type { GeodesicScene } from '../../scene/geodesic/schema.ts';
-import type { GeodesicResult, Spread } from '../../scene/geodesic/solver.ts';
 import type { Showing } from '../../stage/lab/lab.ts';
 import { type Term, withUnit } from '../../stage/lab/phrase.ts';
 import type { Figure } from '../../stage/picture/figure.ts';
@@ -13,10 +13,10 @@ import { modelInHull } from '../../stage/picture/model.ts';
 import { hue } from '../../stage/picture/palette.ts';
 import { lookOf } from '../../stage/picture/solid.ts';
 
-export type GeodesicShowing = Showing<GeodesicScene, GeodesicResult>;
+export type ConvexShowing = Showing<GeodesicScene, ConvexResult>;
 
 /** The app always asks for it. */
-export const spreadOf = ({ spread }: GeodesicResult): Spread => spread as Spread;
+export const spreadOf = ({ spread }: ConvexResult): Spread => spread as Spread;
 
 export const SECOND_VIEWS = ['layout', 'strip', 'face', 'tree'] as const;
 
@@ -102,9 +102,9 @@ export const reachedParts = lastOf((spread: Spread, radius: number) =>
   piecesOf(spread).map((piece) => reachedPart(piece, radius)),
 );
 
-export const inUnits = (result: GeodesicResult, length: number): string =>
+export const inUnits = (result: ConvexResult, length: number): string =>
   withUnit(length * result.ground.solid.frame.unit, result.unit);
 
 /** The user's mesh, where it differs from the hull that the paths run over. */
-export const modelMarks = ({ scene, result }: GeodesicShowing): Figure | undefined =>
+export const modelMarks = ({ scene, result }: ConvexShowing): Figure | undefined =>
   result.ground.isEnlarged ? undefined : modelInHull(scene.shape, result.own);

@@ -7,16 +7,16 @@ import { hue } from '../../stage/picture/palette.ts';
 import type { Picture } from '../../stage/picture/picture.ts';
 import { lookOf } from '../../stage/picture/solid.ts';
 import { solidPicture } from './pictures/solid.ts';
-import { faceTerm, type GeodesicShowing, spreadOf } from './showing.ts';
+import { type ConvexShowing, faceTerm, spreadOf } from './showing.ts';
 
 /** The faces under each shortest path to the first target. */
-function stripsOf({ result }: GeodesicShowing): number[][] {
+function stripsOf({ result }: ConvexShowing): number[][] {
   const { faceOf, twins } = result.ground.surface;
   const stripOf = ({ crossings, face }: Path): number[] => [...crossings.map((edge) => faceOf[twins[edge]]), face];
   return result.routes.at(0)?.slicePaths.map(stripOf) ?? [];
 }
 
-function bareSolid(showing: GeodesicShowing): Picture[] {
+function bareSolid(showing: ConvexShowing): Picture[] {
   const spread = spreadOf(showing.result);
   const { solid } = spread.ground;
   const { polygons, faceHues } = lookOf(solid);
@@ -42,10 +42,10 @@ function bareSolid(showing: GeodesicShowing): Picture[] {
   ];
 }
 
-const named = ({ result }: GeodesicShowing, list: readonly number[]): Phrase =>
+const named = ({ result }: ConvexShowing, list: readonly number[]): Phrase =>
   listed(list, (face) => faceTerm(spreadOf(result), face));
 
-export const teaching: Teaching<GeodesicShowing> = {
+export const teaching: Teaching<ConvexShowing> = {
   words: { source: 'accent', path: 'accent', target: 'second', ridge: 'wrong', interval: 'active' },
   things: ({ result }) => result.ground.solid.faces.map((_, face) => faceTerm(spreadOf(result), face)),
   riddles: {

@@ -6,12 +6,12 @@ import { closed, crowding, dots, faces, label, lines } from '../../../stage/pict
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { fitting } from '../../../stage/picture/solid.ts';
-import { faceTerm, type GeodesicShowing, piecesOf, spreadOf } from '../showing.ts';
+import { type ConvexShowing, faceTerm, piecesOf, spreadOf } from '../showing.ts';
 
 const lift = ([x, y]: Vec2): Vec3 => [x, y, 0];
 
 /** One face in its own plane, with the source images that have arrived and their Voronoi diagram. */
-export function facePicture({ result, dials }: GeodesicShowing): Picture {
+export function facePicture({ result, dials }: ConvexShowing): Picture {
   const spread = spreadOf(result);
   const { surface } = spread.ground;
   const face = Math.min(dials.face, surface.faces.length - 1);

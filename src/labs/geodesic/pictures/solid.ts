@@ -15,7 +15,7 @@ import {
   unit,
   type Vec3,
 } from '../../../core/math/vec3.ts';
-import type { Spread } from '../../../scene/geodesic/solver.ts';
+import type { Spread } from '../../../scene/geodesic/convex.ts';
 import { hitNearest } from '../../../stage/handling/hits.ts';
 import type { Layers } from '../../../stage/lab/lab.ts';
 import type { Figure, Handle, Ray, Track } from '../../../stage/picture/figure.ts';
@@ -26,7 +26,7 @@ import { asGlass } from '../../../stage/picture/model.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
-import { type GeodesicShowing, modelMarks, piecesOf, SECOND_VIEWS, spreadOf } from '../showing.ts';
+import { type ConvexShowing, modelMarks, piecesOf, SECOND_VIEWS, spreadOf } from '../showing.ts';
 import { ridgeOpacity, sliceMarks } from './slice-marks.ts';
 
 const MOST_TARGETS = 12;
@@ -85,7 +85,7 @@ function eventMarks(step: ExtensionStep, fit: (point: Vec3) => Vec3, outline: re
   ];
 }
 
-export function solidPicture(showing: GeodesicShowing): Picture {
+export function solidPicture(showing: ConvexShowing): Picture {
   const { scene, result, layers, dials, up } = showing;
   const model = layers.model ? modelMarks(showing) : undefined;
   const spread = spreadOf(result);

@@ -3,7 +3,7 @@ import type { TreeNode } from '../../../scene/geodesic/tree-view.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { crowding, dots, label, lines } from '../../../stage/picture/marks.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
-import type { GeodesicShowing } from '../showing.ts';
+import type { ConvexShowing } from '../showing.ts';
 
 function treeMarks(nodes: readonly TreeNode[]): Figure {
   const height = Math.max(1, ...nodes.map(({ route }) => route.length));
@@ -38,7 +38,7 @@ function treeMarks(nodes: readonly TreeNode[]): Figure {
   ];
 }
 
-export function treePicture({ result }: GeodesicShowing): Picture {
+export function treePicture({ result }: ConvexShowing): Picture {
   const nodes = result.compact?.tree ?? [];
   const excuse = result.compact
     ? "No path leaves the target's triangle, so it has no tree"

@@ -1,10 +1,10 @@
-import { crossingOn, type Path } from '../../../core/geodesic/paths.ts';
 import { imageAt, isSource } from '../../../core/geodesic/images.ts';
+import { crossingOn, type Path } from '../../../core/geodesic/paths.ts';
 import { toChart, toSpace } from '../../../core/geodesic/surface.ts';
 import { argmax, cyclicPairs } from '../../../core/math/lists.ts';
 import { distance2, type Vec2 } from '../../../core/math/vec2.ts';
 import { ORIGIN, type Vec3 } from '../../../core/math/vec3.ts';
-import type { Route, Spread } from '../../../scene/geodesic/solver.ts';
+import type { Route, Spread } from '../../../scene/geodesic/convex.ts';
 import type { Layers } from '../../../stage/lab/lab.ts';
 import { type Figure, place, type Placement } from '../../../stage/picture/figure.ts';
 import { closed, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
@@ -12,7 +12,7 @@ import { lastOf } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
-import { type GeodesicShowing, piecesOf, spreadOf } from '../showing.ts';
+import { type ConvexShowing, piecesOf, spreadOf } from '../showing.ts';
 import { framing, layFlat, swing } from './hinges.ts';
 import { sliceMarks } from './slice-marks.ts';
 
@@ -86,7 +86,7 @@ function outlineMarks({ layout }: Spread): Figure {
 const overSurface = (routes: readonly Route[]): Path[] =>
   routes.slice(0, 12).flatMap(({ slicePaths }) => slicePaths.slice(0, 200));
 
-export function layoutPicture({ result, layers, dials }: GeodesicShowing): Picture {
+export function layoutPicture({ result, layers, dials }: ConvexShowing): Picture {
   const spread = spreadOf(result);
   const picture = { id: 'layout', title: 'Cut along the ridges and unfolded', home: ABOVE };
   if (!spread.drawn) {
@@ -113,7 +113,7 @@ export function layoutPicture({ result, layers, dials }: GeodesicShowing): Pictu
 }
 
 /** Only the faces under the first path, opened in the same way. */
-export function stripPicture({ result, dials }: GeodesicShowing): Picture {
+export function stripPicture({ result, dials }: ConvexShowing): Picture {
   const { surface, source, solid } = result.ground;
   const picture = { id: 'strip', title: 'The faces under the path, unfolded', home: ABOVE };
   const path = overSurface(result.routes).at(0);
