@@ -19,3 +19,37 @@ export const writeCsv = (columns: readonly string[], rows: readonly Row[]): stri
   [columns, ...rows.map((row) => columns.map((column) => row[column]))]
     .map((cells) => `${cells.map(cell).join(',')}\r\n`)
     .join('');
+
+/** Text PLY with one more number for each vertex. Its `quality` is what mesh viewers colour by. */
+export function writePly(
+  vertices: readonly Vec3[],
+  faces: readonly (readonly number[])[],
+  quality: readonly number[],
+): string {
+  const header = [
+    'ply',
+    'format ascii 1.0',
+    `element vertex ${vertices.length}`,
+    ...['x', 'y', 'z', 'quality'].map((name) => `property double ${name}`),
+    `element face ${faces.length}`,
+    `property list ${faces.some((face) => face.length > 255) ? 'int' : 'uchar'} int vertex_indices`,
+    'end_header',
+  ];
+  const rows = [
+    ...vertices.map((vertex, k) => [...vertex, quality[k]]),
+    ...faces.map((face) => [face.length, ...face]),
+  ];
+  return `${[...header, ...rows.map((row) => row.join(' '))].join('\n')}\n`;
+}
+
+/** Each path is an object with one polyline. Those of fewer than two points are left out. */
+export function writeObjLines(paths: readonly { name: string; points: readonly Vec3[] }[]): string {
+  let used = 0;
+  return paths
+    .filter(({ points }) => points.length > 1)
+    .map(
+      ({ name, points }) =>
+        `o ${name}\n${points.map((point) => `v ${point.join(' ')}\n`).join('')}l ${points.map(() => ++used).join(' ')}\n`,
+    )
+    .join('');
+}

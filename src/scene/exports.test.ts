@@ -22,7 +22,7 @@ it.each([
   [{ lab: 'translation', objects: [BOX, { points: corners(110) }], direction: [1, 0, 0] }, [100, 114], 56],
   [{ lab: 'voronoi', normalsOf: BOX }, [-1, 1], 4 * Math.sqrt(3)],
 ])("saves the shape of %j in the model's own units", (scene, [left, right], area) => {
-  const { bounds, ...rest } = inspect(readModel(utf8(exported(scene, 'off')), 'shape.off'));
+  const { bounds, ...rest } = inspect(readModel(utf8(exported(scene, 'shape.off')), 'shape.off'));
   expect([bounds.min[0], bounds.max[0], rest.area]).toEqual(
     [left, right, area].map((value) => expect.closeTo(value, 9)),
   );
@@ -41,4 +41,4 @@ it.each([
     { lab: 'translation', objects: [BOX, { points: corners(110) }], direction: [1, 0, 0] },
     /^place in order,object\r\n0,1\r\n1,0\r\n$/,
   ],
-])('tabulates %j', (scene, pattern) => expect(exported(scene, 'csv')).toMatch(pattern));
+])('tabulates %j', (scene, pattern) => expect(exported(scene, 'result.csv')).toMatch(pattern));

@@ -1,13 +1,14 @@
-import { fromFrame } from '../core/math/frame.ts';
+import { type Frame, fromFrame } from '../core/math/frame.ts';
 import { InputError } from '../core/math/input-error.ts';
 import { range } from '../core/math/lists.ts';
 import { ascending } from '../core/math/scalar.ts';
 import { pointAt, type Vec3 } from '../core/math/vec3.ts';
-import { pointsOf } from '../core/polyhedron/mesh.ts';
+import { type Mesh, pointsOf } from '../core/polyhedron/mesh.ts';
 import type { Polyhedron } from '../core/polyhedron/polyhedron.ts';
 import { trianglesOfFace } from '../core/translation/faces.ts';
 import { type Row, writeCsv, writeOff } from '../formats/write.ts';
 import type { ExtremeResult } from './extreme/solver.ts';
+import { distancesAsCsv, distancesAsPly, pathsAsObj } from './geodesic/exports.ts';
 import type { GeodesicResult } from './geodesic/solver.ts';
 import type { HullScene } from './hull/schema.ts';
 import { namesOfVertices } from './names.ts';
@@ -21,7 +22,9 @@ import type { VisibilityResult } from './visibility/solver.ts';
 import { cellsAsGeoJson, cellTable } from './voronoi/cell-exports.ts';
 import type { VoronoiResult } from './voronoi/solver.ts';
 
-export type DataFormat = 'json' | 'csv' | 'off' | 'geojson';
+/** The end of a saved file's name. Every lab has the first three. */
+export type DataFormat =
+  'result.json' | 'result.csv' | 'shape.off' | 'cells.geojson' | 'distances.csv' | 'distances.ply' | 'paths.obj';
 
 const xyz = ([x, y, z]: Vec3): Row => ({ x, y, z });
 
@@ -107,6 +110,11 @@ const ofSolid = ({ vertices, faces, frame }: Polyhedron): MeshShape => ({
 const inThrees = (indices: ArrayLike<number>): (readonly number[])[] =>
   range(indices.length / 3).map((k) => pointAt(indices, k));
 
+const ofMesh = (mesh: Mesh & { frame: Frame }): MeshShape => ({
+  vertices: pointsOf(mesh).map((point) => fromFrame(mesh.frame, point)),
+  faces: inThrees(mesh.triangles),
+});
+
 /** The shape as each lab has it: the hull, the mended part, or the points. */
 const SHAPES: Record<LabName, (result: never, scene: never) => MeshShape> = {
   extreme: ({ model: { solid }, hullFrame }: ExtremeResult, { stretch }: Scene & { lab: 'extreme' }) => {
@@ -122,9 +130,9 @@ const SHAPES: Record<LabName, (result: never, scene: never) => MeshShape> = {
   hull: (_: Result, { points }: HullScene) => ({ vertices: points, faces: [] }),
   visibility: ({ part }: VisibilityResult) => {
     if (!part) throw new InputError('This scene has Gauss maps and no part, so there is no shape to save.');
-    return { vertices: pointsOf(part).map((point) => fromFrame(part.frame, point)), faces: inThrees(part.triangles) };
+    return ofMesh(part);
   },
-  geodesic: ({ own }: GeodesicResult) => ofSolid(own),
+  geodesic: (result: GeodesicResult) => ('terrain' in result ? ofMesh(result.terrain) : ofSolid(result.own)),
   translation: ({ assembly: { faces, frame } }: TranslationResult) => {
     const polygons = faces.flatMap((face) => (face.rings.length === 1 ? face.rings : trianglesOfFace(face)));
     let used = 0;
@@ -137,17 +145,22 @@ const SHAPES: Record<LabName, (result: never, scene: never) => MeshShape> = {
 
 /** A scene's answer as the command gives it, its main list as a table, its shape, or its cells as a map. */
 export function exportData(scene: Scene, format: DataFormat): string {
+  if (scene.lab === 'geodesic') {
+    if (format === 'distances.csv') return distancesAsCsv(scene);
+    if (format === 'distances.ply') return distancesAsPly(scene);
+    if (format === 'paths.obj') return pathsAsObj(scene);
+  }
   const result = solverOf(scene.lab).analyse(scene, new Workspace(false));
-  if (format === 'off') {
+  if (format === 'shape.off') {
     const { vertices, faces } = SHAPES[scene.lab](result as never, scene as never);
     return writeOff(vertices, faces);
   }
-  if (format === 'geojson') {
+  if (format === 'cells.geojson') {
     if (scene.lab !== 'voronoi') throw new InputError('Only the Voronoi lab has cells to save as GeoJSON.');
     return cellsAsGeoJson((result as VoronoiResult).construction.diagram, scene);
   }
   const answer = answerOf(scene, result);
-  return format === 'json'
+  return format === 'result.json'
     ? `${JSON.stringify(answer)}\n`
     : writeCsv(...TABLES[scene.lab](answer as never, scene as never));
 }

@@ -1,4 +1,5 @@
 import { extremeSolver } from './extreme/solver.ts';
+import type { MeshAnswer } from './geodesic/answer.ts';
 import { geodesicSolver } from './geodesic/solver.ts';
 import { hullSolver } from './hull/solver.ts';
 import { parseScene } from './parse.ts';
@@ -17,9 +18,10 @@ const SOLVERS = {
   translation: translationSolver,
 } satisfies Record<LabName, unknown>;
 
-export type Answer<Lab extends LabName = LabName> = ReturnType<(typeof SOLVERS)[Lab]['answer']> & {
-  warnings?: string[];
-};
+type Warned = { warnings?: string[] };
+
+export type Answer<Lab extends LabName = LabName> = Exclude<ReturnType<(typeof SOLVERS)[Lab]['answer']>, MeshAnswer> &
+  Warned;
 
 export const solverOf = (lab: LabName): Solver<Scene, Result, object> => SOLVERS[lab];
 
@@ -29,7 +31,9 @@ export function answerOf(scene: Scene, result: Result): Answer {
 }
 
 /** Checks and solves a scene. The answer is plain JSON; bad input throws an `InputError` that names the cause. */
-export function solve<Lab extends LabName>(input: SceneInput & { lab: Lab }): Answer<Lab> {
+export function solve(input: SceneInput<'geodesic'> & { surface: 'mesh' }): MeshAnswer & Warned;
+export function solve<Lab extends LabName>(input: SceneInput & { lab: Lab }): Answer<Lab>;
+export function solve(input: SceneInput): object {
   const scene = parseScene(input);
-  return answerOf(scene, solverOf(scene.lab).analyse(scene, new Workspace(false))) as Answer<Lab>;
+  return answerOf(scene, solverOf(scene.lab).analyse(scene, new Workspace(false)));
 }

@@ -17,7 +17,6 @@ const sideOf = (pixels: number): number => clamp(Math.round(pixels), SMALLEST, L
 
 export default function ExportDialog(): ReactElement {
   const show = useStore(showOf) as Show;
-  const hasCells = useStore(({ solved }) => solved?.scene.lab === 'voronoi');
   const [view, setView] = useState('all');
   const [size, setSize] = useState({ width: 1920, height: 1080 });
   const [transparent, setTransparent] = useState(false);
@@ -117,10 +116,10 @@ export default function ExportDialog(): ReactElement {
       )}
       <h3>Data</h3>
       <div className="buttons">
-        {action('Result as JSON', () => saveData('json'))}
-        {action('Result as CSV', () => saveData('csv'))}
-        {hasCells && action('Cells as GeoJSON', () => saveData('geojson'))}
-        {action('Shape as OFF', () => saveData('off'))}
+        {action('Result as JSON', () => saveData('result.json'))}
+        {action('Result as CSV', () => saveData('result.csv'))}
+        {show.files?.map(({ title, format }) => action(title, () => saveData(format)))}
+        {action('Shape as OFF', () => saveData('shape.off'))}
         {action('Scene file', saveScene)}
       </div>
       {job && (

@@ -77,10 +77,8 @@ export function reportPage(make: () => Report): string {
 
 export const saveReport = (make: () => Report): void => download(`${nameFor([])}-report.html`, reportPage(make));
 
-const DATA_NAMES: Record<DataFormat, string> = { json: 'result', csv: 'result', off: 'shape', geojson: 'cells' };
-
 export async function saveData(format: DataFormat): Promise<void> {
   const scene = getState().solved?.scene;
   const file = scene && (await client.write(scene, format));
-  if (file) download(`${scene.lab}-${DATA_NAMES[format]}.${format}`, file);
+  if (file) download(`${scene.lab}-${format}`, file);
 }

@@ -14,9 +14,9 @@ const lessons = await Promise.all(
 );
 
 describe.each(lessons)('the lesson on %s', (name, lab, lesson) => {
-  it('has 8 to 12 slides and two questions, and survives a file', () => {
+  it('has 8 to 20 slides and two questions, and survives a file', () => {
     expect(lesson.slides.length).toBeGreaterThanOrEqual(8);
-    expect(lesson.slides.length).toBeLessThanOrEqual(12);
+    expect(lesson.slides.length).toBeLessThanOrEqual(20);
     expect(lesson.slides.filter(({ question }) => question).length).toBeGreaterThanOrEqual(2);
     expect(JSON.stringify(parseLesson(JSON.parse(JSON.stringify(lesson))))).toBe(JSON.stringify(lesson));
   });

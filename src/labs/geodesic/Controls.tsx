@@ -1,23 +1,81 @@
 import type { ReactElement } from 'react';
 import { fromFrame } from '../../core/math/frame.ts';
-import { scale, subtract, type Vec3 } from '../../core/math/vec3.ts';
+import { argmax } from '../../core/math/lists.ts';
+import { distance, scale, subtract, type Vec3 } from '../../core/math/vec3.ts';
 import type { ConvexResult } from '../../scene/geodesic/convex.ts';
-import type { GeodesicScene } from '../../scene/geodesic/schema.ts';
+import { type GeodesicScene, sourcesOf } from '../../scene/geodesic/schema.ts';
+import type { GeodesicResult } from '../../scene/geodesic/solver.ts';
+import { pointsOfShape } from '../../scene/shape.ts';
 import { Choice, Section, Toggle, VectorField } from '../../stage/controls/fields.tsx';
 import { ShapePicker } from '../../stage/controls/ShapePicker.tsx';
 import { Slider } from '../../stage/controls/Slider.tsx';
 import type { ControlsProps } from '../../stage/lab/lab.ts';
-import { endsFor } from './presets.ts';
+import { withShape } from './presets.ts';
 import { SECOND_VIEWS, spreadOf } from './showing.ts';
 
-export function Controls({
-  scene,
-  result,
-  dials,
-  edit,
-  setDials,
-}: ControlsProps<GeodesicScene, ConvexResult>): ReactElement {
+const MOST_LISTED = 12;
+
+type Props<Result = GeodesicResult> = ControlsProps<GeodesicScene, Result>;
+
+function SurfaceControls({ scene, edit }: Pick<Props, 'scene' | 'edit'>): ReactElement {
+  return (
+    <>
+      <ShapePicker value={scene.shape} onChange={(shape) => edit({ ...withShape(shape), surface: 'hull' })} />
+      {('faces' in scene.shape || scene.surface === 'mesh') && (
+        <Choice
+          title="Surface"
+          value={scene.surface}
+          options={{ mesh: 'The mesh itself', hull: 'Its hull (Mount)' }}
+          onChange={(surface) => edit({ surface, source: sourcesOf(scene)[0], sources: undefined, outside: false })}
+        />
+      )}
+    </>
+  );
+}
+
+function MeshControls({ scene, edit }: Props): ReactElement {
+  const sources = sourcesOf(scene);
+  const setSources = (list: readonly Vec3[]): void =>
+    edit(list.length > 1 ? { source: undefined, sources: list } : { source: list[0], sources: undefined });
+  const vertices = pointsOfShape(scene.shape);
+  const gapTo = (point: Vec3): number =>
+    Math.min(...sources.slice(0, MOST_LISTED).map((source) => distance(source, point)));
+  return (
+    <>
+      <Section title="Surface">
+        <SurfaceControls scene={scene} edit={edit} />
+        <div className="buttons">
+          <button
+            onClick={() => setSources([...sources, vertices[argmax(vertices.length, (k) => gapTo(vertices[k]))]])}
+          >
+            Add a source
+          </button>
+          {sources.length > 1 && <button onClick={() => setSources(sources.slice(0, -1))}>Remove the last</button>}
+        </div>
+      </Section>
+      <Section title="Source and target" folded>
+        {sources.slice(0, MOST_LISTED).map((source, k) => (
+          <VectorField
+            key={k}
+            title={sources.length > 1 ? `No. ${k}` : 'Source'}
+            name={sources.length > 1 ? `Source ${k}` : 'Source'}
+            value={source}
+            onChange={(to) => setSources(sources.with(k, to))}
+          />
+        ))}
+        <VectorField
+          title="Target"
+          value={scene.targets[0] ?? sources[0]}
+          onChange={(target) => edit({ targets: [target, ...scene.targets.slice(1)] })}
+        />
+      </Section>
+    </>
+  );
+}
+
+function ConvexControls({ scene, result, dials, edit, setDials }: Props<ConvexResult>): ReactElement {
   const { ground, own } = result;
+  const [source] = sourcesOf(scene);
   const view = SECOND_VIEWS[dials.view] ?? 'layout';
   const lastFace = ground.surface.faces.length - 1;
   const setTarget = (target: Vec3): void => edit({ targets: [target, ...scene.targets.slice(1)] });
@@ -34,11 +92,11 @@ export function Controls({
   return (
     <>
       <Section title="Solid and view">
-        <ShapePicker value={scene.shape} onChange={(shape) => edit({ shape, ...endsFor(shape), outside: false })} />
+        <SurfaceControls scene={scene} edit={edit} />
         <Choice
           title="Second view"
           value={view}
-          options={{ layout: 'Layout', strip: 'Strip', face: 'One face', tree: 'Tree' }}
+          options={{ layout: 'Source', star: 'Star', strip: 'Strip', face: 'Face', tree: 'Tree' }}
           onChange={showView}
         />
         {(view === 'layout' || view === 'strip') && (
@@ -62,8 +120,8 @@ export function Controls({
         )}
       </Section>
       <Section title="Source and target" folded>
-        <VectorField title="Source" value={scene.source} onChange={(source) => edit({ source })} />
-        <VectorField title="Target" value={scene.targets[0] ?? scene.source} onChange={setTarget} />
+        <VectorField title="Source" value={source} onChange={(to) => edit({ source: to })} />
+        <VectorField title="Target" value={scene.targets[0] ?? source} onChange={setTarget} />
         <Toggle
           title="The source may be outside"
           value={scene.outside}
@@ -85,4 +143,9 @@ export function Controls({
       </Section>
     </>
   );
+}
+
+export function Controls(props: Props): ReactElement {
+  const { result } = props;
+  return 'terrain' in result ? <MeshControls {...props} /> : <ConvexControls {...props} result={result} />;
 }

@@ -6,7 +6,7 @@ const scene = sceneMaker<'geodesic'>(PRESETS);
 
 export const LESSON: Lesson = {
   version: LESSON_VERSION,
-  title: 'Shortest paths on a convex solid',
+  title: 'Shortest paths on a surface',
   slides: [
     {
       title: 'The spider and the fly',
@@ -41,7 +41,7 @@ export const LESSON: Lesson = {
     },
     {
       title: 'Cut along the ridges',
-      text: 'The [ridges](ridge) form a tree that reaches every vertex, and no shortest path crosses one. Cut along them, and the surface opens without overlap into a star round the [source]. There every shortest path is a straight ray.',
+      text: 'The [ridges](ridge) form a tree that reaches every vertex, and no shortest path crosses one. Cut along them, and the surface opens without overlap round the [source]. In this source unfolding every shortest path is a straight ray.',
       scene: scene('flower'),
     },
     {
@@ -58,13 +58,47 @@ export const LESSON: Lesson = {
     },
     {
       title: 'Where the paper needs care',
-      text: 'The paper nudges the [source] into a face. People put it on a corner, where ties are the rule. Here six paths reach the [opposite corner](target), and the angle missing at the source leaves a gap in the star.',
+      text: 'The paper nudges the [source] into a face. People put it on a corner, where ties are the rule. Here six paths reach the [opposite corner](target), and the angle missing at the source leaves a gap in the unfolding.',
       scene: scene('corner'),
     },
     {
       title: 'The farthest point is no corner',
       text: 'From a corner of a 1 × 1 × 2 box, the opposite corner is 2.8284 away. The [target], a quarter of the way along the diagonal of the top, is 2.8504 away. The farthest point is where [ridges](ridge) meet.',
       scene: scene('farthest'),
+    },
+    {
+      title: 'Beyond convex: saddles',
+      text: 'Round a vertex of a convex solid the angles add up to less than 360°, and a path gains by passing it on one side. Round a [saddle](saddle) they add up to more. Straight lines from the [source] then leave a shadow behind it, which only a [path](path) that bends there can enter.',
+      scene: scene('l-block', { layers: { edges: false, ridges: false } }),
+    },
+    {
+      title: 'A saddle is a new source',
+      text: 'The wavefront still crosses edges as windows: intervals that one image sees. When it meets a saddle, or a corner of a rim, that vertex opens [windows of its own](interval) into its shadow. Mitchell, Mount and Papadimitriou showed that this takes',
+      formula: String.raw`O(n^2 \log n)`,
+      scene: scene('maze', { time: 0 }),
+      play: true,
+    },
+    {
+      title: 'Nearest over the surface',
+      text: 'With several sources, the wavefronts start together, and each place belongs to the first that arrives.',
+      question: { riddle: 'nearest-source', reveal: 'Through the air another is nearer, but the hole is in its way.' },
+      scene: scene(
+        'sources',
+        {},
+        {
+          targets: [[0.45, -1.2, 0.4]],
+          sources: [
+            [-0.45, 1.15, 0.25],
+            [2.75, -1.2, 0.6],
+            [-2.9, -0.6, 0.7],
+          ],
+        },
+      ),
+    },
+    {
+      title: 'Edges are not enough',
+      text: "Dijkstra's algorithm on the mesh's edges gives [a route that zigzags](edges). A finer mesh does not mend that: the edges keep their few directions. The [exact path](path) crosses the triangles wherever it must.",
+      scene: scene('terrain', { layers: { triangles: true, ridges: false, fans: false } }),
     },
   ],
 };

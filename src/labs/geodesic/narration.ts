@@ -3,7 +3,7 @@ import { count, counted, listed, type Phrase, say, type Term } from '../../stage
 import type { CodeLine, Narration } from '../../stage/lab/show.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
 import type { Playhead } from '../../stage/picture/picture.ts';
-import { type ConvexShowing, faceTerm, inUnits, piecesOf, spreadOf } from './showing.ts';
+import { type ConvexShowing, faceTerm, inUnits, piecesOf, SOURCE, spreadOf, TARGET } from './showing.ts';
 
 export const PSEUDOCODE: CodeLine[] = [
   { id: 'start', text: "queue the edges of the source's face" },
@@ -11,10 +11,6 @@ export const PSEUDOCODE: CodeLine[] = [
   { id: 'extend', text: 'unfold its image; trim intervals; queue', depth: 1 },
   { id: 'done', text: "slices are each face's Voronoi cells" },
 ];
-
-const SOURCE: Term = { text: 'source', ink: 'accent' };
-
-const TARGET: Term = { text: 'target', ink: 'second' };
 
 const RIDGE: Term = { text: 'ridge', ink: 'wrong' };
 

@@ -2,13 +2,15 @@ import type { ConvexResult } from '../../scene/geodesic/convex.ts';
 import { count } from '../../stage/lab/phrase.ts';
 import type { Show } from '../../stage/lab/show.ts';
 import type { Timeline } from '../../stage/lab/timeline.ts';
+import { meshShow } from './mesh/show.ts';
 import { describe, narrate, PSEUDOCODE } from './narration.ts';
 import { facePicture } from './pictures/face.ts';
 import { printout } from './pictures/printout.ts';
 import { solidPicture } from './pictures/solid.ts';
+import { starPicture } from './pictures/star.ts';
 import { treePicture } from './pictures/tree.ts';
 import { layoutPicture, stripPicture } from './pictures/unfold.ts';
-import { type ConvexShowing, faceTerm, inUnits, spreadOf } from './showing.ts';
+import { type ConvexShowing, faceTerm, type GeodesicShowing, inUnits, isMesh, PATH_FILE, spreadOf } from './showing.ts';
 
 function timelineOf(result: ConvexResult): Timeline {
   const spread = spreadOf(result);
@@ -33,9 +35,9 @@ function timelineOf(result: ConvexResult): Timeline {
   };
 }
 
-const SECOND_PICTURES = [layoutPicture, stripPicture, facePicture, treePicture];
+const SECOND_PICTURES = [layoutPicture, stripPicture, facePicture, treePicture, starPicture];
 
-export function show(showing: ConvexShowing): Show {
+function convexShow(showing: ConvexShowing): Show {
   const { result, dials } = showing;
   const spread = spreadOf(result);
   const { compact, routes } = result;
@@ -53,6 +55,10 @@ export function show(showing: ConvexShowing): Show {
     ],
     narrate: (playhead) => narrate(showing, playhead),
     describe: (subject) => describe(showing, subject),
+    files: [PATH_FILE],
     printout: { title: 'Net to print and fold', draw: () => printout(spread) },
   };
 }
+
+export const show = (showing: GeodesicShowing): Show =>
+  isMesh(showing) ? meshShow(showing) : convexShow(showing as ConvexShowing);

@@ -4,7 +4,9 @@ import { cyclicPairs, range } from '../../core/math/lists.ts';
 import { clip2, distance2, lerp2, turn2, type Vec2 } from '../../core/math/vec2.ts';
 import { TAU } from '../../core/math/vec3.ts';
 import type { ConvexResult, Spread } from '../../scene/geodesic/convex.ts';
+import type { MeshResult } from '../../scene/geodesic/mesh.ts';
 import type { GeodesicScene } from '../../scene/geodesic/schema.ts';
+import type { GeodesicResult } from '../../scene/geodesic/solver.ts';
 import type { Showing } from '../../stage/lab/lab.ts';
 import { type Term, withUnit } from '../../stage/lab/phrase.ts';
 import type { Figure } from '../../stage/picture/figure.ts';
@@ -13,12 +15,26 @@ import { modelInHull } from '../../stage/picture/model.ts';
 import { hue } from '../../stage/picture/palette.ts';
 import { lookOf } from '../../stage/picture/solid.ts';
 
+export type GeodesicShowing = Showing<GeodesicScene, GeodesicResult>;
+
+export type MeshShowing = Showing<GeodesicScene, MeshResult>;
+
+export const isMesh = (showing: GeodesicShowing): showing is MeshShowing => 'terrain' in showing.result;
+
+export const isConvex = (showing: GeodesicShowing): showing is ConvexShowing => !isMesh(showing);
+
+export const SOURCE: Term = { text: 'source', ink: 'accent' };
+
+export const TARGET: Term = { text: 'target', ink: 'second' };
+
+export const PATH_FILE = { title: 'Paths as OBJ', format: 'paths.obj' } as const;
+
 export type ConvexShowing = Showing<GeodesicScene, ConvexResult>;
 
 /** The app always asks for it. */
 export const spreadOf = ({ spread }: ConvexResult): Spread => spread as Spread;
 
-export const SECOND_VIEWS = ['layout', 'strip', 'face', 'tree'] as const;
+export const SECOND_VIEWS = ['layout', 'strip', 'face', 'tree', 'star'] as const;
 
 export const faceTerm = ({ ground }: Spread, face: number): Term => ({
   text: `F${face}`,

@@ -1,6 +1,6 @@
 import { cyclicPairs, range } from '../../core/math/lists.ts';
-import { dot, flatten, mean, type Vec3 } from '../../core/math/vec3.ts';
-import { pointsOf, twinsOf, weld, withoutCollapsed } from '../../core/polyhedron/mesh.ts';
+import { dot, flatten, mean, pointAt, type Vec3 } from '../../core/math/vec3.ts';
+import { weld, withoutCollapsed } from '../../core/polyhedron/mesh.ts';
 import { isSegment, trianglesOfFace } from '../../core/translation/faces.ts';
 import type { Assembly } from '../../scene/translation/assembly.ts';
 import type { TranslationScene } from '../../scene/translation/schema.ts';
@@ -8,7 +8,7 @@ import type { TranslationResult } from '../../scene/translation/solver.ts';
 import type { Showing } from '../../stage/lab/lab.ts';
 import { listed, type Phrase, type Term } from '../../stage/lab/phrase.ts';
 import { perObject } from '../../stage/picture/memo.ts';
-import { lookOfMesh } from '../../stage/picture/model.ts';
+import { creasesOf } from '../../stage/picture/model.ts';
 import { hue } from '../../stage/picture/palette.ts';
 import { fitting } from '../../stage/picture/solid.ts';
 
@@ -39,10 +39,10 @@ export interface ObjectLook {
 /** Past this many faces an object is a fine mesh, of which only the creases are drawn. */
 const MOST_OUTLINED = 300;
 
-function creasesOf(triangles: readonly Vec3[][]): Vec3[][] {
+function sharpEdgesOf(triangles: readonly Vec3[][]): Vec3[][] {
   const corners = triangles.flat();
   const mesh = withoutCollapsed(weld({ positions: flatten(corners), triangles: Uint32Array.from(corners.keys()) }));
-  return lookOfMesh(mesh, twinsOf(mesh), pointsOf(mesh)).creases.items.map((ends) => [...ends]);
+  return creasesOf(mesh, (vertex) => pointAt(mesh.positions, vertex)).items.map((ends) => [...ends]);
 }
 
 /** The assembly inside the unit ball, by face and by object. */
@@ -61,7 +61,7 @@ export const lookOfAssembly = perObject(({ faces, count }: Assembly) => {
     const triangles = parts.flatMap((part) => part.triangles);
     return {
       triangles,
-      edges: own.length > MOST_OUTLINED ? creasesOf(triangles) : parts.flatMap(({ edges }) => edges),
+      edges: own.length > MOST_OUTLINED ? sharpEdgesOf(triangles) : parts.flatMap(({ edges }) => edges),
       wires: parts.flatMap(({ wires }) => wires),
       centre: corners.length > 0 ? fitted.fit(mean(corners)) : [0, 0, 0],
     };

@@ -53,6 +53,7 @@ export function show(showing: VoronoiShowing): Show {
       : constructionTimeline(construction.trace, ({ kind }) => PHASES[kind]),
     pseudocode: pseudocodeFor(showing),
     facts: factsOf(construction),
+    files: [{ title: 'Cells as GeoJSON', format: 'cells.geojson' }],
     narrate: (playhead) => narrate(showing, playhead),
     describe: (subject) => describe(showing, subject),
   };

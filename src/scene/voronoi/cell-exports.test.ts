@@ -31,7 +31,7 @@ const PROBES = [
 
 function check(places) {
   const sites = places.map((place) => placeAt(...place));
-  const { features } = JSON.parse(exported({ sites }, 'geojson'));
+  const { features } = JSON.parse(exported({ sites }, 'cells.geojson'));
   expect(features).toHaveLength(sites.length);
   for (const feature of features) {
     expect(geoArea(feature)).toBeCloseTo(feature.properties.area, 6);
@@ -90,7 +90,7 @@ it.each([
 
 it('gives names, positions and areas', () => {
   const scene = { sites: [placeAt(10, -20), placeAt(-10, 160)], names: ['=A, "B"', ''], globe: 'earth' };
-  expect(JSON.parse(exported(scene, 'geojson')).features[0].properties).toEqual({
+  expect(JSON.parse(exported(scene, 'cells.geojson')).features[0].properties).toEqual({
     site: 0,
     name: '=A, "B"',
     area: expect.closeTo(2 * Math.PI),
@@ -98,7 +98,7 @@ it('gives names, positions and areas', () => {
     latitude: 10,
     longitude: -20,
   });
-  expect(exported({ ...scene, globe: 'sky' }, 'csv')).toMatch(
+  expect(exported({ ...scene, globe: 'sky' }, 'result.csv')).toMatch(
     /^site,name,area,ra,dec,neighbours\r\n0,"'=A, ""B""",6\.28\d+,340,10,1\r\n/,
   );
 });

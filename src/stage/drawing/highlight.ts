@@ -4,10 +4,10 @@ import { ORIGIN, type Vec3 } from '../../core/math/vec3.ts';
 import {
   type Drawn,
   type FlatFigure,
-  type Globe,
   inkOf,
   isInkSubject,
   isSameSubject,
+  type Itemised,
   type Placed,
   type Subject,
   subjectOf,
@@ -24,7 +24,7 @@ function rimOf(polygons: readonly (readonly Vec3[])[]): Vec3[][] {
   return sides.filter(([a, b]) => !keys.has(String([b, a])));
 }
 
-function lightUp(mark: Exclude<Drawn, Globe>, subject: Subject): Drawn[] {
+function lightUp(mark: Itemised, subject: Subject): Drawn[] {
   const items = range(mark.items.length).filter(
     (item) => isInkSubject(subject) || subjectOf(mark, item)?.id === subject.id,
   );
@@ -57,7 +57,7 @@ export function highlight({ drawn, handles }: FlatFigure, subject: Subject | und
     .map(({ at, ink }) => ({ mark: dots([at], ink, 24), pose: IDENTITY, offset: ORIGIN }));
   return [...drawn, ...held].flatMap((placed) => {
     const { mark } = placed;
-    if (mark.kind === 'globe' || (mark.about?.kind !== subject.kind && (mark.kind === 'faces' || !hasInk(mark.ink))))
+    if (!('items' in mark) || (mark.about?.kind !== subject.kind && (mark.kind === 'faces' || !hasInk(mark.ink))))
       return [];
     const lit = litMarks(mark);
     if (!isSameSubject(lit.subject, subject)) Object.assign(lit, { subject, marks: lightUp(mark, subject) });

@@ -1,4 +1,16 @@
-import { addScaled, cross, dot, length, scale, subtract, unit, type Vec3 } from '../../core/math/vec3.ts';
+import { argmax } from '../../core/math/lists.ts';
+import {
+  addScaled,
+  cross,
+  dot,
+  length,
+  pointAt,
+  scale,
+  subtract,
+  tangentBasis,
+  unit,
+  type Vec3,
+} from '../../core/math/vec3.ts';
 import type { Ray } from '../picture/figure.ts';
 
 /** Where the ray meets a sphere about the origin, on the near side; undefined if it misses. */
@@ -42,4 +54,31 @@ export function hitNearest(
     if (along !== undefined && (!nearest || along < nearest.along)) nearest = { item, along };
   });
   return nearest;
+}
+
+/** The nearest point of a mesh along the ray. Where the ray misses, the vertex that it passes most nearly. */
+export function hitMesh({ origin, direction }: Ray, positions: Float32Array, triangles: Uint32Array): Vec3 {
+  const axes = [...tangentBasis(direction), direction];
+  const seen = new Float64Array(positions.length);
+  axes.forEach((axis, k) => {
+    const [x, y, z, level] = [...axis, dot(axis, origin)];
+    for (let at = 0; at < seen.length; at += 3)
+      seen[at + k] = x * positions[at] + y * positions[at + 1] + z * positions[at + 2] - level;
+  });
+  let nearest = Infinity;
+  for (let k = 0; k < triangles.length; k += 3) {
+    const a = 3 * triangles[k],
+      b = 3 * triangles[k + 1],
+      c = 3 * triangles[k + 2];
+    const u = seen[b] * seen[c + 1] - seen[b + 1] * seen[c],
+      v = seen[c] * seen[a + 1] - seen[c + 1] * seen[a],
+      w = seen[a] * seen[b + 1] - seen[a + 1] * seen[b];
+    if (u * v >= 0 && v * w >= 0 && w * u >= 0 && u + v + w !== 0)
+      nearest = Math.min(nearest, (u * seen[a + 2] + v * seen[b + 2] + w * seen[c + 2]) / (u + v + w));
+  }
+  if (nearest < Infinity) return addScaled(origin, direction, nearest);
+  return pointAt(
+    positions,
+    argmax(positions.length / 3, (k) => -(seen[3 * k] ** 2) - seen[3 * k + 1] ** 2),
+  );
 }

@@ -1,3 +1,4 @@
+import type { DataFormat } from '../../scene/exports.ts';
 import type { Figure, Subject } from '../picture/figure.ts';
 import type { Picture, Playhead } from '../picture/picture.ts';
 import type { Phrase } from './phrase.ts';
@@ -35,6 +36,8 @@ export interface Show {
   facts: [name: string, value: string][];
   narrate: (playhead: Playhead) => Narration;
   describe: (subject: Subject, playhead: Playhead) => Phrase;
+  /** What it can save besides its result and its shape. */
+  files?: { title: string; format: DataFormat }[];
   report?: () => Report;
   /** A flat figure within the unit circle, for a sheet of paper. */
   printout?: { title: string; draw: () => Figure };

@@ -69,7 +69,26 @@ export interface Globe {
   kind: 'globe';
 }
 
-export type Drawn = Dots | Lines | Faces | Regions | Globe;
+/** A solid with a value and a colour at each vertex, and a contour at each multiple of `spacing`. */
+export interface ValuedMesh {
+  positions: Float32Array;
+  triangles: Uint32Array;
+  values: Float32Array;
+  inkOf: (vertex: number) => Ink;
+  spacing: number;
+}
+
+/** The mesh is coloured as far as the value `front`. It is uploaded once, however the front moves. */
+export interface Contoured {
+  kind: 'contoured';
+  mesh: ValuedMesh;
+  front: number;
+}
+
+/** The marks that are lists of things. */
+export type Itemised = Dots | Lines | Faces | Regions;
+
+export type Drawn = Itemised | Globe | Contoured;
 
 /** Earlier labels win where there is not room for all. */
 export interface Label {
@@ -164,7 +183,7 @@ export function flattenFigure(figure: Figure, pixel: number = 0): FlatFigure {
         flat.labels.push({ ...mark, at: place(placement, mark.at), facing });
       } else if (mark.kind === 'handle') {
         flat.handles.push(mark);
-      } else if (mark.kind === 'globe' || mark.items.length > 0) {
+      } else if (!('items' in mark) || mark.items.length > 0) {
         flat.drawn.push({ mark, ...placement });
       }
     }
@@ -177,7 +196,7 @@ export const inkOf = ({ ink }: Painted, item: number): Ink => (typeof ink === 's
 
 const DEFAULT_GHOST = { dots: 0.25, lines: 0.18, faces: 0, regions: 0 };
 
-export const ghostOf = (mark: Exclude<Drawn, Globe>): number => mark.ghost ?? DEFAULT_GHOST[mark.kind];
+export const ghostOf = (mark: Itemised): number => mark.ghost ?? DEFAULT_GHOST[mark.kind];
 
-export const subjectOf = ({ about }: Exclude<Drawn, Globe>, item: number): Subject | undefined =>
+export const subjectOf = ({ about }: Itemised, item: number): Subject | undefined =>
   about && { kind: about.kind, id: about.ids?.[item] ?? item };

@@ -19,7 +19,7 @@ import { sliceMarks } from './slice-marks.ts';
 /** Nearly from above, so that the flat layout is hardly foreshortened and the fold still shows. */
 const ABOVE: Vec3 = [0.12, -0.42, 0.9];
 
-const endMarks = (source: Vec3, targets: readonly Vec3[]): Figure => [
+export const endMarks = (source: Vec3, targets: readonly Vec3[]): Figure => [
   dots([source], 'accent', 17, { ghost: 0.5 }),
   dots(targets, 'second', 17, { ghost: 0.5 }),
   label(source, 'source', { tone: 'strong' }),
@@ -27,7 +27,7 @@ const endMarks = (source: Vec3, targets: readonly Vec3[]): Figure => [
 ];
 
 /** Each image's placement with the solid opened by `share`, and the framing of the whole. */
-const opened = lastOf((spread: Spread, share: number) => {
+export const opened = lastOf((spread: Spread, share: number) => {
   const { surface, source } = spread.ground;
   const { parent = [], entry = [], turn = [], count = 0 } = spread.drawn?.images ?? {};
   const placements: Placement[] = [layFlat(surface, source.faces[0], source.at, turn[0])];
@@ -48,7 +48,7 @@ const opened = lastOf((spread: Spread, share: number) => {
 });
 
 /** A path on the opened solid: its points ride on the slices that it crosses, found from its last image back. */
-function openedPath(spread: Spread, share: number, path: Path): Vec3[] {
+export function openedPath(spread: Spread, share: number, path: Path): Vec3[] {
   const { placements, frame } = opened(spread, share);
   const { surface, source } = spread.ground;
   const images = spread.drawn?.images;
@@ -88,7 +88,7 @@ const overSurface = (routes: readonly Route[]): Path[] =>
 
 export function layoutPicture({ result, layers, dials }: ConvexShowing): Picture {
   const spread = spreadOf(result);
-  const picture = { id: 'layout', title: 'Cut along the ridges and unfolded', home: ABOVE };
+  const picture = { id: 'layout', title: 'The source unfolding', home: ABOVE };
   if (!spread.drawn) {
     const marks = outlineMarks(spread);
     return { ...picture, content: 1, hint: 'Too many slices to fold: the outline alone', draw: () => marks };
@@ -104,7 +104,7 @@ export function layoutPicture({ result, layers, dials }: ConvexShowing): Picture
   return {
     ...picture,
     content: opened(spread, dials.unfold).content,
-    hint: 'Flat, every shortest path is a straight line',
+    hint: 'Cut along the ridges. Flat, every shortest path is straight',
     draw: ({ time }) => [
       ...layoutMarks(spread, dials.unfold, time, layers),
       ...(time >= spread.layout.farthest.distance ? pathMarks : []),

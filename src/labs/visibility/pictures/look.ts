@@ -19,7 +19,7 @@ export const lookOfPart = perObject((part: Part) => {
   const raw = pointsOf(part);
   const { fit } = fitting(raw);
   const points = raw.map(fit);
-  return { fit, points, ...lookOfMesh(part, part.twins, points, CREASE) };
+  return { fit, points, ...lookOfMesh(part, points, CREASE) };
 });
 
 /** The direction as arrows, or the rotary axis. */

@@ -82,7 +82,7 @@ class SvgWriter {
       else if (mark.kind === 'regions') this.regions({ ...placed, mark });
       else if (mark.kind === 'lines') this.lines({ ...placed, mark });
       else if (mark.kind === 'dots') this.dots({ ...placed, mark });
-      else if (mark.finish !== 'solid')
+      else if (mark.kind === 'faces' && mark.finish !== 'solid')
         this.fill(this.areasOf({ ...placed, mark }).filter(({ polygon }) => !this.cover.hides(mean(polygon))));
     }
     this.labels();

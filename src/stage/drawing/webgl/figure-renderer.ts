@@ -22,17 +22,19 @@ function objectFor(mark: Drawn, geometry: BufferGeometry, material: Material): O
 export class FigureRenderer {
   readonly root = new Group();
   private readonly materials = new Materials();
-  private uploaded = new Map<Drawn, Uploaded>();
+  private uploaded = new Map<object, Uploaded>();
   private theme?: Theme;
 
   update(drawn: readonly Placed<Drawn>[], lens: Lens, pixelRatio: number, theme: Theme): void {
     if (theme !== this.theme) this.keepOnly(new Map());
     this.theme = theme;
-    const wanted = new Map<Drawn, Uploaded>();
+    const wanted = new Map<object, Uploaded>();
     let order = 0;
     for (const { mark, pose, offset } of drawn) {
-      const upload = wanted.get(mark) ?? this.uploaded.get(mark) ?? this.upload(mark, theme);
-      wanted.set(mark, upload);
+      const key = mark.kind === 'contoured' ? mark.mesh : mark;
+      const upload = wanted.get(key) ?? this.uploaded.get(key) ?? this.upload(mark, theme);
+      wanted.set(key, upload);
+      if (mark.kind === 'contoured') this.materials.follow(mark);
       for (const pass of upload.passes) {
         pass.renderOrder = order++;
         pass.quaternion.set(...pose.vector, pose.scalar);
@@ -58,7 +60,7 @@ export class FigureRenderer {
     return { geometry, passes };
   }
 
-  private keepOnly(wanted: Map<Drawn, Uploaded>): void {
+  private keepOnly(wanted: Map<object, Uploaded>): void {
     for (const [mark, { geometry, passes }] of this.uploaded) {
       if (wanted.has(mark)) continue;
       this.root.remove(...passes);

@@ -7,7 +7,15 @@ import {
 } from 'three';
 import { LineSegmentsGeometry } from 'three/examples/jsm/lines/LineSegmentsGeometry.js';
 import { add, areaVector, distance, dot, unit, type Vec3 } from '../../../core/math/vec3.ts';
-import { type Dots, type Drawn, type Faces, inkOf, type Lines, type Regions } from '../../picture/figure.ts';
+import {
+  type Dots,
+  type Drawn,
+  type Faces,
+  inkOf,
+  type Lines,
+  type Regions,
+  type ValuedMesh,
+} from '../../picture/figure.ts';
 import type { Ink, Rgb } from '../../picture/palette.ts';
 
 type Palette = Record<Ink, Rgb>;
@@ -101,8 +109,28 @@ function surfaceGeometry(mark: Faces | Regions, palette: Palette): BufferGeometr
   return withAttributes({ position, paint, normal: mark.kind === 'faces' ? normal : position });
 }
 
+/** Stands for a value that is never reached, and is still a number on the graphics card. */
+export const BEYOND = 1e6;
+
+function valuedGeometry({ positions, triangles, values, inkOf: inkAt }: ValuedMesh, palette: Palette): BufferGeometry {
+  const paint = new Float32Array(positions.length);
+  for (let vertex = 0; vertex < values.length; vertex++) paint.set(palette[inkAt(vertex)], 3 * vertex);
+  return new BufferGeometry()
+    .setIndex(new BufferAttribute(triangles, 1))
+    .setAttribute('position', new BufferAttribute(positions, 3))
+    .setAttribute('paint', new BufferAttribute(paint, 3))
+    .setAttribute(
+      'value',
+      new BufferAttribute(
+        values.map((value) => Math.min(value, BEYOND)),
+        1,
+      ),
+    );
+}
+
 export function geometryOf(mark: Drawn, palette: Palette): BufferGeometry {
   if (mark.kind === 'globe') return new PlaneGeometry(2.2, 2.2);
+  if (mark.kind === 'contoured') return valuedGeometry(mark.mesh, palette);
   if (mark.kind === 'dots') return dotGeometry(mark, palette);
   return mark.kind === 'lines' ? lineGeometry(mark, palette) : surfaceGeometry(mark, palette);
 }

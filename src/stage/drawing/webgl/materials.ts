@@ -1,15 +1,39 @@
 import { DoubleSide, FrontSide, GreaterDepth, LessEqualDepth, type Material, ShaderMaterial } from 'three';
 import { LineMaterial } from 'three/examples/jsm/lines/LineMaterial.js';
-import { type Dots, type Drawn, type Faces, ghostOf, type Lines, type Regions, SYMBOLS } from '../../picture/figure.ts';
+import {
+  type Contoured,
+  type Dots,
+  type Drawn,
+  type Faces,
+  ghostOf,
+  type Lines,
+  type Regions,
+  SYMBOLS,
+} from '../../picture/figure.ts';
 import type { Lens } from '../../picture/lens.ts';
 import { PALETTES, type Rgb, type Theme } from '../../picture/palette.ts';
-import { DOT_FRAGMENT, DOT_VERTEX, GLOBE_FRAGMENT, GLOBE_VERTEX, SURFACE_FRAGMENT, SURFACE_VERTEX } from './shaders.ts';
+import { BEYOND } from './geometry.ts';
+import {
+  CONTOURED_FRAGMENT,
+  CONTOURED_VERTEX,
+  DOT_FRAGMENT,
+  DOT_VERTEX,
+  GLOBE_FRAGMENT,
+  GLOBE_VERTEX,
+  SURFACE_FRAGMENT,
+  SURFACE_VERTEX,
+} from './shaders.ts';
 
 /** Everything counts as transparent, so that three draws strictly in the figure's order. */
 const OVERLAY = { transparent: true, depthWrite: false, side: DoubleSide, forceSinglePass: true };
 
 /** Solids step back so that the lines on them win, and what lies on a solid steps back a little less. */
 const SETBACKS: Record<string, number | undefined> = { solid: 4, glass: 3.5, decal: 3 };
+
+function setBack(finish: string): Pick<Material, 'polygonOffset' | 'polygonOffsetFactor' | 'polygonOffsetUnits'> {
+  const steps = SETBACKS[finish] ?? 0;
+  return { polygonOffset: steps > 0, polygonOffsetFactor: steps, polygonOffsetUnits: 64 * steps };
+}
 
 /** Few distinct values keep the number of materials small. */
 const stepped = (value: number, steps: number): number => Math.round(value * steps) / steps;
@@ -23,11 +47,16 @@ export class Materials {
     halo: { value: [1, 1, 1] as Rgb },
     paint: { value: [1, 1, 1] as Rgb },
     rim: { value: [0, 0, 0] as Rgb },
+    bare: { value: [1, 1, 1] as Rgb },
+    stroke: { value: [0, 0, 0] as Rgb },
+    front: { value: 0 },
+    spacing: { value: 1 },
   };
 
   /** The passes that draw a mark: what is hidden, faintly, and then what is in sight. */
   passesFor(mark: Drawn): Material[] {
     if (mark.kind === 'globe') return [this.globe()];
+    if (mark.kind === 'contoured') return [this.contoured()];
     const opacity = stepped(mark.opacity ?? 1, 200);
     if (mark.kind === 'faces' || mark.kind === 'regions') return [this.surface(mark, opacity)];
     const stroke = (alpha: number, hidden: boolean): Material =>
@@ -43,11 +72,19 @@ export class Materials {
     this.shared.halo.value = palette.paper;
     this.shared.paint.value = palette.globe;
     this.shared.rim.value = palette.muted;
+    this.shared.bare.value = palette.solid;
+    this.shared.stroke.value = palette.ink;
     for (const material of this.made.values()) {
       if (!(material instanceof LineMaterial)) continue;
       material.linewidth = material.userData.width * lens.weight;
       material.dashScale = lens.pixelsPerUnit / lens.weight;
     }
+  }
+
+  /** A view has one contoured mark at most. */
+  follow({ mesh, front }: Contoured): void {
+    this.shared.front.value = Math.min(front, BEYOND / 2);
+    this.shared.spacing.value = mesh.spacing;
   }
 
   dispose(): void {
@@ -70,12 +107,20 @@ export class Materials {
     );
   }
 
+  private contoured(): Material {
+    const shaders = { vertexShader: CONTOURED_VERTEX, fragmentShader: CONTOURED_FRAGMENT };
+    return this.once(
+      ['contoured'],
+      () =>
+        new ShaderMaterial({ ...OVERLAY, ...shaders, ...setBack('solid'), depthWrite: true, uniforms: this.shared }),
+    );
+  }
+
   private surface(mark: Faces | Regions, opacity: number): Material {
     const finish = mark.kind === 'regions' ? 'globe' : mark.finish;
     const ghost = ghostOf(mark);
     const relief = mark.kind === 'faces' && !!mark.relief;
     return this.once([finish, opacity, ghost, mark.hatched, relief], () => {
-      const setback = SETBACKS[finish] ?? 0;
       return new ShaderMaterial({
         ...OVERLAY,
         vertexShader: SURFACE_VERTEX,
@@ -90,9 +135,7 @@ export class Materials {
         side: finish === 'glass' ? FrontSide : DoubleSide,
         depthWrite: finish === 'solid' || finish === 'glass',
         depthTest: finish !== 'globe' && finish !== 'painted',
-        polygonOffset: setback > 0,
-        polygonOffsetFactor: setback,
-        polygonOffsetUnits: 64 * setback,
+        ...setBack(finish),
       });
     });
   }

@@ -15,6 +15,47 @@ const GLOBE_SHADE = /* glsl */ `
   }
 `;
 
+const RELIEF_SHADE = /* glsl */ `
+  float reliefShade(vec3 normal) {
+    float lit = 0.66 + 0.4 * dot(normal, normalize(vec3(-0.45, 0.65, 0.6))) + 0.08 * normal.z;
+    return max(lit, 0.56 + 0.1 * normal.z);
+  }
+`;
+
+export const CONTOURED_VERTEX = /* glsl */ `
+  attribute vec3 paint;
+  attribute float value;
+  varying vec3 vPaint;
+  varying vec3 vAt;
+  varying float vValue;
+  void main() {
+    vPaint = paint;
+    vValue = value;
+    vAt = mat3(modelViewMatrix) * position;
+    gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
+  }
+`;
+
+export const CONTOURED_FRAGMENT = /* glsl */ `
+  uniform float pixel;
+  uniform float front;
+  uniform float spacing;
+  uniform vec3 bare;
+  uniform vec3 stroke;
+  varying vec3 vPaint;
+  varying vec3 vAt;
+  varying float vValue;
+  ${RELIEF_SHADE}
+  void main() {
+    float slope = max(length(vec2(dFdx(vValue), dFdy(vValue))), 1e-9);
+    float toContour = abs(fract(vValue / spacing + 0.5) - 0.5) * spacing / slope;
+    float contour = vValue > 0.5 * spacing ? clamp(0.6 * pixel + 0.5 - toContour, 0.0, 1.0) : 0.0;
+    vec3 colour = vValue < front ? mix(vPaint, stroke, 0.45 * contour) : bare;
+    colour *= reliefShade(normalize(cross(dFdx(vAt), dFdy(vAt))));
+    gl_FragColor = vec4(mix(colour, stroke, clamp(1.8 * pixel + 0.5 - abs(vValue - front) / slope, 0.0, 1.0)), 1.0);
+  }
+`;
+
 export const SURFACE_FRAGMENT = /* glsl */ `
   uniform float opacity;
   uniform float ghost;
@@ -22,6 +63,7 @@ export const SURFACE_FRAGMENT = /* glsl */ `
   varying vec3 vPaint;
   varying vec3 vNormal;
   ${GLOBE_SHADE}
+  ${RELIEF_SHADE}
   void main() {
     vec3 normal = normalize(vNormal);
     float alpha = opacity;
@@ -35,8 +77,7 @@ export const SURFACE_FRAGMENT = /* glsl */ `
       shade = 0.79 + 0.25 * (0.5 + 0.5 * dot(normal, normalize(vec3(-0.45, 0.65, 0.6))));
     #endif
     #ifdef RELIEF
-      shade = 0.66 + 0.4 * dot(normal, normalize(vec3(-0.45, 0.65, 0.6))) + 0.08 * normal.z;
-      shade = max(shade, 0.56 + 0.1 * normal.z);
+      shade = reliefShade(normal);
     #endif
     #ifdef HATCHED
       float stripe = abs(fract((gl_FragCoord.x + gl_FragCoord.y) / (9.0 * pixel)) - 0.5);
