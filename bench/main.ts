@@ -5,6 +5,7 @@ const PARTS: Record<string, (filter: RegExp) => unknown> = {
   // Loaded on demand, so that they do not count in a case's memory.
   peers: async (filter) => (await import('./peers.ts')).racePeers(filter),
   reach: async () => (await import('./reach.ts')).measureReach(),
+  paths: async (filter) => (await import('./mesh-paths.ts')).measureMeshPaths(filter),
   growth: measureGrowth,
   papers: repeatPapers,
   browser: async (filter) => (await import('./browser.ts')).measureBrowser(filter),

@@ -7,7 +7,9 @@ const BINS = 12;
 const DEEPEST_CHOICE = 40;
 
 function emptyBoxes(count: number): Float64Array {
-  return new Float64Array(6 * count).map((_, k) => (k % 6 < 3 ? Infinity : -Infinity));
+  const boxes = new Float64Array(6 * count);
+  for (let k = 0; k < boxes.length; k++) boxes[k] = k % 6 < 3 ? Infinity : -Infinity;
+  return boxes;
 }
 
 function include(boxes: Float64Array, box: number, others: Float64Array, other: number): void {

@@ -21,10 +21,7 @@ function measuredMesh(scene: GeodesicScene): {
   const mesh = meshOfShape(scene.shape);
   const terrain = terrainOf(scene.shape);
   const locate = locatorOf(terrain);
-  const field = spreadFrom(
-    terrain,
-    sourcesOf(scene).map((source) => locate(toFrame(terrain.frame, source))),
-  );
+  const field = spreadFrom(terrain, locate(sourcesOf(scene).map((source) => toFrame(terrain.frame, source))));
   const vertices = pointsOf(mesh);
   const [distances, sources] = [vertices.map(() => -1), vertices.map(() => -1)];
   terrain.welded.forEach((vertex, corner) => {

@@ -113,11 +113,11 @@ export function solveMesh(scene: GeodesicScene, workspace: Workspace): MeshResul
     const { frame, positions, triangles, cycles, angles } = whole;
     return { terrain: whole, plain: { frame, positions, triangles, cycles, angles }, locate: locatorOf(whole) };
   });
-  const place = (point: Vec3): Spot => locate(toFrame(terrain.frame, point));
+  const place = (points: readonly Vec3[]): Spot[] => locate(points.map((point) => toFrame(terrain.frame, point)));
   const sources = workspace.stage('Placing the sources', [terrain, scene.source, scene.sources], () =>
-    sourcesOf(scene).map(place),
+    place(sourcesOf(scene)),
   );
-  const targets = workspace.stage('Placing the targets', [terrain, scene.targets], () => scene.targets.map(place));
+  const targets = workspace.stage('Placing the targets', [terrain, scene.targets], () => place(scene.targets));
 
   const fine = workspace.watched
     ? workspace.stage('Refining the picture', [terrain], () => fineMeshOf(terrain))

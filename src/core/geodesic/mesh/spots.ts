@@ -1,4 +1,4 @@
-import { cyclicPairs } from '../../math/lists.ts';
+import { argmax, cyclicPairs } from '../../math/lists.ts';
 import { clamp } from '../../math/scalar.ts';
 import { ON_SURFACE } from '../../math/tolerances.ts';
 import {
@@ -57,15 +57,14 @@ function nearestIn(mesh: Mesh, triangle: number, point: Vec3): Vec3 {
 }
 
 /** So many points are placed by a scan. More pay for a tree of boxes. */
-const MOST_SCANS = 40;
+const MOST_SCANS = 16;
 
-/** Finds the nearest point of the surface. */
-export function locatorOf(terrain: Terrain): (point: Vec3) => Spot {
+/** Finds the nearest points of the surface. */
+export function locatorOf(terrain: Terrain): (points: readonly Vec3[]) => Spot[] {
   const { positions, triangles, frame } = terrain;
   let tree: TriangleTree | undefined;
-  let scans = 0;
   const box = new Float64Array(6);
-  return (point) => {
+  const locate = (point: Vec3): Spot => {
     let best = { triangle: 0, at: point };
     let gap = Infinity;
     const isNear = (boxes: Float64Array, at: number): boolean => {
@@ -85,13 +84,21 @@ export function locatorOf(terrain: Terrain): (point: Vec3) => Spot {
       const at = nearestIn(terrain, triangle, point);
       if (distance(at, point) < gap || gap === Infinity) [best, gap] = [{ triangle, at }, distance(at, point)];
     };
-    // A few triangles from all over give a bound that spares most of the rest.
+    // The nearest of a few corners from all over gives a bound that spares most triangles.
     const count = triangles.length / 3;
-    for (let triangle = 0; triangle < count; triangle += Math.ceil(Math.sqrt(count))) offer(triangle);
-    if (scans++ < MOST_SCANS) for (let triangle = 0; triangle < count; triangle++) offer(triangle);
-    else (tree ??= new TriangleTree(terrain)).search(isNear, offer);
+    const stride = Math.ceil(Math.sqrt(count) / 2);
+    offer(
+      stride *
+        argmax(Math.ceil(count / stride), (k) => -distance(pointAt(positions, triangles[3 * stride * k]), point)),
+    );
+    if (tree) tree.search(isNear, offer);
+    else for (let triangle = 0; triangle < count; triangle++) offer(triangle);
     const isAt = (vertex: number): boolean => distance(pointAt(positions, vertex), best.at) <= ON_SURFACE * frame.size;
     const vertex = pointAt(triangles, best.triangle).find(isAt) ?? -1;
     return { triangle: best.triangle, at: vertex < 0 ? best.at : pointAt(positions, vertex), vertex };
+  };
+  return (points) => {
+    if (points.length > MOST_SCANS) tree ??= new TriangleTree(terrain);
+    return points.map(locate);
   };
 }

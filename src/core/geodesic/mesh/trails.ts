@@ -25,50 +25,55 @@ function exitTo({ terrain: { cycles }, forks }: Field, { edge, imageX, depth }: 
   return came[3 * argmax(came.length / 3, (k) => -Math.hypot(came[3 * k + 1] - imageX, came[3 * k + 2] - depth))];
 }
 
-/** The arrival at the point where a way crosses its window. */
-function stepBack(field: Field, arrival: Arrival, at: Vec3, limit: number): Arrival {
-  const { triangles, positions, shapes, frame } = field.terrain;
+/** Moves an arrival, whose way crosses its window at `at` with its distance left to go, one triangle back. */
+function stepBack(field: Field, arrival: Arrival, at: Vec3, limit: number): void {
+  const { triangles, positions, shapes, cycles, frame } = field.terrain;
   const edge = exitTo(field, arrival);
   const span = shapes[3 * edge];
-  const [x, imageX] = [arrival.x, arrival.imageX].map((each) =>
-    triangles[edge] === triangles[arrival.edge] ? each : span - each,
-  );
-  const { depth, distance: left } = arrival;
+  const isAlike = triangles[edge] === triangles[arrival.edge];
+  const x = isAlike ? arrival.x : span - arrival.x;
+  const imageX = isAlike ? arrival.imageX : span - arrival.imageX;
+  const { depth } = arrival;
 
   // A corner or a source that is on the line takes over, and then rounding cannot send the line round its wrong side.
-  let nearest = { ...arrival, edge, distance: Infinity };
+  let nearest = Infinity;
+  arrival.edge = edge;
   for (const source of field.sourcesIn.get(triangleOf(edge)) ?? []) {
     const way = distance(field.sources[source].at, at);
-    if (way < nearest.distance) nearest = { ...nearest, distance: way, from: FROM_SOURCE, source };
+    if (way < nearest) [nearest, arrival.from, arrival.source] = [way, FROM_SOURCE, source];
   }
-  for (const vertex of pointAt(triangles, triangleOf(edge))) {
+  for (let corner = edge, k = 0; k < 3; k++, corner = nextEdge(corner)) {
+    const vertex = triangles[corner];
     const way = field.distances[vertex] + distance(pointAt(positions, vertex), at);
-    if (way < nearest.distance && field.distances[vertex] < limit)
-      nearest = { ...nearest, distance: way, from: vertex };
+    if (way >= nearest || field.distances[vertex] >= limit) continue;
+    nearest = way;
+    arrival.from = vertex;
   }
-  if (nearest.distance <= left + SAME_IMAGE * frame.size) return nearest;
+  if (nearest <= arrival.distance + SAME_IMAGE * frame.size) return;
 
-  const [apexX, apexY] = [shapes[3 * edge + 1], shapes[3 * edge + 2]];
+  const apexX = shapes[3 * edge + 1],
+    apexY = shapes[3 * edge + 2];
   const isRight = apexY > 0 ? (imageX - x) * apexY > depth * (apexX - x) : x > apexX;
   const exit = isRight ? nextEdge(edge) : previousEdge(edge);
   const side = shapes[3 * exit];
-  const [own, image, apex] = [x, imageX, apexX].map((each) => (isRight ? span - each : each));
-  const [cos, sin] = [apex / side, apexY / side];
-  const [along, beyond] = [image * cos + depth * sin, depth * cos - image * sin];
-  if (beyond < -SAME_IMAGE * frame.size || field.terrain.cycles[exit] === exit) return nearest;
+  const own = isRight ? span - x : x,
+    image = isRight ? span - imageX : imageX;
+  const cos = (isRight ? span - apexX : apexX) / side,
+    sin = apexY / side;
+  const along = image * cos + depth * sin,
+    beyond = depth * cos - image * sin;
+  if (beyond < -SAME_IMAGE * frame.size || cycles[exit] === exit) return;
   const gap = own * sin;
   const crossing = clamp(
     gap > 0 ? own * cos + ((along - own * cos) * gap) / (gap + Math.max(0, beyond)) : own * cos,
     0,
     side,
   );
-  return {
-    ...arrival,
-    edge: exit,
-    x: isRight ? crossing : side - crossing,
-    imageX: isRight ? along : side - along,
-    depth: Math.max(0, beyond),
-  };
+  arrival.from = BY_WINDOW;
+  arrival.edge = exit;
+  arrival.x = isRight ? crossing : side - crossing;
+  arrival.imageX = isRight ? along : side - along;
+  arrival.depth = Math.max(0, beyond);
 }
 
 /** The shortest path to a vertex, or to a point whose triangle's windows were kept. Undefined if none leads there. */
@@ -90,9 +95,9 @@ export function trailTo(field: Field, target: Spot): Trail | undefined {
       throw new Error('A shortest path could not be followed back to its source.');
     if (arrival.from === BY_WINDOW) {
       const at = pointOnEdge(terrain, arrival.edge, arrival.x);
-      const left = arrival.distance - distance(at, points[points.length - 1]);
+      arrival.distance -= distance(at, points[points.length - 1]);
       add(at, -1);
-      arrival = stepBack(field, { ...arrival, distance: left }, at, limit);
+      stepBack(field, arrival, at, limit);
     } else {
       add(pointAt(terrain.positions, arrival.from), arrival.from);
       arrival = field.arrivalAtVertex(arrival.from);
