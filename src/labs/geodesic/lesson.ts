@@ -84,13 +84,13 @@ export const LESSON: Lesson = {
       question: { riddle: 'nearest-source', reveal: 'Through the air another is nearer, but the hole is in its way.' },
       scene: scene(
         'sources',
-        {},
+        { cameras: { model: { from: [0.1, -0.35, 1] } } },
         {
-          targets: [[0.45, -1.2, 0.4]],
+          targets: [[-0.45, 1.2, 0.4]],
           sources: [
-            [-0.45, 1.15, 0.25],
-            [2.75, -1.2, 0.6],
-            [-2.9, -0.6, 0.7],
+            [0.45, -1.2, 0.4],
+            [-2.9, -0.2, 0.7],
+            [2.6, 1.2, 0.7],
           ],
         },
       ),
