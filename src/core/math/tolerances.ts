@@ -141,3 +141,12 @@ export const THINNEST_WINDOW = 1e-12;
 
 /** A window that misses a vertex by no more than this still offers it a way round its end, which closes such gaps. */
 export const NEAR_MISS = 1e-5;
+
+/** An overlap no deeper than this is put down to how the parts were drawn, and is forgiven by the proposed fit. */
+export const SLIGHT_OVERLAP = 1e-3;
+
+/** No deeper overlap is put down to tessellation, however coarse the facets. */
+export const DEEPEST_FORGIVEN = 5e-3;
+
+/** A corner of a polytope or of a cell on the sphere that is this near a plane is on it. */
+export const ON_PLANE = 1e-13;

@@ -62,6 +62,22 @@ export class TriangleTree {
     }
   }
 
+  /** Visits the triangles in every box that a segment meets. */
+  along(from: Vec3, to: Vec3, visit: (triangle: number) => void): void {
+    const [start, over] = [Float64Array.from(from), Float64Array.from(from, (part, k) => 1 / (to[k] - part || 1e-300))];
+    this.search((boxes, at) => {
+      let enter = 0,
+        leave = 1;
+      for (let k = 0; k < 3; k++) {
+        const low = (boxes[at + k] - start[k]) * over[k],
+          high = (boxes[at + k + 3] - start[k]) * over[k];
+        enter = Math.max(enter, Math.min(low, high));
+        leave = Math.min(leave, Math.max(low, high));
+      }
+      return enter <= leave + 1e-12;
+    }, visit);
+  }
+
   /** Some triangle that the ray meets, or -1. */
   blockerOf(origin: Vec3, direction: Vec3): number {
     const { boxes, links, order, stack } = this;

@@ -1,7 +1,7 @@
 import type { Frame } from '../../core/math/frame.ts';
 import { InputError } from '../../core/math/input-error.ts';
 import type { Progress } from '../../core/math/listener.ts';
-import { argmax } from '../../core/math/lists.ts';
+import { argmax, range } from '../../core/math/lists.ts';
 import { EXACT, type Precision, precisionOf } from '../../core/math/precision.ts';
 import { bodiesOf } from '../../core/polyhedron/bodies.ts';
 import { weld } from '../../core/polyhedron/mesh.ts';
@@ -28,7 +28,12 @@ export interface Assembly {
   breadths: number[];
   /** Undefined when there are more than `COUNTED_ORIENTATIONS`. */
   c?: number;
-  warnings: string[];
+}
+
+export interface RawObjects {
+  raws: RawObject[];
+  /** Their names, some of which may be empty. */
+  given?: string[];
 }
 
 export const COUNTED_ORIENTATIONS = 100;
@@ -44,7 +49,7 @@ function rawOf(piece: Piece, index: number): RawObject {
   }
 }
 
-function rawObjects({ objects, assembly, random }: TranslationScene): { raws: RawObject[]; given?: string[] } {
+export function rawObjects({ objects, assembly, random }: TranslationScene): RawObjects {
   if (objects)
     return { raws: objects.map(rawOf), given: objects.map((piece) => ('name' in piece && piece.name) || '') };
   if (random) {
@@ -77,8 +82,7 @@ function precisionOfScene({ objects, assembly }: TranslationScene): Precision {
   return stated[argmax(stated.length, (k) => stated[k].error)];
 }
 
-export function prepareAssembly(scene: TranslationScene, onProgress?: Progress): Assembly {
-  const { raws, given } = rawObjects(scene);
+export function prepareAssembly(scene: TranslationScene, { raws, given }: RawObjects = rawObjects(scene)): Assembly {
   const names = given?.some(Boolean) ? toldApart(given).map((name, object) => name || String(object)) : undefined;
   const { byObject, frame, contact } = placeObjects(raws, precisionOfScene(scene));
   const faces = byObject.flat();
@@ -90,6 +94,11 @@ export function prepareAssembly(scene: TranslationScene, onProgress?: Progress):
     contact,
     breadths: isCoarse(contact, frame) || 'count' in frame.precision ? byObject.map(breadthOf) : [],
     c: countOrientations(faces, contact / 2, COUNTED_ORIENTATIONS),
-    warnings: penetrationWarning(penetrations(byObject, contact, MOST_NAMED + 1, onProgress), names),
   };
+}
+
+export function penetrationsIn({ faces, count, contact, names }: Assembly, onProgress?: Progress): string[] {
+  const byObject = range(count).map((): Face[] => []);
+  for (const face of faces) byObject[face.object].push(face);
+  return penetrationWarning(penetrations(byObject, contact, MOST_NAMED + 1, onProgress), names);
 }

@@ -33,6 +33,8 @@ export const translationSchema = z
       })
       .optional(),
     method: z.enum(['auto', 'general']).default('auto'),
+    fit: z.number().min(0).optional(),
+    plan: z.boolean().default(false),
     /** What the app works out besides the order. Neither changes the answer. */
     extra: z.enum(['none', 'directions', 'painting']).default('none'),
   })

@@ -37,3 +37,6 @@ export function coarsenessWarnings(
       : []),
   ];
 }
+
+export const UNPROVEN_LOCK =
+  "Only the directions of the contacts and of the parts' own axes were tried, so a lock is not proven.";

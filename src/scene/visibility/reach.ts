@@ -1,4 +1,5 @@
 // What is really seen of a part, with the whole of it in the way.
+import { distinct } from '../../core/math/lines.ts';
 import { toRadians } from '../../core/math/scalar.ts';
 import { DRAFT_SLACK, NO_UNDERCUT } from '../../core/math/tolerances.ts';
 import { unit, type Vec3 } from '../../core/math/vec3.ts';
@@ -6,7 +7,7 @@ import type { SphereField } from '../../core/sphere/geodesic-grid.ts';
 import { concaveSurfaces } from '../../core/visibility/grouping.ts';
 import { isRotary, type Tooling } from '../../core/visibility/machines.ts';
 import type { Part } from '../../core/visibility/part.ts';
-import { distinct, linesOf, mapPointsOf } from '../../core/visibility/reach/candidates.ts';
+import { linesOf, mapPointsOf } from '../../core/visibility/reach/candidates.ts';
 import {
   approachFrom,
   bestPlacing,

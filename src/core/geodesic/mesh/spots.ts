@@ -1,22 +1,7 @@
-import { argmax, cyclicPairs } from '../../math/lists.ts';
-import { clamp } from '../../math/scalar.ts';
 import { ON_SURFACE } from '../../math/tolerances.ts';
-import {
-  add,
-  areaVector,
-  cross,
-  distance,
-  dot,
-  lerp,
-  pointAt,
-  reject,
-  subtract,
-  unit,
-  type Vec3,
-} from '../../math/vec3.ts';
+import { distance, lerp, pointAt, type Vec3 } from '../../math/vec3.ts';
 import { nextEdge } from '../../polyhedron/half-edges.ts';
-import type { Mesh } from '../../polyhedron/mesh.ts';
-import { cornersOf } from '../../polyhedron/orient.ts';
+import { nearestOn } from '../../polyhedron/nearest.ts';
 import { TriangleTree } from '../../polyhedron/triangle-tree.ts';
 import type { Terrain } from './terrain.ts';
 
@@ -45,17 +30,6 @@ export function inFrameOf({ positions, triangles, shapes }: Terrain, edge: numbe
   return [(ux * vx + uy * vy + uz * vz) / shapes[3 * edge], across / shapes[3 * edge]];
 }
 
-function nearestIn(mesh: Mesh, triangle: number, point: Vec3): Vec3 {
-  const corners = cornersOf(mesh, triangle);
-  const normal = unit(areaVector(corners));
-  const sides = cyclicPairs(corners);
-  if (sides.every(([a, b]) => dot(cross(subtract(b, a), subtract(point, a)), normal) > 0))
-    return add(corners[0], reject(subtract(point, corners[0]), normal));
-  return sides
-    .map(([a, b]) => lerp(a, b, clamp(dot(subtract(point, a), subtract(b, a)) / distance(a, b) ** 2, 0, 1)))
-    .reduce((best, each) => (distance(each, point) < distance(best, point) ? each : best));
-}
-
 /** So many points are placed by a scan. More pay for a tree of boxes. */
 const MOST_SCANS = 16;
 
@@ -63,36 +37,8 @@ const MOST_SCANS = 16;
 export function locatorOf(terrain: Terrain): (points: readonly Vec3[]) => Spot[] {
   const { positions, triangles, frame } = terrain;
   let tree: TriangleTree | undefined;
-  const box = new Float64Array(6);
   const locate = (point: Vec3): Spot => {
-    let best = { triangle: 0, at: point };
-    let gap = Infinity;
-    const isNear = (boxes: Float64Array, at: number): boolean => {
-      let square = 0;
-      for (let k = 0; k < 3; k++) square += Math.max(0, boxes[at + k] - point[k], point[k] - boxes[at + k + 3]) ** 2;
-      return square < gap * gap;
-    };
-    const offer = (triangle: number): void => {
-      for (let k = 0; k < 3; k++) {
-        const a = positions[3 * triangles[3 * triangle] + k],
-          b = positions[3 * triangles[3 * triangle + 1] + k],
-          c = positions[3 * triangles[3 * triangle + 2] + k];
-        box[k] = Math.min(a, b, c);
-        box[k + 3] = Math.max(a, b, c);
-      }
-      if (!isNear(box, 0)) return;
-      const at = nearestIn(terrain, triangle, point);
-      if (distance(at, point) < gap || gap === Infinity) [best, gap] = [{ triangle, at }, distance(at, point)];
-    };
-    // The nearest of a few corners from all over gives a bound that spares most triangles.
-    const count = triangles.length / 3;
-    const stride = Math.ceil(Math.sqrt(count) / 2);
-    offer(
-      stride *
-        argmax(Math.ceil(count / stride), (k) => -distance(pointAt(positions, triangles[3 * stride * k]), point)),
-    );
-    if (tree) tree.search(isNear, offer);
-    else for (let triangle = 0; triangle < count; triangle++) offer(triangle);
+    const best = nearestOn(terrain, point, tree);
     const isAt = (vertex: number): boolean => distance(pointAt(positions, vertex), best.at) <= ON_SURFACE * frame.size;
     const vertex = pointAt(triangles, best.triangle).find(isAt) ?? -1;
     return { triangle: best.triangle, at: vertex < 0 ? best.at : pointAt(positions, vertex), vertex };

@@ -1,18 +1,7 @@
 // Good directions on a designed part are single points or arcs, so they are taken from its geometry.
+import { distinct, LineTally, SAME_LINE } from '../../math/lines.ts';
 import { range } from '../../math/lists.ts';
-import {
-  addScaled,
-  cross,
-  dot,
-  length,
-  negate,
-  offsetAt,
-  ORIGIN,
-  pointAt,
-  tangentBasis,
-  unit,
-  type Vec3,
-} from '../../math/vec3.ts';
+import { addScaled, cross, length, offsetAt, ORIGIN, pointAt, tangentBasis, unit, type Vec3 } from '../../math/vec3.ts';
 import { nextEdge, triangleOf } from '../../polyhedron/half-edges.ts';
 import { pointOnArc } from '../../sphere/arc.ts';
 import { visibilityMap } from '../maps.ts';
@@ -20,49 +9,8 @@ import type { Part } from '../part.ts';
 import { areaOf, gaussMapOf } from '../surfaces.ts';
 import { areaOfPiece, facingOf, type Piece } from './pieces.ts';
 
-/** Lines this near in angle are tallied together. */
-const SAME_LINE = 1e-3;
 const MOST_MAPS = 24;
 const MOST_MAP_POINTS = 6;
-
-/** Leaves out each line that an earlier one is within `angle` of. With `isSigned`, opposite directions differ. */
-export function distinct<Item>(
-  items: readonly Item[],
-  directionOf: (item: Item) => Vec3,
-  angle: number,
-  isSigned: boolean = false,
-): Item[] {
-  const kept: Item[] = [];
-  for (const item of items) {
-    const isNear = (other: Item): boolean => {
-      const [a, b] = [directionOf(item), directionOf(other)];
-      return length(cross(a, b)) < Math.sin(angle) && (!isSigned || dot(a, b) > 0);
-    };
-    if (!kept.some(isNear)) kept.push(item);
-  }
-  return kept;
-}
-
-/** Adds up weights by line. Each line is given by its heaviest member, which rounding has turned least. */
-class Tally {
-  private readonly lines = new Map<number, { direction: Vec3; heaviest: number; total: number }>();
-
-  add(direction: Vec3, weight: number): void {
-    const steps = (dot(direction, [0.62, 0.53, 0.58]) < 0 ? -1 : 1) / SAME_LINE;
-    const key = direction.reduce((code, part) => (4 / SAME_LINE) * code + Math.round(steps * part), 0);
-    const line = this.lines.get(key);
-    if (!line) return void this.lines.set(key, { direction, heaviest: weight, total: weight });
-    line.total += weight;
-    if (weight > line.heaviest) [line.direction, line.heaviest] = [direction, weight];
-  }
-
-  heaviest(count: number): Vec3[] {
-    return [...this.lines.values()]
-      .sort((a, b) => b.total - a.total)
-      .slice(0, count)
-      .map(({ direction }) => direction);
-  }
-}
 
 /**
  * Lines that matter to some pieces, the weightiest first: their faces' normals, the creases along which their
@@ -71,7 +19,7 @@ class Tally {
 export function linesOf(part: Part, pieces: readonly Piece[], count: number): Vec3[] {
   const weights = new Float64Array(part.areas.length);
   for (const piece of pieces) weights[part.faceOf[piece.triangle]] += areaOfPiece(part, piece);
-  const [normals, creases] = [new Tally(), new Tally()];
+  const [normals, creases] = [new LineTally(), new LineTally()];
   weights.forEach((weight, face) => weight > 0 && normals.add(pointAt(part.normals, face), weight));
   part.twins.forEach((twin, edge) => {
     if (twin < edge) return;
@@ -110,8 +58,6 @@ export function mapPointsOf(part: Part, surfaces: readonly number[][], tolerance
     return [...(length(middle) > SAME_LINE ? [unit(middle)] : []), ...some(vertices), ...some(middles)];
   });
 }
-
-export const bothWays = (lines: readonly Vec3[]): Vec3[] => lines.flatMap((line) => [line, negate(line)]);
 
 /** The nearby direction along which the walls that are within `lean` of upright, as a sine, stand most nearly so. */
 export function alongWalls(part: Part, direction: Vec3, lean: number): Vec3 {

@@ -1,11 +1,12 @@
 // Slides and set-ups: straight approaches, chosen greedily by the area that is still unreached.
+import { bothWays, distinct } from '../../math/lines.ts';
 import type { Progress } from '../../math/listener.ts';
 import { argmax, range } from '../../math/lists.ts';
 import { NO_UNDERCUT } from '../../math/tolerances.ts';
 import { addScaled, cross, dot, length, reject, scale, tangentBasis, TAU, unit, type Vec3 } from '../../math/vec3.ts';
 import { geodesicPoints } from '../../sphere/geodesic-grid.ts';
 import { isRotary, tiltOf, type Tooling } from '../machines.ts';
-import { bothWays, distinct, linesOf } from './candidates.ts';
+import { linesOf } from './candidates.ts';
 import { areaOfPieces, type Piece } from './pieces.ts';
 import { Probes } from './probes.ts';
 import { Shadows } from './shadows.ts';

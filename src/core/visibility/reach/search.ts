@@ -1,10 +1,11 @@
+import { bothWays, distinct } from '../../math/lines.ts';
 import type { Progress } from '../../math/listener.ts';
 import { range } from '../../math/lists.ts';
 import { toRadians } from '../../math/scalar.ts';
 import { NO_UNDERCUT } from '../../math/tolerances.ts';
 import { addScaled, dot, lerp, negate, tangentBasis, TAU, unit, type Vec3 } from '../../math/vec3.ts';
 import { sampleSphere, type SphereField } from '../../sphere/geodesic-grid.ts';
-import { alongWalls, bothWays, distinct, linesOf } from './candidates.ts';
+import { alongWalls, linesOf } from './candidates.ts';
 import { halvesOf } from './mould.ts';
 import { areaOfPieces, facingOf } from './pieces.ts';
 import { Probes } from './probes.ts';
