@@ -6,6 +6,7 @@ const PARTS: Record<string, (filter: RegExp) => unknown> = {
   peers: async (filter) => (await import('./peers.ts')).racePeers(filter),
   reach: async () => (await import('./reach.ts')).measureReach(),
   paths: async (filter) => (await import('./mesh-paths.ts')).measureMeshPaths(filter),
+  plans: async () => (await import('./plans.ts')).measurePlans(),
   growth: measureGrowth,
   papers: repeatPapers,
   browser: async (filter) => (await import('./browser.ts')).measureBrowser(filter),

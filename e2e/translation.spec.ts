@@ -50,3 +50,27 @@ test('undo takes back a view together with the work that it asked for', async ({
   await lab.button('Redo').click();
   await expect(lab.control('Show')).toHaveValue('directions');
 });
+
+test('a plan follows its fit, and its steps can be saved', async ({ lab, page }) => {
+  await lab.open('#/translation?preset=bracket');
+  await expect(lab.fact('Moves')).toHaveText('9');
+  await lab.button('Export').click();
+  expect((await lab.saved('Save the report')).text).toMatch(/<td>9<\/td><td>Bracket<\/td><td>\+z/);
+  await page.keyboard.press('Escape');
+  await lab.unfold('Fit');
+  await lab.type('Fit', 0);
+  await expect(lab.sentence).toContainText('which is more than the fit');
+  await expect(lab.view('assembly')).toHaveScreenshot('translation-clash.png');
+  await page.getByRole('button', { name: /^Use the proposed/ }).click();
+  await expect(lab.fact('Locked')).toHaveText('none');
+  await lab.control('One direction').check();
+  await expect(lab.fact('Path')).toBeVisible();
+});
+
+test('pointing at an arrow lights its directions', async ({ lab, page }) => {
+  await lab.open('#/translation?preset=atlas');
+  const [x, y] = await lab.middleOf(lab.view('small-graph'));
+  await page.mouse.move(x, y - 35);
+  await expect(page.getByRole('tooltip')).toContainText('is in the way of');
+  await expect(lab.view('atlas')).toHaveScreenshot('translation-arrow.png');
+});

@@ -93,7 +93,21 @@ const TABLES: {
     ['target', 'length', 'x', 'y', 'z'],
     paths.flatMap(({ length, points }, target) => points.map((point) => ({ target, length, ...xyz(point) }))),
   ],
-  translation: ({ order, cycle = [], names }) => {
+  translation: ({ order, cycle = [], names, plan }) => {
+    const namesOf = (objects: number[]): string => objects.map((object) => names?.[object] ?? object).join('; ');
+    if (plan) {
+      const moves = plan.moves.map(({ objects, direction }, k) => ({
+        step: k + 1,
+        objects,
+        names: namesOf(objects),
+        ...xyz(direction),
+      }));
+      const locks = plan.locked.map((objects) => ({ step: 'locked', objects, names: namesOf(objects) }));
+      return [
+        ['step', 'objects', 'names', 'x', 'y', 'z'],
+        [...moves, ...locks],
+      ];
+    }
     const place = order ? 'place in order' : 'place in cycle';
     return [
       [place, 'object', ...(names ? ['name'] : [])],

@@ -1,8 +1,10 @@
 // Meshes that are computed from a few numbers, for presets and tests.
 import { DisjointSets } from '../math/disjoint-sets.ts';
-import { range } from '../math/lists.ts';
+import { cyclicPairs, range } from '../math/lists.ts';
 import { seededRandom, shuffled } from '../math/random.ts';
+import { area2, type Vec2 } from '../math/vec2.ts';
 import { TAU, type Vec3 } from '../math/vec3.ts';
+import { triangulatePolygon } from './mesh.ts';
 
 export interface PolygonMesh {
   vertices: Vec3[];
@@ -101,3 +103,39 @@ export function maze(side: number, seed: number): PolygonMesh {
     ...doors,
   ]);
 }
+
+/** An outline in the xy-plane, anticlockwise, less any holes, drawn out between two heights. */
+export function slab(rings: readonly (readonly Vec2[])[], bottom: number, top: number): PolygonMesh {
+  const at = (z: number): Vec3[][] =>
+    rings.map((ring, k) => (k > 0 && area2(ring) > 0 ? ring.toReversed() : ring).map(([x, y]): Vec3 => [x, y, z]));
+  const [low, high] = [at(bottom), at(top)];
+  const corners = triangulatePolygon(low[0], low.slice(1));
+  const cap = (points: Vec3[]): Vec3[][] =>
+    range(corners.length / 3).map((k) => corners.slice(3 * k, 3 * k + 3).map((corner) => points[corner]));
+  const walls = low.flatMap((ring, k) =>
+    cyclicPairs(range(ring.length)).map(([a, b]) => [ring[a], ring[b], high[k][b], high[k][a]]),
+  );
+  return joined([...cap(high.flat()), ...cap(low.flat()).map((triangle) => triangle.reverse()), ...walls]);
+}
+
+export const ringOf = (x: number, y: number, radius: number, sides: number, turn: number = 0): Vec2[] =>
+  range(sides).map((k) => [
+    x + radius * Math.cos(turn + (TAU * k) / sides),
+    y + radius * Math.sin(turn + (TAU * k) / sides),
+  ]);
+
+/** A profile of radii and heights, from the axis at the bottom to the axis at the top, turned about an upright axis. */
+export const lathe = (x: number, y: number, profile: readonly Vec2[], sides: number, turn: number = 0): PolygonMesh =>
+  joined(
+    profile.slice(1).flatMap((upper, level) => {
+      const [low, high] = [profile[level], upper].map(([radius, z]) =>
+        ringOf(x, y, radius, sides, turn).map((point): Vec3 => [...point, z]),
+      );
+      return cyclicPairs(range(sides)).map(([a, b]) => [
+        low[a],
+        ...(profile[level][0] > 0 ? [low[b]] : []),
+        high[b],
+        ...(upper[0] > 0 ? [high[a]] : []),
+      ]);
+    }),
+  );

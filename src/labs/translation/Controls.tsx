@@ -6,6 +6,7 @@ import type { TranslationResult } from '../../scene/translation/solver.ts';
 import { Choice, DirectionSliders, Menu, Section, Toggle, VectorField } from '../../stage/controls/fields.tsx';
 import { SeedSlider, Slider } from '../../stage/controls/Slider.tsx';
 import type { ControlsProps } from '../../stage/lab/lab.ts';
+import { FitControls } from './controls/Fit.tsx';
 import { modeOf, MODES } from './showing.ts';
 
 const MODE_TITLES = {
@@ -21,13 +22,8 @@ const EXTRAS: Partial<Record<(typeof MODES)[number], TranslationScene['extra']>>
   painter: 'painting',
 };
 
-export function Controls({
-  scene,
-  result,
-  dials,
-  edit,
-  setDials,
-}: ControlsProps<TranslationScene, TranslationResult>): ReactElement {
+export function Controls(props: ControlsProps<TranslationScene, TranslationResult>): ReactElement {
+  const { scene, result, dials, edit, setDials } = props;
   const random = scene.random ?? { kind: 'polyhedra', n: 12, c: 3, seed: 1 };
   const scatter = (changes: Partial<typeof random>): void =>
     edit({ objects: undefined, assembly: undefined, random: { ...random, ...changes } }, { tried: -1 });
@@ -39,11 +35,28 @@ export function Controls({
   return (
     <>
       <Section title="View and direction">
-        <Menu title="Show" value={modeOf({ dials })} options={MODE_TITLES} onChange={chooseMode} />
-        <DirectionSliders title="Direction" value={scene.direction} onChange={(direction) => edit({ direction })} />
-        <VectorField title="d" name="Direction" value={scene.direction} onChange={(direction) => edit({ direction })} />
+        <Choice
+          title="Analysis"
+          value={scene.plan ? 'plan' : 'order'}
+          options={{ plan: 'A plan of moves', order: 'One direction' }}
+          onChange={(chosen) => edit({ plan: chosen === 'plan' }, { tried: -1 })}
+        />
+        {!scene.plan && <Menu title="Show" value={modeOf({ dials })} options={MODE_TITLES} onChange={chooseMode} />}
+        {(!scene.plan || !!result.plan?.locked.length) && (
+          <>
+            {' '}
+            <DirectionSliders title="Direction" value={scene.direction} onChange={(direction) => edit({ direction })} />
+            <VectorField
+              title="d"
+              name="Direction"
+              value={scene.direction}
+              onChange={(direction) => edit({ direction })}
+            />
+          </>
+        )}
       </Section>
-      {!importedOf(scene.assembly) && (
+      {(scene.plan || scene.assembly || scene.fit !== undefined) && <FitControls {...props} />}
+      {!importedOf(scene.assembly) && !scene.plan && (
         <Section title="A seeded scene" folded={!scene.random}>
           <Choice
             title="Kind"
@@ -70,21 +83,23 @@ export function Controls({
           <SeedSlider value={random.seed} onChange={(seed) => scatter({ seed })} />
         </Section>
       )}
-      <Section title="Try one, or the other path" folded>
-        <Slider
-          title="Try (−1: none)"
-          name="Object to try"
-          value={Math.min(dials.tried, result.assembly.count - 1)}
-          min={-1}
-          max={result.assembly.count - 1}
-          onChange={(tried) => setDials({ tried })}
-        />
-        <Toggle
-          title="Always take the general path"
-          value={scene.method === 'general'}
-          onChange={(on) => edit({ method: on ? 'general' : 'auto' })}
-        />
-      </Section>
+      {!scene.plan && (
+        <Section title="Try one, or the other path" folded>
+          <Slider
+            title="Try (−1: none)"
+            name="Object to try"
+            value={Math.min(dials.tried, result.assembly.count - 1)}
+            min={-1}
+            max={result.assembly.count - 1}
+            onChange={(tried) => setDials({ tried })}
+          />
+          <Toggle
+            title="Always take the general path"
+            value={scene.method === 'general'}
+            onChange={(on) => edit({ method: on ? 'general' : 'auto' })}
+          />
+        </Section>
+      )}
     </>
   );
 }

@@ -5,15 +5,19 @@ import type { Lab } from '../../stage/lab/lab.ts';
 import { Controls } from './Controls.tsx';
 import { PRESETS } from './presets.ts';
 import { show } from './show.ts';
+import type { TranslationShowing } from './showing.ts';
 import { teaching } from './teaching.ts';
+
+const isOrder = ({ result }: TranslationShowing): boolean => !result.plan;
 
 export const lab: Lab<TranslationScene, TranslationResult> = {
   presets: PRESETS,
   layers: [
-    { id: 'sparse', title: "edom'", on: true },
-    { id: 'edom', title: 'edom', on: false },
-    { id: 'idom', title: 'idom', on: false },
+    { id: 'sparse', title: "edom'", on: true, when: isOrder },
+    { id: 'edom', title: 'edom', on: false, when: isOrder },
+    { id: 'idom', title: 'idom', on: false, when: isOrder },
     { id: 'names', title: 'Names', on: true },
+    { id: 'overlaps', title: 'Overlaps', on: true, when: ({ result }) => !!result.fit?.overlaps.length },
   ],
   dials: { mode: 0, tried: -1 },
   Controls,
@@ -26,6 +30,9 @@ export const lab: Lab<TranslationScene, TranslationResult> = {
     assembly: shape,
     direction: withUp([0, 0, 1], up),
     extra: 'none',
+    plan: true,
+    fit: undefined,
+    view: { dials: { mode: 0 } },
   }),
   shapeOf: ({ assembly }) => assembly,
 };

@@ -33,7 +33,7 @@ export const LESSON: Lesson = {
     },
     {
       title: 'It depends on the direction',
-      text: 'Tilt [d] far enough and the same sticks come apart. The sphere is coloured by sampling: green directions have an order and hatched ones a cycle. Click it to try one.',
+      text: 'Tilt [d] far enough and the same sticks come apart. On the sphere, green directions have an order and hatched ones a cycle. Click it to try one.',
       scene: scene('atlas', { time: 0 }),
     },
     {
@@ -62,6 +62,29 @@ export const LESSON: Lesson = {
       title: 'Backwards, it paints',
       text: 'Take the direction towards the eye and paint the faces in the reverse order: the picture comes out right with no depth test. Sorting by the depth of their centres does not. There the table [0] covers the books.',
       scene: scene('painter'),
+      play: true,
+    },
+    {
+      title: 'More than one direction',
+      text: 'A real assembly rarely comes apart along one line. A plan takes one straight move at a time, each in a direction of its own.',
+      question: { riddle: 'key', reveal: 'It pins the other two together, and nothing holds it.' },
+      scene: scene('burr', { time: 0 }),
+    },
+    {
+      title: 'All directions at once',
+      text: 'The directions in which one convex piece hits another form a polygon on the sphere. Between their borders the graph cannot change, so a few cells stand for all directions. Drag [d] across a border, and watch one arrow come or go.',
+      scene: scene('atlas', { time: 0 }),
+    },
+    {
+      title: 'When no single piece moves',
+      text: 'Take any piece, all that is in its way, all that is in their way, and so on. If that is not everything, it can leave as one subassembly. Here no piece can go alone, but two pairs can part.',
+      scene: scene('pairs', { time: 0.6 }),
+      play: true,
+    },
+    {
+      title: 'Real parts overlap',
+      text: 'A round bolt and its hole are each cut into flat facets, which pass through each other by a hair. Taken at its word, the model is locked. So overlaps shallower than a fit count as touching.',
+      scene: scene('bracket', { time: 0 }),
       play: true,
     },
   ],

@@ -8,6 +8,7 @@ import type { Playhead } from '../../stage/picture/picture.ts';
 import {
   blockersOf,
   departures,
+  describeOverlap,
   listedObjects,
   modeOf,
   objectTerm,
@@ -98,7 +99,14 @@ export function narrate(showing: TranslationShowing, { time, step: index }: Play
   };
 }
 
-export function describe({ result }: TranslationShowing, { id }: Subject): Phrase {
+export function describe({ result }: TranslationShowing, { kind, id }: Subject): Phrase {
+  if (kind === 'overlap') return describeOverlap(result, id);
+  if (kind === 'arrow') {
+    const [upper, lower] = [Math.floor(id / result.assembly.count), id % result.assembly.count].map((object) =>
+      objectTerm(result.assembly, object),
+    );
+    return say`${upper} is in the way of ${lower}`;
+  }
   const { objects } = blockersOf(result, id);
   const { assembly } = result;
   const place = result.order.indexOf(id);

@@ -2,6 +2,13 @@ import { cyclicPairs, range } from '../../core/math/lists.ts';
 import { fromRotationVector, rotate } from '../../core/math/rotation.ts';
 import { add, TAU, type Vec3 } from '../../core/math/vec3.ts';
 import { solidPoints } from '../../core/polyhedron/solids.ts';
+import {
+  boltedBracket,
+  burr,
+  chainLinks,
+  slantingDovetail,
+  twoPairs,
+} from '../../core/translation/plan/made-assemblies.ts';
 import type { Piece } from '../../scene/translation/schema.ts';
 import { type Preset, presetMaker } from '../../stage/lab/presets.ts';
 import { MODES } from './showing.ts';
@@ -85,6 +92,12 @@ const showing = (mode: (typeof MODES)[number]): { dials: { mode: number } } => (
   dials: { mode: MODES.indexOf(mode) },
 });
 
+const planned = (objects: Piece[]): { objects: Piece[]; direction: Vec3; plan: true } => ({
+  objects,
+  direction: UP,
+  plan: true,
+});
+
 export const PRESETS: Preset[] = [
   preset('crates', 'Stacked crates', 'They touch and share planes. Drag d and the order follows.', {
     objects: CRATES,
@@ -108,18 +121,28 @@ export const PRESETS: Preset[] = [
     objects: STICKS,
     direction: UP,
   }),
-  preset('peg', 'A peg in a cup', 'Only straight up or down has an order, and a sampled sphere nearly misses both.', {
-    objects: [cup(), box([-2, -2, 1], [4, 4, 7])],
-    direction: [0.35, -0.2, 1],
-    extra: 'directions',
-    view: showing('directions'),
-  }),
-  preset('atlas', 'Which directions work?', 'Click the sphere to choose one.', {
-    objects: STICKS,
-    direction: [0.8, 0.45, 0.45],
-    extra: 'directions',
-    view: showing('directions'),
-  }),
+  preset(
+    'peg',
+    'A peg in a cup',
+    'Only straight up or down has an order: two single points that no sampling would find.',
+    {
+      objects: [cup(), box([-2, -2, 1], [4, 4, 7])],
+      direction: [0.35, -0.2, 1],
+      extra: 'directions',
+      view: showing('directions'),
+    },
+  ),
+  preset(
+    'atlas',
+    'Which directions work?',
+    'Drag d across a border, and an arrow flips. Point at an arrow to see where it holds.',
+    {
+      objects: STICKS,
+      direction: [0.8, 0.45, 0.45],
+      extra: 'directions',
+      view: showing('directions'),
+    },
+  ),
   preset('sweep', 'The sweep', 'Press play, or step: first the crossings, then the moving plane.', {
     objects: [...FRAMES.slice(0, 3), { polygon: [square(1.2, 4).map((point) => add(point, [2.6, 0.5, 0]))] }],
     direction: UP,
@@ -139,4 +162,24 @@ export const PRESETS: Preset[] = [
     random: { kind: 'segments', n: 27, c: 4, seed: 3 },
     direction: [0.1, -0.2, 1],
   }),
+  preset(
+    'bracket',
+    'A bolted bracket',
+    "The bolts' facets overlap their holes'. Set the fit to 0, and it all locks.",
+    planned(boltedBracket(2, 2, 24)),
+  ),
+  preset('pairs', 'It parts only as two pairs', 'No single piece can move, in any direction.', planned(twoPairs())),
+  preset(
+    'dovetail',
+    'A slanting dovetail',
+    'The slide runs on one line, which is along no axis.',
+    planned(slantingDovetail()),
+  ),
+  preset('burr', 'A burr with a key', 'No one direction takes it apart, but two do.', planned(burr())),
+  preset(
+    'chain',
+    'No straight move opens it',
+    'Drag d: in every direction, each link is in the way of the other.',
+    planned(chainLinks()),
+  ),
 ];

@@ -1,7 +1,7 @@
 import { range } from '../../core/math/lists.ts';
 import { clamp } from '../../core/math/scalar.ts';
 import { COUNTED_ORIENTATIONS } from '../../scene/translation/assembly.ts';
-import { count } from '../../stage/lab/phrase.ts';
+import { count, percent } from '../../stage/lab/phrase.ts';
 import type { Show } from '../../stage/lab/show.ts';
 import { constructionTimeline, type Timeline } from '../../stage/lab/timeline.ts';
 import { hue } from '../../stage/picture/palette.ts';
@@ -11,6 +11,7 @@ import { graphPicture } from './pictures/graph.ts';
 import { painterPictures } from './pictures/painter.ts';
 import { projectionPicture, scenePicture } from './pictures/scene.ts';
 import { sweepPictures } from './pictures/sweep.ts';
+import { planShow } from './plan/show.ts';
 import { departures, modeOf, objectTerm, paintingOrders, type TranslationShowing } from './showing.ts';
 
 function timelineOf(showing: TranslationShowing): Timeline {
@@ -47,14 +48,15 @@ function timelineOf(showing: TranslationShowing): Timeline {
 const PICTURES: Record<ReturnType<typeof modeOf>, (showing: TranslationShowing) => Show['pictures']> = {
   order: (showing) => [scenePicture(showing), projectionPicture(showing), graphPicture(showing, true)],
   graph: (showing) => [scenePicture(showing), graphPicture(showing, false)],
-  directions: (showing) => [scenePicture(showing), atlasPicture(showing)],
+  directions: (showing) => [atlasPicture(showing), scenePicture(showing), graphPicture(showing, true)],
   sweep: sweepPictures,
   painter: painterPictures,
 };
 
 export function show(showing: TranslationShowing): Show {
   const { result } = showing;
-  const { assembly, detail, pairs, method } = result;
+  if (result.plan) return planShow(showing, result.plan);
+  const { assembly, detail, pairs, method, atlas } = result;
   const sizes: Show['facts'] = detail
     ? [
         ['edom', count(detail.blockings.length)],
@@ -69,7 +71,7 @@ export function show(showing: TranslationShowing): Show {
       ['c', assembly.c === undefined ? `${COUNTED_ORIENTATIONS}+` : count(assembly.c)],
       ['Path', method],
       ["edom'", count(pairs.length)],
-      ...sizes,
+      ...(atlas && 'share' in atlas ? ([['With an order', percent(atlas.share)]] as Show['facts']) : sizes),
     ],
     narrate: (playhead) => narrate(showing, playhead),
     describe: (subject) => describe(showing, subject),

@@ -1,12 +1,14 @@
+import { fromFrame } from '../../core/math/frame.ts';
 import { cyclicPairs, range } from '../../core/math/lists.ts';
 import { dot, flatten, mean, pointAt, type Vec3 } from '../../core/math/vec3.ts';
 import { weld, withoutCollapsed } from '../../core/polyhedron/mesh.ts';
 import { isSegment, trianglesOfFace } from '../../core/translation/faces.ts';
 import type { Assembly } from '../../scene/translation/assembly.ts';
+import type { Fit } from '../../scene/translation/fitting.ts';
 import type { TranslationScene } from '../../scene/translation/schema.ts';
 import type { TranslationResult } from '../../scene/translation/solver.ts';
 import type { Showing } from '../../stage/lab/lab.ts';
-import { listed, type Phrase, type Term } from '../../stage/lab/phrase.ts';
+import { listed, measured, type Phrase, say, type Term, triple, withUnit } from '../../stage/lab/phrase.ts';
 import { perObject } from '../../stage/picture/memo.ts';
 import { creasesOf } from '../../stage/picture/model.ts';
 import { hue } from '../../stage/picture/palette.ts';
@@ -101,3 +103,12 @@ export const paintingOrders = perObject(({ assembly, viewpoint: { up }, painting
   const ordered = new Set(painting?.order);
   return [[...byDepth.filter((face) => !ordered.has(face)), ...[...ordered].reverse()], byDepth];
 });
+
+export const depthText = ({ assembly, unit }: TranslationResult, working: number): string =>
+  withUnit(Number((working * assembly.frame.unit).toPrecision(3)), unit);
+
+export function describeOverlap(result: TranslationResult, index: number): Phrase {
+  const { overlaps, depth: fit } = result.fit as Fit;
+  const { objects, depth, at } = overlaps[index];
+  return say`${listedObjects(result.assembly, objects)} overlap by about ${depthText(result, depth)} at ${triple(fromFrame(result.assembly.frame, at), measured)}: ${depth > fit ? 'a clash' : 'within the fit'}`;
+}

@@ -202,10 +202,16 @@ export const translationSolver: Solver<TranslationScene, TranslationResult, Tran
         sampleDirections(assembly, relationAlong, workspace),
       );
     const extra = workspace.watched && !scene.plan ? scene.extra : 'none';
+    const exact = extra === 'directions' ? fitting.atlas : undefined;
     return {
       ...related,
+      // Each arrow has its polygon on the exact sphere, so none is left out as implied by others.
+      ...(exact &&
+        related.detail && {
+          pairs: related.detail.blockings.map(({ upper, lower }): [number, number] => [upper, lower]),
+        }),
       assembly,
-      atlas: extra === 'directions' ? (fitting.atlas ?? sampled()) : undefined,
+      atlas: extra === 'directions' ? (exact ?? sampled()) : undefined,
       painting: extra === 'painting' ? paintingOrder(assembly, related.viewpoint, isOriented) : undefined,
       precision: assembly.frame.precision,
       unit: unitOfShape(scene.assembly),

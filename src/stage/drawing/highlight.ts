@@ -13,7 +13,7 @@ import {
   subjectOf,
   subjectOfInk,
 } from '../picture/figure.ts';
-import { closed, dots, lines, outline } from '../picture/marks.ts';
+import { closed, dots, lines, outline, regions } from '../picture/marks.ts';
 import { perObject } from '../picture/memo.ts';
 import type { Ink } from '../picture/palette.ts';
 
@@ -41,6 +41,9 @@ function lightUp(mark: Itemised, subject: Subject): Drawn[] {
       lines(chosen, inks, mark.width + 2, { dashed: mark.dashed }),
     ];
   }
+  // Regions that are unseen until now are filled in, since they come in many pieces.
+  if (mark.kind === 'regions' && mark.opacity === 0)
+    return [regions(chosen, inkOf(mark, items[0]), { opacity: 0.5, ghost: 0.3 })];
   const trace = mark.kind === 'regions' ? outline : closed;
   return [lines(rimOf(chosen).map(trace), 'ink', 4.5, { ghost: 0.4 })];
 }

@@ -3,7 +3,7 @@ import type { Move } from './planner.ts';
 import type { Solid } from './solids.ts';
 
 /** The gap that is left between parts, as a share of the assembly's size. */
-const GAP = 0.05;
+const GAP = 0.12;
 
 /** How far each move goes in an exploded view: until it is clear of its group, as the later moves leave that. */
 export function travelsOf(solids: readonly Solid[], moves: readonly Move[], size: number): number[] {

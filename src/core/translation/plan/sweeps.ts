@@ -1,5 +1,6 @@
 // Whether one object would hit another, over the whole of a straight move.
 import Flatbush from 'flatbush';
+import { ON_PLANE } from '../../math/tolerances.ts';
 import { dot, lerp, mean, negate, pointAt, tangentBasis, type Vec3 } from '../../math/vec3.ts';
 import { erodedCorners } from './erosion.ts';
 import type { Solid } from './solids.ts';
@@ -35,6 +36,7 @@ function extentOf(corners: Float64Array, triangle: number, axis: number, side: 1
 /** Whether some of `piece` lies over the triangle `floor`, or with `way` -1 under it, by more than `slack` every way. */
 function liesOver(piece: Vec3[], floor: Vec3[], way: number, slack: number): boolean {
   const area = twiceArea(floor[0], floor[1], floor[2]);
+  if (Math.abs(area) < ON_PLANE) return false;
   let rest = piece;
   for (let k = 0; k < 3 && rest.length > 0; k++) {
     const [from, to] = [floor[k], floor[(k + 1) % 3]];
@@ -116,7 +118,8 @@ export function sweeperOf(solids: readonly Solid[], fit: number, contact: number
     }
     const { index } = still;
     const { corners } = moving;
-    const slack = solids[mover].isClosed || solids[other].isClosed ? contact / 8 : contact;
+    // Two sheets may only touch. A worn solid touches nothing, and its triangles must leave no crack between them.
+    const slack = solids[mover].isClosed || solids[other].isClosed ? -ON_PLANE : contact;
     return moving.ahead.some((triangle) => {
       const floor = extentOf(corners, triangle, 2, -1);
       if (floor >= theirs.box[5]) return false;

@@ -52,7 +52,8 @@ function arrows(layout: GraphLayout, pairs: readonly (readonly number[])[], ink:
     const [x, y] = scale(unit(subtract(places[pairs[k][1]], base)), radius);
     return [addScaled(base, [x, y, 0], 0.58), ...[1, -1].map((side) => addScaled(base, [-y, x, 0], 0.3 * side))];
   });
-  return [lines(paths, ink, width), faces(heads, ink, 'flat')];
+  const about = { kind: 'arrow', ids: pairs.map(([upper, lower]) => upper * places.length + lower) };
+  return [lines(paths, ink, width, { about }), faces(heads, ink, 'flat')];
 }
 
 const RIM = range(32).map((k): Vec3 => [Math.cos((TAU * k) / 32), Math.sin((TAU * k) / 32), 0]);

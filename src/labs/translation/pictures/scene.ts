@@ -6,13 +6,14 @@ import type { TranslationResult } from '../../../scene/translation/solver.ts';
 import { snapped } from '../../../stage/handling/point-editing.ts';
 import type { Figure, Handle } from '../../../stage/picture/figure.ts';
 import { standing } from '../../../stage/picture/lens.ts';
-import { arrow, crowding, faces, label, lines } from '../../../stage/picture/marks.ts';
+import { arrow, crowding, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import {
   blockersOf,
   departures,
+  depthText,
   lookOfAssembly,
   type ObjectLook,
   objectTerm,
@@ -26,7 +27,7 @@ const ARROW_TIP = 1.1;
 /** How far an object slides before it is gone. */
 const EXIT = 2.2;
 
-function objectMarks(assembly: Assembly, chosen: readonly number[], isClear: boolean = false): Figure {
+export function objectMarks(assembly: Assembly, chosen: readonly number[], isClear: boolean = false): Figure {
   const { objects } = lookOfAssembly(assembly);
   const gather = (itemsOf: (look: ObjectLook) => Vec3[][]): { items: Vec3[][]; ids: number[] } => ({
     items: chosen.flatMap((object) => itemsOf(objects[object])),
@@ -57,7 +58,7 @@ function objectMarks(assembly: Assembly, chosen: readonly number[], isClear: boo
   ];
 }
 
-function litEdges(assembly: Assembly, chosen: readonly number[], ink: 'wrong' | 'active'): Figure[number] {
+export function litEdges(assembly: Assembly, chosen: readonly number[], ink: 'wrong' | 'active'): Figure[number] {
   const { objects } = lookOfAssembly(assembly);
   return lines(
     chosen.flatMap((object) => [...objects[object].edges, ...objects[object].wires]),
@@ -111,6 +112,27 @@ export const directionHandle = (name: string, direction: Vec3, radius: number): 
   move: (to) => ({ direction: snapped(to) }),
 });
 
+const MOST_OVERLAPS = 60;
+
+/** Where parts overlap: amber where the fit forgives it, and red where it does not. */
+export const overlapMarks = perObject((result: TranslationResult): Figure => {
+  if (!result.fit) return [];
+  const { overlaps, depth: fit } = result.fit;
+  const shown = overlaps.slice(0, MOST_OVERLAPS);
+  const places = shown.map(({ at }) => lookOfAssembly(result.assembly).fit(at));
+  return [
+    dots(
+      places,
+      shown.map(({ depth }) => (depth > fit ? 'wrong' : 'active')),
+      13,
+      { symbol: 'diamond', ghost: 0.7, about: { kind: 'overlap' } },
+    ),
+    ...shown
+      .slice(0, 3)
+      .flatMap(({ depth }, k) => (depth > fit ? [label(places[k], `overlap ${depthText(result, depth)}`)] : [])),
+  ];
+});
+
 export function scenePicture(showing: TranslationShowing): Picture {
   const { result } = showing;
   const { up } = result.viewpoint;
@@ -140,7 +162,12 @@ export function scenePicture(showing: TranslationShowing): Picture {
         ...still.slice(from, to),
         { kind: 'group', offset: scale(up, travel), marks: moving.slice(from, to) },
       ];
-      return [...layer(0, 1), ...layer(1), ...pointer];
+      return [
+        ...layer(0, 1),
+        ...layer(1),
+        ...(time === 0 && showing.layers.overlaps ? overlapMarks(result) : []),
+        ...pointer,
+      ];
     },
   };
 }
