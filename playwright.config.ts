@@ -8,7 +8,10 @@ if (!isPinned && !process.env.TEST_WORKER_INDEX) console.log('Using an installed
 
 export default defineConfig({
   testDir: 'e2e',
-  testMatch: '*.spec.ts',
+  projects: [
+    { name: 'app', testMatch: '*.spec.ts', testIgnore: 'presets.spec.ts' },
+    { name: 'pictures', testMatch: 'presets.spec.ts' },
+  ],
   snapshotPathTemplate: 'e2e/screenshots/{arg}{ext}',
   ignoreSnapshots: !isPinned,
   updateSnapshots: 'none',
