@@ -33,7 +33,8 @@ const RESAVINGS = {
 
 describe.each(['bracket.obj', 'bracket.off', 'bracket.stl', 'bracket.ply'])('%s', (name) => {
   it.each(Object.entries(RESAVINGS))('is read %s', (_, resave) => {
-    expect(read(resave(sampleText(name)), name.toUpperCase())).toEqual(BRACKET);
+    const parts = name.endsWith('obj') ? [expect.stringMatching(/^bracket$/i)] : undefined;
+    expect(read(resave(sampleText(name)), name.toUpperCase())).toEqual({ ...BRACKET, parts });
   });
 });
 

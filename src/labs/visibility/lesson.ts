@@ -68,7 +68,7 @@ export const LESSON: Lesson = {
     },
     {
       title: 'Counting is not measuring',
-      text: 'Each of six small dents is a surface, and the deep pocket is only one. So [the count](count) opens the mould sideways, and traps the whole pocket. Measured by area, [d] is far better: only the dents are [undercut].',
+      text: 'Each of six small dents is a surface, and the deep pocket is only one. So [the count](count) opens the mould sideways, and traps the whole pocket. Measured by area, [d] is far better: only the dents, in red, are undercut.',
       scene: scene('outvoted', { layers: { slides: false } }),
     },
     {

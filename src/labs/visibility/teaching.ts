@@ -23,7 +23,7 @@ export const teaching: Teaching<VisibilityShowing> = {
     axis: 'accent',
     best: 'active',
     travel: 'active',
-    undercut: 'wrong',
+
     parting: 'ink',
     count: 'second',
   },

@@ -7,7 +7,7 @@ import type { VoronoiScene } from '../../scene/voronoi/schema.ts';
 import { rounded } from '../../stage/handling/point-editing.ts';
 import { type Preset, presetMaker } from '../../stage/lab/presets.ts';
 import { outlookOn } from '../../stage/picture/globe.ts';
-import { CITIES } from './cities.ts';
+import { CITIES } from './data/cities.ts';
 
 const FIRST_QUERY: Vec3 = [0.85, -0.3, 0.43];
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/math/input-error.ts';
 import type { Vec2 } from '../../core/math/vec2.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
-import { Workspace } from '../solver.ts';
+import type { Workspace } from '../solver.ts';
 
 export interface GeodesicAnswer {
   paths: { length: number; points: Vec3[]; direction: Vec3; others?: Vec3[][] }[];

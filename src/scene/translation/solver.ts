@@ -11,7 +11,8 @@ import {
 import { type Blocking, describeBlocking } from '../../core/translation/description.ts';
 import type { ExactAtlas } from '../../core/translation/plan/atlas.ts';
 import { type Plate, platesOf, type Viewpoint, viewpointOf } from '../../core/translation/plates.ts';
-import { type Ordering, orderOf, Relation } from '../../core/translation/relation.ts';
+import type { Relation } from '../../core/translation/relation.ts';
+import { type Ordering, orderOf } from '../../core/translation/relation.ts';
 import { unitOfShape } from '../shape.ts';
 import type { Result, Solver, Trace, Workspace } from '../solver.ts';
 import { type Assembly, penetrationsIn, prepareAssembly, rawObjects } from './assembly.ts';

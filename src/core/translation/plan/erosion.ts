@@ -14,7 +14,7 @@ export function retreatFrom(normals: readonly Vec3[]): Vec3 | undefined {
   if (normals.length === 0) return [0, 0, 0];
   // Gilbert's steps towards the point of the normals' hull that is nearest to the origin.
   let nearest = mean(normals);
-  let least = 0;
+  let least: number;
   for (let round = 0; ; round++) {
     const middle = nearest;
     const worst = normals[argmax(normals.length, (k) => -dot(normals[k], middle))];
