@@ -7,6 +7,7 @@ const PARTS: Record<string, (filter: RegExp) => unknown> = {
   reach: async () => (await import('./reach.ts')).measureReach(),
   paths: async (filter) => (await import('./mesh-paths.ts')).measureMeshPaths(filter),
   plans: async () => (await import('./plans.ts')).measurePlans(),
+  pieces: async () => (await import('./pieces.ts')).countPieces(),
   growth: measureGrowth,
   papers: repeatPapers,
   browser: async (filter) => (await import('./browser.ts')).measureBrowser(filter),

@@ -103,3 +103,11 @@ for (const layer of ['voronoi', 'fan', 'dual', 'hierarchy', 'lemma']) {
     await expect(page.locator('.views')).toHaveScreenshot(`extreme-layer-${layer}.png`);
   });
 }
+
+test('a falling solid stops at a contact that the frames miss', async ({ lab, page }) => {
+  await lab.open('#/extreme?preset=missed-contact');
+  await expect(page.getByRole('img', { name: 'Gap over time' })).toContainText('missed');
+  await expect(lab.fact('By frames')).toHaveText('none');
+  await lab.scrubTo(0.95);
+  await expect(lab.sentence).toContainText('the solid stops');
+});

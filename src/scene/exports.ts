@@ -59,7 +59,9 @@ function reachTable({
 const TABLES: {
   [Lab in LabName]: (answer: Answer<Lab>, scene: Scene & { lab: Lab }) => [columns: string[], rows: Row[]];
 } = {
-  extreme: ({ sequence }, { shape }) => {
+  extreme: ({ sequence, pieces }, { shape }) => {
+    if (pieces)
+      return [['from', 'to', 'first', 'last', 'face', 'sense', 'edges'], pieces.map((piece) => ({ ...piece }))];
     const vertices = [...new Set(sequence.flatMap((span) => span.vertices))].sort(ascending);
     const given = namesOfVertices(shape, vertices);
     const names = new Map(vertices.map((vertex, k) => [vertex, given?.[k]]));

@@ -7,6 +7,7 @@ import { seek } from '../state/player.ts';
 import { getState, showOf, useStore, watch } from '../state/store.ts';
 import { hover } from '../state/view-host.ts';
 import { paintTracks, spanAt } from './timeline-paint.ts';
+import { TimelinePlot } from './TimelinePlot.tsx';
 import { type Live, useLive } from './use-live.ts';
 
 export const readingOf = ({ clock, stepTimes }: Timeline, playhead: Playhead): string =>
@@ -60,6 +61,7 @@ export function TimelineBar(): ReactElement {
         ))}
       </div>
       <div className="tracks" onPointerMove={point} onPointerLeave={() => hover(undefined)}>
+        <TimelinePlot />
         <canvas ref={canvas} />
         <input
           ref={scrubber}

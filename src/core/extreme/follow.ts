@@ -11,6 +11,9 @@ import { type Stay, walkCells } from './walk.ts';
 
 export type Method = 'normal-fan' | 'voronoi';
 
+/** `compact` is Kim's method with no vertices listed: it has visits, and no sequence. */
+export type Walk = Method | 'compact';
+
 type LapStep = KimWalkStep | { kind: 'cell'; at: number; vertex: number; until: number; borders: number };
 
 /** `at` and `until` are times. */
@@ -20,6 +23,7 @@ export type ExtremeStep =
   | { kind: 'rotation'; at: number; index: number }
   /** A span copied from the first lap. */
   | { kind: 'repeat'; at: number; lap: number; vertices: number[] }
+  | { kind: 'contact'; at: number }
   | { kind: 'end'; at: number };
 
 export interface Following {
@@ -34,7 +38,7 @@ export const MAX_SEQUENCE = 2_000_000;
 /** Walks at most one lap, with results and steps by angle. `start` is a vertex or, for Kim's method, a face. */
 function walkLap(
   model: ExtremeModel,
-  method: Method,
+  method: Walk,
   path: CirclePath,
   start: number,
   angle: number,
@@ -42,8 +46,8 @@ function walkLap(
 ): Following & { end: number } {
   const fan = normalFan(model);
   const spans = (stays: Stay[]): Span[] => tidySpans(spansOf(fan, path, stays));
-  if (method === 'voronoi') {
-    const { visits, stays } = kimWalk(model, path, start, angle, listen);
+  if (method !== 'normal-fan') {
+    const { visits, stays } = kimWalk(model, path, start, angle, method === 'voronoi', listen);
     return { sequence: spans(stays), visits, end: visits[visits.length - 1].face };
   }
   const stays = walkCells(fan, path, start, 0, angle);
@@ -110,10 +114,10 @@ function entriesWith(entries: number, { sequence, visits }: Following, lap: Lap,
 export function followMotion(
   model: ExtremeModel,
   legs: readonly Leg[],
-  method: Method,
+  method: Walk,
   listen?: Listener<ExtremeStep>,
 ): Following {
-  const locator = method === 'voronoi' ? model.regionLocator : model.hierarchy;
+  const locator = method === 'normal-fan' ? model.hierarchy : model.regionLocator;
   let cell = extremeVertex(locator, pointOnPath(legs[0].path, 0), listen && ((step) => listen({ ...step, at: 0 })));
   const sequence: Span[] = [];
   const visits: Visit[] = [];

@@ -3,17 +3,11 @@ import { ascending, modulo } from '../math/scalar.ts';
 import { INSTANT, LEVEL, TOUCH } from '../math/tolerances.ts';
 import { angleBetween, distance, dot, TAU, type Vec3 } from '../math/vec3.ts';
 import { delaunayRing } from '../sphere/voronoi-cells.ts';
-import { type ExtremeModel, extremeOfFace } from './model.ts';
+import type { ExtremeModel } from './model.ts';
 import { type CirclePath, pointOnPath } from './motion.ts';
+import { describePiece, listPiece, type MonotonePiece } from './pieces.ts';
 import type { Interval } from './sequence.ts';
 import { type Cells, type Stay, walkCells, waveOf } from './walk.ts';
-
-/** Kim's 4-tuple: while nL turns one way, the extreme vertex moves that way from `first` to `last`. */
-export interface MonotonePiece extends Interval {
-  first: number;
-  last: number;
-  sense: 'anticlockwise' | 'clockwise' | 'still';
-}
 
 /** The time that nH spends in one face's Voronoi region. */
 export interface Visit extends Interval {
@@ -26,7 +20,7 @@ export interface Visit extends Interval {
 export type KimWalkStep = { at: number } & (
   | { kind: 'region'; face: number; until: number; borders: number }
   | { kind: 'classify'; face: number; type: Visit['type']; pieces: number; tau: number; delta: number }
-  | { kind: 'piece'; face: number; edge: number; first: number; last: number; sense: MonotonePiece['sense'] }
+  | { kind: 'piece'; face: number; first: number; last: number; sense: MonotonePiece['sense'] }
   | { kind: 'advance'; face: number; left: number; vertex: number }
 );
 
@@ -51,45 +45,17 @@ function angleFromAxis({ axis }: CirclePath, direction: Vec3): number {
   return Math.min(angle, Math.PI - angle);
 }
 
-/** Follows the extreme vertex round a face while nL turns one way, and adds its stays to the list. */
-function walkPiece(
-  model: ExtremeModel,
-  path: CirclePath,
-  { cell: face, from, to }: Stay,
-  boundary: Cells,
-  stays: Stay[],
-  listen?: Listener<KimWalkStep>,
-): MonotonePiece {
-  const ring = model.solid.faces[face];
-  const { edge, corner } = extremeOfFace(model, face, pointOnPath(path, from + INSTANT));
-  const passed = walkCells(boundary, path, corner, from, to).map((stay) => ({ ...stay, cell: ring[stay.cell] }));
-  const rate = turningRate(path, model.solid.normals[face], (from + to) / 2);
-  const sense = Math.abs(rate) <= TOUCH ? 'still' : rate > 0 ? 'anticlockwise' : 'clockwise';
-  const ends = { first: passed[0].cell, last: passed[passed.length - 1].cell };
-  listen?.({ kind: 'piece', at: from, face, edge, sense, ...ends });
-  passed.forEach((stay, index) => {
-    stays.push(stay);
-    if (index > 0) listen?.({ kind: 'advance', at: stay.from, face, left: passed[index - 1].cell, vertex: stay.cell });
-  });
-  return { from, to, sense, ...ends };
-}
-
-/** A face's corners as cells, each bordering on the two beside it. */
-function boundaryOf({ solid: { vertices, faces } }: ExtremeModel, face: number): Cells {
-  const ring = faces[face];
-  return {
-    points: ring.map((vertex) => vertices[vertex]),
-    neighboursOf: (k) => [(k + 1) % ring.length, (k + ring.length - 1) % ring.length],
-  };
-}
-
-/** Lemmas 5 and 6: tell the arc's type, cut it where nL turns back, and walk each piece. */
-function visitRegion(
+/**
+ * Lemma 6, in O(log m): tell the arc's type, cut it where nL turns back, and find each piece's ends. `onPiece` gets
+ * each piece as it is found.
+ */
+export function visitRegion(
   model: ExtremeModel,
   path: CirclePath,
   { cell: face, from, to }: Stay,
   listen?: Listener<KimWalkStep>,
-): { visit: Visit; stays: Stay[] } {
+  onPiece?: (face: number, piece: MonotonePiece) => void,
+): Visit {
   const normal = model.solid.normals[face];
   listen?.({ kind: 'region', at: from, face, until: to, borders: delaunayRing(model.voronoi, face).length });
 
@@ -102,29 +68,42 @@ function visitRegion(
     .sort(ascending);
   listen?.({ kind: 'classify', at: from, face, type, pieces: cuts.length + 1, tau, delta });
 
-  const boundary = boundaryOf(model, face);
-  const stays: Stay[] = [];
-  const pieces = [from, ...cuts].map((start, k) =>
-    walkPiece(model, path, { cell: face, from: start, to: cuts[k] ?? to }, boundary, stays, listen),
-  );
-  return { visit: { face, from, to, type, pieces }, stays };
+  const pieces = [from, ...cuts].map((start, k) => {
+    const stay = { cell: face, from: start, to: cuts[k] ?? to };
+    const rate = turningRate(path, normal, (stay.from + stay.to) / 2);
+    const sense = Math.abs(rate) <= TOUCH ? 'still' : rate > 0 ? 'anticlockwise' : 'clockwise';
+    const piece = describePiece(model, path, stay, sense, type === 'in');
+    listen?.({ kind: 'piece', at: start, face, sense, first: piece.first, last: piece.last });
+    onPiece?.(face, piece);
+    return piece;
+  });
+  return { face, from, to, type, pieces };
 }
 
 /**
- * Kim's section 4 for at most one lap, from the region of `face`: the regions that nH passes and, inside
- * each, the vertices of that face. They are the extreme ones wherever Lemma 1 holds.
+ * Kim's section 4 for at most one lap, from the region of `start`: the regions that nH passes and their pieces.
+ * Only if `lists` are there `stays`, the vertices one by one. They are the extreme ones wherever Lemma 1 holds.
  */
 export function kimWalk(
   model: ExtremeModel,
   path: CirclePath,
-  face: number,
+  start: number,
   angle: number,
+  lists: boolean,
   listen?: Listener<KimWalkStep>,
 ): { visits: Visit[]; stays: Stay[] } {
   const regions: Cells = {
     points: model.solid.normals,
     neighboursOf: (site) => delaunayRing(model.voronoi, site),
   };
-  const parts = walkCells(regions, path, face, 0, angle).map((stay) => visitRegion(model, path, stay, listen));
-  return { visits: parts.map((part) => part.visit), stays: parts.flatMap((part) => part.stays) };
+  const stays: Stay[] = [];
+  const list = (face: number, piece: MonotonePiece): void =>
+    listPiece(model, path, face, piece).forEach((stay, k, passed) => {
+      stays.push(stay);
+      if (k > 0) listen?.({ kind: 'advance', at: stay.from, face, left: passed[k - 1].cell, vertex: stay.cell });
+    });
+  const visits = walkCells(regions, path, start, 0, angle).map((stay) =>
+    visitRegion(model, path, stay, listen, lists ? list : undefined),
+  );
+  return { visits, stays };
 }

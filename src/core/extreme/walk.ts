@@ -55,13 +55,31 @@ function angleToRise(wave: Wave, angle: number): number {
   return sinceRise < 2 * halfWidth ? 0 : TAU - sinceRise;
 }
 
+/** The neighbour that next overtakes `cell`, and how far past `angle`. The wait is Infinity if none does. */
+export function nextRival(
+  { points, neighboursOf }: Cells,
+  path: CirclePath,
+  cell: number,
+  angle: number,
+): { rival: number; wait: number } {
+  let wait = Infinity;
+  let rival = cell;
+  for (const neighbour of neighboursOf(cell)) {
+    const until = angleToRise(waveOf(path, subtract(points[neighbour], points[cell])), angle);
+    if (until >= wait) continue;
+    wait = until;
+    rival = neighbour;
+    if (wait === 0) break;
+  }
+  return { rival, wait };
+}
+
 /**
  * The cells that the path passes between two angles, starting from a cell at or near the first. It scans
  * each cell's borders once. A cell that the path only touches gets no stay, but ends the current one.
  * Each border is crossed at most once each way, and `lookAhead` bounds the search at one event.
  */
 export function walkCells(cells: Cells, path: CirclePath, start: number, from: number, to: number): Stay[] {
-  const { points, neighboursOf } = cells;
   const stays: Stay[] = [];
   // Deciding just after each event, rather than at it, settles a passage through a corner of many cells.
   let lookAhead = INSTANT;
@@ -69,16 +87,7 @@ export function walkCells(cells: Cells, path: CirclePath, start: number, from: n
   let cell = start;
   let angle = from;
   for (;;) {
-    let wait = Infinity;
-    let rival = cell;
-    for (const neighbour of neighboursOf(cell)) {
-      const wave = waveOf(path, subtract(points[neighbour], points[cell]));
-      const until = angleToRise(wave, angle + lookAhead);
-      if (until >= wait) continue;
-      wait = until;
-      rival = neighbour;
-      if (wait === 0) break;
-    }
+    const { rival, wait } = nextRival(cells, path, cell, angle + lookAhead);
     if (wait === 0) {
       triedNow.add(cell);
       // Rounding can order three rivals in a circle, but only very near the event.

@@ -8,6 +8,7 @@ import { Choice, DirectionSliders, Section, VectorField, withPart } from '../../
 import { ShapePicker } from '../../stage/controls/ShapePicker.tsx';
 import { Slider } from '../../stage/controls/Slider.tsx';
 import type { ControlsProps } from '../../stage/lab/lab.ts';
+import { FallControls, FallToggle } from './FallControls.tsx';
 
 type Props = ControlsProps<ExtremeScene, ExtremeResult>;
 
@@ -77,6 +78,7 @@ export function Controls(props: Props): ReactElement {
           />
         )}
       </Section>
+      <FallControls {...props} />
       <Section title="Angle and axis">
         {curve ? (
           <>
@@ -128,6 +130,7 @@ export function Controls(props: Props): ReactElement {
           />
         ))}
         <VectorField title="nH" value={scene.down} onChange={(down) => edit({ down })} />
+        <FallToggle {...props} />
       </Section>
     </>
   );

@@ -9,6 +9,9 @@ import { show } from './show.ts';
 import { modelMarks } from './showing.ts';
 import { teaching } from './teaching.ts';
 
+/** The compact form is offered where a face has more vertices than are easily read as a list. */
+const MANY_SIDES = 12;
+
 const standOn = (up: Axis): Pick<ExtremeScene, 'down'> => ({ down: withUp([0, 0, -1], up) });
 
 export const lab: Lab<ExtremeScene, ExtremeResult> = {
@@ -20,8 +23,21 @@ export const lab: Lab<ExtremeScene, ExtremeResult> = {
     { id: 'dual', title: 'Polar dual', on: false },
     { id: 'hierarchy', title: 'Hierarchy', on: false },
     { id: 'lemma', title: 'Where Lemma 1 fails', on: true },
+    {
+      id: 'gap',
+      title: 'Gap to H',
+      on: false,
+      when: ({ scene, layers }) => !scene.fall && (layers.gap || !('preset' in scene.shape)),
+    },
+    { id: 'frames', title: 'Frame-by-frame test', on: false, when: ({ scene }) => !!scene.fall },
+    {
+      id: 'pieces',
+      title: 'Monotone pieces',
+      on: false,
+      when: ({ result, layers }) => layers.pieces || result.model.solid.faces.some((face) => face.length > MANY_SIDES),
+    },
   ],
-  dials: { level: 2 },
+  dials: { level: 2, frames: 12 },
   Controls,
   show,
   teaching,
@@ -32,6 +48,8 @@ export const lab: Lab<ExtremeScene, ExtremeResult> = {
     shape,
     stretch: [1, 1, 1],
     orientation: ORIGIN,
+    // Its lengths were those of the last shape.
+    fall: undefined,
     method: 'normal-fan',
     view: { layers: { voronoi: false, fan: true, lemma: false } },
   }),

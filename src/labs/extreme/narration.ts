@@ -1,3 +1,4 @@
+import { gapAt } from '../../core/extreme/fall.ts';
 import type { ExtremeStep, Method } from '../../core/extreme/follow.ts';
 import { fromFrame } from '../../core/math/frame.ts';
 import { sum } from '../../core/math/lists.ts';
@@ -21,6 +22,7 @@ import {
 import type { CodeLine, Narration } from '../../stage/lab/show.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
 import type { Playhead } from '../../stage/picture/picture.ts';
+import { fallIn, frameTestIn } from './falling.ts';
 import { type ExtremeShowing, faceTerm, levelFace, type Moment, momentAt, vertexTerm } from './showing.ts';
 
 const CLOSING_LINES: CodeLine[] = [
@@ -47,7 +49,10 @@ const PSEUDOCODE: Record<Method, CodeLine[]> = {
   ],
 };
 
-export const pseudocodeFor = ({ scene }: ExtremeShowing): CodeLine[] => PSEUDOCODE[scene.method];
+const CONTACT_LINE: CodeLine = { id: 'contact', text: "stop where a span's vertex reaches H" };
+
+export const pseudocodeFor = ({ scene: { method, fall } }: ExtremeShowing): CodeLine[] =>
+  fall ? PSEUDOCODE[method].toSpliced(-1, 0, CONTACT_LINE) : PSEUDOCODE[method];
 
 const NH: Term = { text: 'nH', ink: 'accent' };
 
@@ -60,12 +65,43 @@ function verdict(solid: Polyhedron, { extreme, wrong }: Moment): Phrase {
   return extreme.length > 1 ? say`An edge is level: ${names(extreme)} tie.` : say`${names(extreme)} is lowest.`;
 }
 
-function explain({ scene, result }: ExtremeShowing, moment: Moment, step: ExtremeStep): Phrase {
+function framesVerdict(showing: ExtremeShowing): string {
+  const test = frameTestIn(showing);
+  if (!test) return '';
+  const { hit, due, rate } = test;
+  if (hit === undefined) return 'A frame-by-frame test never finds it: every frame shows a gap.';
+  const when = `t = ${fixed(hit / rate)}`;
+  return hit === due
+    ? `A frame-by-frame test finds it at ${when}.`
+    : `A frame-by-frame test misses it, and runs on until ${when}.`;
+}
+
+function landing(showing: ExtremeShowing, { time, extreme }: Moment): Phrase {
+  const { model, contact, lengthUnit, unit } = showing.result;
+  const names = listed(extreme, (vertex) => vertexTerm(model.solid, vertex));
+  if (contact?.depth) return say`The solid starts with ${names} ${withUnit(contact.depth * lengthUnit, unit)} below H.`;
+  return say`${names} ${extreme.length > 1 ? 'touch' : 'touches'} H at t = ${fixed(time, 5)}, and the solid stops. ${framesVerdict(showing)}`;
+}
+
+function gapSentence(showing: ExtremeShowing, time: number): string {
+  const { model, legs, truth, lengthUnit, unit } = showing.result;
+  const fall = fallIn(showing);
+  return fall ? ` The gap is ${withUnit(gapAt(model, legs, truth, fall, time) * lengthUnit, unit)}.` : '';
+}
+
+function pieceSentence(solid: Polyhedron, { visit, piece: { first, last, sense, edges } }: Moment): Phrase {
+  const [start, end] = [first, last].map((vertex) => vertexTerm(solid, vertex));
+  return say`The piece (${start}, ${end}, ${faceTerm(solid, visit.face)}, ${sense}) stands for ${counted(edges + 1, 'vertex', 'vertices')}, and binary search finds its ends.`;
+}
+
+function explain(showing: ExtremeShowing, moment: Moment, step: ExtremeStep): Phrase {
+  const { scene, result, layers } = showing;
   const { solid } = result.model;
   const vertex = (index: number): Term => vertexTerm(solid, index);
   const face = (index: number): Term => faceTerm(solid, index);
   const where = (index: number): Phrase =>
     say`${NH} is ${degrees(angleBetween(moment.normal, solid.normals[index]))} from the normal of ${face(index)}`;
+  if (layers.pieces && (step.kind === 'piece' || step.kind === 'advance')) return pieceSentence(solid, moment);
   switch (step.kind) {
     case 'descend': {
       const tried = counted(step.candidates.length, 'candidate');
@@ -92,6 +128,8 @@ function explain({ scene, result }: ExtremeShowing, moment: Moment, step: Extrem
       return say`${NH} is in the cell of ${vertex(step.vertex)} until t = ${fixed(step.until)}, by a scan of ${counted(step.borders, 'neighbour')}.`;
     case 'repeat':
       return say`Lap ${step.lap + 1} is a copy of the first.`;
+    case 'contact':
+      return landing(showing, moment);
     case 'end':
       return say`The motion is over, and EV has ${counted(result.sequence.length, 'entry', 'entries')}.`;
   }
@@ -100,7 +138,8 @@ function explain({ scene, result }: ExtremeShowing, moment: Moment, step: Extrem
 export function narrate(showing: ExtremeShowing, playhead: Playhead): Narration {
   const moment = momentAt(showing.result, playhead);
   const { step } = moment;
-  const outcome = verdict(showing.result.model.solid, moment);
+  if (moment.hasLanded) return { line: 'contact', sentence: landing(showing, moment) };
+  const outcome = say`${verdict(showing.result.model.solid, moment)}${gapSentence(showing, moment.time)}`;
   if (!step) return { sentence: outcome };
   const reason = explain(showing, moment, step);
   return { line: step.kind, sentence: step.kind === 'descend' ? reason : say`${outcome} ${reason}` };

@@ -50,6 +50,30 @@ export const PRESETS: Preset[] = [
       rotations: [scale(unit([0.06, 0.24, 1]), TAU)],
     },
   ),
+  preset(
+    'compact',
+    'Many sides: the compact form',
+    'Two end vertices and a sense stand for all the vertices between them.',
+    {
+      shape: { preset: 'prism', n: 96 },
+      orientation: [0.14, 0, 0],
+      rotations: [scale(unit([0.06, 0.24, 1]), TAU)],
+      view: { layers: { pieces: true } },
+    },
+  ),
+  preset(
+    'missed-contact',
+    'A fast spin: frames miss the contact',
+    'A tip dips through H between two frames. The sequence finds the touch.',
+    {
+      shape: { preset: 'octahedron' },
+      stretch: [2.5, 1, 1.4],
+      rotations: [scale(unit([0.1, 1, 0.1]), 2.6 * TAU)],
+      fall: { height: 4.88, speed: 2 },
+      method: 'normal-fan',
+      view: { layers: { voronoi: false, fan: true, lemma: false, frames: true } },
+    },
+  ),
   preset('hierarchy', 'Nested hierarchy', 'Step back to the start to see the lowest vertex found level by level.', {
     shape: { preset: 'random', n: 40, seed: 2 },
     rotations: [TUMBLE],

@@ -1,6 +1,7 @@
 import type { ExtremeStep } from '../../core/extreme/follow.ts';
 import type { Visit } from '../../core/extreme/kim-walk.ts';
 import { type Leg, legIndexAt, normalAt, poseAt } from '../../core/extreme/motion.ts';
+import type { MonotonePiece } from '../../core/extreme/pieces.ts';
 import { indexAt } from '../../core/extreme/sequence.ts';
 import { type Frame, toFrame } from '../../core/math/frame.ts';
 import type { Rotation } from '../../core/math/rotation.ts';
@@ -19,7 +20,7 @@ import { lookOf } from '../../stage/picture/solid.ts';
 
 export type ExtremeShowing = Showing<ExtremeScene, ExtremeResult>;
 
-/** The state of the motion at the playhead. */
+/** The state of the motion at the playhead. It stops at a contact. */
 export interface Moment {
   time: number;
   legIndex: number;
@@ -28,6 +29,8 @@ export interface Moment {
   /** nH(t), in the solid's frame. */
   normal: Vec3;
   visit: Visit;
+  piece: MonotonePiece;
+  hasLanded: boolean;
   extreme: number[];
   /** What Kim's method names instead, while it is wrong. */
   wrong: number[];
@@ -35,10 +38,12 @@ export interface Moment {
   step?: ExtremeStep;
 }
 
-export function momentAt({ legs, truth, sequence, visits, trace }: ExtremeResult, playhead: Playhead): Moment {
-  const { time } = playhead;
+export function momentAt({ legs, truth, sequence, visits, trace, contact }: ExtremeResult, playhead: Playhead): Moment {
+  const hasLanded = !!contact && playhead.time >= contact.time;
+  const time = hasLanded ? contact.time : playhead.time;
+  const visit = visits[indexAt(visits, time)];
   const legIndex = legIndexAt(legs, time);
-  const extreme = truth[indexAt(truth, time)].vertices;
+  const extreme = hasLanded ? contact.vertices : truth[indexAt(truth, time)].vertices;
   const named = sequence[indexAt(sequence, time)].vertices;
   const step = trace.steps[playhead.step];
   const isPastTrace = trace.total > trace.steps.length && playhead.step === trace.steps.length - 1 && time > step.at;
@@ -48,7 +53,9 @@ export function momentAt({ legs, truth, sequence, visits, trace }: ExtremeResult
     leg: legs[legIndex],
     pose: poseAt(legs, time),
     normal: normalAt(legs, time),
-    visit: visits[indexAt(visits, time)],
+    visit,
+    piece: visit.pieces[indexAt(visit.pieces, time)],
+    hasLanded,
     extreme,
     wrong: extreme.includes(named[0]) ? [] : named,
     step: isPastTrace ? undefined : step,

@@ -27,6 +27,8 @@ export const extremeSchema = z
       })
       .optional(),
     method: z.enum(['normal-fan', 'voronoi']).default('normal-fan'),
+    compact: z.boolean().optional(),
+    fall: z.strictObject({ pivot: point.optional(), height: z.number(), speed: z.number().default(0) }).optional(),
   })
   .refine(({ rotations, curve }) => !curve || rotations.length === 0, {
     path: ['curve'],

@@ -1,8 +1,10 @@
-import { type ExtremeStep, followMotion, type Method } from '../../core/extreme/follow.ts';
+import { type Contact, type Fall, firstContact } from '../../core/extreme/fall.ts';
+import { type ExtremeStep, type Following, followMotion, type Walk } from '../../core/extreme/follow.ts';
 import type { Visit } from '../../core/extreme/kim-walk.ts';
 import { type LemmaFailure, lemmaOneFailure } from '../../core/extreme/lemma-one.ts';
 import { type ExtremeModel, prepareExtreme } from '../../core/extreme/model.ts';
 import { type Leg, planLegs } from '../../core/extreme/motion.ts';
+import type { Sense } from '../../core/extreme/pieces.ts';
 import { indexAt, type Mistake, mistakesOf, type Span } from '../../core/extreme/sequence.ts';
 import type { Frame } from '../../core/math/frame.ts';
 import { COPLANAR, INSTANT } from '../../core/math/tolerances.ts';
@@ -11,12 +13,17 @@ import { convexPolyhedron, type Polyhedron } from '../../core/polyhedron/polyhed
 import { namesOfVertices } from '../names.ts';
 import { coarsenessNotice, hullNotice, hullOfShape, unitOfShape } from '../shape.ts';
 import type { Result, Solver, Trace } from '../solver.ts';
+import { lengthUnitOf, workingFall } from './fall.ts';
 import { type ExtremeScene, rotationsOf } from './schema.ts';
 
 export interface ExtremeResult extends Result {
   model: ExtremeModel;
   /** That of the hull before it was stretched. A stretched solid's model is this one's working coordinates. */
   hullFrame: Frame;
+  /** The model's length of one of the solid's working units. */
+  lengthUnit: number;
+  fall?: Fall;
+  contact?: Contact;
   failure: LemmaFailure;
   legs: Leg[];
   /** By the scene's method. */
@@ -28,13 +35,41 @@ export interface ExtremeResult extends Result {
   trace: Trace<ExtremeStep>;
 }
 
+/** The extreme vertex goes from `first` to `last` over `edges` edges of `faces[face]`, in this `sense` seen from outside. */
+interface Piece {
+  from: number;
+  to: number;
+  first: number;
+  last: number;
+  face: number;
+  sense: Sense;
+  edges: number;
+}
+
 export interface ExtremeAnswer {
+  /** Empty in a compact answer. */
   sequence: Span[];
   nearestFaceMisses: number;
   /** With Kim's method: each Voronoi region passed, with its face's vertices and its part of the nested sequence EV. */
   regions?: { from: number; to: number; face: number[]; type: 'in' | 'out'; extremes: number[][] }[];
   /** With Kim's method: when `sequence` is wrong, and what is right. */
   mistakes?: Mistake[];
+  /** With `compact`, in place of `regions` and `mistakes`: Kim's 4-tuples, and every face's vertices. */
+  pieces?: Piece[];
+  faces?: number[][];
+  /** With `fall`: the first touch of solid and H, or null. */
+  contact?: { time: number; vertices: number[] } | null;
+}
+
+const NOT_FOLLOWED: Following = { sequence: [], visits: [] };
+
+const isCompact = ({ method, compact }: ExtremeScene): boolean => method === 'voronoi' && compact === true;
+
+/** The steps up to a contact, which is then the last. A trace that was capped before it stays as it is. */
+function endedAt(trace: Trace<ExtremeStep>, { time }: Contact): Trace<ExtremeStep> {
+  const steps = trace.steps.filter(({ at }) => at <= time);
+  if (trace.total > trace.steps.length && steps.length === trace.steps.length) return trace;
+  return { steps: [...steps, { kind: 'contact', at: time }], total: steps.length + 1 };
 }
 
 function stretched(solid: Polyhedron, [x, y, z]: Vec3): Polyhedron {
@@ -46,7 +81,7 @@ function stretched(solid: Polyhedron, [x, y, z]: Vec3): Polyhedron {
 }
 
 /** EV_j: the vertices, or tied groups of them, while nH stays in one region. */
-export function extremesDuring(sequence: readonly Span[], { from, to }: Visit): number[][] {
+function extremesDuring(sequence: readonly Span[], { from, to }: Visit): number[][] {
   const groups: number[][] = [];
   for (let k = indexAt(sequence, from); k < sequence.length && sequence[k].from <= to; k++) {
     const span = sequence[k];
@@ -65,12 +100,15 @@ export const extremeSolver: Solver<ExtremeScene, ExtremeResult, ExtremeAnswer> =
     const failure = workspace.stage('Testing Lemma 1', [model], () => lemmaOneFailure(model));
     const legs = planLegs(scene.down, scene.orientation, rotationsOf(scene));
     const [trace, listen] = workspace.trace<ExtremeStep>();
-    const follow = (method: Method): ReturnType<typeof followMotion> =>
-      followMotion(model, legs, method, method === scene.method ? listen : undefined);
+    const follow = (walk: Walk): Following =>
+      followMotion(model, legs, walk, walk === scene.method ? listen : undefined);
 
-    const truth = follow('normal-fan').sequence;
+    const fall = workingFall(scene, hull.frame, model.solid.frame);
     const byKim = scene.method === 'voronoi';
-    const kim = byKim || workspace.watched ? follow('voronoi') : { sequence: [], visits: [] };
+    const lists = !isCompact(scene) || workspace.watched;
+    const truth = lists || fall ? follow('normal-fan').sequence : [];
+    const kim = byKim || workspace.watched ? follow(byKim && lists ? 'voronoi' : 'compact') : NOT_FOLLOWED;
+    const contact = fall && firstContact(model, legs, truth, fall);
     const fastest = Math.max(1, ...legs.map((leg) => leg.angle));
     const { frame, levelSlope } = model.solid;
     const blur = 10 * Math.max(INSTANT, levelSlope, frame.doubt / frame.size);
@@ -87,8 +125,16 @@ export const extremeSolver: Solver<ExtremeScene, ExtremeResult, ExtremeAnswer> =
         `Lemma 1 fails on this path: Kim's method names a wrong vertex, first at t = ${first}. The normal fan is always right.`,
       );
     }
+    if (isCompact(scene) && failure.pieces.length > 0)
+      warnings.push('Lemma 1 fails on this solid, and a compact answer is not checked for the mistakes that follow.');
+    if (scene.compact && !byKim)
+      warnings.push('Only the method "voronoi" has a compact form, so all vertices are listed.');
+    if (contact && contact.depth > 0) warnings.push('The solid starts below H, so its contact is at time 0.');
     return {
       model,
+      lengthUnit: lengthUnitOf(hull.frame, frame),
+      fall,
+      contact,
       hullFrame: hull.frame,
       failure,
       legs,
@@ -96,28 +142,53 @@ export const extremeSolver: Solver<ExtremeScene, ExtremeResult, ExtremeAnswer> =
       truth,
       visits: kim.visits,
       mistakes,
-      trace,
+      trace: contact ? endedAt(trace, contact) : trace,
       warnings,
       precision: hull.frame.precision,
       unit: unitOfShape(scene.shape),
     };
   },
 
-  answer(scene, { model: { solid }, sequence, failure, visits, mistakes }) {
-    const asInput = (vertices: readonly number[]): number[] => vertices.map((vertex) => solid.inputIndices[vertex]);
+  answer(scene, result) {
+    const {
+      model: { solid },
+      failure,
+      visits,
+      mistakes,
+      contact,
+    } = result;
+    const { inputIndices } = solid;
+    const asInput = (vertices: readonly number[]): number[] => vertices.map((vertex) => inputIndices[vertex]);
+    const sequence = isCompact(scene) ? [] : result.sequence;
     return {
       sequence: sequence.map(({ from, to, vertices }) => ({ from, to, vertices: asInput(vertices) })),
       nearestFaceMisses: failure.share,
-      ...(scene.method === 'voronoi' && {
-        regions: visits.map((visit) => ({
-          from: visit.from,
-          to: visit.to,
-          face: asInput(solid.faces[visit.face]),
-          type: visit.type,
-          extremes: extremesDuring(sequence, visit).map(asInput),
-        })),
-        mistakes: mistakes.map((each) => ({ ...each, named: asInput(each.named), extreme: asInput(each.extreme) })),
+      ...(scene.method === 'voronoi' &&
+        !scene.compact && {
+          regions: visits.map((visit) => ({
+            from: visit.from,
+            to: visit.to,
+            face: asInput(solid.faces[visit.face]),
+            type: visit.type,
+            extremes: extremesDuring(sequence, visit).map(asInput),
+          })),
+          mistakes: mistakes.map((each) => ({ ...each, named: asInput(each.named), extreme: asInput(each.extreme) })),
+        }),
+      ...(isCompact(scene) && {
+        pieces: visits.flatMap(({ face, pieces }) =>
+          pieces.map(({ from, to, first, last, sense, edges }) => ({
+            from,
+            to,
+            first: inputIndices[first],
+            last: inputIndices[last],
+            face,
+            sense,
+            edges,
+          })),
+        ),
+        faces: solid.faces.map(asInput),
       }),
+      ...(scene.fall && { contact: contact ? { time: contact.time, vertices: asInput(contact.vertices) } : null }),
     };
   },
 };

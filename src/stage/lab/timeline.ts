@@ -4,6 +4,7 @@ import type { Trace } from '../../scene/solver.ts';
 import type { Subject } from '../picture/figure.ts';
 import type { Ink } from '../picture/palette.ts';
 import type { Playhead } from '../picture/picture.ts';
+import type { Plot } from './plot.ts';
 
 export interface TimelineSpan {
   from: number;
@@ -24,6 +25,7 @@ export interface Timeline {
   /** A motion plays in a loop from the start; a construction opens finished and plays once. */
   kind: 'motion' | 'construction';
   tracks: { title: string; spans: readonly TimelineSpan[] }[];
+  plot?: Plot;
   /** The playhead as a short reading. By default, the step's number. */
   clock?: (playhead: Playhead) => string;
 }

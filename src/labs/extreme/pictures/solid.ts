@@ -3,12 +3,13 @@ import { withUp } from '../../../core/math/axes.ts';
 import { range } from '../../../core/math/lists.ts';
 import { rotate } from '../../../core/math/rotation.ts';
 import {
+  add,
   addScaled,
   dot,
   length,
-  negate,
   reject,
   scale,
+  subtract,
   tangentBasis,
   TAU,
   unit,
@@ -23,11 +24,13 @@ import { asGlass } from '../../../stage/picture/model.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
+import { fallIn, GROUND_DEPTH } from '../falling.ts';
 import { type ExtremeShowing, levelFace, modelMarks, type Moment, momentAt, vertexTerm } from '../showing.ts';
 import { withAxis } from './handles.ts';
 import { hierarchyMarks } from './hierarchy-marks.ts';
+import { pieceMarks } from './piece-marks.ts';
+import { type Staging, stagingOf, trackAbout } from './staging.ts';
 
-const GROUND_DEPTH = 1.15;
 const GROUND_RADIUS = 1.25;
 /** Keeps a level face from flickering against the ground. */
 const CLEARANCE = 0.004;
@@ -125,9 +128,9 @@ const groundMarks = lastOf((direction: Vec3): Figure => {
 });
 
 /** The solid's outline seen along nH, laid on the ground. Past some size it is not worth a frame's time. */
-function shadow(solid: Polyhedron, { pose, normal }: Moment, down: Vec3, depth: number): Figure {
+function shadow(solid: Polyhedron, { pose, normal }: Moment, offset: Vec3, down: Vec3, depth: number): Figure {
   if (solid.faces.length > 2000) return [];
-  const lay = (point: Vec3): Vec3 => addScaled(reject(rotate(pose, point), down), down, depth);
+  const lay = (point: Vec3): Vec3 => addScaled(reject(add(rotate(pose, point), offset), down), down, depth);
   const lit = lookOf(solid).polygons.filter((_, face) => dot(solid.normals[face], normal) > 0);
   return [
     faces(
@@ -178,31 +181,35 @@ export function solidPicture(showing: ExtremeShowing): Picture {
   const { points } = lookOf(solid);
   const down = unit(scene.down);
   const [across] = tangentBasis(down);
-  const downTip = scale(down, GROUND_DEPTH + 0.38);
+  const fall = fallIn(showing);
+  const stagingAt = (moment: Moment): Staging => stagingOf(lookOf(solid), fall, down, moment);
   return {
     id: 'solid',
     title: 'The solid over the plane H',
-    content: 1.39,
+    content: fall ? (playhead) => stagingAt(momentAt(result, playhead)).ground + 0.24 : 1.39,
     centre: withUp([0, 0, -0.16], up),
     ...standing(up, [0.52, -0.82, 0.2]),
     rasterOnly: !!model,
     draw(playhead) {
       const moment = momentAt(result, playhead);
       const { pose, leg, legIndex, extreme, wrong, step } = moment;
+      const { ground, pivot, offset } = stagingAt(moment);
+      const downTip = scale(down, ground + 0.38);
       const axis = unit(leg.turn);
       const axisTip = scale(leg.angle > 0 ? axis : across, AXIS_REACH);
       const isDescending = step?.kind === 'descend' && scene.method === 'normal-fan';
       const showsHierarchy = layers.hierarchy || isDescending;
-      const tips = extreme.slice(0, 24).map((vertex) => rotate(pose, points[vertex]));
-      // A model rests on the ground, which comes up to meet it.
-      const depth = model ? dot(tips[0], down) + CLEARANCE : GROUND_DEPTH;
+      const tips = extreme.slice(0, 24).map((vertex) => add(rotate(pose, points[vertex]), offset));
+      // Unless it falls, a model rests on the ground, which comes up to meet it.
+      const depth = fall ? ground + CLEARANCE : model ? dot(tips[0], down) + CLEARANCE : ground;
       const feet = tips.map((tip) => addScaled(reject(tip, down), down, depth));
       return [
         { kind: 'group', offset: scale(down, depth - GROUND_DEPTH), marks: groundMarks(scene.down) },
-        ...shadow(solid, moment, down, depth),
+        ...shadow(solid, moment, offset, down, depth),
         {
           kind: 'group',
           pose,
+          offset,
           marks:
             showsHierarchy || layers.dual
               ? [
@@ -227,13 +234,15 @@ export function solidPicture(showing: ExtremeShowing): Picture {
           { dashed: true, ghost: 0.3 },
         ),
         dots(feet, 'ink', 7),
-        leg.angle > 0 && lines([[negate(scale(axisTip, 0.92)), axisTip]], 'second', 3),
-        ...(leg.angle > 0 ? curl(scale(axis, AXIS_REACH - 0.2), axis, 0.15, 'second') : []),
-        ...arrow(scale(down, depth), scale(down, GROUND_DEPTH + 0.31), 'accent', 4, 0.14),
+        leg.angle > 0 && lines([[addScaled(pivot, axisTip, -0.92), add(pivot, axisTip)]], 'second', 3),
+        ...(leg.angle > 0 ? curl(addScaled(pivot, axis, AXIS_REACH - 0.2), axis, 0.15, 'second') : []),
+        ...arrow(scale(down, depth), scale(down, ground + 0.31), 'accent', 4, 0.14),
         {
           kind: 'group',
           pose,
+          offset,
           marks: [
+            ...(layers.pieces ? pieceMarks(solid, moment) : []),
             ...litMarks(solid, extreme),
             dots(
               wrong.map((vertex) => points[vertex]),
@@ -244,16 +253,16 @@ export function solidPicture(showing: ExtremeShowing): Picture {
             ...vertexLabels(solid, moment),
           ],
         },
-        label(axisTip, leg.angle > 0 ? 'axis r' : 'axis (at rest)'),
+        label(add(pivot, axisTip), leg.angle > 0 ? 'axis r' : 'axis (at rest)'),
         label(downTip, 'nH'),
         label(addScaled(scale(down, depth), across, 0.88 * GROUND_RADIUS), 'H', { centred: true }),
         {
           kind: 'handle',
           name: 'Axis',
-          at: axisTip,
+          at: add(pivot, axisTip),
           ink: 'second',
-          track: { radius: AXIS_REACH },
-          move: (to) => withAxis(result.legs, legIndex, to),
+          track: trackAbout(pivot, AXIS_REACH),
+          move: (to) => withAxis(result.legs, legIndex, subtract(to, pivot)),
         },
         {
           kind: 'handle',
