@@ -69,7 +69,7 @@ export const PRESETS: Preset[] = [
       shape: { preset: 'octahedron' },
       stretch: [2.5, 1, 1.4],
       rotations: [scale(unit([0.1, 1, 0.1]), 2.6 * TAU)],
-      fall: { height: 4.88, speed: 2 },
+      fall: { height: 4.97, speed: 2 },
       method: 'normal-fan',
       view: { layers: { voronoi: false, fan: true, lemma: false, frames: true } },
     },
