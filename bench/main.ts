@@ -8,6 +8,7 @@ const PARTS: Record<string, (filter: RegExp) => unknown> = {
   paths: async (filter) => (await import('./mesh-paths.ts')).measureMeshPaths(filter),
   plans: async () => (await import('./plans.ts')).measurePlans(),
   pieces: async () => (await import('./pieces.ts')).countPieces(),
+  partitions: async () => (await import('./partitions.ts')).measurePartitions(),
   growth: measureGrowth,
   papers: repeatPapers,
   browser: async (filter) => (await import('./browser.ts')).measureBrowser(filter),

@@ -43,6 +43,12 @@ export const TOUCH = 1e-13;
 /** Unit sites this near are one: rounding would decide the line between them. */
 export const COINCIDENT = 1e-12;
 
+/** In a picture of overlaps, a corner this near a great circle is on it: far above the rounding of repeated cuts. */
+export const DRAWN_FLAT = 1e-11;
+
+/** In that picture, places nearer than this, in radians, are one. It is about a pixel, and more than a chord's sag. */
+export const DRAWN_APART = 2e-3;
+
 /** Voronoi vertices this near, as a share of their circle's radius, are one: their sites lie on that circle. */
 export const COCIRCULAR = 1e-9;
 

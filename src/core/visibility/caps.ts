@@ -1,4 +1,5 @@
 import type { RegionShape } from '../hemispheres/region.ts';
+import type { Listener } from '../math/listener.ts';
 import { sum } from '../math/lists.ts';
 import { clamp, modulo } from '../math/scalar.ts';
 import { sortedIndices } from '../math/sorting.ts';
@@ -18,6 +19,12 @@ export interface Caps {
 }
 
 export type CapPatch = Patch & Caps;
+
+export type CapStep =
+  /** The other patch holds these parts of one edge. */
+  | { kind: 'clip'; own: number; other: number; edge: Arc; inside: Arc[] }
+  /** That edge's pieces, with their numbers of owners. */
+  | { kind: 'walk'; own: number; pieces: { arc: Arc; owners: number }[] };
 
 /** Angles about a circle's centre. It is the whole circle if they are 2π apart. */
 type Range = readonly [from: number, to: number];
@@ -152,6 +159,17 @@ export function capsShape(caps: Caps): RegionShape {
   };
 }
 
+/** What ranges of a circle have in common with an edge of it. */
+const arcsOnEdge = (circle: Circle, [first, last]: Range, ranges: readonly Range[]): Arc[] =>
+  ranges
+    .flatMap((range): Range[] => {
+      if (range === WHOLE) return [[first, last]];
+      const from = first + modulo(range[0] - first, TAU);
+      return [from - TAU, from].map((start) => [Math.max(first, start), Math.min(last, start + range[1] - range[0])]);
+    })
+    .filter(([from, to]) => from < to)
+    .map((range) => arcOf(circle, ...range));
+
 /** The edge-based partition for one patch of small circles: each edge is cut by every cap of every other patch. */
 export function sweepCapPatch(
   patches: readonly CapPatch[],
@@ -159,6 +177,7 @@ export function sweepCapPatch(
   closure: Closure,
   tally: Tally,
   observer: Observer,
+  listen?: Listener<CapStep>,
 ): void {
   for (const {
     circle,
@@ -178,10 +197,15 @@ export function sweepCapPatch(
       if (to - TAU < last) events.push({ angle: to - TAU, patch, enters: false });
     };
     patches.forEach((caps, patch) => {
-      if (patch !== own) for (const range of rangesWithin(circle, caps, closure)) addRange(patch, range);
+      if (patch === own) return;
+      const ranges = rangesWithin(circle, caps, closure);
+      for (const range of ranges) addRange(patch, range);
+      const inside = listen && arcsOnEdge(circle, [first, last], ranges);
+      if (inside?.length) listen?.({ kind: 'clip', own, other: patch, edge: arcOf(circle, first, last), inside });
     });
     events.sort((a, b) => a.angle - b.angle || Number(b.enters) - Number(a.enters));
 
+    const pieces: { arc: Arc; owners: number }[] = [];
     let reached = first;
     const goTo = (angle: number): void => {
       const from = reached;
@@ -189,6 +213,7 @@ export function sweepCapPatch(
       if (angle === from && from !== last) return;
       observer.point(() => pointOnArc(arcOf(circle, from, angle), 0.5), circle.centre);
       observer.piece?.(arcOf(circle, from, angle), own);
+      if (listen) pieces.push({ arc: arcOf(circle, from, angle), owners: tally.count });
     };
     for (const { angle, patch, enters } of events) {
       goTo(angle);
@@ -196,5 +221,6 @@ export function sweepCapPatch(
       else tally.leave(patch);
     }
     goTo(last);
+    listen?.({ kind: 'walk', own, pieces });
   }
 }

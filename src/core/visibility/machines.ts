@@ -64,7 +64,7 @@ export function bestSetups(
     const tilt = tiltOf(tooling);
     const band = bestBand(maps, weights, tilt, watch);
     const { axis, middle, surfaces } =
-      turn >= TAU ? band : searchTravel(maps.map(cellsOf), weights, { tilt, turn }, band.axis, watch.onProgress);
+      turn >= TAU ? band : searchTravel(maps.map(cellsOf), weights, { tilt, turn }, band.axis, watch);
     return {
       solutions: [{ direction: axis, middle, surfaces, opposite: [], clearance: turn >= TAU ? band.clearance : 0 }],
       splitEdges: [],

@@ -71,7 +71,10 @@ function walkEdge(
   observer: Observer,
 ): void {
   const firstAtTies = closure === 'closed';
-  changes.sort((a, b) => pole.turn(b.at, a.at) || Number(b.enters === firstAtTies) - Number(a.enters === firstAtTies));
+  changes.sort((a, b) => {
+    observer.compared?.();
+    return pole.turn(b.at, a.at) || Number(b.enters === firstAtTies) - Number(a.enters === firstAtTies);
+  });
   const centre = pole.vector;
   let reached = from;
   const goTo = (end: Direction): void => {

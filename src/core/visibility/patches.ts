@@ -3,14 +3,15 @@ import type { Listener, Progress } from '../math/listener.ts';
 import { negate } from '../math/vec3.ts';
 import { type CapPatch, sweepCapPatch } from './caps.ts';
 import type { VisibilityMap } from './maps.ts';
-import { type PartitionStep, patchOf, type RegionPatch, sweepRegionPatch } from './partition.ts';
+import { patchOf, type RegionPatch, sweepRegionPatch } from './partition.ts';
+import type { CountStep } from './steps.ts';
 import type { Closure, Observer, Tally } from './tally.ts';
 
 export type Patches = { regions: RegionPatch[] } | { caps: CapPatch[] };
 
 export interface Watch {
   /** Asked before each patch is swept, so that tracing can stop. */
-  listener?: () => Listener<PartitionStep> | undefined;
+  listener?: () => Listener<CountStep> | undefined;
   onProgress?: Progress;
 }
 
@@ -31,7 +32,7 @@ export function sweep(
     if (sign < 0 || isWanted?.(own) === false) return;
     watch.onProgress?.(own / all.length);
     if ('regions' in patches) sweepRegionPatch(patches.regions, own, closure, tally, observer, watch.listener?.());
-    else sweepCapPatch(patches.caps, own, closure, tally, observer);
+    else sweepCapPatch(patches.caps, own, closure, tally, observer, watch.listener?.());
   });
 }
 

@@ -1,6 +1,5 @@
 import { oppositeRegion, type Region, regionOfPoles, shapeOf } from '../hemispheres/region.ts';
 import { Direction, vectorsOf } from '../math/direction.ts';
-import type { Progress } from '../math/listener.ts';
 import { range, sum } from '../math/lists.ts';
 import { randomDirection, seededRandom } from '../math/random.ts';
 import { clamp } from '../math/scalar.ts';
@@ -8,6 +7,7 @@ import { CAP_TOUCH } from '../math/tolerances.ts';
 import { add, addScaled, cross, dot, negate, reject, scale, tangentBasis, TAU, unit, type Vec3 } from '../math/vec3.ts';
 import { pointOnArc, pointsAlong } from '../sphere/arc.ts';
 import { arcCrossing, splitPolygon } from '../sphere/polygon.ts';
+import { capsShape } from './caps.ts';
 import type { VisibilityMap } from './maps.ts';
 import { patchOf } from './partition.ts';
 import { listOf, type Patches, sweep, type Watch } from './patches.ts';
@@ -90,13 +90,20 @@ function avoidablePieces(map: VisibilityMap): Direction[][] {
 }
 
 /** Moves an axis uphill on `score`, by steps that shrink. */
-function climb(start: Vec3, score: (axis: Vec3) => number, tries: number): Vec3 {
+function climb(
+  start: Vec3,
+  score: (axis: Vec3) => number,
+  tries: number,
+  onGain?: (axis: Vec3, score: number) => void,
+): Vec3 {
   const random = seededRandom(tries);
   let [best, bestScore] = [start, score(start)];
   for (const k of range(tries)) {
     const axis = unit(addScaled(best, randomDirection(random), 0.4 * 1e-3 ** (k / tries)));
     const value = score(axis);
-    if (value > bestScore) [best, bestScore] = [axis, value];
+    if (!(value > bestScore)) continue;
+    [best, bestScore] = [axis, value];
+    onGain?.(axis, value);
   }
   return best;
 }
@@ -152,6 +159,14 @@ export function bestBand(
   const pieces = maps.map((map) => (map.shape.kind === 'empty' || tilt >= Math.PI / 2 ? [] : avoidablePieces(map)));
   const isExact = tilt === 0 && maps.every(({ radii }) => !radii);
   const patches = axesThatMiss(pieces, tilt, isExact);
+  listOf(patches).forEach(({ owner, sign }, k) => {
+    if (sign < 0) return;
+    watch?.listener?.()?.({
+      kind: 'avoid',
+      owner,
+      shape: 'regions' in patches ? shapeOf(patches.regions[k].region) : capsShape(patches.caps[k]),
+    });
+  });
 
   const tally = new Tally(
     listOf(patches),
@@ -160,17 +175,20 @@ export function bestBand(
   );
   let best = { missed: Infinity, axis: [0, 0, 1] as Vec3, surfaces: reachable };
   const point = (at: () => Vec3): void => {
-    if (tally.weight < best.missed)
-      best = { missed: tally.weight, axis: at(), surfaces: reachable.filter((owner) => !tally.owns(owner)) };
+    if (tally.weight >= best.missed) return;
+    best = { missed: tally.weight, axis: at(), surfaces: reachable.filter((owner) => !tally.owns(owner)) };
+    watch?.listener?.()?.({ kind: 'axis', axis: best.axis, surfaces: best.surfaces });
   };
-  sweep(patches, 'open', tally, { point }, { onProgress: watch?.onProgress }, () => best.missed > 0);
+  sweep(patches, 'open', tally, { point }, watch, () => best.missed > 0);
 
   // The axis found only just reaches some map, so it is moved to where all of them have more room.
   const room = roomAmong(
     best.surfaces.map((owner) => pieces[owner]),
     tilt,
   );
-  const axis = climb(best.axis, room, 300);
+  const axis = climb(best.axis, room, 300, (to, gained) =>
+    watch?.listener?.()?.({ kind: 'climb', axis: to, surfaces: best.surfaces, room: gained }),
+  );
   return { axis, middle: tangentBasis(axis)[0], surfaces: best.surfaces, clearance: Math.max(0, room(axis)) };
 }
 
@@ -184,7 +202,7 @@ export function searchTravel(
   weights: readonly number[],
   travel: Travel,
   wholeBand: Vec3,
-  onProgress?: Progress,
+  { listener, onProgress }: Watch = {},
 ): RotarySetup {
   const weigh = (surfaces: readonly number[]): number => sum(surfaces.map((owner) => weights[owner]));
   const reached = (among: readonly number[], axis: Vec3, middle: Vec3, turn: number): number[] =>
@@ -202,7 +220,9 @@ export function searchTravel(
     });
     for (const middle of [...atMaps, ...pointsAlong({ start: east, axis, angle: TAU }, TAU / SEARCHED_MIDDLES)]) {
       const surfaces = reached(inBand, axis, middle, travel.turn);
-      if (weigh(surfaces) > weigh(best.surfaces)) best = { axis, middle, surfaces };
+      if (weigh(surfaces) <= weigh(best.surfaces)) continue;
+      best = { axis, middle, surfaces };
+      listener?.()?.({ kind: 'travel', ...best });
     }
     return weigh(best.surfaces);
   };

@@ -82,6 +82,8 @@ export interface Observer {
   corner?: Observer['point'];
   /** A split edge of the swept patch: an open arc of constant ownership. */
   piece?(arc: Arc, patch: number): void;
+  /** Two splits of a great-circle edge have been compared. */
+  compared?(): void;
 }
 
 /** Closed patches own their boundaries, and open ones do not. */

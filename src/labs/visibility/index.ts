@@ -23,7 +23,7 @@ export const lab: Lab<VisibilityScene, VisibilityResult> = {
     { id: 'slides', title: 'Slides', on: true, when: isMouldReach },
     { id: 'arrows', title: 'Arrows', on: true, when: isReach },
   ],
-  dials: { selected: 0, normal: 0, tool: 0, fold: 0, advances: 0 },
+  dials: { selected: 0, normal: 0, tool: 0, fold: 0, exactly: 0, advances: 0 },
   Controls,
   show,
   teaching,
@@ -35,6 +35,7 @@ export const lab: Lab<VisibilityScene, VisibilityResult> = {
     setup: undefined,
     selection: false,
     minimum: false,
+    faceBased: undefined,
     reach: true,
     cover: true,
     // One side of a mill misses half of any part, so a first look is at its mould.

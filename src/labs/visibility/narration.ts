@@ -1,6 +1,7 @@
 import { dot, negate, pointAt } from '../../core/math/vec3.ts';
 import { isRotary } from '../../core/visibility/machines.ts';
-import type { PartitionStep } from '../../core/visibility/partition.ts';
+import type { CountStep, RotaryStep } from '../../core/visibility/steps.ts';
+import type { FaceBased } from '../../scene/visibility/face-based.ts';
 import { unitOfShape } from '../../scene/shape.ts';
 import {
   count,
@@ -17,7 +18,8 @@ import type { CodeLine, Narration } from '../../stage/lab/show.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
 import type { Playhead } from '../../stage/picture/picture.ts';
 import { KIND_NAMES } from '../../stage/picture/region-marks.ts';
-import { type CountShowing, pairOf, reachedBy, setupOf, surfaceTerm, traceOf } from './showing.ts';
+import { placesOf } from './pictures/owners.ts';
+import { type CountShowing, patchesIn, patchTerm, reachedBy, setupOf, surfaceTerm, traceOf } from './showing.ts';
 
 const PARTITION: CodeLine[] = [
   { id: 'maps', text: 'for each pair of visibility maps' },
@@ -26,17 +28,56 @@ const PARTITION: CodeLine[] = [
   { id: 'done', text: 'group the best edges by owners; centre each' },
 ];
 
-const BANDS: CodeLine[] = [
-  { id: 'maps', text: 'for each map, find the axes whose band misses it' },
-  { id: 'done', text: 'take the least overlap of those regions' },
+const SMALL_CIRCLES: CodeLine[] = [
+  { id: 'maps', text: 'for each small-circle edge of each map' },
+  { id: 'clip', text: "clip it to each other map's caps", depth: 1 },
+  { id: 'walk', text: 'walk it from cut to cut; count owners', depth: 1 },
+  PARTITION[3],
 ];
 
-export const pseudocodeFor = ({ scene }: CountShowing): CodeLine[] => (isRotary(scene.machine) ? BANDS : PARTITION);
+const BANDS: CodeLine[] = [
+  { id: 'avoid', text: 'for each map S, find the axes M that miss it' },
+  { id: 'split', text: 'split the edges of each M by the others' },
+  { id: 'axis', text: 'keep the axis that is in the fewest', depth: 1 },
+  { id: 'climb', text: 'nudge the axis to where it has more room' },
+];
 
-function explain({ result }: CountShowing, step: PartitionStep): Phrase {
-  const [own, other] = pairOf(step).map((patch) =>
-    surfaceTerm(result.best.patches[patch].owner, result.best.patches[patch].sign),
-  );
+const TRAVEL: CodeLine = { id: 'travel', text: 'try axes and middles; keep the best travel' };
+const BAND_DONE: CodeLine = { id: 'done', text: 'report the axis and the maps that it meets' };
+
+export function pseudocodeFor({ scene }: CountShowing): CodeLine[] {
+  if (isRotary(scene.machine)) return [...BANDS, ...(scene.travel < 360 ? [TRAVEL] : []), BAND_DONE];
+  const tolerance = scene.part || scene.shape ? scene.tolerance : 0;
+  return scene.cutter + tolerance < 90 ? SMALL_CIRCLES : PARTITION;
+}
+
+function explainRotary({ scene, result }: CountShowing, step: RotaryStep): Phrase {
+  const band = scene.machine === '4-axis' ? 'great circle' : 'band';
+  if (step.kind === 'avoid') {
+    const { owner, shape } = step;
+    return shape.kind === 'empty'
+      ? say`No ${band} can pass by ${surfaceTerm(owner)}.`
+      : say`The ${band} misses ${surfaceTerm(owner)}, outlined, if its axis is in the hatched ${patchTerm({ owner, sign: 1, avoided: shape })} or opposite it: all the corners are then to one side.`;
+  }
+  const met = `${step.surfaces.length} of ${counted(result.maps.length, 'map')}`;
+  if (step.kind === 'axis') return say`The ${band} about ${triple(step.axis)} meets ${met}, the best so far.`;
+  return step.kind === 'climb'
+    ? say`A random nudge to ${triple(step.axis)} still meets ${met}, with more room: ${degrees(Math.max(0, step.room))}.`
+    : say`A travel of ${String(scene.travel)}° about ${triple(step.axis)} meets ${met}, the best that the search has found so far.`;
+}
+
+function explain(showing: CountShowing, step: CountStep): Phrase {
+  if (step.kind === 'avoid' || 'axis' in step) return explainRotary(showing, step);
+  const [own, other] = patchesIn(step).map((patch) => patchTerm(showing.result.best.patches[patch]));
+  if (step.kind === 'clip')
+    return say`${other} holds the amber part of this edge of ${own}, so that part gains an owner.`;
+  if (step.kind === 'walk') {
+    const owners = step.pieces.map((piece) => piece.owners);
+    const pieces = counted(owners.length, 'piece');
+    return isRotary(showing.scene.machine)
+      ? say`This edge of ${own} is in ${pieces}. The best of its axes miss ${counted(Math.min(...owners), 'map')}.`
+      : say`This edge of ${own} is in ${pieces}, with at most ${counted(Math.max(...owners), 'owner')}.`;
+  }
   if (step.kind === 'advance') {
     const reason = step.aims ? "it heads for the other's great circle" : 'it is the outer one';
     return say`The edges ${step.crossing ? 'cross' : 'do not cross'}. That of ${step.moves === 'own' ? own : other} advances, as ${reason}.`;
@@ -48,10 +89,22 @@ function explain({ result }: CountShowing, step: PartitionStep): Phrase {
     : say`${other} holds none of the boundary of ${own}.`;
 }
 
+function compare({ count: most, vertices, edges, faces, euler, swaps, edgeBased }: FaceBased): Phrase {
+  const parts = `${count(vertices)} vertices, ${count(edges)} edges and ${counted(faces, 'face')}`;
+  if (euler !== 2 && swaps.length > 0)
+    return say`Rounding swaps P and Q along an edge of ${surfaceTerm(swaps[0].owner)}. The links then give ${parts}, which fit on no sphere: Euler's sum is ${count(euler)}, not 2. Ha's partition has no links to break.`;
+  const verdict =
+    most === edgeBased.count
+      ? "as Ha's edges find too"
+      : `but Ha's edges find ${edgeBased.count}: ${swaps.length > 0 ? 'rounding has changed the faces' : 'the best place has no area, and so is no face'}`;
+  return [`The face-based partition links ${parts}. Its best face has ${counted(most, 'owner')}, ${verdict}.`];
+}
+
 function conclude({ scene, result }: CountShowing): Phrase {
   const { maps, best, depths, part } = result;
   if (maps.length === 0)
     return [`${part ? 'The part has no concave surface' : 'There is no surface'}, so every direction works.`];
+  if (result.faceBased && !scene.setup) return compare(result.faceBased);
   const setup = setupOf(result);
   const reached = reachedBy(setup);
   const missed = [...maps.keys()].filter((surface) => !setup.approaches[surface]);
@@ -77,10 +130,19 @@ function conclude({ scene, result }: CountShowing): Phrase {
 
 export function narrate(showing: CountShowing, playhead: Playhead): Narration {
   const step = traceOf(showing).steps.at(playhead.step);
-  return { line: step?.kind ?? 'done', sentence: step ? explain(showing, step) : conclude(showing) };
+  const isSplitting = step && isRotary(showing.scene.machine) && patchesIn(step).length > 0;
+  return {
+    line: isSplitting ? 'split' : (step?.kind ?? 'done'),
+    sentence: step ? explain(showing, step) : conclude(showing),
+  };
 }
 
-export function describe({ scene, result }: CountShowing, { kind, id }: Subject): Phrase {
+export function describe(showing: CountShowing, { kind, id }: Subject): Phrase {
+  const { scene, result } = showing;
+  if (kind === 'place') {
+    const owners = placesOf(showing).at(id)?.owners ?? [];
+    return say`${counted(owners.length, 'owner')}: ${listed(owners, (surface) => surfaceTerm(surface), 20)}`;
+  }
   const { direction, approaches, hidden } = setupOf(result);
   const draftOf = (cosine: number): string => degrees(Math.asin(Math.max(-1, Math.min(1, cosine))));
   if (kind === 'sample') return say`Its centre is in ${counted(result.depths?.[id] ?? 0, 'map')}`;

@@ -75,6 +75,25 @@ export const PRESETS: Preset[] = [
   preset('two-regions', 'Two best regions', 'Pooling their edges, as the paper does, would give a centre in neither.', {
     random: { n: 5, seed: 2 },
   }),
+  preset(
+    'owners',
+    'Regions by number of owners',
+    'Point at a filled region. Owners k is under Overlaps and sampling.',
+    {
+      random: { n: 9, seed: 2 },
+      view: { dials: { fold: 2, exactly: 1 } },
+    },
+  ),
+  preset(
+    'violation',
+    'Rounding breaks the faces',
+    "Our reading of Ha's Figure 2. Add a decimal, and the faces fit again.",
+    {
+      random: { n: 4, seed: 462 },
+      faceBased: { digits: 2 },
+      view: { layers: { numbers: false, best: false } },
+    },
+  ),
   preset('narrow-cutter', 'A narrow cutter', 'Below 90° the maps are bounded by small circles.', {
     part: 'pockets',
     cutter: 72,

@@ -1,7 +1,7 @@
 import { range } from '../../core/math/lists.ts';
-import type { PartitionStep } from '../../core/visibility/partition.ts';
 import type { Placing } from '../../core/visibility/reach/cover.ts';
 import type { Setup } from '../../core/visibility/setup.ts';
+import type { CountStep } from '../../core/visibility/steps.ts';
 import type { Trace } from '../../scene/solver.ts';
 import type { Best, CountResult } from '../../scene/visibility/count.ts';
 import type { VisibilityScene } from '../../scene/visibility/schema.ts';
@@ -36,16 +36,31 @@ export const surfaceTerm = (surface: number, sign: number = 1): Term => ({
   about: { kind: 'surface', id: surface },
 });
 
-const stepsOf = lastOf(({ trace }: Best, withAdvances: boolean): Trace<PartitionStep> => {
-  const steps = withAdvances ? trace.steps : trace.steps.filter(({ kind }) => kind === 'pair');
+const stepsOf = lastOf(({ trace }: Best, withAdvances: boolean): Trace<CountStep> => {
+  const steps = withAdvances ? trace.steps : trace.steps.filter(({ kind }) => kind !== 'advance');
   return { steps, total: steps.length + trace.total - trace.steps.length };
 });
 
-export const traceOf = ({ result, dials }: CountShowing): Trace<PartitionStep> =>
+export const traceOf = ({ result, dials }: CountShowing): Trace<CountStep> =>
   stepsOf(result.best, dials.advances === 1);
 
-export const pairOf = (step: PartitionStep): [own: number, other: number] =>
-  step.kind === 'pair' ? [step.own, step.other] : step.pair;
+/** The patches that a step of a partition works on, the swept one first. */
+export function patchesIn(step: CountStep): number[] {
+  if (step.kind === 'advance') return step.pair;
+  if (step.kind === 'walk') return [step.own];
+  return 'own' in step ? [step.own, step.other] : [];
+}
+
+export function surfacesIn({ patches }: Best, step: CountStep): number[] {
+  if (step.kind === 'avoid') return [step.owner];
+  return 'surfaces' in step ? step.surfaces : patchesIn(step).map((patch) => patches[patch].owner);
+}
+
+/** A map, or with an M the axes that miss it. */
+export function patchTerm({ owner, sign, avoided }: Best['patches'][number]): Term {
+  const term = surfaceTerm(owner, sign);
+  return avoided ? { ...term, text: term.text.replace('S', 'M') } : term;
+}
 
 export const directionHandle = (name: string, { direction, middle }: Placing, radius: number): Handle => ({
   kind: 'handle',

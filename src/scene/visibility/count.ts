@@ -1,5 +1,5 @@
 // Ha's count: the most concave surfaces whose maps share a direction.
-import type { RegionKind } from '../../core/hemispheres/region.ts';
+import type { RegionKind, RegionShape } from '../../core/hemispheres/region.ts';
 import type { Progress } from '../../core/math/listener.ts';
 import { argmax, range } from '../../core/math/lists.ts';
 import { areShort } from '../../core/math/precision.ts';
@@ -7,8 +7,10 @@ import { toDegrees, toRadians } from '../../core/math/scalar.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
 import { centreOf, geodesicTriangles, sampleSphere, type SphereField } from '../../core/sphere/geodesic-grid.ts';
 import { randomGaussMaps } from '../../core/visibility/built-in-parts.ts';
+import { type CutterSelection, selectCutter } from '../../core/visibility/cutters.ts';
 import {
   bestSetups,
+  isRotary,
   type Selection,
   selectMachine,
   type Solution,
@@ -17,13 +19,14 @@ import {
 import { type VisibilityMap, visibilityMaps } from '../../core/visibility/maps.ts';
 import { minimumOverlap, type SplitEdge } from '../../core/visibility/overlap.ts';
 import { hasFlatFaces, type Part } from '../../core/visibility/part.ts';
-import type { PartitionStep } from '../../core/visibility/partition.ts';
 import { listOf, patchesOf } from '../../core/visibility/patches.ts';
 import { cellsOf } from '../../core/visibility/rotary.ts';
 import { hangsOnRounding } from '../../core/visibility/rounding.ts';
 import { evaluateSetup, nearMissesOf, type Setup, type SetupInput } from '../../core/visibility/setup.ts';
+import type { CountStep } from '../../core/visibility/steps.ts';
 import { depthAt, sampledDepths } from '../../core/visibility/tessellation.ts';
 import type { Result, Trace, Workspace } from '../solver.ts';
+import { comparePartitions, type FaceBased } from './face-based.ts';
 import { type Doubts, noticesOf } from './notices.ts';
 import { toolingOf, type VisibilityScene } from './schema.ts';
 import { type Surfaces, surfacesOfPart, weightsOf } from './surfaces.ts';
@@ -35,9 +38,9 @@ export interface Best {
   solutions: Solution[];
   splitEdges: SplitEdge[];
   isCutShort: boolean;
-  trace: Trace<PartitionStep>;
-  /** Whose map each patch of the trace is. */
-  patches: { owner: number; sign: 1 | -1 }[];
+  trace: Trace<CountStep>;
+  /** Whose map each patch of the trace is. A rotary machine's are the axes that miss it: `avoided`, or its opposite. */
+  patches: { owner: number; sign: 1 | -1; avoided?: RegionShape }[];
 }
 
 export interface CountResult extends Result {
@@ -51,7 +54,8 @@ export interface CountResult extends Result {
   /** For a picture of more maps than can be told apart: how many hold each direction of a grid. */
   depthField?: SphereField;
   minimum?: { count: number; direction: Vec3 };
-  selection?: Selection;
+  selection?: Selection & CutterSelection;
+  faceBased?: FaceBased;
 }
 
 export interface CountAnswer {
@@ -69,7 +73,8 @@ export interface CountAnswer {
   setup?: { surfaces: number[]; hiddenTriangles: number };
   tessellation?: { samples: number; count: number; direction: Vec3 };
   minimum?: { count: number; direction: Vec3 };
-  selection?: Selection;
+  selection?: Selection & CutterSelection;
+  faceBased?: FaceBased;
 }
 
 const imbalanceOf = ({ surfaces, opposite }: Solution): number => Math.abs(surfaces.length - 2 * opposite.length);
@@ -94,17 +99,22 @@ function findBest(
   scene: VisibilityScene,
   workspace: Workspace,
 ): Best {
-  const [trace, listen] = workspace.trace<PartitionStep>(TRACED_STEPS);
-  const pairsAtLeast = (step: PartitionStep): unknown =>
-    (step.kind === 'pair' || trace.total < TRACED_STEPS / 2) && listen?.(step);
+  const [trace, listen] = workspace.trace<CountStep>(TRACED_STEPS);
+  const pairsAtLeast = (step: CountStep): unknown =>
+    (step.kind !== 'advance' || trace.total < TRACED_STEPS / 2) && listen?.(step);
   const { solutions, ...overlap } = bestSetups(maps, weights, tooling, {
     listener: () => (trace.total > TRACED_STEPS ? undefined : listen && pairsAtLeast),
     onProgress: workspace.progress,
     splitEdges: workspace.watched,
     ties: scene.split === 'any' ? 'sets' : 'partings',
   });
-  const patches =
-    trace.total > 0
+  const patches = isRotary(tooling.machine)
+    ? trace.steps.flatMap((step) =>
+        step.kind === 'avoid'
+          ? ([1, -1] as const).map((sign) => ({ owner: step.owner, sign, avoided: step.shape }))
+          : [],
+      )
+    : trace.total > 0
       ? listOf(patchesOf(maps, tooling.machine === 'mould')).map(({ owner, sign }) => ({ owner, sign }))
       : [];
   return { solutions: distinctSets(solutions, scene.split), ...overlap, trace, patches };
@@ -174,6 +184,13 @@ export function countSurfaces(scene: VisibilityScene, part: Part | undefined, wo
   );
   const optional = <T>(isWanted: unknown, name: string, inputs: unknown[], compute: () => T): T | undefined =>
     isWanted ? workspace.stage(name, [maps, ...inputs], compute) : undefined;
+  const digits = scene.faceBased?.digits;
+  const faceBased = optional(scene.faceBased && !isRotary(machine), 'Linking the faces', [isMould, digits], () =>
+    comparePartitions(maps, isMould, digits),
+  );
+  const machines = optional(scene.selection, 'Comparing machines', [tilt, turn], () =>
+    selectMachine(maps, tooling, onProgress),
+  );
   return {
     part,
     surfaces,
@@ -193,17 +210,21 @@ export function countSurfaces(scene: VisibilityScene, part: Part | undefined, wo
     minimum: optional(scene.minimum, 'Finding the least overlap', [isMould], () =>
       minimumOverlap(patchesOf(maps, isMould), maps.length, { onProgress }),
     ),
-    selection: optional(scene.selection, 'Comparing machines', [tilt, turn], () =>
-      selectMachine(maps, tooling, onProgress),
-    ),
+    selection: machines && {
+      ...machines,
+      ...workspace.stage('Comparing cutters', [surfaces, scene.semiBall, tilt, turn], () =>
+        selectCutter(surfaces.gaussMaps, scene.semiBall, tooling, onProgress),
+      ),
+    },
+    faceBased,
     precision: shape && part?.frame.precision,
-    warnings: noticesOf(scene, part, maps.length, doubts),
+    warnings: noticesOf(scene, part, maps.length, { ...doubts, lacksFaces: scene.faceBased && !faceBased }),
   };
 }
 
 export function countAnswer(
   scene: VisibilityScene,
-  { maps, best, setup, depths, minimum, selection }: CountResult,
+  { maps, best, setup, depths, minimum, selection, faceBased }: CountResult,
 ): CountAnswer {
   const solutions = best.solutions.map(({ direction, surfaces, clearance, opposite, middle, shape }) => ({
     direction,
@@ -236,5 +257,6 @@ export function countAnswer(
       }),
     ...(minimum && { minimum }),
     ...(selection && { selection }),
+    ...(faceBased && { faceBased }),
   };
 }

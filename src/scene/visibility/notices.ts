@@ -1,6 +1,7 @@
 import { precisionName } from '../../core/math/precision.ts';
 import { isRotary } from '../../core/visibility/machines.ts';
 import type { Part } from '../../core/visibility/part.ts';
+import { MOST_FACE_BASED } from './face-based.ts';
 import type { Reach } from './reach.ts';
 import type { VisibilityScene } from './schema.ts';
 
@@ -12,6 +13,8 @@ export interface Doubts {
   mayBeRounded: boolean;
   nearMisses: number;
   isCutShort: boolean;
+  /** Whether the face-based partition was asked for, and could not be made. */
+  lacksFaces?: boolean;
 }
 
 const when = (isSo: unknown, notice: string): string[] => (isSo ? [notice] : []);
@@ -58,6 +61,10 @@ export function noticesOf(scene: VisibilityScene, part: Part | undefined, count:
     ...when(scene.weight === 'area' && !part, 'Gauss maps have no area, so each surface weighs the same.'),
     ...when(rotary && scene.travel < 360, 'A limited travel is found by a search, which can miss the best.'),
     ...when(rotary && scene.cutter < 90, "Each map's curved edges are replaced by chords less than 0.04° inside them."),
+    ...when(
+      doubts.lacksFaces,
+      `The face-based partition was not run: it needs a 3-axis machine or a mould, a ball-end cutter and at most ${MOST_FACE_BASED} convex pieces of maps.`,
+    ),
     ...when(
       doubts.nearMisses > 0,
       `Normals are taken exactly, and the best set-up only just misses ${doubts.nearMisses} of the maps. Evaluating a set-up forgives 1e-10, and counts them.`,

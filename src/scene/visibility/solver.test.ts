@@ -52,3 +52,15 @@ it.each(['4-axis', '5-axis'])("reaches from a %s machine's best set-up what it s
   const [{ direction, surfaces }] = analyse({ part: 'pockets', machine }).solutions;
   expect(analyse({ part: 'pockets', machine, setup: { direction } }).setup.surfaces).toEqual(surfaces);
 });
+
+it("runs the face-based partition on a part's maps, and says when it cannot", () => {
+  const { count, faceBased } = analyse({ part: 'pockets', faceBased: {} });
+  expect(faceBased).toMatchObject({ euler: 2, count, edgeBased: { count } });
+  expect(analyse({ part: 'pockets', cutter: 70, faceBased: {} }).warnings).toEqual([expect.stringMatching(/not run/)]);
+});
+
+it('breaks the faces at two decimals, and not at three', () => {
+  const eulerAt = (digits) =>
+    analyse({ machine: '3-axis', random: { n: 4, seed: 462 }, faceBased: { digits } }).faceBased.euler;
+  expect([2, 3].map(eulerAt)).toEqual([-2, 2]);
+});

@@ -36,7 +36,14 @@ function partOf({ shape, part }: VisibilityScene, workspace: Workspace): Part | 
 function directionByCount(scene: VisibilityScene, part: Part, workspace: Workspace): Vec3 | undefined {
   const { length } = concaveSurfacesOf(part, scene, workspace);
   if (length === 0 || length > MOST_COMPARED || isRotary(scene.machine)) return undefined;
-  const plain = { ...scene, setup: undefined, tessellation: undefined, minimum: false, selection: false };
+  const plain = {
+    ...scene,
+    setup: undefined,
+    tessellation: undefined,
+    faceBased: undefined,
+    minimum: false,
+    selection: false,
+  };
   return countSurfaces(plain, part, workspace).best.solutions[0].direction;
 }
 

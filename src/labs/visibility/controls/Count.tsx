@@ -8,6 +8,8 @@ import { PointsEditor } from '../../../stage/controls/PointsEditor.tsx';
 import { Slider } from '../../../stage/controls/Slider.tsx';
 import type { ControlsProps } from '../../../stage/lab/lab.ts';
 import { NO_SOURCE } from '../showing.ts';
+import { Cutters } from './Cutters.tsx';
+import { FaceBasedControls } from './FaceBased.tsx';
 import { Selection } from './Selection.tsx';
 
 type Props = ControlsProps<VisibilityScene, CountResult>;
@@ -84,16 +86,25 @@ export function CountControls(props: Props): ReactElement {
       ) : (
         <GaussMapControls {...props} />
       )}
-      <Section title="Overlaps and sampling" folded>
+      <Section title="Overlaps and sampling" folded={!scene.faceBased}>
         {!rotary && (
           <Slider
-            title="k-fold rim"
+            title="Owners k"
             value={dials.fold}
             min={0}
-            max={Math.max(1, solutions[0].surfaces.length)}
+            max={Math.max(1, scene.weight === 'area' ? result.maps.length : solutions[0].surfaces.length)}
             onChange={(fold) => setDials({ fold })}
           />
         )}
+        {!rotary && dials.fold > 0 && (
+          <Choice
+            title="Fill"
+            value={dials.exactly === 1 ? 'exactly' : 'least'}
+            options={{ least: 'At least k', exactly: 'Exactly k' }}
+            onChange={(fill) => setDials({ exactly: Number(fill === 'exactly') })}
+          />
+        )}
+        {(!rotary || scene.faceBased) && <FaceBasedControls {...props} />}
         <Toggle
           title="Step the advancing edges too"
           value={dials.advances === 1}
@@ -127,6 +138,7 @@ export function CountControls(props: Props): ReactElement {
       <Section title="Machine selection" folded={!scene.selection}>
         <Toggle title="Compare the machines" value={scene.selection} onChange={(selection) => edit({ selection })} />
         {result.selection && <Selection selection={result.selection} edit={edit} />}
+        <Cutters {...props} />
       </Section>
     </>
   );

@@ -25,7 +25,15 @@ import { faces, label } from '../../../stage/picture/marks.ts';
 import { lastOf } from '../../../stage/picture/memo.ts';
 import { hue, type Ink } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
-import { type CountShowing, directionHandle, pairOf, reachedBy, setupOf, surfaceTerm, traceOf } from '../showing.ts';
+import {
+  type CountShowing,
+  directionHandle,
+  reachedBy,
+  setupOf,
+  surfacesIn,
+  surfaceTerm,
+  traceOf,
+} from '../showing.ts';
 import { ARROW_TIP, lookOfPart, OPENING, pointerMarks } from './look.ts';
 import { cutter, mouldHalf } from './tools.ts';
 
@@ -164,18 +172,18 @@ export function partPicture(showing: CountShowing, part: Part): Picture {
     click: ({ subject }) => (subject?.kind === 'surface' ? { dials: { selected: subject.id } } : undefined),
     draw({ step: index }) {
       const step = traceOf(showing).steps.at(index);
-      const pair = step && pairOf(step).map((patch) => result.best.patches[patch].owner);
+      const inStep = step && new Set(surfacesIn(result.best, step));
       const stateOf = (approach: Vec3 | undefined, surface: number): string =>
-        pair ? (pair.includes(surface) ? 'o' : 'q') : (byReach ? 'ur' : 'ho')[approach ? 1 : 0];
+        inStep ? (inStep.has(surface) ? 'o' : 'q') : (byReach ? 'ur' : 'ho')[approach ? 1 : 0];
       return [
         rest,
         ...surfaceMarks(part, result.surfaces, approaches.map(stateOf).join('')),
         !step && layers.rays && hiddenMarks(part, setup),
         lookOfPart(part).creases,
         ...tools,
-        ...pointing,
+        ...(step && 'axis' in step ? pointerMarks(scene.machine, step.axis) : pointing),
         ...(layers.names ? names : []),
-        directionHandle('Direction', setup, ARROW_TIP),
+        !(step && 'axis' in step) && directionHandle('Direction', setup, ARROW_TIP),
       ];
     },
   };

@@ -3,7 +3,7 @@ import type { Vec3 } from '../../../core/math/vec3.ts';
 import { oppositeArc, pointOnArc } from '../../../core/sphere/arc.ts';
 import { geodesicTriangles } from '../../../core/sphere/geodesic-grid.ts';
 import { isRotary } from '../../../core/visibility/machines.ts';
-import type { PartitionStep } from '../../../core/visibility/partition.ts';
+import type { CountStep } from '../../../core/visibility/steps.ts';
 import type { Best, CountResult } from '../../../scene/visibility/count.ts';
 import { count } from '../../../stage/lab/phrase.ts';
 import { shadedField } from '../../../stage/picture/sphere-field.ts';
@@ -26,7 +26,9 @@ import { lastOf } from '../../../stage/picture/memo.ts';
 import { heat, hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { regionMarks } from '../../../stage/picture/region-marks.ts';
-import { type CountShowing, directionHandle, pairOf, setupOf, surfaceTerm, traceOf } from '../showing.ts';
+import { type CountShowing, directionHandle, setupOf, surfaceTerm, traceOf } from '../showing.ts';
+import { ownerHint, ownerMarks } from './owners.ts';
+import { stepMarks } from './steps.ts';
 import { travelMarks } from './travel.ts';
 
 const MOST_REGIONS = 40;
@@ -99,16 +101,6 @@ const numberMarks = lastOf((edges: Best['splitEdges']): Figure =>
     }),
 );
 
-/** Where ownership steps up to k is the rim of the k-fold overlap. */
-const foldMarks = lastOf((edges: Best['splitEdges'], fold: number) =>
-  lines(
-    edges.filter(({ owners }) => owners === fold).map((edge) => along(edge.arc)),
-    'ink',
-    5,
-    { ghost: 0.12 },
-  ),
-);
-
 const bestMarks = lastOf(({ solutions }: Best, isMould: boolean): Figure =>
   merged(
     solutions.slice(0, MOST_REGIONS).flatMap(({ shape, direction, clearance }, index) => {
@@ -144,43 +136,6 @@ const tessellationMarks = lastOf((depths: number[], frequency: number, deepest: 
   ];
 });
 
-function stepMarks({ maps, best }: CountResult, step: PartitionStep): Figure {
-  const pair = pairOf(step).map((patch) => best.patches[patch]);
-  const both = pair.flatMap(({ owner, sign }) => {
-    const shape = sign > 0 ? maps[owner].shape : oppositeShape(maps[owner].shape);
-    const anchor = shape.arcs.length > 0 ? pointOnArc(shape.arcs[0], 0.5) : shape.vertices.at(0);
-    return [
-      ...regionMarks(shape, hue(owner), { opacity: 0.28 }),
-      anchor && label(anchor, surfaceTerm(owner, sign).text, { tone: 'strong' }),
-    ];
-  });
-  if (step.kind === 'pair') return [...both, dots(step.crossings, 'ink', 15, { ghost: 0.4 })];
-  const edges = [step.own, step.other];
-  const moving = step.moves === 'own' ? 0 : 1;
-  return [
-    ...both,
-    lines(
-      edges.map(([from, to]) => arc(from, to)),
-      'ink',
-      10,
-      { ghost: 0.25 },
-    ),
-    lines(
-      edges.map(([from, to]) => arc(from, to)),
-      pair.map(({ owner }) => hue(owner)),
-      5.5,
-      { ghost: 0.4 },
-    ),
-    dots(
-      edges.map(([, to]) => to),
-      pair.map(({ owner }) => hue(owner)),
-      22,
-      { symbol: 'diamond', ghost: 0.5 },
-    ),
-    dots([edges[moving][1]], 'active', 36, { symbol: 'ring', ghost: 0.6 }),
-  ];
-}
-
 export function spherePicture(showing: CountShowing, home: Vec3): Picture {
   const { scene, result, layers, dials } = showing;
   const { best, depths, depthField, minimum } = result;
@@ -193,34 +148,42 @@ export function spherePicture(showing: CountShowing, home: Vec3): Picture {
     ? { fill: field.bands, edges: chosenMap(result.maps, dials.selected, isMould) }
     : mapMarks(result.maps, isMould, deepest);
   const edges = splitEdgesOf(best, isMould);
+  const byOwners = dials.fold > 0 && !rotary;
   const finished: Figure = [
     GLOBE,
-    ...(depths ? tessellationMarks(depths, scene.tessellation ?? 1, deepest) : [layers.depth && maps.fill]),
+    ...(byOwners
+      ? ownerMarks(showing)
+      : depths
+        ? tessellationMarks(depths, scene.tessellation ?? 1, deepest)
+        : [layers.depth && maps.fill]),
     ...maps.edges,
-    dials.fold > 0 && foldMarks(edges, dials.fold),
     ...(rotary
       ? travelMarks(
           scene,
           setup,
           setup.approaches.filter((approach) => !!approach),
         )
-      : layers.best
+      : layers.best && !byOwners
         ? bestMarks(best, isMould)
         : []),
+    result.faceBased?.euler !== 2 &&
+      dots(result.faceBased?.swaps[0]?.crossings.slice(0, 1) ?? [], 'wrong', 40, { symbol: 'ring' }),
     minimum && dots([minimum.direction], 'wrong', 20, { symbol: 'cross' }),
     label(setup.direction, rotary ? 'axis' : 'd', { tone: 'strong' }),
     minimum && sphereLabel(minimum.direction, `least: ${minimum.count}`),
     ...(layers.numbers && result.maps.length <= 40 ? numberMarks(edges) : []),
     directionHandle('Direction on the sphere', setup, 1),
   ];
-  const during = lastOf((step: PartitionStep): Figure => [GLOBE, ...stepMarks(result, step)]);
+  const during = lastOf((step: CountStep): Figure => [GLOBE, ...stepMarks(showing, step, maps.edges)]);
   return {
     id: 'sphere',
-    title: depths ? 'The maps, sampled by tessellation' : 'The visibility maps',
-    hint: `${rotary ? 'Amber: where the machine can point' : 'Amber: the best directions'}${field ? '. Click a surface for its map' : ''}`,
+    title: depths && !byOwners ? 'The maps, sampled by tessellation' : 'The visibility maps',
+    hint: byOwners
+      ? ownerHint(showing)
+      : `${rotary ? 'Amber: where the machine can point' : 'Amber: the best directions'}${field ? '. Click a surface for its map' : ''}`,
     content: 1.02,
     legend: () =>
-      field && !depths && layers.depth
+      field && !depths && !byOwners && layers.depth
         ? { title: 'Maps that overlap (sampled)', ends: [count(field.least), count(field.most)] }
         : undefined,
     home,
