@@ -76,3 +76,10 @@ test('shadows follow a drag, slides come when it ends, and the report says so', 
   await expect(page.getByRole('row', { name: /Slide 1/ })).toContainText('1.0%');
   expect((await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
 });
+
+test('a decimal more mends the face-based partition', async ({ lab }) => {
+  await lab.open('#/visibility?preset=violation');
+  await expect(lab.sentence).toContainText('fit on no sphere');
+  await lab.type('Decimals', 3);
+  await expect(lab.fact('Euler')).toHaveText('2');
+});

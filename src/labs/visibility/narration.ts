@@ -55,9 +55,11 @@ function explainRotary({ scene, result }: CountShowing, step: RotaryStep): Phras
   const band = scene.machine === '4-axis' ? 'great circle' : 'band';
   if (step.kind === 'avoid') {
     const { owner, shape } = step;
+    const isInPieces = result.best.patches.filter((patch) => patch.owner === owner && patch.sign > 0).length > 1;
+    const piece = isInPieces ? 'this piece of ' : '';
     return shape.kind === 'empty'
-      ? say`No ${band} can pass by ${surfaceTerm(owner)}.`
-      : say`The ${band} misses ${surfaceTerm(owner)}, outlined, if its axis is in the hatched ${patchTerm({ owner, sign: 1, avoided: shape })} or opposite it: all the corners are then to one side.`;
+      ? say`No ${band} can pass by ${piece}${surfaceTerm(owner)}.`
+      : say`The ${band} misses ${piece}${surfaceTerm(owner)} if its axis is in the hatched ${patchTerm({ owner, sign: 1, avoided: shape })} or opposite it: all the corners are then to one side.`;
   }
   const met = `${step.surfaces.length} of ${counted(result.maps.length, 'map')}`;
   if (step.kind === 'axis') return say`The ${band} about ${triple(step.axis)} meets ${met}, the best so far.`;

@@ -47,7 +47,7 @@ export function Cutters({ scene, result, dials, edit }: ControlsProps<Visibility
           {selection.cutters.map(({ cutter, angle, best }) => (
             <div key={cutter} className="row">
               <span>
-                <Profile angle={angle} /> {cutter.replace('-end', '')}
+                <Profile angle={angle} /> {cutter.split('-')[0]}
               </span>
               <div className="buttons">
                 {best.map(({ axes, direction, middle, surfaces }) => (
