@@ -8,7 +8,7 @@ import { Choice, DirectionSliders, Section, VectorField, withPart } from '../../
 import { ShapePicker } from '../../stage/controls/ShapePicker.tsx';
 import { Slider } from '../../stage/controls/Slider.tsx';
 import type { ControlsProps } from '../../stage/lab/lab.ts';
-import { FallControls, FallToggle } from './FallControls.tsx';
+import { FallControls, FallToggle } from './fall/FallControls.tsx';
 
 type Props = ControlsProps<ExtremeScene, ExtremeResult>;
 

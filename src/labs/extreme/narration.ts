@@ -22,7 +22,7 @@ import {
 import type { CodeLine, Narration } from '../../stage/lab/show.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
 import type { Playhead } from '../../stage/picture/picture.ts';
-import { fallIn, frameTestIn } from './falling.ts';
+import { fallIn, frameTestIn } from './fall/falling.ts';
 import { type ExtremeShowing, faceTerm, levelFace, type Moment, momentAt, vertexTerm } from './showing.ts';
 
 const CLOSING_LINES: CodeLine[] = [

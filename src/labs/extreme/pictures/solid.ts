@@ -24,7 +24,7 @@ import { asGlass } from '../../../stage/picture/model.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
-import { fallIn, GROUND_DEPTH } from '../falling.ts';
+import { fallIn, GROUND_DEPTH } from '../fall/falling.ts';
 import { type ExtremeShowing, levelFace, modelMarks, type Moment, momentAt, vertexTerm } from '../showing.ts';
 import { withAxis } from './handles.ts';
 import { hierarchyMarks } from './hierarchy-marks.ts';

@@ -3,7 +3,7 @@ import { rotate } from '../../../core/math/rotation.ts';
 import { add, addScaled, dot, length, ORIGIN, reject, scale, subtract, type Vec3 } from '../../../core/math/vec3.ts';
 import type { Track } from '../../../stage/picture/figure.ts';
 import type { SolidLook } from '../../../stage/picture/solid.ts';
-import { GROUND_DEPTH } from '../falling.ts';
+import { GROUND_DEPTH } from '../fall/falling.ts';
 import type { Moment } from '../showing.ts';
 
 /** Of a fall from higher than this many radii, the view closes in as the solid comes down. */

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { length } from '../../core/math/vec3.ts';
-import type { ExtremeScene } from '../../scene/extreme/schema.ts';
-import type { ExtremeResult } from '../../scene/extreme/solver.ts';
-import { Section, Toggle, VectorField } from '../../stage/controls/fields.tsx';
-import { Slider } from '../../stage/controls/Slider.tsx';
-import type { ControlsProps } from '../../stage/lab/lab.ts';
+import { length } from '../../../core/math/vec3.ts';
+import type { ExtremeScene } from '../../../scene/extreme/schema.ts';
+import type { ExtremeResult } from '../../../scene/extreme/solver.ts';
+import { Section, Toggle, VectorField } from '../../../stage/controls/fields.tsx';
+import { Slider } from '../../../stage/controls/Slider.tsx';
+import type { ControlsProps } from '../../../stage/lab/lab.ts';
 import { MOST_FRAMES } from './falling.ts';
 
 type Props = ControlsProps<ExtremeScene, ExtremeResult>;

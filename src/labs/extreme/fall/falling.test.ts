@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
-import { extremeSolver } from '../../scene/extreme/solver.ts';
-import { parseScene } from '../../scene/parse.ts';
-import { Workspace } from '../../scene/solver.ts';
+import { extremeSolver } from '../../../scene/extreme/solver.ts';
+import { parseScene } from '../../../scene/parse.ts';
+import { Workspace } from '../../../scene/solver.ts';
 import { frameTestIn } from './falling.ts';
 import { gapPlot } from './gap-plot.ts';
-import { PRESETS } from './presets.ts';
-import { momentAt } from './showing.ts';
+import { PRESETS } from '../presets.ts';
+import { momentAt } from '../showing.ts';
 
 function showingOf(id, frames) {
   const scene = parseScene(PRESETS.find((preset) => preset.id === id).scene);

@@ -1,7 +1,7 @@
-import { type Fall, gapAt } from '../../core/extreme/fall.ts';
-import { clamp } from '../../core/math/scalar.ts';
-import { lookOf } from '../../stage/picture/solid.ts';
-import type { ExtremeShowing } from './showing.ts';
+import { type Fall, gapAt } from '../../../core/extreme/fall.ts';
+import { clamp } from '../../../core/math/scalar.ts';
+import { lookOf } from '../../../stage/picture/solid.ts';
+import type { ExtremeShowing } from '../showing.ts';
 
 /** How far H is below the middle of a solid that does not fall, in the solid's radii. */
 export const GROUND_DEPTH = 1.15;

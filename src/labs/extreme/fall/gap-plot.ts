@@ -1,11 +1,11 @@
-import { type Fall, gapAt, heightAt } from '../../core/extreme/fall.ts';
-import { range, sum } from '../../core/math/lists.ts';
-import { clamp } from '../../core/math/scalar.ts';
-import type { ExtremeResult } from '../../scene/extreme/solver.ts';
-import { withUnit } from '../../stage/lab/phrase.ts';
-import type { Plot, PlotCurve, PlotDot, PlotPoint } from '../../stage/lab/plot.ts';
+import { type Fall, gapAt, heightAt } from '../../../core/extreme/fall.ts';
+import { range, sum } from '../../../core/math/lists.ts';
+import { clamp } from '../../../core/math/scalar.ts';
+import type { ExtremeResult } from '../../../scene/extreme/solver.ts';
+import { withUnit } from '../../../stage/lab/phrase.ts';
+import type { Plot, PlotCurve, PlotDot, PlotPoint } from '../../../stage/lab/plot.ts';
 import { fallIn, type FrameTest, frameTestIn } from './falling.ts';
-import { type ExtremeShowing, vertexTerm } from './showing.ts';
+import { type ExtremeShowing, vertexTerm } from '../showing.ts';
 
 const POINTS_PER_RADIAN = 20;
 const MOST_POINTS = 3000;
