@@ -9,6 +9,7 @@ const PARTS: Record<string, (filter: RegExp) => unknown> = {
   plans: async () => (await import('./plans.ts')).measurePlans(),
   pieces: async () => (await import('./pieces.ts')).countPieces(),
   partitions: async () => (await import('./partitions.ts')).measurePartitions(),
+  mount: async () => (await import('./mount-bounds.ts')).countMountsBounds(),
   growth: measureGrowth,
   papers: repeatPapers,
   browser: async (filter) => (await import('./browser.ts')).measureBrowser(filter),

@@ -2,7 +2,16 @@ import type { Progress } from '../math/listener.ts';
 import { ImageTrees, leafAt, moved, type Tree } from './image-trees.ts';
 import { imageAt, type Images, isSource } from './images.ts';
 import type { Intervals } from './intervals.ts';
-import { diagramOver, type FaceDiagram, nearestIn, type PathFinder, pathFinder } from './paths.ts';
+import {
+  diagramOver,
+  type FaceDiagram,
+  type LengthFinder,
+  lengthFinder,
+  nearestIn,
+  oneNearestIn,
+  type PathFinder,
+  pathFinder,
+} from './paths.ts';
 import { type Surface, type SurfacePoint, unfolding } from './surface.ts';
 import { type Sweep, sweepOrder } from './sweep-order.ts';
 
@@ -87,4 +96,10 @@ export const pathsByCompactStore = ({ surface, source, nodes, trees, ending }: C
   pathFinder(surface, source, (face, point) => [
     ...trees[face].flatMap((tree) => nodes.nearest(tree, point, surface.nearness)),
     ...nearestIn(ending[face], point, surface.nearness),
+  ]);
+
+export const lengthsByCompactStore = ({ surface, nodes, trees, ending }: CompactStore): LengthFinder =>
+  lengthFinder(surface, (face, point) => [
+    ...trees[face].flatMap((tree) => nodes.nearest(tree, point, surface.nearness)),
+    ...oneNearestIn(ending[face], point),
   ]);

@@ -3,9 +3,11 @@ import { InputError } from '../math/input-error.ts';
 import { argmax } from '../math/lists.ts';
 import { BUMP } from '../math/tolerances.ts';
 import { distance, dot, maxNorm, scale, subtract, unit, type Vec3 } from '../math/vec3.ts';
+import { withCone } from '../polyhedron/cone.ts';
 import { convexPolyhedron, type Polyhedron } from '../polyhedron/polyhedron.ts';
 import type { Path } from './paths.ts';
-import { locate, type Surface, surfaceOf, type SurfacePoint } from './surface.ts';
+import { endsOf, locate, type Surface, surfaceOf, type SurfacePoint, wholeOf } from './surface.ts';
+import type { VicinityFinder } from './vicinity.ts';
 
 /** From this many sizes away, every point of the model is about equally far in double precision. */
 const FAR = 1e6;
@@ -37,11 +39,13 @@ export interface Ground {
 const blurOf = ({ doubt, size }: Frame): number => Math.min(doubt, BUMP * size);
 
 /** The point of the solid that a given one stands for: a vertex if the model's precision cannot tell them apart. */
-function meantBy({ frame }: Polyhedron, surface: Surface, point: Vec3): SurfacePoint {
-  const nearest = locate(surface, point);
-  const corners = surface.faces[nearest.faces[0]].map((vertex) => surface.vertices[vertex]);
-  const corner = corners[argmax(corners.length, (k) => -distance(corners[k], point))];
-  return nearest.kind !== 'vertex' && distance(corner, point) <= blurOf(frame) ? locate(surface, corner) : nearest;
+function meantBy({ frame }: Polyhedron, surface: Surface, point: Vec3, vicinityOf: VicinityFinder): SurfacePoint {
+  const vicinity = vicinityOf(point);
+  const nearest = locate(surface, point, vicinity);
+  if (nearest.kind === 'vertex') return nearest;
+  const corners = vicinity.edgesOf(nearest.faces[0]).map((edge) => surface.vertices[endsOf(surface, edge)[0]]);
+  const corner = corners.at(argmax(corners.length, (k) => -distance(corners[k], point)));
+  return corner && distance(corner, point) <= blurOf(frame) ? locate(surface, corner, vicinityOf(corner)) : nearest;
 }
 
 const isAbove = ({ charts, nearness }: Surface, face: number, point: Vec3): boolean =>
@@ -50,7 +54,7 @@ const isAbove = ({ charts, nearness }: Surface, face: number, point: Vec3): bool
 /** Mount's section 5: a path from outside is straight to a face that it sees, and otherwise runs on the hull of source and solid. */
 export function groundOf(own: Polyhedron, ownSurface: Surface, source: Vec3, outside: boolean): Ground {
   const placed = placeIn(own.frame, source);
-  const onSolid = meantBy(own, ownSurface, placed);
+  const onSolid = meantBy(own, ownSurface, placed, () => wholeOf(ownSurface));
   const isOutside =
     outside &&
     distance(placed, onSolid.at) > blurOf(own.frame) &&
@@ -62,6 +66,7 @@ export function groundOf(own: Polyhedron, ownSurface: Surface, source: Vec3, out
     [...own.vertices.map((vertex) => fromFrame(own.frame, vertex)), source],
     0,
     own.frame.precision,
+    withCone(own.vertices, own.triangles, placed),
   );
   const surface = surfaceOf(solid, false);
   return { solid, surface, source: locate(surface, toFrame(solid.frame, source)), isEnlarged: true };
@@ -76,9 +81,16 @@ export interface Target {
   straight?: Path;
 }
 
-/** The point of the solid nearest to `given`. That and `source` are model points. */
-export function targetOf(own: Polyhedron, ownSurface: Surface, ground: Ground, source: Vec3, given: Vec3): Target {
-  const onSolid = meantBy(own, ownSurface, placeIn(own.frame, given));
+/** The point of the solid nearest to `given`. That and `source` are model points, and `vicinityOf` is over `ownSurface`. */
+export function targetOf(
+  own: Polyhedron,
+  ownSurface: Surface,
+  ground: Ground,
+  source: Vec3,
+  given: Vec3,
+  vicinityOf: VicinityFinder = () => wholeOf(ownSurface),
+): Target {
+  const onSolid = meantBy(own, ownSurface, placeIn(own.frame, given), vicinityOf);
   if (!ground.isEnlarged) return { at: onSolid.at, onSolid };
   const at = toFrame(ground.solid.frame, fromFrame(own.frame, onSolid.at));
   if (!onSolid.faces.some((face) => isAbove(ownSurface, face, placeIn(own.frame, source)))) return { at, onSolid };

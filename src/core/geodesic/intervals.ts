@@ -1,4 +1,6 @@
 import { growColumns, type Table } from '../math/columns.ts';
+import { countPassing, itemAt, itemsOf, replaceRun, type Sequence } from '../math/sequence.ts';
+import type { Tally } from '../math/tally.ts';
 import { SAME_IMAGE, THINNEST_BEAM } from '../math/tolerances.ts';
 import { areClose, closeRange, heightOver, lineBetweenBeams } from './beams.ts';
 import { type Images, isSource } from './images.ts';
@@ -29,7 +31,9 @@ export class Intervals implements Table {
   /** What insertions have done to others since `resetCounts`. */
   trimmed = 0;
   deleted = 0;
-  private readonly lists: number[][];
+  /** The steps that updating the lists has taken. */
+  readonly updates: Tally = { steps: 0 };
+  private readonly lists: Sequence[];
 
   private readonly surface: Surface;
   private readonly closeRange: number;
@@ -42,7 +46,7 @@ export class Intervals implements Table {
     this.surface = surface;
     this.closeRange = closeRange(images);
     this.widestTolerance = Math.max(SAME_IMAGE * surface.size, surface.nearness / 100);
-    this.lists = new Array<number[]>(surface.twins.length);
+    this.lists = new Array<Sequence>(surface.twins.length);
     surface.twins.forEach((twin, edge) => (this.lists[edge] = twin < edge ? this.lists[twin] : []));
   }
 
@@ -51,9 +55,9 @@ export class Intervals implements Table {
    * Returns the new interval, or `NO_INTERVAL`.
    */
   insert(owner: number, side: number, along: number, off: number): number {
-    const list = this.on(side);
+    const list = this.lists[side];
     // The source is the nearest image all over its own faces, whatever rounding says beside a needle's tip.
-    if (list.length === 1 && isSource(this.images, this.owner[list[0]])) return NO_INTERVAL;
+    if (list.length === 1 && isSource(this.images, this.owner[itemAt(list, 0)])) return NO_INTERVAL;
     const fresh = this.draft(owner, side, along, off);
     this.tolerance = this.toleranceAt(side, along, off);
     const place = this.placeAmong(list, fresh);
@@ -72,8 +76,8 @@ export class Intervals implements Table {
   }
 
   /** The intervals on a half-edge, in order. Its twin has the same list. */
-  on(edge: number): number[] {
-    return this.lists[edge];
+  on(edge: number): readonly number[] {
+    return itemsOf(this.lists[edge]);
   }
 
   resetCounts(): void {
@@ -96,7 +100,9 @@ export class Intervals implements Table {
   }
 
   /** By bisection, since intervals lie in the order of their images' projections. */
-  private placeAmong(list: readonly number[], fresh: number): number {
+  private placeAmong(list: Sequence, fresh: number): number {
+    if (!Array.isArray(list)) return this.placeInTree(list, fresh);
+    // Nearly all lists are short, and are spared the cost of a closure.
     let place = 0;
     for (let end = list.length; place < end;) {
       const middle = (place + end) >> 1;
@@ -104,6 +110,10 @@ export class Intervals implements Table {
       else end = middle;
     }
     return place;
+  }
+
+  private placeInTree(list: Sequence, fresh: number): number {
+    return countPassing(list, (other) => this.precedes(other, fresh));
   }
 
   private precedes(first: number, second: number): boolean {
@@ -131,10 +141,10 @@ export class Intervals implements Table {
   }
 
   /** Whether a neighbour's image is the mirror image of the fresh one. The edge is then a ridge, and neither crosses it. */
-  private yieldsToMirror(list: readonly number[], place: number, fresh: number): boolean {
+  private yieldsToMirror(list: Sequence, place: number, fresh: number): boolean {
     const { along, off, tolerance } = this;
     for (let k = Math.max(0, place - 1); k <= place && k < list.length; k++) {
-      const other = list[k];
+      const other = itemAt(list, k);
       if (Math.abs(along[other] - along[fresh]) > tolerance || Math.abs(off[other] - off[fresh]) > tolerance) continue;
       if (this.side[other] === this.side[fresh]) continue;
       if (this.fate[other] === WAITING) this.fate[other] = DROPPED;
@@ -144,10 +154,10 @@ export class Intervals implements Table {
   }
 
   /** Ends the fresh interval at the first neighbour to the left that keeps anything, and returns that one's place. */
-  private findLowEnd(list: readonly number[], place: number, fresh: number): number {
+  private findLowEnd(list: Sequence, place: number, fresh: number): number {
     for (let left = place - 1; left >= 0; left--) {
-      const border = this.borderBetween(list[left], fresh);
-      if (border > this.low[list[left]] + this.tolerance) {
+      const border = this.borderBetween(itemAt(list, left), fresh);
+      if (border > this.low[itemAt(list, left)] + this.tolerance) {
         this.low[fresh] = border;
         return left;
       }
@@ -156,10 +166,10 @@ export class Intervals implements Table {
   }
 
   /** The same to the right. */
-  private findHighEnd(list: readonly number[], place: number, fresh: number): number {
+  private findHighEnd(list: Sequence, place: number, fresh: number): number {
     for (let right = place; right < list.length; right++) {
-      const border = this.borderBetween(fresh, list[right]);
-      if (border < this.high[list[right]] - this.tolerance) {
+      const border = this.borderBetween(fresh, itemAt(list, right));
+      if (border < this.high[itemAt(list, right)] - this.tolerance) {
         this.high[fresh] = border;
         return right;
       }
@@ -179,24 +189,13 @@ export class Intervals implements Table {
   }
 
   /** Trims the intervals at two places of the list, and deletes those between them. */
-  private displace(list: number[], left: number, right: number, fresh: number): void {
-    if (left >= 0) this.high[list[left]] = this.low[fresh];
-    if (right < list.length) this.low[list[right]] = this.high[fresh];
-    for (let k = left + 1; k < right; k++) this.fate[list[k]] = DROPPED;
+  private displace(list: Sequence, left: number, right: number, fresh: number): void {
+    if (left >= 0) this.high[itemAt(list, left)] = this.low[fresh];
+    if (right < list.length) this.low[itemAt(list, right)] = this.high[fresh];
+    for (let k = left + 1; k < right; k++) this.fate[itemAt(list, k)] = DROPPED;
     this.trimmed += Number(left >= 0) + Number(right < list.length);
     this.deleted += right - left - 1;
-    replaceRun(list, left + 1, right, fresh);
+    const updated = replaceRun(list, left + 1, right, fresh, this.updates);
+    if (updated !== list) this.lists[this.side[fresh]] = this.lists[this.surface.twins[this.side[fresh]]] = updated;
   }
-}
-
-/** `splice`, without the array that it would return. */
-function replaceRun(list: number[], from: number, to: number, item: number): void {
-  if (to === from) {
-    list.push(item);
-    for (let k = list.length - 1; k > from; k--) list[k] = list[k - 1];
-  } else if (to > from + 1) {
-    list.copyWithin(from + 1, to);
-    list.length -= to - from - 1;
-  }
-  list[from] = item;
 }

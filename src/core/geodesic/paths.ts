@@ -1,5 +1,6 @@
 import { InputError } from '../math/input-error.ts';
 import { argmax, sum } from '../math/lists.ts';
+import type { Tally } from '../math/tally.ts';
 import { SAME_PATH } from '../math/tolerances.ts';
 import { distance2, moveBy, type Vec2 } from '../math/vec2.ts';
 import { add, distance, ORIGIN, scale, unit, type Vec3 } from '../math/vec3.ts';
@@ -30,6 +31,8 @@ export interface Path {
   face: number;
   image: Vec2;
 }
+
+const TOO_THIN = 'A target lies on a face that is too thin for any path to be found to it. Move the target a little.';
 
 /** Answers queries: all the shortest paths to a point, of which there are several on a ridge and never none. */
 export type PathFinder = (target: SurfacePoint) => Path[];
@@ -134,10 +137,7 @@ export function pathFinder(
         return nearestImages(face, point).map((image) => ({ face, point, image, length: distance2(image, point) }));
       })
       .sort((a, b) => a.length - b.length);
-    if (candidates.length === 0)
-      throw new InputError(
-        'A target lies on a face that is too thin for any path to be found to it. Move the target a little.',
-      );
+    if (candidates.length === 0) throw new InputError(TOO_THIN);
     const ties = candidates.filter(({ length }) => length <= candidates[0].length + nearness);
     const fold = ({ face, image }: (typeof ties)[number]): Fold => foldBack(surface, source, target.at, face, image);
     // On an edge or a vertex, each path is also among the images of faces that it does not arrive through.
@@ -153,6 +153,22 @@ export function pathFinder(
     return [folds[argmax(folds.length, (k) => -folds[k].miss)].path];
   };
 }
+
+/** The paper's Observation 2.2: a length is the distance to the nearest image, and needs no line folded back. */
+export type LengthFinder = (target: SurfacePoint) => number;
+
+/** Makes a `LengthFinder` of a store that can give a few images among which is the nearest to a point of a face. */
+export const lengthFinder =
+  (surface: Surface, nearestImages: (face: number, point: Vec2) => Vec2[]): LengthFinder =>
+  (target) => {
+    let least = Infinity;
+    for (const face of target.faces) {
+      const point = toChart(surface, face, target.at);
+      for (const image of nearestImages(face, point)) least = Math.min(least, distance2(image, point));
+    }
+    if (least === Infinity) throw new InputError(TOO_THIN);
+    return least;
+  };
 
 export interface FaceDiagram {
   sites: Vec2[];
@@ -173,6 +189,18 @@ export const faceDiagram = (images: Images, face: number): FaceDiagram =>
 
 export const nearestIn = ({ sites, diagram }: FaceDiagram, point: Vec2, slack: number): Vec2[] =>
   nearestSites(diagram, sites, point, slack).map((site) => sites[site]);
+
+/** One nearest image, if the face has any. Ties are not sought, as a cell may have any number of neighbours. */
+export const oneNearestIn = ({ sites, diagram }: FaceDiagram, point: Vec2, tally?: Tally): Vec2[] =>
+  sites.length > 0 ? [sites[diagram.nearest(point, tally)]] : [];
+
+/** The same point location as `pathsBySlices`, and nothing after it. */
+export function lengthsBySlices(images: Images, tally?: Tally): LengthFinder {
+  const diagrams: FaceDiagram[] = [];
+  return lengthFinder(images.surface, (face, point) =>
+    oneNearestIn((diagrams[face] ??= faceDiagram(images, face)), point, tally),
+  );
+}
 
 /** Theorem 3.4: point location among one face's images, prepared when that face is first asked. */
 export function pathsBySlices(images: Images): PathFinder {

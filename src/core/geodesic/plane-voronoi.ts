@@ -1,4 +1,5 @@
 import { argmax, range } from '../math/lists.ts';
+import type { Tally } from '../math/tally.ts';
 import { distance2, type Vec2 } from '../math/vec2.ts';
 import { flatten, type Vec3 } from '../math/vec3.ts';
 import { extremeVertex } from '../polyhedron/extreme-vertex.ts';
@@ -11,7 +12,7 @@ export interface PlaneVoronoi {
   /** The sites whose cells may border on this one's. Undefined for a site that rounding has left no cell. */
   rivalsOf(site: number): number[] | undefined;
   /** In O(log n), for a point within `reach` of the origin. */
-  nearest(point: Vec2): number;
+  nearest(point: Vec2, tally?: Tally): number;
 }
 
 /** Up to this many sites, comparing them all is quicker than any structure. */
@@ -22,7 +23,10 @@ export function planeVoronoi(sites: readonly Vec2[], reach: number): PlaneVorono
   if (sites.length <= FEW) {
     return {
       rivalsOf: (site) => range(sites.length).filter((other) => other !== site),
-      nearest: (point) => argmax(sites.length, (site) => -distance2(sites[site], point)),
+      nearest: (point, tally) => {
+        if (tally) tally.steps += sites.length;
+        return argmax(sites.length, (site) => -distance2(sites[site], point));
+      },
     };
   }
   // Four far sites keep the hull solid when the real ones are on a line or a circle.
@@ -44,8 +48,12 @@ export function planeVoronoi(sites: readonly Vec2[], reach: number): PlaneVorono
         : spokesFrom(hull, spokes[site])
             .map((spoke) => headOf(hull, spoke))
             .filter((other) => other < sites.length),
-    nearest: ([x, y]) =>
-      extremeVertex((hierarchy ??= buildHierarchy(xyz, hull)), [(2 * x) / reach, (2 * y) / reach, -1]),
+    nearest: ([x, y], tally) =>
+      extremeVertex(
+        (hierarchy ??= buildHierarchy(xyz, hull)),
+        [(2 * x) / reach, (2 * y) / reach, -1],
+        tally && (({ candidates }) => (tally.steps += 1 + candidates.length)),
+      ),
   };
 }
 

@@ -132,28 +132,42 @@ export interface SurfacePoint {
   spokes: number[];
 }
 
-function nearestInFace(surface: Surface, face: number, point: Vec3): Vec3 {
+/** Faces among which is the nearest to some point, and of each at least those half-edges that are about as near. */
+export interface Vicinity {
+  faces: readonly number[];
+  edgesOf: (face: number) => readonly number[];
+}
+
+export const wholeOf = (surface: Surface): Vicinity => ({
+  faces: range(surface.faces.length),
+  edgesOf: (face) => edgesOfFace(surface, face),
+});
+
+function nearestInFace(surface: Surface, face: number, edges: readonly number[], point: Vec3): Vec3 {
   const flat = toChart(surface, face, point);
-  const beyond = edgesOfFace(surface, face).filter((edge) => againstEdge(surface, edge, flat)[1] < 0);
+  const beyond = edges.filter((edge) => againstEdge(surface, edge, flat)[1] < 0);
   const feet = beyond.map((edge) => pointOnEdge(surface, edge, againstEdge(surface, edge, flat)[0]));
   return feet[argmax(feet.length, (k) => -distance(feet[k], point))] ?? toSpace(surface, face, flat);
 }
 
-/** The nearest point of the surface, in O(n). */
-export function locate(surface: Surface, point: Vec3): SurfacePoint {
+/** The nearest point of the surface, in time linear in the size of the point's vicinity. */
+export function locate(surface: Surface, point: Vec3, { faces, edgesOf }: Vicinity = wholeOf(surface)): SurfacePoint {
   const { charts, twins, faceOf, firstEdge, vertices, nearness } = surface;
   const heightOver = (face: number): number => dot(charts[face].normal, subtract(point, charts[face].origin));
-  let face = argmax(charts.length, heightOver);
-  let at = nearestInFace(surface, face, point);
-  for (let other = 0, gap = distance(at, point); other < charts.length && gap > nearness; other++) {
+  let face = faces[argmax(faces.length, (k) => heightOver(faces[k]))];
+  let at = nearestInFace(surface, face, edgesOf(face), point);
+  for (let k = 0, gap = distance(at, point); k < faces.length && gap > nearness; k++) {
+    const other = faces[k];
     if (Math.abs(heightOver(other)) >= gap) continue;
-    const foot = nearestInFace(surface, other, point);
+    const foot = nearestInFace(surface, other, edgesOf(other), point);
     if (distance(foot, point) < gap) [face, at, gap] = [other, foot, distance(foot, point)];
   }
 
-  const edges = edgesOfFace(surface, face);
+  const edges = edgesOf(face);
+  const inside: SurfacePoint = { kind: 'face', at, faces: [face], spokes: [] };
+  if (edges.length === 0) return inside;
   const flat = toChart(surface, face, at);
-  const corner = polygonOfFace(surface, face).findIndex((each) => distance2(each, flat) <= nearness);
+  const corner = edges.findIndex((edge) => distance2([surface.edges.x[edge], surface.edges.y[edge]], flat) <= nearness);
   if (corner >= 0) {
     const turnAbout = (spoke: number): number =>
       twins[spoke === firstEdge[faceOf[spoke]] ? firstEdge[faceOf[spoke] + 1] - 1 : spoke - 1];
@@ -161,7 +175,7 @@ export function locate(surface: Surface, point: Vec3): SurfacePoint {
     for (let spoke = turnAbout(spokes[0]); spoke !== spokes[0]; spoke = turnAbout(spoke)) spokes.push(spoke);
     return {
       kind: 'vertex',
-      at: vertices[surface.faces[face][corner]],
+      at: vertices[endsOf(surface, edges[corner])[0]],
       faces: spokes.map((spoke) => faceOf[spoke]),
       spokes,
     };
@@ -174,6 +188,6 @@ export function locate(surface: Surface, point: Vec3): SurfacePoint {
       )
     ];
   const foot = pointOnEdge(surface, edge, againstEdge(surface, edge, flat)[0]);
-  if (distance(foot, at) > nearness) return { kind: 'face', at, faces: [face], spokes: [] };
+  if (distance(foot, at) > nearness) return inside;
   return { kind: 'edge', at: foot, faces: [face, faceOf[twins[edge]]], spokes: [edge, twins[edge]] };
 }

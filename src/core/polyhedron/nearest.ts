@@ -17,8 +17,7 @@ import type { Mesh } from './mesh.ts';
 import { cornersOf } from './orient.ts';
 import type { TriangleTree } from './triangle-tree.ts';
 
-function nearestIn(mesh: Mesh, triangle: number, point: Vec3): Vec3 {
-  const corners = cornersOf(mesh, triangle);
+export function nearestInTriangle(corners: readonly Vec3[], point: Vec3): Vec3 {
   const normal = unit(areaVector(corners));
   const sides = cyclicPairs(corners);
   if (sides.every(([a, b]) => dot(cross(subtract(b, a), subtract(point, a)), normal) > 0))
@@ -48,7 +47,7 @@ export function nearestOn(mesh: Mesh, point: Vec3, tree?: TriangleTree): { trian
       box[k + 3] = Math.max(a, b, c);
     }
     if (gap < Infinity && !isNear(box, 0)) return;
-    const at = nearestIn(mesh, triangle, point);
+    const at = nearestInTriangle(cornersOf(mesh, triangle), point);
     if (distance(at, point) < gap || gap === Infinity) [best, gap] = [{ triangle, at }, distance(at, point)];
   };
   // The nearest of a few corners from all over gives a bound that spares most triangles.

@@ -73,9 +73,9 @@ interface PrunedHull {
 }
 
 /** The hull of those points that are true corners; every one of `xyz` is on it. */
-function prunedHull(points: Float64Array, tetrahedron: readonly number[], limits: MergeLimits): PrunedHull {
+function prunedHull(points: Float64Array, whole: HalfEdges, limits: MergeLimits): PrunedHull {
   let inputIndices = range(points.length / 3);
-  let hull: HalfEdges = quickhull(points, tetrahedron);
+  let hull = whole;
   for (let pass = 0; ; pass++) {
     const spokes = firstSpokes(hull, inputIndices.length);
     const renumbered = new Int32Array(inputIndices.length);
@@ -150,12 +150,14 @@ function warpOf(
 /**
  * The convex hull of the points, with triangles merged into one face where they are coplanar to within
  * `flatness` of the model's size or, unless less than the usual is asked for, to within its rounding. Of repeated
- * points the first is the vertex. Throws an `InputError` for points that enclose no volume.
+ * points the first is the vertex. Throws an `InputError` for points that enclose no volume. A caller who
+ * knows the triangles of the hull gives them as `known`.
  */
 export function convexPolyhedron(
   input: readonly Vec3[],
   flatness: number = COPLANAR,
   precision?: Precision,
+  known?: HalfEdges,
 ): Polyhedron {
   if (input.length === 0) throw new InputError('The shape has no points.');
   const frame = fitToUnitBox(input, precision);
@@ -171,7 +173,11 @@ export function convexPolyhedron(
   const rounding = roundingOf(frame);
   const isRounded = flatness >= COPLANAR && rounding > 0;
   const limits = limitsFor(flatness * frame.size, COPLANAR_SLOPE);
-  const { inputIndices, xyz, triangles, merged } = prunedHull(points, simplex.corners, limits);
+  const { inputIndices, xyz, triangles, merged } = prunedHull(
+    points,
+    known ?? quickhull(points, simplex.corners),
+    limits,
+  );
   const vertices = inputIndices.map((_, vertex) => pointAt(xyz, vertex));
 
   // Rounding may have bent a face by more than a vertex may be dropped for. Its corners are then kept as they are.

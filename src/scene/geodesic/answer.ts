@@ -5,6 +5,8 @@ import type { Workspace } from '../solver.ts';
 
 export interface GeodesicAnswer {
   paths: { length: number; points: Vec3[]; direction: Vec3; others?: Vec3[][] }[];
+  /** With `lengthsOnly`, which leaves `paths` empty. */
+  lengths?: number[];
   ridges?: [Vec3, Vec3][];
   unfolding?: Vec2[];
   farthest?: { point: Vec3; distance: number };
@@ -15,6 +17,7 @@ export interface GeodesicAnswer {
 /** Over a mesh itself. A target that no path reaches has no length and no points. */
 export interface MeshAnswer {
   paths: { length: number | null; points: Vec3[]; source: number | null; bends: Vec3[]; alongEdges: number | null }[];
+  lengths?: (number | null)[];
   windowCount: number;
 }
 

@@ -2,17 +2,25 @@
 import {
   buildCompactStore,
   type CompactStore,
+  lengthsByCompactStore,
   pathsByCompactStore,
   storedCount,
 } from '../../core/geodesic/compact-store.ts';
 import type { ExtensionStep } from '../../core/geodesic/extension-step.ts';
-import { type Ground, groundOf, targetOf } from '../../core/geodesic/ground.ts';
+import { type Ground, groundOf, type Target, targetOf } from '../../core/geodesic/ground.ts';
 import { type Images, withoutSpareRows } from '../../core/geodesic/images.ts';
 import { type Layout, layOut } from '../../core/geodesic/layout.ts';
-import { type Path, type PathFinder, pathsBySlices } from '../../core/geodesic/paths.ts';
+import {
+  type LengthFinder,
+  lengthsBySlices,
+  type Path,
+  type PathFinder,
+  pathsBySlices,
+} from '../../core/geodesic/paths.ts';
 import { propagate } from '../../core/geodesic/propagation.ts';
 import type { Slice } from '../../core/geodesic/slices.ts';
-import { locate, type Surface, surfaceOf } from '../../core/geodesic/surface.ts';
+import { locate, type Surface, surfaceOf, type SurfacePoint, wholeOf } from '../../core/geodesic/surface.ts';
+import { type VicinityFinder, vicinityFinder } from '../../core/geodesic/vicinity.ts';
 import { fromFrame } from '../../core/math/frame.ts';
 import { sum } from '../../core/math/lists.ts';
 import { clamp } from '../../core/math/scalar.ts';
@@ -26,6 +34,8 @@ import { solidOf } from './solid.ts';
 import { type TreeNode, treeView } from './tree-view.ts';
 
 const TRACED_STEPS = 600;
+/** For no more than this, a scan of the faces for each costs less than building their hierarchy. */
+const FEW_TARGETS = 16;
 /** Past this many, the app shows the ridges and the outline but not each slice. */
 const MOST_DRAWN_SLICES = 40_000;
 
@@ -52,10 +62,12 @@ export interface ConvexResult extends Result {
   ground: Ground;
   spread?: Spread;
   routes: Route[];
+  /** For `lengthsOnly`, when the spread and the routes are only for the app. */
+  measured?: { lengths: number[]; sliceCount: number };
   compact?: { sliceCount: number; nodeCount: number; tree: TreeNode[] };
 }
 
-function spreadOver(ground: Ground, workspace: Workspace): { spread: Spread; find: PathFinder } {
+function spreadOver(ground: Ground, workspace: Workspace): { spread: Spread; images: Images; find: PathFinder } {
   const [trace, listen] = workspace.trace<ExtensionStep>(TRACED_STEPS);
   const { images } = propagate(ground.surface, ground.source, {
     listener: () => (trace.total > TRACED_STEPS ? undefined : listen),
@@ -76,7 +88,7 @@ function spreadOver(ground: Ground, workspace: Workspace): { spread: Spread; fin
     drawn: isDrawn ? { images: withoutSpareRows(images), slices } : undefined,
     trace,
   };
-  return { spread, find: pathsBySlices(images) };
+  return { spread, images, find: pathsBySlices(images) };
 }
 
 /** The slices live only inside this call. */
@@ -89,8 +101,18 @@ function compactOver({ solid, source }: Ground, workspace: Workspace): { store: 
   return { store, sliceCount: images.count };
 }
 
+/** Spreads the wavefront unless that has been done, and lays out no slices. */
+function lengthsOver(
+  { surface, source }: Ground,
+  workspace: Workspace,
+  images: Images = propagate(surface, source, { onProgress: workspace.progress }).images,
+): { lengthTo: LengthFinder; sliceCount: number } {
+  return { lengthTo: lengthsBySlices(images), sliceCount: images.count };
+}
+
 export function solveConvex(scene: GeodesicScene, workspace: Workspace): ConvexResult {
-  const { shape, targets, store, outside } = scene;
+  const { shape, targets, store, outside, lengthsOnly } = scene;
+  const needsPaths = !lengthsOnly || workspace.watched;
   const [source] = sourcesOf(scene);
   const { own, ownSurface } = workspace.stage('Finding the hull', [shape], () => {
     const solid = solidOf(shape);
@@ -100,7 +122,7 @@ export function solveConvex(scene: GeodesicScene, workspace: Workspace): ConvexR
     groundOf(own, ownSurface, source, outside),
   );
   const bySlices =
-    store === 'slices' || workspace.watched
+    (store === 'slices' && needsPaths) || workspace.watched
       ? workspace.stage('Spreading the wavefront', [ground], () => spreadOver(ground, workspace))
       : undefined;
   const compact =
@@ -108,16 +130,44 @@ export function solveConvex(scene: GeodesicScene, workspace: Workspace): ConvexR
       ? workspace.stage('Building the compact store', [ground], () => compactOver(ground, workspace))
       : undefined;
   const surface: Surface = compact?.store.surface ?? ground.surface;
+  const isIndexed = targets.length > FEW_TARGETS;
+  const index = (solid: Polyhedron, over: Surface): VicinityFinder =>
+    isIndexed ? vicinityFinder(solid, over) : () => wholeOf(over);
+  const ownVicinity = workspace.stage('Indexing the hull', [own, isIndexed], () => index(own, ownSurface));
+  const vicinityOf =
+    surface === ownSurface
+      ? ownVicinity
+      : workspace.stage('Indexing the faces', [surface, isIndexed], () => index(ground.solid, surface));
+  const place = (given: Vec3): Target => targetOf(own, ownSurface, ground, source, given, ownVicinity);
+  const onSurface = ({ at, onSolid }: Target): SurfacePoint =>
+    surface === ownSurface ? onSolid : locate(surface, at, vicinityOf(at));
   const find = compact ? pathsByCompactStore(compact.store) : (bySlices?.find as PathFinder);
 
+  const measure = (): ConvexResult['measured'] => {
+    const { lengthTo, sliceCount } = compact
+      ? { lengthTo: lengthsByCompactStore(compact.store), sliceCount: compact.sliceCount }
+      : lengthsOver(ground, workspace, bySlices?.images);
+    const lengths = targets.map((given, k) => {
+      workspace.progress(k / targets.length);
+      const target = place(given);
+      return target.straight?.length ?? lengthTo(onSurface(target));
+    });
+    return { lengths, sliceCount };
+  };
   const routeTo = (given: Vec3): Route => {
-    const { at: target, onSolid, straight } = targetOf(own, ownSurface, ground, source, given);
+    const placed = place(given);
+    const { at: target, straight } = placed;
     if (straight) return { target, slicePaths: [], paths: [straight] };
-    const paths = find(surface === ownSurface ? onSolid : locate(surface, target));
+    const paths = find(onSurface(placed));
     return { target, paths, slicePaths: compact && bySlices ? bySlices.find(locate(ground.surface, target)) : paths };
   };
-  const routes = workspace.stage('Finding the paths', [ground, store, targets], () =>
-    routesTo(targets, routeTo, ({ paths }) => sum(paths.map(({ points }) => points.length)), workspace),
+  const routes = workspace.stage('Finding the paths', [ground, store, targets, needsPaths], () =>
+    routesTo(
+      needsPaths ? targets : [],
+      routeTo,
+      ({ paths }) => sum(paths.map(({ points }) => points.length)),
+      workspace,
+    ),
   );
   const shown = workspace.watched ? routes.find(({ slicePaths }) => slicePaths.length > 0) : undefined;
   return {
@@ -125,6 +175,7 @@ export function solveConvex(scene: GeodesicScene, workspace: Workspace): ConvexR
     ground,
     spread: bySlices?.spread,
     routes,
+    measured: lengthsOnly ? workspace.stage('Measuring the paths', [ground, store, targets], measure) : undefined,
     compact: compact && {
       sliceCount: compact.sliceCount,
       nodeCount: storedCount(compact.store),
@@ -136,8 +187,12 @@ export function solveConvex(scene: GeodesicScene, workspace: Workspace): ConvexR
   };
 }
 
-export function convexAnswer({ ground, spread, routes, compact }: ConvexResult): GeodesicAnswer {
+export function convexAnswer({ ground, spread, routes, measured, compact }: ConvexResult): GeodesicAnswer {
   const { frame } = ground.solid;
+  if (measured) {
+    const lengths = measured.lengths.map((length) => length * frame.unit);
+    return { paths: [], lengths, sliceCount: measured.sliceCount, ...(compact && { nodeCount: compact.nodeCount }) };
+  }
   const inModel = (point: Vec3): Vec3 => fromFrame(frame, point);
   const paths = routes.map(({ paths: [path, ...others] }) => ({
     length: path.length * frame.unit,

@@ -55,6 +55,7 @@ export function distancesAsPly(scene: GeodesicScene): string {
 }
 
 export function pathsAsObj(scene: GeodesicScene): string {
-  const { paths } = geodesicSolver.answer(scene, geodesicSolver.analyse(scene, new Workspace(false)));
+  const whole = { ...scene, lengthsOnly: false };
+  const { paths } = geodesicSolver.answer(whole, geodesicSolver.analyse(whole, new Workspace(false)));
   return writeObjLines(paths.map(({ points }, target) => ({ name: `path_${target}`, points })));
 }

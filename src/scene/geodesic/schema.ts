@@ -14,6 +14,7 @@ export const geodesicSchema = z
     targets: listOf<Vec3>(checkPoint, 0, 100_000).default([]),
     store: z.enum(['slices', 'compact']).default('slices'),
     outside: z.boolean().default(false),
+    lengthsOnly: z.boolean().optional(),
   })
   .refine(({ source, sources }) => !source !== !sources, { error: 'needs exactly one of source and sources' })
   .refine(({ surface, sources }) => surface === 'mesh' || !sources, {

@@ -1,8 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { cyclicPairs, sum } from '../../core/math/lists.ts';
+import { randomDirections } from '../../core/math/random.ts';
 import { area2, distance2 } from '../../core/math/vec2.ts';
 import { distance } from '../../core/math/vec3.ts';
+import { forAll, seeds } from '../../testing/arbitraries.ts';
 import { boxOfSize } from '../../testing/boxes.ts';
+import { shapes, spotsOn } from '../../testing/geodesics.ts';
 import { solve } from '../solve.ts';
 
 const run = (points, source, targets, more = {}) =>
@@ -51,3 +54,30 @@ it("gives the ridges, the unfolding and the farthest point in the model's units"
   );
   expect(farthest).toEqual({ point: near([4, 4, 16]), distance: expect.closeTo(24, 12) });
 });
+
+it("gives the whole answer's lengths, and no paths, when asked for lengths only", () => {
+  forAll([shapes, seeds], 5, (points, seed) => {
+    const [source, ...targets] = spotsOn(points, seed, 6);
+    for (const more of [
+      {},
+      { store: 'compact' },
+      { outside: true, source: [20, 9, 7] },
+      { surface: 'mesh', shape: { preset: 'cube' } },
+    ]) {
+      const [whole, brief] = [false, true].map((lengthsOnly) => run(points, source, targets, { ...more, lengthsOnly }));
+      expect(brief.lengths).toEqual(whole.paths.map(({ length }) => expect.closeTo(length, 7)));
+      expect([brief.paths, brief.ridges, whole.lengths]).toEqual([[], undefined, undefined]);
+      expect(brief.sliceCount).toBe(whole.sliceCount);
+    }
+  });
+});
+
+it.each([{}, { store: 'compact', outside: true }])(
+  'gives many targets the lengths that it gives a few (%o)',
+  (more) => {
+    const points = randomDirections(60, 1);
+    const targets = spotsOn(points, 1, 32);
+    const lengthsTo = (some) => run(points, [0, 1, 2], some, { ...more, lengthsOnly: true }).lengths;
+    expect(lengthsTo(targets)).toEqual(near([targets.slice(0, 16), targets.slice(16)].flatMap(lengthsTo)));
+  },
+);

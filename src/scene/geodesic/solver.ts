@@ -8,5 +8,9 @@ export type GeodesicResult = ConvexResult | MeshResult;
 
 export const geodesicSolver: Solver<GeodesicScene, GeodesicResult, GeodesicAnswer | MeshAnswer> = {
   analyse: (scene, workspace) => (scene.surface === 'mesh' ? solveMesh : solveConvex)(scene, workspace),
-  answer: (_, result) => ('terrain' in result ? meshAnswer(result) : convexAnswer(result)),
+  answer: ({ lengthsOnly }, result) => {
+    if (!('terrain' in result)) return convexAnswer(result);
+    const answer = meshAnswer(result);
+    return lengthsOnly ? { ...answer, paths: [], lengths: answer.paths.map(({ length }) => length) } : answer;
+  },
 };
