@@ -91,9 +91,10 @@ const TABLES: {
           ['x', 'y', 'z', 'clearance', 'surfaces'],
           solutions.map(({ direction, clearance, surfaces }) => ({ ...xyz(direction), clearance, surfaces })),
         ],
-  geodesic: ({ paths }) => [
+  geodesic: ({ paths, lengths }) => [
     ['target', 'length', 'x', 'y', 'z'],
-    paths.flatMap(({ length, points }, target) => points.map((point) => ({ target, length, ...xyz(point) }))),
+    lengths?.map((length, target) => ({ target, length })) ??
+      paths.flatMap(({ length, points }, target) => points.map((point) => ({ target, length, ...xyz(point) }))),
   ],
   translation: ({ order, cycle = [], names, plan }) => {
     const namesOf = (objects: number[]): string => objects.map((object) => names?.[object] ?? object).join('; ');

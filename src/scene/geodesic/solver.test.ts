@@ -6,6 +6,8 @@ import { distance } from '../../core/math/vec3.ts';
 import { forAll, seeds } from '../../testing/arbitraries.ts';
 import { boxOfSize } from '../../testing/boxes.ts';
 import { shapes, spotsOn } from '../../testing/geodesics.ts';
+import { exportData } from '../exports.ts';
+import { parseScene } from '../parse.ts';
 import { solve } from '../solve.ts';
 
 const run = (points, source, targets, more = {}) =>
@@ -81,3 +83,16 @@ it.each([{}, { store: 'compact', outside: true }])(
     expect(lengthsTo(targets)).toEqual(near([targets.slice(0, 16), targets.slice(16)].flatMap(lengthsTo)));
   },
 );
+
+it('exports the lengths alone as a table, and still the paths as lines', () => {
+  const scene = parseScene({
+    version: 1,
+    lab: 'geodesic',
+    shape: { points: boxOfSize(8, 8, 8) },
+    source: [0, 0, 0],
+    targets: [[3, 4, 0]],
+    lengthsOnly: true,
+  });
+  expect(exportData(scene, 'result.csv').split('\n')[1].split(',', 2).map(Number)).toEqual(near([0, 5]));
+  expect(exportData(scene, 'paths.obj')).toBe(exportData({ ...scene, lengthsOnly: false }, 'paths.obj'));
+});
