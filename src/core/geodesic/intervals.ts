@@ -1,4 +1,4 @@
-import { growColumns, type Table } from '../math/columns.ts';
+import { growColumns, resizeColumns, type Table } from '../math/columns.ts';
 import { countPassing, itemAt, itemsOf, replaceRun, type Sequence } from '../math/sequence.ts';
 import type { Tally } from '../math/tally.ts';
 import { SAME_IMAGE, THINNEST_BEAM } from '../math/tolerances.ts';
@@ -46,6 +46,8 @@ export class Intervals implements Table {
     this.surface = surface;
     this.closeRange = closeRange(images);
     this.widestTolerance = Math.max(SAME_IMAGE * surface.size, surface.nearness / 100);
+    // Few solids have fewer intervals than this, so the first doublings are saved.
+    resizeColumns(this, 4 * surface.twins.length);
     this.lists = new Array<Sequence>(surface.twins.length);
     surface.twins.forEach((twin, edge) => (this.lists[edge] = twin < edge ? this.lists[twin] : []));
   }
@@ -156,8 +158,9 @@ export class Intervals implements Table {
   /** Ends the fresh interval at the first neighbour to the left that keeps anything, and returns that one's place. */
   private findLowEnd(list: Sequence, place: number, fresh: number): number {
     for (let left = place - 1; left >= 0; left--) {
-      const border = this.borderBetween(itemAt(list, left), fresh);
-      if (border > this.low[itemAt(list, left)] + this.tolerance) {
+      const other = itemAt(list, left);
+      const border = this.borderBetween(other, fresh);
+      if (border > this.low[other] + this.tolerance) {
         this.low[fresh] = border;
         return left;
       }
@@ -168,8 +171,9 @@ export class Intervals implements Table {
   /** The same to the right. */
   private findHighEnd(list: Sequence, place: number, fresh: number): number {
     for (let right = place; right < list.length; right++) {
-      const border = this.borderBetween(fresh, itemAt(list, right));
-      if (border < this.high[itemAt(list, right)] - this.tolerance) {
+      const other = itemAt(list, right);
+      const border = this.borderBetween(fresh, other);
+      if (border < this.high[other] - this.tolerance) {
         this.high[fresh] = border;
         return right;
       }

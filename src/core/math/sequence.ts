@@ -53,14 +53,16 @@ export function countPassing(list: Sequence, passes: (item: number) => boolean):
  * or goes. The list that is returned takes the place of the given one. `tally` counts items and children moved or passed.
  */
 export function replaceRun(list: Sequence, from: number, to: number, item: number, tally: Tally): Sequence {
-  if (Array.isArray(list)) {
-    replaceInLeaf(list, from, to, item, tally);
-  } else {
-    // The new item goes in first, so that the root is never empty.
-    insertBelow(list, from, item, tally);
-    for (let k = from; k < to; k++) removeBelow(list, from + 1, tally);
-  }
-  return isOverfull(list) ? branchOver(halvesOf(list)) : list;
+  if (!Array.isArray(list)) return replaceInBranch(list, from, to, item, tally);
+  replaceInLeaf(list, from, to, item, tally);
+  return list.length > LONGEST_LEAF ? branchOver(halvesOf(list)) : list;
+}
+
+function replaceInBranch(root: Branch, from: number, to: number, item: number, tally: Tally): Branch {
+  // The new item goes in first, so that the root is never empty.
+  insertBelow(root, from, item, tally);
+  for (let k = from; k < to; k++) removeBelow(root, from + 1, tally);
+  return isOverfull(root) ? branchOver(halvesOf(root)) : root;
 }
 
 const isOverfull = (node: Sequence): boolean =>
