@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { HullScene } from '../../scene/hull/schema.ts';
 import type { HullResult } from '../../scene/hull/solver.ts';
 import { hasPlaces, NO_PLACES } from '../../scene/places.ts';
-import { Choice, Section } from '../../stage/controls/fields.tsx';
+import { Choice, Section, Toggle } from '../../stage/controls/fields.tsx';
 import { Source } from '../../stage/controls/place-fields.tsx';
 import { PointsEditor } from '../../stage/controls/PointsEditor.tsx';
 import { Slider } from '../../stage/controls/Slider.tsx';
@@ -37,6 +37,13 @@ export function Controls({ scene, dials, edit, setDials }: ControlsProps<HullSce
           onChange={(chosen) => edit({ algorithm: chosen })}
         />
         <p className="note">{PURPOSES[algorithm]}</p>
+        {(algorithm === 'P' || scene.optimal) && (
+          <Toggle
+            title="Find the optimal rotation too"
+            value={!!scene.optimal}
+            onChange={(optimal) => edit({ optimal })}
+          />
+        )}
       </Section>
       {hasPlaces(scene) || points.length > MOST_RANDOM ? (
         <Section title="Points">

@@ -13,6 +13,7 @@ export const lab: Lab<HullScene, HullResult> = {
   layers: [
     { id: 'hull', title: 'Hull', on: true },
     { id: 'intersection', title: 'Intersection', on: true },
+    { id: 'span', title: 'Convexity', on: false, when: ({ result, layers }) => layers.span || !result.pole },
     { id: 'circles', title: 'Great circles', on: false },
     { id: 'fixed', title: 'The plane z = 1', on: false },
   ],

@@ -8,6 +8,7 @@ import type { Subject } from '../../stage/picture/figure.ts';
 import type { Playhead } from '../../stage/picture/picture.ts';
 import { KIND_NAMES } from '../../stage/picture/region-marks.ts';
 import {
+  EQUATOR_TERMS,
   type HullShowing,
   LOWER_INK,
   type Moment,
@@ -112,11 +113,27 @@ function explain({ scene, result }: HullShowing, step: HullLabStep): Phrase {
   }
 }
 
-function conclude({ scene, result }: HullShowing, { pose, seen }: Moment): Phrase {
+function classify({ result: { span, convexity } }: HullShowing): Phrase {
+  const filled: Term = { text: span ? KIND_NAMES[span.kind] : 'the whole sphere', ink: 'accent' };
+  const missed: Term = { text: 'one half circle', ink: 'wrong' };
+  const verdicts = {
+    'strictly-convex': say`It is strictly convex: no two of its points are antipodal.`,
+    convex: say`It is convex, but not strictly: it has antipodal points, and every half circle between them.`,
+    'quasi-convex': say`It is only quasi-convex: it has antipodal points, and ${missed} between them leaves it.`,
+  };
+  return say`Joined by their shorter arcs, the points fill ${filled}. ${verdicts[convexity.span]}`;
+}
+
+function conclude(showing: HullShowing, { pose, seen }: Moment): Phrase {
+  const { scene, result, layers } = showing;
+  if (layers.span) return classify(showing);
   const { pole, corners, intersection } = result;
   const fit = pole ? 'The points fit in an open hemisphere' : 'The points fit in no open hemisphere';
   switch (scene.algorithm) {
     case 'P': {
+      const { P, optimal } = result.equators ?? {};
+      if (P && optimal)
+        return say`${EQUATOR_TERMS.P} keeps every point ${degrees(P.clearance)} from its equator. The ${EQUATOR_TERMS.optimal} rotation keeps them ${degrees(optimal.clearance)} away, in about n² steps where P takes n.`;
       const lowest = unitsOf(scene.points).reduce(
         (least, point) => Math.min(least, Math.abs(rotate(pose, point)[2])),
         1,

@@ -46,6 +46,16 @@ export const PRESETS: Preset[] = [
     ],
   }),
   preset(
+    'optimal',
+    'P beside the optimal rotation',
+    'P chooses two turns, one at a time. The best equator has a wider empty band.',
+    {
+      algorithm: 'P',
+      optimal: true,
+      points: WIDE,
+    },
+  ),
+  preset(
     'apart',
     'S1: the hulls are apart',
     'The line between them is the rim of a hemisphere that holds every point.',
@@ -90,6 +100,20 @@ export const PRESETS: Preset[] = [
     algorithm: 'Ha',
     points: WIDE,
   }),
+  preset(
+    'quasi-convex',
+    'Strictly convex or quasi-convex?',
+    'Drag p0 inward for a strictly convex set, or outward for the whole sphere.',
+    {
+      points: [
+        [1, 1, 0],
+        [-1, -1, 0],
+        [1, -1, 4],
+        [2, -2, 1],
+      ],
+      view: { layers: { span: true, intersection: false } },
+    },
+  ),
   preset('hemisphere', 'Kind: a hemisphere', 'One direction, given twice.', {
     points: [
       [1, -2, 2],

@@ -1,5 +1,5 @@
 import type { HullLabStep } from '../../scene/hull/solver.ts';
-import { count, fixed } from '../../stage/lab/phrase.ts';
+import { count, degrees, fixed } from '../../stage/lab/phrase.ts';
 import { areaText } from '../../stage/lab/readings.ts';
 import type { Show } from '../../stage/lab/show.ts';
 import { constructionTimeline, type Phase } from '../../stage/lab/timeline.ts';
@@ -26,6 +26,23 @@ function phaseOf({ kind }: HullLabStep): Phase {
   return { text: PHASES[index][0], ink: hue(index, 'mid') };
 }
 
+/** Only those that the scene or a layer asks for. */
+function furtherFacts({ result: { convexity, equators }, layers }: HullShowing): [string, string][] {
+  const facts: [string, string][] = [];
+  const spoken = (term: string): string => term.replace('strictly-', 'strictly ');
+  if (layers.span)
+    facts.push(
+      ['The points, filled in', spoken(convexity.span)],
+      ['Their intersection', spoken(convexity.intersection)],
+    );
+  if (equators)
+    facts.push(
+      ["Algorithm P's clearance", degrees(equators.P.clearance)],
+      ['Optimal clearance', equators.optimal ? degrees(equators.optimal.clearance) : 'too many points'],
+    );
+  return facts;
+}
+
 export function show(showing: HullShowing): Show {
   const { scene, result } = showing;
   return {
@@ -38,6 +55,7 @@ export function show(showing: HullShowing): Show {
       ['Both methods', result.agree ? 'agree' : 'differ'],
       ['Intersection', result.intersection.kind.replace('-', ' ')],
       ['Its area', scene.globe ? areaText(scene, result.intersection.area) : fixed(result.intersection.area, 4)],
+      ...furtherFacts(showing),
     ],
     narrate: (playhead) => narrate(showing, playhead),
     describe: (subject) => describe(showing, subject),

@@ -74,6 +74,14 @@ export const UPPER_INK = hue(0);
 
 export const LOWER_INK = hue(5);
 
+export const EQUATOR_TERMS = {
+  P: { text: 'Algorithm P', ink: 'second' },
+  optimal: { text: 'optimal', ink: 'right' },
+} as const satisfies Record<string, Term>;
+
+/** Whether Algorithm P ends on its equator beside the optimal one. */
+export const comparesEquators = ({ algorithm, optimal }: HullScene): boolean => algorithm === 'P' && !!optimal;
+
 /** The pole of the plane: the algorithm's own, unless the user has fixed it at z = 1. */
 export const upAt = ({ scene, result, layers }: HullShowing, index: number): Vec3 =>
   layers.fixed

@@ -12,6 +12,7 @@ export const hullSchema = z
     points: listOf<Vec3>(checkDirection, 1, MAX_POINTS),
     ...placeFields,
     algorithm: z.enum(['P', 'S1', 'S2', 'S3', 'S4', 'Ha']).default('S4'),
+    optimal: z.boolean().optional(),
   })
   .refine((scene) => namesFit(scene, scene.points), {
     path: ['names'],

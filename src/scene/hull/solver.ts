@@ -1,28 +1,37 @@
 import { chenWooHull, type ChenWooStep, staysHemispherical } from '../../core/hemispheres/chen-woo.ts';
+import { type Convexity, convexityOf, missedHalfCircle, spanOf } from '../../core/hemispheres/convexity.ts';
 import { haHull, type HaStep } from '../../core/hemispheres/ha-hull.ts';
 import { initialRotations } from '../../core/hemispheres/initial-rotations.ts';
-import {
-  innerPoint,
-  type RegionKind,
-  regionOfCorners,
-  type RegionShape,
-  shapeOf,
-} from '../../core/hemispheres/region.ts';
+import { type Equator, equatorAbout, optimalEquator } from '../../core/hemispheres/optimal-equator.ts';
+import { innerPoint, type RegionKind, type RegionShape, shapeOf } from '../../core/hemispheres/region.ts';
 import type { SphericalHull } from '../../core/hemispheres/spherical-hull.ts';
 import { isPole, writtenPole } from '../../core/hemispheres/written-pole.ts';
 import { Direction, vectorsOf } from '../../core/math/direction.ts';
 import type { Listener } from '../../core/math/listener.ts';
 import { sameItems } from '../../core/math/lists.ts';
+import { invert, rotate } from '../../core/math/rotation.ts';
+import { toDegrees } from '../../core/math/scalar.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
 import type { Result, Solver, Trace } from '../solver.ts';
 import type { HullScene } from './schema.ts';
 
 export type HullLabStep = ChenWooStep | HaStep;
 
+/** Algorithm P's equator, and the best of all unless there are too many points. */
+interface Equators {
+  P: Equator;
+  optimal?: Equator;
+}
+
 export interface HullResult extends Result {
   pole?: Vec3;
   corners: number[];
-  hull?: RegionShape;
+  /** The smallest quasi-convex set that holds the points, unless that is the whole sphere. */
+  span?: RegionShape;
+  convexity: { span: Convexity; intersection: Convexity };
+  /** A half circle between two points of the span that leaves it. */
+  missed?: { end: Vec3; middle: Vec3 };
+  equators?: Equators;
   intersection: RegionShape;
   /** A point of the intersection, unless it is empty. */
   inside?: Vec3;
@@ -36,6 +45,10 @@ export interface HullAnswer {
   pole?: Vec3;
   corners: number[];
   intersection: { kind: RegionKind; area: number; vertices: Vec3[]; inside?: Vec3; axis?: Vec3 };
+  span: { kind: Exclude<RegionKind, 'empty'> | 'sphere'; area: number };
+  convexity: { span: Convexity; intersection: Convexity };
+  /** Clearances are in degrees. */
+  equators?: { P: { pole: Vec3; clearance: number }; optimal?: { pole: Vec3; clearance: number } };
 }
 
 /** Runs the scene's method, with the steps of the chosen algorithm alone reported. */
@@ -59,6 +72,16 @@ function run(points: Direction[], algorithm: HullScene['algorithm'], listen?: Li
 const TOO_NARROW =
   'The points fit in a hemisphere by so little that no pole was found in double precision. The pole given is the nearest to a true one, and misses some points by less than 1e-15 radians.';
 
+const MOST_OPTIMISED = 1000;
+const TOO_MANY = `The optimal rotation is found for at most ${MOST_OPTIMISED.toLocaleString('en')} points, so only Algorithm P's is given.`;
+
+const equatorsOf = (points: readonly Vec3[]): Equators => ({
+  P: equatorAbout(rotate(invert(initialRotations(points)), [0, 0, 1]), points),
+  optimal: points.length <= MOST_OPTIMISED ? optimalEquator(points) : undefined,
+});
+
+const inDegrees = ({ pole, clearance }: Equator): Equator => ({ pole, clearance: toDegrees(clearance) });
+
 export const hullSolver: Solver<HullScene, HullResult, HullAnswer> = {
   analyse(scene, workspace) {
     const { algorithm } = scene;
@@ -77,25 +100,42 @@ export const hullSolver: Solver<HullScene, HullResult, HullAnswer> = {
       : undefined;
     const written = pole && writtenPole(pole, intersection);
     const middle = intersection.kind === 'empty' ? undefined : innerPoint(intersection).vector;
+    const span = spanOf(intersection);
+    const missed = pole ? undefined : missedHalfCircle(intersection);
+    const equators = scene.optimal
+      ? workspace.stage('Finding the optimal rotation', [scene.points], () => equatorsOf(vectorsOf(points)))
+      : undefined;
     return {
       pole: written?.pole,
       corners,
-      hull: pole && workspace.watched ? shapeOf(regionOfCorners(corners.map((corner) => points[corner]))) : undefined,
+      span: span && shapeOf(span),
+      convexity: { span: convexityOf(span), intersection: convexityOf(intersection) },
+      missed: missed && { end: missed.end.vector, middle: missed.middle.vector },
+      equators,
       intersection: shapeOf(intersection),
       inside: written && middle && !isPole(middle, intersection) ? written.pole : middle,
       agree: other && sameItems(other.corners, corners) && other.intersection.kind === intersection.kind,
       trace,
-      warnings: written?.seesAll === false ? [TOO_NARROW] : [],
+      warnings: [
+        ...(written?.seesAll === false ? [TOO_NARROW] : []),
+        ...(equators && !equators.optimal ? [TOO_MANY] : []),
+      ],
     };
   },
 
-  answer(_, { pole, corners, intersection: { kind, area, vertices, arcs }, inside }) {
+  answer(_, { pole, corners, intersection: { kind, area, vertices, arcs }, inside, span, convexity, equators }) {
     const isOnCircle = kind === 'arc' || kind === 'great-circle';
     return {
       hemispherical: pole !== undefined,
       ...(pole && { pole }),
       corners,
       intersection: { kind, area, vertices, ...(inside && { inside }), ...(isOnCircle && { axis: arcs[0].axis }) },
+      span:
+        span && span.kind !== 'empty' ? { kind: span.kind, area: span.area } : { kind: 'sphere', area: 4 * Math.PI },
+      convexity,
+      ...(equators && {
+        equators: { P: inDegrees(equators.P), ...(equators.optimal && { optimal: inDegrees(equators.optimal) }) },
+      }),
     };
   },
 };

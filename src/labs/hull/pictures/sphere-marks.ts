@@ -19,6 +19,7 @@ import { lastOf } from '../../../stage/picture/memo.ts';
 import { hue, type Ink } from '../../../stage/picture/palette.ts';
 import { regionMarks } from '../../../stage/picture/region-marks.ts';
 import {
+  comparesEquators,
   type HullShowing,
   isMapped,
   LOWER_INK,
@@ -28,6 +29,8 @@ import {
   unitsOf,
   UPPER_INK,
 } from '../showing.ts';
+import { equatorMarks } from './equators.ts';
+import { spanMarks } from './span.ts';
 
 const MOST_CIRCLES = 60;
 
@@ -192,7 +195,8 @@ export const sphereMarks = lastOf((showing: HullShowing, index: number): Figure 
   const isDone = !step;
   const cornersOf = (corners: readonly number[]): Vec3[] => corners.map((corner) => points[corner]);
   const showsSides = algorithm === 'S1' || (algorithm === 'S2' && !seen.merged);
-  const showsHull = layers.hull && algorithm !== 'P' && algorithm !== 'S1' && (isDone || !!seen.merged);
+  const showsSpan = layers.span && isDone;
+  const showsHull = layers.hull && !showsSpan && algorithm !== 'P' && algorithm !== 'S1' && (isDone || !!seen.merged);
   const isBounded = algorithm === 'S1' ? !!seen.separate : step?.kind === 'separate' || step?.kind === 'reproject';
   const pole = seen.separate?.pole;
   const witness = algorithm === 'S4' && step?.kind !== 'meet' ? undefined : seen.meet?.witness;
@@ -210,12 +214,13 @@ export const sphereMarks = lastOf((showing: HullShowing, index: number): Figure 
       ? intersectionMarks(result.intersection, result.corners, tint)
       : []),
     ...(showsHull ? hullMarks(cornersOf(result.corners), 'accent', tint) : []),
+    ...(showsSpan ? spanMarks(result, tint) : []),
     ...(showsSides
       ? sideHulls.flatMap(({ side, corners }) =>
           hullMarks(cornersOf(corners), side === 'upper' ? UPPER_INK : LOWER_INK, tint),
         )
       : []),
-    ...(algorithm === 'P' && isDone ? gapMarks(moment) : []),
+    ...(algorithm === 'P' && isDone ? (comparesEquators(scene) ? equatorMarks(showing) : gapMarks(moment)) : []),
     ...(isBounded && pole
       ? [lines([circle(pole)], 'right', 4.5, { ghost: 0.3 }), ...marked(pole, 'pole', 'right')]
       : []),

@@ -1,5 +1,5 @@
 import { withUp } from '../../../core/math/axes.ts';
-import { addScaled, length, mean, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import { addScaled, cross, dot, length, mean, scale, unit, type Vec3 } from '../../../core/math/vec3.ts';
 import { editablePoints } from '../../../stage/handling/point-editing.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { globeMarks, outlookOnAll, viewOn } from '../../../stage/picture/globe.ts';
@@ -8,10 +8,17 @@ import { circle, GLOBE, lines } from '../../../stage/picture/marks.ts';
 import { lastOf } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
-import { type HullShowing, isCrowd, unitsOf, upAt, withPoints } from '../showing.ts';
+import { comparesEquators, type HullShowing, isCrowd, unitsOf, upAt, withPoints } from '../showing.ts';
 import { densityLegend, densityOf } from './density.ts';
 import { pointDots, pointLabels } from './points.ts';
 import { sphereMarks } from './sphere-marks.ts';
+
+/** Where two compared equators cross, on the side of `usual`, so that both are seen edge on. */
+function homeFor({ scene, result: { equators } }: HullShowing, usual: Vec3): Vec3 {
+  if (!comparesEquators(scene) || !equators?.optimal) return usual;
+  const crossing = unit(cross(equators.P.pole, equators.optimal.pole));
+  return unit(addScaled(scale(usual, 0.3), crossing, dot(crossing, usual) < 0 ? -1 : 1));
+}
 
 export function spherePicture(showing: HullShowing): Picture {
   const { scene, result, dials, up } = showing;
@@ -28,7 +35,7 @@ export function spherePicture(showing: HullShowing): Picture {
   const middle = result.pole ?? result.inside ?? mean(points);
   const eye = withUp(USUAL_EYE, up);
   const home = length(middle) > 0.2 ? unit(addScaled(unit(middle), eye, result.pole ? 0.3 : 1.1)) : eye;
-  const outlook = scene.globe ? outlookOnAll(scene.points) : { home, zoom: 1, up };
+  const outlook = scene.globe ? outlookOnAll(scene.points) : { home: homeFor(showing, home), zoom: 1, up };
   const { land, coasts, graticule, numbers } = globeMarks(scene.globe, outlook);
   const ground = [GLOBE, land, isCrowd(scene) && densityOf(scene.points).tiles, graticule, coasts];
   return {
