@@ -15,13 +15,15 @@ import { solidPoints } from '../src/core/polyhedron/solids.ts';
 import { kimDelaunay } from '../src/core/sphere/kim-delaunay.ts';
 import { sphericalVoronoi, voronoiOfNormals } from '../src/core/sphere/voronoi.ts';
 import { findBlockings } from '../src/core/translation/blocking.ts';
+import { comb, perforatedPlate } from '../src/testing/outlines.ts';
 import { platesOf, viewpointOf } from '../src/core/translation/plates.ts';
 import { maximumOverlap } from '../src/core/visibility/overlap.ts';
 import { listOf, patchesOf, sweep } from '../src/core/visibility/patches.ts';
 import { Tally } from '../src/core/visibility/tally.ts';
 import { readModel } from '../src/formats/read-model.ts';
 import { solve } from '../src/scene/solve.ts';
-import { latitudeLongitude, mapsOfNine, shelvedFaces, torusStl } from './inputs.ts';
+import type { TranslationScene } from '../src/scene/translation/schema.ts';
+import { latitudeLongitude, mapsOfNine, pinned, shelvedFaces, stacked, torusStl } from './inputs.ts';
 import { duration, figure, printHead, printRow, race } from './measure.ts';
 
 const log = Math.log2;
@@ -74,7 +76,11 @@ const orderOfFaces = (isOriented: boolean): Prepare =>
     findBlockings(platesOf(faces, viewpointOf([0.08, 0.05, 1]), contact), count, contact, isOriented),
   );
 
+const wholeTranslation = (objectsOf: (n: number) => TranslationScene['objects']): Prepare =>
+  given(objectsOf, (objects) => solve({ version: 1, lab: 'translation', direction: [0, 0, 1], objects }));
+
 const SMALL = [100, 1000, 10_000];
+const MIDDLE = [1000, 4000, 16_000];
 const LARGE = [1000, 10_000, 100_000];
 
 const CASES: [name: string, time: Bound, space: Bound, sizes: number[], prepare: Prepare][] = [
@@ -130,6 +136,22 @@ const CASES: [name: string, time: Bound, space: Bound, sizes: number[], prepare:
   ['Geodesic lab, compact store', 'n² log n', 'n²', SMALL, wholeGeodesic('compact', random)],
   ['Translation, sweep', 'n log² n', 'n log n', LARGE, orderOfFaces(true)],
   ['Translation, general path', 'n log n', 'n', LARGE, orderOfFaces(false)],
+  ['Translation, whole: two combs', 'n log² n', 'n log n', MIDDLE, wholeTranslation((n) => stacked(comb(n)))],
+  [
+    'Translation, whole: two perforated plates',
+    'n log² n',
+    'n log n',
+    MIDDLE,
+    wholeTranslation((n) => stacked(perforatedPlate(n))),
+  ],
+  ['Translation, whole: comb with pins', 'n log² n', 'n log n', MIDDLE, wholeTranslation((n) => pinned(comb(n)))],
+  [
+    'Translation, whole: plate with pins',
+    'n log² n',
+    'n log n',
+    MIDDLE,
+    wholeTranslation((n) => pinned(perforatedPlate(n))),
+  ],
   ['Reading an STL', 'n', 'n', [10_000, 100_000, 1_000_000], given(torusStl, (bytes) => readModel(bytes, 'torus.stl'))],
 ];
 

@@ -1,5 +1,6 @@
 import { range } from '../src/core/math/lists.ts';
 import { seededRandom } from '../src/core/math/random.ts';
+import type { Vec2 } from '../src/core/math/vec2.ts';
 import { TAU, type Vec3 } from '../src/core/math/vec3.ts';
 import { visibilityMap, type VisibilityMap } from '../src/core/visibility/maps.ts';
 import { randomGaussMaps } from '../src/core/visibility/built-in-parts.ts';
@@ -60,3 +61,27 @@ export function torusStl(count: number): Uint8Array<ArrayBuffer> {
   }
   return new Uint8Array(view.buffer);
 }
+
+export const sheetAt = (rings: readonly Vec2[][], z: number): { polygon: Vec3[][] } => ({
+  polygon: rings.map((ring) => ring.map(([x, y]): Vec3 => [x, y, z])),
+});
+
+/** Two sheets of one shape, one over the other. */
+export const stacked = (rings: readonly Vec2[][]): TranslationScene['objects'] => [
+  sheetAt(rings, 0),
+  sheetAt(rings, 5),
+];
+
+/** A sheet, with an upright pin that touches every fourth corner. */
+export const pinned = (rings: readonly Vec2[][]): TranslationScene['objects'] => [
+  sheetAt(rings, 0),
+  ...rings
+    .flat()
+    .filter((_, k) => k % 4 === 1)
+    .map(([x, y]): { segment: [Vec3, Vec3] } => ({
+      segment: [
+        [x, y, -1],
+        [x, y, 1],
+      ],
+    })),
+];

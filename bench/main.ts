@@ -10,6 +10,7 @@ const PARTS: Record<string, (filter: RegExp) => unknown> = {
   pieces: async () => (await import('./pieces.ts')).countPieces(),
   partitions: async () => (await import('./partitions.ts')).measurePartitions(),
   mount: async () => (await import('./mount-bounds.ts')).countMountsBounds(),
+  combs: async () => (await import('./combs.ts')).countCombs(),
   growth: measureGrowth,
   papers: repeatPapers,
   browser: async (filter) => (await import('./browser.ts')).measureBrowser(filter),

@@ -6,6 +6,7 @@ import { areaVector, dot, flatten, pointAt, subtract, tangentBasis, unit, type V
 import { Welder } from '../math/welder.ts';
 import { cyclesOf, NONE, triangleOf } from './half-edges.ts';
 import type { Polyhedron } from './polyhedron.ts';
+import { MANY_CORNERS, sweepTriangles } from './sweep-triangles.ts';
 import { withEveryCorner, withoutSlivers } from './triangulation.ts';
 
 /** Any triangles: they need not be closed, connected or consistently wound. None at all is a point list. */
@@ -29,6 +30,8 @@ export function triangulatePolygon(outline: readonly Vec3[], holes: readonly (re
   });
   let start = 0;
   const holeStarts = holes.map((_, k) => (start += (holes[k - 1] ?? outline).length));
+  const swept = flat.length > 2 * MANY_CORNERS && sweepTriangles(flat, holeStarts);
+  if (swept) return withoutSlivers(flat, swept);
   const ears = earcut(flat, holeStarts);
   return holes.length > 0 ? ears : withoutSlivers(flat, withEveryCorner(outline, ears));
 }

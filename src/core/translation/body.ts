@@ -1,9 +1,10 @@
 import { sum } from '../math/lists.ts';
 import { turn2, type Vec2 } from '../math/vec2.ts';
 import { areaVector, type Bounds, boundsOf, cross, dot, subtract, unit, type Vec3 } from '../math/vec3.ts';
-import { boxesMeet, indexOf, type Search } from './box-index.ts';
+import { boxesMeet, indexOf } from './box-index.ts';
 import { distanceToSide, type Face, isSegment, trianglesOfFace } from './faces.ts';
 import { shadowOf } from './hairs.ts';
+import { hasManyCorners, shapeIndexOf, type ShapeSearch } from './shape-index.ts';
 
 /** A triangle of a face, or a segment, whose normal is zero. */
 export interface Scrap extends Bounds {
@@ -27,11 +28,26 @@ export function isNearScrap({ corners, normal }: Scrap, point: Vec3, reach: numb
   );
 }
 
+/** The upright wall, or line, that stands on some columns and is as tall as a box. */
+export const wallOn = (columns: readonly Vec2[], { min, max }: Bounds): Vec3[] => [
+  ...columns.map(([x, y]): Vec3 => [x, y, min[2]]),
+  ...columns.map(([x, y]): Vec3 => [x, y, max[2]]).reverse(),
+];
+
+function searchOf(scraps: readonly Scrap[], isIntricate: boolean): ShapeSearch<Scrap> {
+  if (isIntricate) return shapeIndexOf(scraps, ({ corners }) => corners);
+  const search = indexOf(scraps);
+  return (shape, reach) => search(boundsOf(shape), reach);
+}
+
 /** One object's faces as they are, unshrunk, for questions about points. */
 export class Body {
   readonly scraps: Scrap[];
   readonly isSolid: boolean;
-  private readonly search: Search<Scrap>;
+  /** Whether it has a face of many corners. */
+  readonly isIntricate: boolean;
+  readonly bounds: Bounds;
+  private readonly search: ShapeSearch<Scrap>;
 
   constructor(faces: readonly Face[]) {
     this.scraps = faces.flatMap((face) =>
@@ -41,20 +57,24 @@ export class Body {
       }),
     );
     this.isSolid = faces.some(({ isSolid }) => isSolid);
-    this.search = indexOf(this.scraps);
+    this.isIntricate = faces.some(hasManyCorners);
+    this.bounds = boundsOf(faces.flatMap(({ rings }) => rings[0]));
+    this.search = searchOf(this.scraps, this.isIntricate);
   }
 
-  near(box: Bounds, reach: number): Scrap[] {
-    return this.search(box, reach).filter((scrap) => boxesMeet(scrap, box, reach));
+  /** The scraps that may come within `reach` of the hull of some points. */
+  near(shape: readonly Vec3[], reach: number): Scrap[] {
+    const box = boundsOf(shape);
+    return this.search(shape, reach).filter((scrap) => boxesMeet(scrap, box, reach));
   }
 
   isNear(point: Vec3, reach: number): boolean {
-    return this.near({ min: point, max: point }, reach).some((scrap) => isNearScrap(scrap, point, reach));
+    return this.near([point], reach).some((scrap) => isNearScrap(scrap, point, reach));
   }
 
   /** The column must be in general position: on no side's shadow. */
   piercings(column: Vec2): Piercing[] {
-    return this.search({ min: column, max: column }).flatMap((scrap) => {
+    return this.search(wallOn([column], this.bounds), 0).flatMap((scrap) => {
       if (scrap.corners.length < 3) return [];
       const [a, b, c] = scrap.corners;
       const u = turn2(column, shadowOf(b), shadowOf(c));

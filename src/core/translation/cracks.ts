@@ -1,8 +1,8 @@
 import type { Progress } from '../math/listener.ts';
-import { cyclicPairs } from '../math/lists.ts';
+import { argmax, cyclicPairs } from '../math/lists.ts';
 import { distance2, lerp2, turn2, type Vec2 } from '../math/vec2.ts';
 import { addScaled, cross, subtract, unit, type Vec3 } from '../math/vec3.ts';
-import { Body } from './body.ts';
+import { Body, type Scrap, wallOn } from './body.ts';
 import { indexOf, type Search } from './box-index.ts';
 import type { Blocking } from './description.ts';
 import { type Face, isSegment } from './faces.ts';
@@ -53,16 +53,31 @@ function columnsAlong(chord: Hair, from: Vec2, to: Vec2): Vec2[] {
   return (spanOf(chord) > 0 ? PROBES : [0]).map((share) => lerp2(start, end, first + share * (last - first)));
 }
 
+/** The scraps and other objects' blades that may share a crack. An intricate body's own index tells them best. */
+function* neighboursOf(body: Body, object: number, near: Search<Blade>, reach: number): Generator<[Scrap, Blade]> {
+  const isOther = ({ face }: Blade): boolean => face.object !== object;
+  if (!body.isIntricate) {
+    for (const scrap of body.scraps) for (const blade of near(scrap, reach).filter(isOther)) yield [scrap, blade];
+    return;
+  }
+  for (const blade of near(body.bounds, reach).filter(isOther)) {
+    const wall = wallOn([blade.chord.from, blade.chord.to].map(shadowOf), body.bounds);
+    for (const scrap of body.near(wall, 2 * reach)) yield [scrap, blade];
+  }
+}
+
 /** The blades that run along the edges of an object's triangles. */
 function* probesOfCreases(faces: readonly Face[], near: Search<Blade>, contact: number): Generator<Probe> {
   const [{ object }] = faces;
   const body = new Body(faces);
-  for (const scrap of body.scraps) {
-    for (const blade of near(scrap, CRACK * contact)) {
-      if (blade.face.object === object) continue;
-      for (const [from, to] of cyclicPairs(scrap.corners.map(shadowOf)))
-        for (const column of columnsAlong(blade.chord, from, to))
-          yield { blade, column, object, passages: throughBody(body, column, contact) };
+  // An upright blade has one column, however many edges meet there.
+  const probed = new Set<Blade>();
+  for (const [scrap, blade] of neighboursOf(body, object, near, CRACK * contact)) {
+    for (const [from, to] of cyclicPairs(scrap.corners.map(shadowOf))) {
+      for (const column of probed.has(blade) ? [] : columnsAlong(blade.chord, from, to)) {
+        if (spanOf(blade.chord) === 0) probed.add(blade);
+        yield { blade, column, object, passages: throughBody(body, column, contact) };
+      }
     }
   }
 }
@@ -100,13 +115,18 @@ function* probesOfFolds(flat: readonly Blade[], near: Search<Blade>): Generator<
   }
 }
 
+/** The first blocking each way, if there is one. */
 function* blockingsAt({ blade, column, object, passages }: Probe): Generator<Blocking> {
-  for (const own of passages.length > 0 ? throughBlade(blade, column) : []) {
-    for (const { z, play, half } of passages) {
-      if (Math.abs(z - own.z) <= blade.chord.contact + play + own.play) continue;
-      const [upper, lower] = z > own.z ? [object, blade.face.object] : [blade.face.object, object];
-      yield { upper, lower, gap: Math.max(0, Math.abs(z - own.z) - half - own.half), isImmediate: true };
-    }
+  const owns = passages.length > 0 ? throughBlade(blade, column) : [];
+  for (const way of owns.length > 0 ? [1, -1] : []) {
+    const isBeyond = ({ z, play }: Passage, own: Passage): boolean =>
+      way * (z - own.z) > blade.chord.contact + play + own.play;
+    const farthest = passages[argmax(passages.length, (k) => way * passages[k].z - passages[k].play)];
+    const own = owns.find((each) => isBeyond(farthest, each));
+    if (!own) continue;
+    const { z, half } = passages.find((each) => isBeyond(each, own)) ?? farthest;
+    const [upper, lower] = way > 0 ? [object, blade.face.object] : [blade.face.object, object];
+    yield { upper, lower, gap: Math.max(0, Math.abs(z - own.z) - half - own.half), isImmediate: true };
   }
 }
 

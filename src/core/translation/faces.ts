@@ -1,7 +1,8 @@
-import { range } from '../math/lists.ts';
+import { cyclicPairs, range } from '../math/lists.ts';
 import { clamp } from '../math/scalar.ts';
 import { addScaled, areaVector, distance, dot, subtract, unit, type Vec3 } from '../math/vec3.ts';
 import { triangulatePolygon } from '../polyhedron/mesh.ts';
+import { hasManyCorners, shapeIndexOf, type ShapeSearch } from './shape-index.ts';
 
 /** A flat piece of an object. A segment is a face with one ring of two points and no normal. */
 export interface Face {
@@ -51,12 +52,20 @@ export function distanceToSide(point: Vec3, from: Vec3, to: Vec3): number {
   return distance(point, addScaled(from, side, share));
 }
 
+const sideIndexes = new WeakMap<Face, ShapeSearch<[Vec3, Vec3]>>();
+
+/** A face's sides, less some that are farther than `reach` from a convex shape. */
+export function sidesNear(face: Face, shape: readonly Vec3[], reach: number): [Vec3, Vec3][] {
+  if (!hasManyCorners(face)) return face.rings.flatMap(cyclicPairs);
+  const search = sideIndexes.get(face) ?? shapeIndexOf(face.rings.flatMap(cyclicPairs), (side) => side);
+  sideIndexes.set(face, search);
+  return search(shape, reach);
+}
+
 /** Whether a point is within `reach` of a face's sides, or of a segment's ends. */
 export const isNearRim = (face: Face, point: Vec3, reach: number): boolean =>
-  face.rings.some((ring) =>
-    ring.some(
-      (corner, k) => distanceToSide(point, corner, isSegment(face) ? corner : ring[(k + 1) % ring.length]) <= reach,
-    ),
+  sidesNear(face, [point], reach).some(
+    ([from, to]) => distanceToSide(point, from, isSegment(face) ? from : to) <= reach,
   );
 
 export function trianglesOfFace({ rings }: Face): Vec3[][] {

@@ -1,6 +1,5 @@
-import { range } from '../math/lists.ts';
-import { sortedIndices } from '../math/sorting.ts';
 import { area2, distance2, turn2, type Vec2 } from '../math/vec2.ts';
+import { sweepForCrossing } from './crossing-sides.ts';
 
 /** The ring less the corners that lie within `slack` of the line between their neighbours. */
 function withoutStraight(ring: readonly Vec2[], slack: number): Vec2[] {
@@ -40,21 +39,6 @@ function insetRing(ring: readonly Vec2[], by: number): Vec2[] | undefined {
 const turnsLeft = (ring: readonly Vec2[]): boolean =>
   ring.every((corner, k) => turn2(corner, ring[(k + 1) % ring.length], ring[(k + 2) % ring.length]) > 0);
 
-function hasCrossingSides(rings: readonly Vec2[][]): boolean {
-  const starts = rings.flat();
-  const ends = rings.flatMap((ring) => range(ring.length).map((k) => ring[(k + 1) % ring.length]));
-  const lefts = starts.map((start, side) => Math.min(start[0], ends[side][0]));
-  const order = sortedIndices(lefts);
-  return order.some((side, place) => {
-    const [a, b] = [starts[side], ends[side]];
-    for (let k = place + 1; k < order.length && lefts[order[k]] <= Math.max(a[0], b[0]); k++) {
-      const [p, q] = [starts[order[k]], ends[order[k]]];
-      if (turn2(a, b, p) * turn2(a, b, q) < 0 && turn2(p, q, a) * turn2(p, q, b) < 0) return true;
-    }
-    return false;
-  });
-}
-
 /** Whether a ring is, on the whole, no wider than twice `by`. */
 export const isNarrow = (ring: readonly Vec2[], by: number): boolean =>
   area2(ring) <= by * ring.reduce((total, corner, k) => total + distance2(corner, ring[(k + 1) % ring.length]), 0);
@@ -64,5 +48,7 @@ export function inset(rings: readonly Vec2[][], by: number): Vec2[][] | undefine
   const moved = rings.map((ring) => insetRing(ring, by));
   if (!moved.every((ring) => ring !== undefined)) return undefined;
   if (moved.length === 1 && moved[0].length <= 4 && turnsLeft(moved[0])) return moved;
-  return moved.reduce((total, ring) => total + area2(ring), 0) > 0 && !hasCrossingSides(moved) ? moved : undefined;
+  return moved.reduce((total, ring) => total + area2(ring), 0) > 0 && !sweepForCrossing(moved).crosses
+    ? moved
+    : undefined;
 }

@@ -1,5 +1,6 @@
 import type { Listener, Progress } from '../math/listener.ts';
 import type { Vec3 } from '../math/vec3.ts';
+import { passesOver } from './hairs.ts';
 import type { Outlines } from './oriented.ts';
 import { heightAt, type Plate } from './plates.ts';
 import { RangePriorityTree } from './range-priority-tree.ts';
@@ -193,6 +194,9 @@ class SweepPlane {
     const isAhead = gap > own.play + other.play;
     if (isAhead && !(own.hair && other.hair)) return true;
     if (!isAhead && other.facing !== -way) return false;
+    // A face's own strips hide each other too, or each ray in a comb seen edge on would pass every tooth.
+    if (own.hair && other.hair && own.face === other.face)
+      return way > 0 ? passesOver(other.hair, own.hair) : passesOver(own.hair, other.hair);
     return way > 0 ? this.referee.blocks(other, own, gap) : this.referee.blocks(own, other, gap);
   }
 }

@@ -2,9 +2,12 @@ import earcut from 'earcut';
 import type { Progress } from '../math/listener.ts';
 import { range } from '../math/lists.ts';
 import { area2, clip2, turn2, type Vec2 } from '../math/vec2.ts';
+import { boundsOf, pointAt, type Vec3 } from '../math/vec3.ts';
+import { sweepTriangles } from '../polyhedron/sweep-triangles.ts';
 import { type Boxed, indexOf, type Search } from './box-index.ts';
 import { canBlock, heightAt, isInTheWay, type Plate } from './plates.ts';
 import { Relation } from './relation.ts';
+import { hasManyCorners, shapeIndexOf, type ShapeSearch } from './shape-index.ts';
 
 /** `directTest` remembers this many. */
 const MOST_VERDICTS = 1e6;
@@ -19,14 +22,17 @@ function tilesOf(plate: Plate): Tile[] {
   const corners = plate.rings.flat();
   let start = 0;
   const holes = plate.rings.slice(0, -1).map((ring) => (start += ring.length));
-  const indices = corners.length === 3 ? [0, 1, 2] : earcut(corners.flat(), holes);
-  return range(indices.length / 3).map((k) => {
-    const [a, b, c] = [corners[indices[3 * k]], corners[indices[3 * k + 1]], corners[indices[3 * k + 2]]];
-    const heights = [a, b, c].map((corner) => heightAt(plate, corner[0], corner[1]));
-    const min = [Math.min(a[0], b[0], c[0]), Math.min(a[1], b[1], c[1]), Math.min(...heights) - plate.play];
-    const max = [Math.max(a[0], b[0], c[0]), Math.max(a[1], b[1], c[1]), Math.max(...heights) + plate.play];
-    return { plate, corners: turn2(a, b, c) > 0 ? [a, b, c] : [a, c, b], min, max };
-  });
+  const swept = hasManyCorners(plate) ? sweepTriangles(corners.flat(), holes) : undefined;
+  const indices = corners.length === 3 ? [0, 1, 2] : (swept ?? earcut(corners.flat(), holes));
+  return range(indices.length / 3)
+    .map((k) => {
+      const [a, b, c] = [corners[indices[3 * k]], corners[indices[3 * k + 1]], corners[indices[3 * k + 2]]];
+      const heights = [a, b, c].map((corner) => heightAt(plate, corner[0], corner[1]));
+      const min = [Math.min(a[0], b[0], c[0]), Math.min(a[1], b[1], c[1]), Math.min(...heights) - plate.play];
+      const max = [Math.max(a[0], b[0], c[0]), Math.max(a[1], b[1], c[1]), Math.max(...heights) + plate.play];
+      return { plate, corners: turn2(a, b, c) > 0 ? [a, b, c] : [a, c, b], min, max };
+    })
+    .filter((tile) => area2(tile.corners) > 0);
 }
 
 const isApart = ({ corners: own }: Tile, { corners: other }: Tile): boolean =>
@@ -50,30 +56,73 @@ export const gapAt = (upper: Plate, lower: Plate, [x, y]: Vec2): number =>
 export const isInTheWayOver = (upper: Plate, lower: Plate, common: readonly Vec2[]): boolean =>
   common.some((corner) => isInTheWay(upper, lower, gapAt(upper, lower, corner)));
 
+/** A plate of many corners, with an index of its own. As a tile, it is the box about all of its tiles. */
+interface Mosaic extends Tile {
+  tiles: Tile[];
+  search: ShapeSearch<Tile>;
+}
+
+const shapeOf = ({ corners }: Tile): Vec3[] => corners.map(([x, y]) => [x, y, 0]);
+
+function mosaicOf(plate: Plate): Mosaic {
+  const tiles = tilesOf(plate);
+  const { min, max } = boundsOf(tiles.flatMap((tile) => [pointAt(tile.min, 0), pointAt(tile.max, 0)]));
+  const corners: Vec2[] = [
+    [min[0], min[1]],
+    [max[0], min[1]],
+    [max[0], max[1]],
+    [min[0], max[1]],
+  ];
+  return { plate, corners, min, max, tiles, search: shapeIndexOf(tiles, shapeOf) };
+}
+
 /** The plates as triangles in a spatial index. */
 export class Tiles {
+  /** Those of the mosaics come last. */
   readonly all: Tile[];
-  readonly near: Search<Tile>;
+  private readonly plainCount: number;
+  private readonly plainNear: Search<Tile>;
+  private readonly mosaicsNear: Search<Mosaic>;
 
   constructor(plates: readonly Plate[]) {
-    this.all = plates.flatMap(tilesOf).filter(({ corners }) => area2(corners) > 0);
-    this.near = indexOf(this.all);
+    const plain = plates.filter((plate) => !hasManyCorners(plate)).flatMap(tilesOf);
+    const mosaics = plates.filter(hasManyCorners).map(mosaicOf);
+    this.all = plain.concat(mosaics.flatMap(({ tiles }) => tiles));
+    this.plainCount = plain.length;
+    this.plainNear = indexOf(plain);
+    this.mosaicsNear = indexOf(mosaics);
   }
 
-  /** Calls back for each two tiles that are wanted in either order and overlap, in both orders, with their common part. */
+  near(tile: Tile): Tile[] {
+    const found = this.plainNear(tile);
+    return found.concat(...this.mosaicsNear(tile).map(({ search }) => search(shapeOf(tile), 0)));
+  }
+
+  /**
+   * Calls back for each two tiles of different owners that are wanted in either order and overlap, in both orders, with
+   * their common part. A mosaic that is not wanted as a whole is not searched.
+   */
   eachOverlap(
     isWanted: (tile: Tile, other: Tile) => boolean,
     visit: (tile: Tile, other: Tile, common: readonly Vec2[]) => void,
     onProgress?: Progress,
   ): void {
+    const isEitherWanted = (tile: Tile, other: Tile): boolean => isWanted(tile, other) || isWanted(other, tile);
+    const compare = (tile: Tile, other: Tile): void => {
+      const common = isEitherWanted(tile, other) ? commonPart(tile, other) : [];
+      if (common.length === 0) return;
+      visit(tile, other, common);
+      visit(other, tile, common);
+    };
     this.all.forEach((tile, k) => {
       if (k % 64 === 0) onProgress?.(k / this.all.length);
-      for (const other of this.near(tile)) {
-        if (other.plate.owner <= tile.plate.owner || !(isWanted(tile, other) || isWanted(other, tile))) continue;
-        const common = commonPart(tile, other);
-        if (common.length === 0) continue;
-        visit(tile, other, common);
-        visit(other, tile, common);
+      const { owner } = tile.plate;
+      const isPlain = k < this.plainCount;
+      if (isPlain) for (const other of this.plainNear(tile)) if (other.plate.owner > owner) compare(tile, other);
+      for (const mosaic of this.mosaicsNear(tile)) {
+        const isOwnTurn = isPlain ? mosaic.plate.owner !== owner : mosaic.plate.owner > owner;
+        if (isOwnTurn && isEitherWanted(tile, mosaic))
+          for (const other of mosaic.search(shapeOf(tile), 0)) compare(tile, other);
       }
     });
   }
@@ -83,7 +132,9 @@ export class Tiles {
 export function edomByIndex(plates: readonly Plate[], count: number, onProgress?: Progress): Relation {
   const edom = new Relation(count);
   const isNews = (top: Tile, bottom: Tile): boolean =>
-    mayBlock(top, bottom) && !edom.has(top.plate.owner, bottom.plate.owner);
+    mayBlock(top, bottom) &&
+    !edom.has(top.plate.owner, bottom.plate.owner) &&
+    (!!bottom.plate.hair || isInTheWayOver(top.plate, bottom.plate, bottom.corners));
   new Tiles(plates).eachOverlap(
     isNews,
     ({ plate: upper }, { plate: lower }, common) => {

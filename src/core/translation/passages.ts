@@ -1,8 +1,8 @@
-import { argmax, cyclicPairs, range } from '../math/lists.ts';
-import { distance2, type Vec2 } from '../math/vec2.ts';
+import { argmax, countLeading, range } from '../math/lists.ts';
+import { distance2, lerp2, turn2, type Vec2 } from '../math/vec2.ts';
 import { type Bounds, boundsOf, TAU, type Vec3 } from '../math/vec3.ts';
-import type { Body } from './body.ts';
-import { type Face, isNearRim, isSegment } from './faces.ts';
+import { type Body, wallOn } from './body.ts';
+import { type Face, isNearRim, isSegment, sidesNear } from './faces.ts';
 import { type Hair, heightOver, playOf, shadowOf, shareAlong, spanOf } from './hairs.ts';
 import { hairBetween } from './plates.ts';
 
@@ -11,6 +11,8 @@ export interface Blade extends Bounds {
   face: Face;
   /** From one end of its shadow to the other. */
   chord: Hair;
+  /** How far its shadow strays from the chord's line. */
+  thickness: number;
 }
 
 /** Where a column goes through the inside of an object: for `half` either way from a height `z` that is known to within `play`. */
@@ -29,7 +31,16 @@ export function bladeOf(face: Face, contact: number): Blade {
     corners[argmax(corners.length, (k) => distance2(shadowOf(corners[k]), shadowOf(point)))];
   const end = farthestFrom(corners[0]);
   const [from, to] = isSegment(face) ? corners : [end, farthestFrom(end)];
-  return { face, chord: hairBetween(from, to, contact), ...boundsOf(corners) };
+  const [start, stop] = [shadowOf(from), shadowOf(to)];
+  const area = face.rings
+    .flat()
+    .reduce((most, corner) => Math.max(most, Math.abs(turn2(start, stop, shadowOf(corner)))), 0);
+  return {
+    face,
+    chord: hairBetween(from, to, contact),
+    thickness: area / distance2(start, stop) || 0,
+    ...boundsOf(corners),
+  };
 }
 
 /** The stretches between successive heights whose middles are inside. */
@@ -40,17 +51,22 @@ function stretchesBetween(heights: number[], isInside: (z: number) => boolean): 
     .filter(({ z }) => isInside(z));
 }
 
-export function throughBlade({ face, chord }: Blade, column: Vec2): Passage[] {
+export function throughBlade(blade: Blade, column: Vec2): Passage[] {
+  const { face, chord } = blade;
   const { contact } = chord;
   if (isSegment(face) || spanOf(chord) === 0) return [{ z: heightOver(chord, column), play: playOf(chord), half: 0 }];
+  const foot = lerp2(shadowOf(chord.from), shadowOf(chord.to), shareAlong(chord, column));
+  const near = sidesNear(face, wallOn([foot], blade), blade.thickness + 2 * contact);
   const sidesAt = (share: number): number[] =>
-    face.rings.flatMap(cyclicPairs).flatMap(([from, to]) => {
+    near.flatMap(([from, to]) => {
       const [a, b] = [from, to].map((corner) => shareAlong(chord, shadowOf(corner)) - share);
       return a < 0 !== b < 0 ? [from[2] + ((to[2] - from[2]) * a) / (a - b)] : [];
     });
-  const [before, after] = [-contact, contact].map((step) => sidesAt(shareAlong(chord, column) + step / spanOf(chord)));
+  const [before, after] = [-contact, contact].map((step) =>
+    sidesAt(shareAlong(chord, column) + step / spanOf(chord)).sort((a, b) => b - a),
+  );
   const isWithin = (z: number): boolean =>
-    [before, after].every((sides) => sides.filter((side) => side > z).length % 2 === 1);
+    [before, after].every((sides) => countLeading(sides.length, (k) => sides[k] > z) % 2 === 1);
   return stretchesBetween([...before, ...after], (z) => isWithin(z) && !isNearRim(face, [...column, z], contact));
 }
 

@@ -15,6 +15,7 @@ import {
 import { Body, isNearScrap, type Scrap } from './body.ts';
 import { boxesMeet, indexOf } from './box-index.ts';
 import { type Face, isNearRim, isSegment } from './faces.ts';
+import { hasManyCorners } from './shape-index.ts';
 
 type Height = (point: Vec3) => number;
 
@@ -45,7 +46,9 @@ function spans(corners: readonly Vec3[], height: Height, beyond: number): boolea
 
 /** Cuts a scrap where a solid's surface meets it, into cells that are each in or out, and tries the middle of each. */
 function someCell(scrap: Scrap, solid: Body, contact: number, passes: (middle: Vec3) => boolean): boolean {
-  const meeting = solid.near(scrap, contact).filter(({ corners }) => spans(corners, heightOver(scrap), -contact));
+  const meeting = solid
+    .near(scrap.corners, contact)
+    .filter(({ corners }) => spans(corners, heightOver(scrap), -contact));
   const waiting = [{ cell: scrap.corners, knives: meeting }];
   for (let top = waiting.pop(); top; top = waiting.pop()) {
     const { cell } = top;
@@ -108,6 +111,8 @@ function extentAlong(faces: readonly Face[], axis: Vec3): number {
 /** Whether the plane of one of `own` parts two objects. It is a quick test, which may miss. */
 const isParted = (own: readonly Face[], other: readonly Face[], contact: number): boolean =>
   own.length + other.length <= FEW_FACES &&
+  !own.some(hasManyCorners) &&
+  !other.some(hasManyCorners) &&
   own.some(
     (face) => !isSegment(face) && extentAlong(own, face.normal) + extentAlong(other, negate(face.normal)) <= contact,
   );
@@ -130,12 +135,19 @@ export function penetrations(
   const enters = (first: number, second: number): boolean => {
     const [own, other] = [bodyOf(first), bodyOf(second)];
     if (own.isSolid && !other.isSolid) return false;
-    return own.scraps.some(
+    const isLarger = own.scraps.length > other.scraps.length && other.scraps.length > 0;
+    const scraps = isLarger
+      ? own.near(
+          other.scraps.flatMap(({ corners }) => corners),
+          contact,
+        )
+      : own.scraps;
+    return scraps.some(
       (scrap) =>
         boxesMeet(scrap, boxes[second], contact) &&
         (other.isSolid
           ? sinksInto(scrap, own, other, contact)
-          : other.near(scrap, contact).some((triangle) => pierces(scrap, triangle, contact))),
+          : other.near(scrap.corners, contact).some((triangle) => pierces(scrap, triangle, contact))),
     );
   };
   const pairs: [number, number][] = [];

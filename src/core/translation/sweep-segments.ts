@@ -1,3 +1,4 @@
+import { RankedList } from '../math/ranked-list.ts';
 import type { Outlines } from './oriented.ts';
 
 /** While the sweep plane is between `from` and `to`, it cuts a plate in one segment between two of its sides. */
@@ -45,10 +46,11 @@ function segmentsOfMonotone(
   }
 }
 
-/** Pairs up the sides of one plate as the sweep meets its corners. */
+/** Pairs up the sides of one plate as the sweep meets its corners. `cut` is empty before and after. */
 function segmentsOfPlate(
   { firstSide, xs, ys, next, offsets, slopes, classOf }: Outlines,
   plate: number,
+  cut: RankedList,
   add: AddSegment,
 ): void {
   const corners: number[] = [];
@@ -61,13 +63,16 @@ function segmentsOfPlate(
   corners.sort((a, b) => ys[a] - ys[b] || a - b);
   const isLater = (a: number, b: number): boolean => (ys[a] - ys[b] || a - b) > 0;
   const xAt = (side: number, y: number): number => offsets[side] + slopes[classOf[side]] * y;
-  // The sides that the plane cuts, from left to right, and since when each pair of them has stood.
-  const cut: number[] = [];
-  const since: number[] = [];
+  // Since when each side has stood in its present pair.
+  const since = new Float64Array(corners.length);
+  const open = (place: number, side: number, y: number): void => {
+    cut.insert(place, side);
+    since[side - first] = y;
+  };
   const renew = (place: number, y: number): void => {
-    const pair = place >> 1;
-    if (y > since[pair]) add(plate, cut[2 * pair], cut[2 * pair + 1], since[pair], y);
-    since[pair] = y;
+    const [left, right] = [cut.at(place & ~1) as number, cut.at(place | 1) as number];
+    if (y > since[left - first]) add(plate, left, right, since[left - first], y);
+    since[left - first] = since[right - first] = y;
   };
 
   for (const corner of corners) {
@@ -75,31 +80,33 @@ function segmentsOfPlate(
     const before = previous[corner - first];
     const [opensBefore, opensAfter] = [isLater(before, corner), isLater(next[corner], corner)];
     if (opensBefore !== opensAfter) {
-      const place = cut.indexOf(opensBefore ? corner : before);
+      const place = cut.placeOf(opensBefore ? corner : before);
       renew(place, y);
-      cut[place] = opensBefore ? before : corner;
+      cut.removeAt(place);
+      open(place, opensBefore ? before : corner, y);
     } else if (opensBefore) {
-      const found = cut.findIndex((side) => xAt(side, y) > xs[corner]);
-      const place = found < 0 ? cut.length : found;
+      const place = cut.countLeading((side) => xAt(side, y) <= xs[corner]);
       if (place % 2 === 1) renew(place, y);
-      cut.splice(
-        place,
-        0,
-        ...(slopes[classOf[before]] < slopes[classOf[corner]] ? [before, corner] : [corner, before]),
-      );
-      since.splice(place >> 1, 0, y);
+      const [left, right] = slopes[classOf[before]] < slopes[classOf[corner]] ? [before, corner] : [corner, before];
+      open(place, right, y);
+      open(place, left, y);
     } else {
-      const places = [cut.indexOf(before), cut.indexOf(corner)].sort((a, b) => a - b);
+      const places = [cut.placeOf(before), cut.placeOf(corner)].sort((a, b) => a - b);
       for (let place = places[0] & ~1; place <= places[1]; place += 2) renew(place, y);
-      cut.splice(places[1], 1);
-      cut.splice(places[0], 1);
-      since.splice(places[0] >> 1, 1);
+      cut.removeAt(places[1]);
+      cut.removeAt(places[0]);
     }
   }
 }
 
-/** c edge directions give up to c(c − 1)/2 planes, and two parallel sides fix none, so the sets are keyed by the plane too. */
-export function cutIntoSegments(outlines: Outlines): SweepSegment[] {
+/**
+ * In O(N log N): `cut` is the paper's balanced tree of the sides that the plane cuts in one plate, from left to right.
+ * c edge directions give up to c(c − 1)/2 planes, and two parallel sides fix none, so the sets are keyed by the plane too.
+ */
+export function cutIntoSegments(
+  outlines: Outlines,
+  cut: RankedList = new RankedList(outlines.xs.length),
+): SweepSegment[] {
   const { slopes, classOf, planeOf, planes } = outlines;
   const segments: SweepSegment[] = [];
   const setByKey = new Int32Array(planes.length * slopes.length ** 2).fill(-1);
@@ -110,7 +117,7 @@ export function cutIntoSegments(outlines: Outlines): SweepSegment[] {
     segments.push({ plate, left, right, from, to, set: setByKey[key] });
   };
   for (let plate = 0; plate < planeOf.length; plate++) {
-    if (!segmentsOfMonotone(outlines, plate, add)) segmentsOfPlate(outlines, plate, add);
+    if (!segmentsOfMonotone(outlines, plate, add)) segmentsOfPlate(outlines, plate, cut, add);
   }
   return segments;
 }
