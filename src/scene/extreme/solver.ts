@@ -65,11 +65,11 @@ const NOT_FOLLOWED: Following = { sequence: [], visits: [] };
 
 const isCompact = ({ method, compact }: ExtremeScene): boolean => method === 'voronoi' && compact === true;
 
-/** The steps up to a contact, which is then the last. A trace that was capped before it stays as it is. */
-function endedAt(trace: Trace<ExtremeStep>, { time }: Contact): Trace<ExtremeStep> {
+/** The steps up to a contact, and then the motion's end. A trace that was capped before it stays as it is. */
+function endedAt(trace: Trace<ExtremeStep>, { time }: Contact, end: number): Trace<ExtremeStep> {
   const steps = trace.steps.filter(({ at }) => at <= time);
   if (trace.total > trace.steps.length && steps.length === trace.steps.length) return trace;
-  return { steps: [...steps, { kind: 'contact', at: time }], total: steps.length + 1 };
+  return { steps: [...steps, { kind: 'contact', at: time }, { kind: 'end', at: end }], total: steps.length + 2 };
 }
 
 function stretched(solid: Polyhedron, [x, y, z]: Vec3): Polyhedron {
@@ -142,7 +142,7 @@ export const extremeSolver: Solver<ExtremeScene, ExtremeResult, ExtremeAnswer> =
       truth,
       visits: kim.visits,
       mistakes,
-      trace: contact ? endedAt(trace, contact) : trace,
+      trace: contact ? endedAt(trace, contact, legs.length) : trace,
       warnings,
       precision: hull.frame.precision,
       unit: unitOfShape(scene.shape),
