@@ -162,7 +162,7 @@ test('the app offers itself as one file, which runs with the network off', async
   await page.getByRole('link', { name: 'Geodesics' }).click();
   await expect(lab.sentence).toContainText('shortest way');
   await lab.pick(['bracket.3mf', threeMf()]);
-  await page.getByText('Its hull (Mount)').click();
+  await page.getByRole('radio', { name: 'Its hull (Mount)' }).check();
   await expect(lab.fact('Vertices')).toHaveText('10');
   await lab.button('Export').click();
   expect((await lab.saved('Shape as OFF')).text).toMatch(/^OFF\n10 7 /);
