@@ -1,3 +1,4 @@
+import { LESSONS } from '../src/app/course/lessons.ts';
 import { LABS } from '../src/app/labs.ts';
 import { expect, test } from './lab-page.ts';
 
@@ -16,15 +17,15 @@ for (const name of Object.keys(LABS)) {
   });
 }
 
-for (const [name, { lesson }] of Object.entries(LABS)) {
+for (const [name, lesson] of Object.entries(LESSONS)) {
   test(`every slide of ${name} looks as it should`, async ({ lab, page }) => {
     test.slow();
     const { LESSON } = await lesson();
     await lab.open(`#/lesson/${name}`);
-    for (const [k, { question }] of LESSON.slides.entries()) {
+    for (const [k, { id, question }] of LESSON.slides.entries()) {
       await lab.atSlide(k + 1);
       await expect(page.locator('.katex-error')).toHaveCount(0);
-      await expect.soft(page.locator('main')).toHaveScreenshot(['slides', `${name}-${k + 1}.png`]);
+      await expect.soft(page.locator('main')).toHaveScreenshot(['slides', `${name}-${id}.png`]);
       if (question) await page.keyboard.press('PageDown');
       await expect(page.getByTestId('verdict')).toHaveCount(question ? 1 : 0);
       expect(await page.locator('.words').evaluate((words) => words.scrollHeight - words.clientHeight)).toBe(0);

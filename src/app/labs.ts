@@ -1,4 +1,3 @@
-import type { Lesson } from '../scene/lesson.ts';
 import type { LabName, Scene } from '../scene/schemas.ts';
 import type { Result } from '../scene/solver.ts';
 import type { Lab } from '../stage/lab/lab.ts';
@@ -11,7 +10,6 @@ export interface LabEntry {
   paper: string;
   /** Each lab is its own chunk, fetched when it is first opened. */
   load: () => Promise<{ lab: unknown }>;
-  lesson: () => Promise<{ LESSON: Lesson }>;
 }
 
 export const LABS: Record<LabName, LabEntry> = {
@@ -20,42 +18,36 @@ export const LABS: Record<LabName, LabEntry> = {
     question: 'Which vertex of a turning solid is nearest the ground, and when does that change?',
     paper: 'Kim',
     load: () => import('../labs/extreme/index.ts'),
-    lesson: () => import('../labs/extreme/lesson.ts'),
   },
   voronoi: {
     title: 'Voronoi',
     question: 'Which site on the sphere is nearest?',
     paper: 'Kim, after Brown',
     load: () => import('../labs/voronoi/index.ts'),
-    lesson: () => import('../labs/voronoi/lesson.ts'),
   },
   hull: {
     title: 'Hulls',
     question: 'Do these directions fit in a hemisphere, and who sees them all?',
     paper: 'Chen and Woo; Ha',
     load: () => import('../labs/hull/index.ts'),
-    lesson: () => import('../labs/hull/lesson.ts'),
   },
   visibility: {
     title: 'Visibility',
     question: 'From where can a mould open, or a cutter reach, the most?',
     paper: 'Ha',
     load: () => import('../labs/visibility/index.ts'),
-    lesson: () => import('../labs/visibility/lesson.ts'),
   },
   geodesic: {
     title: 'Geodesics',
     question: "What is the shortest way over a solid's surface?",
     paper: 'Mount',
     load: () => import('../labs/geodesic/index.ts'),
-    lesson: () => import('../labs/geodesic/lesson.ts'),
   },
   translation: {
     title: 'Translation',
     question: 'In what order can these pieces slide out?',
     paper: 'Tan, Hirata, Inagaki',
     load: () => import('../labs/translation/index.ts'),
-    lesson: () => import('../labs/translation/lesson.ts'),
   },
 };
 

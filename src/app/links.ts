@@ -1,8 +1,10 @@
 import { deflateSync, Inflate } from 'fflate';
 import { InputError } from '../core/math/input-error.ts';
 import { readJson, shown } from '../formats/json.ts';
+import type { Lesson } from '../scene/lesson.ts';
 import { parseScene } from '../scene/parse.ts';
 import { isLabName, type LabName, type Scene } from '../scene/schemas.ts';
+import { isLessonName } from './course/lessons.ts';
 import { FIRST_LAB } from './labs.ts';
 
 /** Browsers take addresses of about twice this length. */
@@ -84,10 +86,15 @@ export type Page = (typeof PAGES)[number];
 
 export const pageAt = (hash: string): Page | undefined => PAGES.find((page) => hash === `#/${page}`);
 
-/** Slides count from 1 in an address. */
-export const linkToSlide = (source: string, index: number): string => `#/lesson/${source}/${index + 1}`;
+/** A built-in slide has an address of its own, which stays with its subject. Others count from 1. */
+export const addressOfSlide = (source: string, lesson: Lesson, index: number): string =>
+  (isLessonName(source) && lesson.slides[index].id) || String(index + 1);
 
-export function slideAt(hash: string): { source: string; index: number } | undefined {
-  const [, source, number = '1'] = /^#\/lesson\/([\w-]+)(?:\/(\d+))?\/?$/.exec(hash) ?? [];
-  return source ? { source, index: Number(number) - 1 } : undefined;
+/** Without an address, the lesson's start. */
+export const linkToSlide = (source: string, address?: string): string =>
+  `#/lesson/${source}${address ? `/${address}` : ''}`;
+
+export function slideAt(hash: string): { source: string; address?: string } | undefined {
+  const [, source, address] = /^#\/lesson\/([\w-]+)(?:\/([\w-]+))?\/?$/.exec(hash) ?? [];
+  return source ? { source, address } : undefined;
 }

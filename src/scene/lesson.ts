@@ -10,7 +10,14 @@ export const MAX_TEXT = 5000;
 
 const text = z.string().max(MAX_TEXT);
 
+const names = z.array(z.string().max(100)).max(100);
+
 const slide = z.strictObject({
+  /** In a built-in lesson, the end of its address, which stays with its subject wherever the slide moves. */
+  id: z
+    .string()
+    .regex(/^[\w-]+$/)
+    .optional(),
   title: text.default(''),
   text: text.default(''),
   formula: text.optional(),
@@ -18,6 +25,14 @@ const slide = z.strictObject({
   question: z.strictObject({ riddle: text, ask: text.optional(), reveal: text.optional() }).optional(),
   /** Whether the player starts by itself, from the beginning. */
   play: z.boolean().optional(),
+  /** The ids of the pictures to show, if not all. */
+  views: names.optional(),
+  /** The terms to single out. All else is dimmed. */
+  focus: names.optional(),
+  /** Whether the sentence and the player are left out. */
+  bare: z.boolean().optional(),
+  /** The ids of the references that it draws on. */
+  cites: names.optional(),
   scene: z.unknown(),
 });
 
@@ -45,4 +60,11 @@ export function parseLesson(value: unknown): Lesson {
     }
   });
   return { ...parsed, slides };
+}
+
+/** A word of the glossary. A slide links to it as `[words](#/glossary/ID)`. The meaning is written like a slide's text. */
+export interface Definition {
+  id: string;
+  term: string;
+  meaning: string;
 }

@@ -1,6 +1,6 @@
 import { type ReactElement, useRef, useState } from 'react';
-import { isLabName } from '../../scene/schemas.ts';
 import { count } from '../../stage/lab/phrase.ts';
+import { isLessonName } from '../course/lessons.ts';
 import { LABS } from '../labs.ts';
 import { linkTo, slideAt } from '../links.ts';
 import { getState, sceneWithView } from '../state/store.ts';
@@ -44,7 +44,7 @@ export default function ShareDialog(): ReactElement {
     const hash = scene && linkTo(scene);
     return { link: hash && location.href.split('#')[0] + hash, title: scene && LABS[scene.lab].title };
   });
-  const slideLink = isLabName(slideAt(location.hash)?.source) && location.href;
+  const slideLink = isLessonName(slideAt(location.hash)?.source) && location.href;
   const isLocal = ['', 'localhost', '127.0.0.1'].includes(location.hostname);
   const embedded = `${link}&embed`.replaceAll('&', '&amp;').replaceAll('"', '%22');
   return (

@@ -6,7 +6,8 @@ import { isSameSubject } from '../../stage/picture/figure.ts';
 import { cssInk } from '../../stage/picture/palette.ts';
 import { useStore } from '../state/store.ts';
 import { hover } from '../state/view-host.ts';
-import { piecesOf, termsOf } from './markup.ts';
+import { piecesOf } from './markup.ts';
+import { termsOf } from './terms.ts';
 
 const useTerms = (): Map<string, Term> | undefined => useStore(({ solved }) => solved && termsOf(solved));
 
@@ -64,6 +65,12 @@ export function RichText({ text }: { text: string }): ReactElement {
   const pieces = piecesOf(text).map((piece, k) => {
     if (typeof piece === 'string') return piece;
     if ('tex' in piece) return <Formula key={k} tex={piece.tex} />;
+    if ('href' in piece)
+      return (
+        <a key={k} href={piece.href}>
+          {piece.words}
+        </a>
+      );
     const term = terms?.get(piece.name);
     return term ? <LiveTerm key={k} term={{ ...term, text: piece.words }} /> : piece.raw;
   });

@@ -6,56 +6,60 @@ import { Workspace } from '../../scene/solver.ts';
 import { highlight } from '../../stage/drawing/highlight.ts';
 import { subjectNamedBy } from '../../stage/lab/phrase.ts';
 import { flattenFigure } from '../../stage/picture/figure.ts';
-import { LABS, loadLab } from '../labs.ts';
-import { piecesOf, termsOf } from './markup.ts';
+import { LESSONS } from '../course/lessons.ts';
+import { loadLab } from '../labs.ts';
+import { piecesOf } from './markup.ts';
+import { staged } from './staging.ts';
+import { termsOf } from './terms.ts';
 
 const lessons = await Promise.all(
-  Object.keys(LABS).map(async (name) => [name, await loadLab(name), parseLesson((await LABS[name].lesson()).LESSON)]),
+  Object.entries(LESSONS).map(async ([name, load]) => [name, parseLesson((await load()).LESSON)]),
 );
 
-describe.each(lessons)('the lesson on %s', (name, lab, lesson) => {
-  it('has 8 to 20 slides and two questions, and survives a file', () => {
-    expect(lesson.slides.length).toBeGreaterThanOrEqual(8);
-    expect(lesson.slides.length).toBeLessThanOrEqual(20);
+describe.each(lessons)('the lesson on %s', (_, lesson) => {
+  it('has 6 to 24 slides and two questions, and survives a file', () => {
+    expect(lesson.slides.length).toBeGreaterThanOrEqual(6);
+    expect(lesson.slides.length).toBeLessThanOrEqual(24);
     expect(lesson.slides.filter(({ question }) => question).length).toBeGreaterThanOrEqual(2);
     expect(JSON.stringify(parseLesson(JSON.parse(JSON.stringify(lesson))))).toBe(JSON.stringify(lesson));
   });
 
-  it.each(lesson.slides)(
-    'lights every term of $title, and can ask its question',
-    ({ scene, text, formula = '', question, play }) => {
-      const result = solverOf(name).analyse(scene, new Workspace(true));
-      const layers = { ...Object.fromEntries(lab.layers.map(({ id, on }) => [id, on])), ...scene.view.layers };
-      const showing = { scene, result, layers, dials: { ...lab.dials, ...scene.view.dials } };
-      const { pictures, timeline } = lab.show(showing);
-      const time = scene.view.time ?? (timeline.kind === 'motion' ? 0 : timeline.duration);
-      const playhead = { time, step: scene.view.step ?? timeline.stepTimes.findLastIndex((at) => at <= time) };
-      const playheads = [
-        playhead,
-        ...(play ? timeline.stepTimes.slice(0, 9).map((at, step) => ({ time: at, step })) : []),
-      ];
-      const figures = playheads.flatMap((each) => pictures.map((picture) => flattenFigure(picture.draw(each))));
+  it.each(lesson.slides)('lights every term of $title, and can ask its question', async (slide) => {
+    const { scene, text, formula = '', question, play, views = [], focus = [] } = slide;
+    const lab = await loadLab(scene.lab);
+    const result = solverOf(scene.lab).analyse(scene, new Workspace(true));
+    const layers = { ...Object.fromEntries(lab.layers.map(({ id, on }) => [id, on])), ...scene.view.layers };
+    const showing = { scene, result, layers, dials: { ...lab.dials, ...scene.view.dials } };
+    const terms = termsOf({ lab, scene, result });
+    const { pictures, timeline } = staged(lab.show(showing), slide, terms);
+    expect(pictures.map(({ id }) => id)).toEqual(expect.arrayContaining(views));
+    const time = scene.view.time ?? (timeline.kind === 'motion' ? 0 : timeline.duration);
+    const playhead = { time, step: scene.view.step ?? timeline.stepTimes.findLastIndex((at) => at <= time) };
+    const playheads = [
+      playhead,
+      ...(play ? timeline.stepTimes.slice(0, 9).map((at, step) => ({ time: at, step })) : []),
+    ];
+    const figures = playheads.flatMap((each) => pictures.map((picture) => flattenFigure(picture.draw(each))));
 
-      const pieces = piecesOf([text, question?.ask, question?.reveal].join(' '));
-      const names = [
-        ...pieces.flatMap((piece) => piece.name ?? []),
-        ...[...formula.matchAll(/\\term\{(\w+)/g)].map((match) => match[1]),
-      ];
-      const terms = termsOf({ lab, scene, result });
-      const isLit = (word) =>
-        terms.has(word) && figures.some((figure) => highlight(figure, subjectNamedBy(terms.get(word))).length > 0);
-      expect(names.filter((word) => !isLit(word))).toEqual([]);
-      for (const tex of [formula, ...pieces.flatMap((piece) => piece.tex ?? [])])
-        katex.renderToString(tex, { macros: { '\\term': '{#1#2}' } });
+    const pieces = piecesOf([text, question?.ask, question?.reveal].join(' '));
+    const names = [
+      ...focus,
+      ...pieces.flatMap((piece) => piece.name ?? []),
+      ...[...formula.matchAll(/\\term\{(\w+)/g)].map((match) => match[1]),
+    ];
+    const isLit = (word) =>
+      terms.has(word) && figures.some((figure) => highlight(figure, subjectNamedBy(terms.get(word))).length > 0);
+    expect(names.filter((word) => !isLit(word))).toEqual([]);
+    for (const tex of [formula, ...pieces.flatMap((piece) => piece.tex ?? [])])
+      katex.renderToString(tex, { macros: { '\\term': '{#1#2}' } });
 
-      if (!question) return;
-      const { kind, right, pictures: asked } = lab.teaching.riddles[question.riddle].pose(showing, playhead);
-      const choices = lab.teaching.things(showing).filter(({ about }) => about.kind === kind);
-      expect(right.length).toBeGreaterThan(0);
-      expect(right.length).toBeLessThanOrEqual(choices.length / 2);
-      expect(highlight(flattenFigure(asked[0].draw(playhead)), { kind, id: right[0] })).not.toEqual([]);
-    },
-  );
+    if (!question) return;
+    const { kind, right, pictures: asked } = lab.teaching.riddles[question.riddle].pose(showing, playhead);
+    const choices = lab.teaching.things(showing).filter(({ about }) => about.kind === kind);
+    expect(right.length).toBeGreaterThan(0);
+    expect(right.length).toBeLessThanOrEqual(choices.length / 2);
+    expect(highlight(flattenFigure(asked[0].draw(playhead)), { kind, id: right[0] })).not.toEqual([]);
+  });
 });
 
 it('leaves prices, brackets and markup as text', () => {

@@ -15,7 +15,7 @@ export default function Gallery(): ReactElement {
         <section key={name}>
           <h2>{LABS[name].title}</h2>
           <p className="lead">
-            {LABS[name].question} ({LABS[name].paper}.) <a href={linkToSlide(name, 0)}>Take the lesson</a>.
+            {LABS[name].question} ({LABS[name].paper}.) <a href={linkToSlide(name)}>Take the lesson</a>.
           </p>
           <div className="cards">
             {presets.map(({ id, title, scene }) => (

@@ -9,9 +9,10 @@ import type { Patch } from '../../stage/picture/figure.ts';
 import { homeCamera } from '../../stage/picture/lens.ts';
 import type { Dials } from '../../stage/picture/picture.ts';
 import { type AnyLab, loadLab } from '../labs.ts';
+import type { Solved } from '../lesson/terms.ts';
 import { WorkerClient } from '../worker/client.ts';
 import { writeAddress } from './address.ts';
-import { getState, setState, showOf, type Solved, type State, type UndoLists, withStep } from './store.ts';
+import { getState, setState, showOf, type State, type UndoLists, withStep } from './store.ts';
 
 export const client = new WorkerClient((busy) => setState({ busy }));
 
@@ -39,7 +40,7 @@ export function viewState(solved: Solved, view: View = {}): Partial<State> {
   const layers = { ...Object.fromEntries(solved.lab.layers.map(({ id, on }) => [id, on])), ...view.layers };
   const dials = { ...solved.lab.dials, ...view.dials };
   const { up } = view;
-  const show = showOf({ solved, layers, dials, up });
+  const show = showOf({ solved, layers, dials, up, reading: undefined });
   const isMotion = show?.timeline.kind === 'motion';
   return {
     layers,

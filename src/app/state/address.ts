@@ -1,5 +1,5 @@
 import type { LabName } from '../../scene/schemas.ts';
-import { linkTo, linkToSlide } from '../links.ts';
+import { addressOfSlide, linkTo, linkToSlide } from '../links.ts';
 import { setAside } from './large-fields.ts';
 import { recall, remember } from './storage.ts';
 import { getState, sceneWithView, slideOf } from './store.ts';
@@ -22,7 +22,10 @@ export function setAddress(hash: string, how: 'push' | 'replace'): void {
 /** Puts the open scene in the address bar, as a new history entry or in place of the current one. */
 export function writeAddress(how: 'push' | 'replace'): void {
   const state = getState();
-  if (state.reading && slideOf(state)) return setAddress(linkToSlide(state.reading.source, state.reading.index), how);
+  if (state.reading && slideOf(state)) {
+    const { source, lesson, index } = state.reading;
+    return setAddress(linkToSlide(source, addressOfSlide(source, lesson, index)), how);
+  }
   const scene = sceneWithView(state);
   if (!scene || state.page) return;
   const { rest, references } = setAside(scene);

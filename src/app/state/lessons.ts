@@ -1,9 +1,9 @@
 import { InputError } from '../../core/math/input-error.ts';
 import { shown } from '../../formats/json.ts';
 import { type Lesson, parseLesson, type Slide } from '../../scene/lesson.ts';
-import { isLabName } from '../../scene/schemas.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
-import { LABS } from '../labs.ts';
+import { isLessonName, LESSONS } from '../course/lessons.ts';
+import { addressOfSlide } from '../links.ts';
 import { mayAutoplay, open, type Opening, report } from './actions.ts';
 import { writeAddress } from './address.ts';
 import { recall, remember, shelve, unshelve } from './storage.ts';
@@ -42,7 +42,7 @@ export async function keepLesson(source: Kept, lesson: Lesson): Promise<boolean>
 }
 
 export async function lessonNamed(source: string): Promise<Lesson | undefined> {
-  if (isLabName(source)) return (await LABS[source].lesson()).LESSON;
+  if (isLessonName(source)) return (await LESSONS[source]()).LESSON;
   const stored = unsaved.get(source) ?? (await unshelve(`lesson:${source}`));
   return stored ? parseLesson(stored) : undefined;
 }
@@ -87,14 +87,19 @@ async function showSlide(reading: Reading, address?: Opening['address']): Promis
   await open(slide.scene, { address, also, undo }).finally(() => awaited === reading && (awaited = undefined));
 }
 
-export async function openLesson(source: string, index: number, address?: Opening['address']): Promise<void> {
+/** The slide is given by its index, or by the end of its address. */
+export async function openLesson(source: string, slide: number | string, address?: Opening['address']): Promise<void> {
   const lesson = await lessonNamed(source);
   if (!lesson)
     throw new InputError(
       `This browser has no lesson ${shown(source)}. If it was sent to you, ask for its file and drop that on the page.`,
     );
+  const index =
+    typeof slide === 'number' ? slide : lesson.slides.findIndex((_, k) => addressOfSlide(source, lesson, k) === slide);
   if (!lesson.slides[index])
-    throw new InputError(`The lesson has ${lesson.slides.length} slides, so there is no slide ${index + 1}.`);
+    throw new InputError(
+      `The lesson has ${lesson.slides.length} slides, and no slide ${typeof slide === 'number' ? slide + 1 : slide}.`,
+    );
   await showSlide({ source, lesson, index, exploring: false }, address);
 }
 

@@ -21,7 +21,7 @@ async function followAddress(): Promise<void> {
   try {
     const [page, slide] = [pageAt(location.hash), slideAt(location.hash)];
     if (page) return showPage(page);
-    if (slide) return await openLesson(slide.source, slide.index, 'replace');
+    if (slide) return await openLesson(slide.source, slide.address ?? 0, 'replace');
     const route = routeOf(location.hash);
     lab = route.lab;
     setState({ embedded: route.parameters.has('embed') });

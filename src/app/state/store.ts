@@ -5,7 +5,6 @@ import type { TablePreview } from '../../formats/model.ts';
 import type { Camera, View } from '../../scene/fields.ts';
 import type { Lesson, Slide } from '../../scene/lesson.ts';
 import type { Scene } from '../../scene/schemas.ts';
-import type { Result } from '../../scene/solver.ts';
 import type { Layers } from '../../stage/lab/lab.ts';
 import type { Term } from '../../stage/lab/phrase.ts';
 import type { Show } from '../../stage/lab/show.ts';
@@ -14,15 +13,9 @@ import { isSameSubject, type Subject } from '../../stage/picture/figure.ts';
 import { lastOf } from '../../stage/picture/memo.ts';
 import type { Theme } from '../../stage/picture/palette.ts';
 import type { Dials, Playhead } from '../../stage/picture/picture.ts';
-import type { AnyLab } from '../labs.ts';
+import { staged } from '../lesson/staging.ts';
+import { type Solved, termsOf } from '../lesson/terms.ts';
 import type { Page } from '../links.ts';
-
-/** The last scene that was solved, which is what the pictures show. */
-export interface Solved {
-  lab: AnyLab;
-  scene: Scene;
-  result: Result;
-}
 
 export interface Reading {
   /** Its name in an address: a lab's, `own` or `opened`. */
@@ -119,6 +112,8 @@ const buildShow = lastOf((solved: Solved | undefined, layers: Layers, dials: Dia
   solved?.lab.show({ scene: solved.scene, result: solved.result, layers, dials, up }),
 );
 
+const stage = lastOf((show: Show, slide: Slide, solved: Solved) => staged(show, slide, termsOf(solved)));
+
 /** While a question stands, nothing on the page tells the result. */
 const conceal = lastOf(({ riddle, choices }: Quiz): Show => ({
   pictures: riddle.pictures.map((picture) => ({
@@ -135,17 +130,17 @@ const conceal = lastOf(({ riddle, choices }: Quiz): Show => ({
 
 export const isAsking = ({ quiz }: Pick<State, 'quiz'>): boolean => !!quiz && !quiz.isRevealed;
 
-export const slideOf = ({ reading }: State): Slide | undefined =>
+export const slideOf = ({ reading }: Pick<State, 'reading'>): Slide | undefined =>
   reading?.exploring === false ? reading.lesson.slides[reading.index] : undefined;
 
-export const showOf = ({
-  solved,
-  layers,
-  dials,
-  up,
-  quiz,
-}: Pick<State, 'solved' | 'layers' | 'dials' | 'up' | 'quiz'>): Show | undefined =>
-  quiz && !quiz.isRevealed ? conceal(quiz) : buildShow(solved, layers, dials, up);
+export function showOf(
+  state: Pick<State, 'solved' | 'layers' | 'dials' | 'up' | 'quiz' | 'reading'>,
+): Show | undefined {
+  const { solved, layers, dials, up, quiz } = state;
+  if (quiz && !quiz.isRevealed) return conceal(quiz);
+  const [show, slide] = [buildShow(solved, layers, dials, up), slideOf(state)];
+  return show && solved && slide && (slide.views ?? slide.focus) ? stage(show, slide, solved) : show;
+}
 
 export function playheadOf(state: State): Playhead {
   const { duration = 0, stepTimes = [] } = showOf(state)?.timeline ?? {};

@@ -58,7 +58,7 @@ function Workbench(): ReactElement {
           <Messages />
         </div>
         <Guard about={name} what="The player">
-          <div className="console" hidden={asking}>
+          <div className="console" hidden={asking || slide?.bare}>
             <Sentence />
             <Player />
           </div>

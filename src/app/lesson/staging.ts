@@ -1,0 +1,17 @@
+import type { Slide } from '../../scene/lesson.ts';
+import { subjectNamedBy, type Term } from '../../stage/lab/phrase.ts';
+import type { Show } from '../../stage/lab/show.ts';
+import { focusOn } from '../../stage/picture/focus.ts';
+
+/** A show as a slide asks for it: only its views, in its order, with its terms singled out. */
+export function staged(show: Show, { views, focus }: Pick<Slide, 'views' | 'focus'>, terms: Map<string, Term>): Show {
+  const chosen = views?.flatMap((id) => show.pictures.filter((picture) => picture.id === id));
+  const pictures = chosen?.length
+    ? chosen.map((picture) => (chosen.length > 2 ? picture : { ...picture, inset: false, narrow: false }))
+    : show.pictures;
+  const named = focus?.flatMap((name) => terms.get(name) ?? []) ?? [];
+  return {
+    ...show,
+    pictures: named.length > 0 ? pictures.map(focusOn(named.map(subjectNamedBy), focus ?? [])) : pictures,
+  };
+}

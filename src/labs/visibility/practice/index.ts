@@ -1,0 +1,3 @@
+import type { Practice } from '../../../stage/lab/practice.ts';
+
+export const PRACTICE: Practice<never> = {};

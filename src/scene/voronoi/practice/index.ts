@@ -1,0 +1,3 @@
+import type { ExerciseKinds } from '../../practice/exercise.ts';
+
+export const EXERCISES: ExerciseKinds = {};
