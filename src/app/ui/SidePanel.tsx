@@ -77,7 +77,10 @@ export function SidePanel(): ReactElement {
         <Section title="Layers">
           <div className="layers">
             {lab.layers
-              .filter(({ when }) => when?.({ scene: solved.scene, result, layers, dials }) ?? true)
+              .filter(
+                ({ id, on, when }) =>
+                  (layers[id] && !on) || (when?.({ scene: solved.scene, result, layers, dials }) ?? true),
+              )
               .map(({ id, title }) => (
                 <Toggle
                   key={id}

@@ -5,12 +5,14 @@ import type { Lab } from '../../stage/lab/lab.ts';
 import { prepareGlobe } from '../../stage/picture/globe.ts';
 import { Controls } from './Controls.tsx';
 import { PRESETS } from './presets.ts';
+import { PRIMER_LAYERS } from './primer/pictures.ts';
 import { show } from './show.ts';
 import { teaching } from './teaching.ts';
 
 export const lab: Lab<HullScene, HullResult> = {
   presets: PRESETS,
   layers: [
+    ...PRIMER_LAYERS,
     { id: 'hull', title: 'Hull', on: true },
     { id: 'intersection', title: 'Intersection', on: true },
     { id: 'span', title: 'Convexity', on: false, when: ({ result, layers }) => layers.span || !result.pole },

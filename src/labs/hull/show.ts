@@ -8,6 +8,7 @@ import { describe, narrate, pseudocodeFor } from './narration.ts';
 import { mapPicture } from './pictures/map.ts';
 import { planePicture } from './pictures/plane.ts';
 import { spherePicture } from './pictures/sphere.ts';
+import { primerPictures } from './primer/pictures.ts';
 import { type HullShowing, isMapped } from './showing.ts';
 
 const PHASES: [text: string, kinds: HullLabStep['kind'][]][] = [
@@ -46,7 +47,10 @@ function furtherFacts({ result: { convexity, equators }, layers }: HullShowing):
 export function show(showing: HullShowing): Show {
   const { scene, result } = showing;
   return {
-    pictures: [spherePicture(showing), isMapped(scene) ? mapPicture(showing) : planePicture(showing)],
+    pictures: primerPictures(showing) ?? [
+      spherePicture(showing),
+      isMapped(scene) ? mapPicture(showing) : planePicture(showing),
+    ],
     timeline: constructionTimeline(result.trace, phaseOf),
     pseudocode: pseudocodeFor(showing),
     facts: [

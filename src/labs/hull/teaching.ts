@@ -4,6 +4,7 @@ import { distanceText } from '../../stage/lab/readings.ts';
 import { bareSphere, greatest, showingOnly, type Teaching } from '../../stage/lab/teaching.ts';
 import type { Picture } from '../../stage/picture/picture.ts';
 import { spherePicture } from './pictures/sphere.ts';
+import { beyond } from './primer/riddle.ts';
 import { type HullShowing, LOWER_INK, pointsNamed, pointTerm, unitsOf, UPPER_INK } from './showing.ts';
 
 const things = ({ scene }: HullShowing): Term[] => scene.points.map((_, point) => pointTerm(scene, point));
@@ -17,6 +18,7 @@ const pointsAlone = (showing: HullShowing): Picture[] => [
 
 export const teaching: Teaching<HullShowing> = {
   words: {
+    arc: 'second',
     hull: 'accent',
     intersection: 'right',
     pole: 'right',
@@ -28,6 +30,7 @@ export const teaching: Teaching<HullShowing> = {
   },
   things,
   riddles: {
+    beyond,
     inner: {
       ask: 'Which point is no corner of the hull?',
       pose(showing) {

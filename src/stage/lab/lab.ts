@@ -27,7 +27,7 @@ export interface ControlsProps<Scene, LabResult> extends Showing<Scene, LabResul
 export interface Lab<Scene, LabResult extends Result> {
   /** The first is what the lab opens on. */
   presets: Preset[];
-  /** A layer with `when` is offered only for the scenes that it bears on. */
+  /** A layer with `when` is offered only for the scenes that it bears on, or to turn it off again. */
   layers: { id: string; title: string; on: boolean; when?: (showing: Showing<Scene, LabResult>) => boolean }[];
   dials: Dials;
   /** While a solve runs, `scene` is newer than `result`. */
