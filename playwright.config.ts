@@ -4,13 +4,15 @@ import { isPinned, launchOptions } from './e2e/browser.ts';
 // The site is served under a sub-path, so that every test also shows that it works there.
 const SITE = 'http://127.0.0.1:4177/lectures/gauss/';
 
+const COURSE = ['presets.spec.ts', 'course-*.spec.ts'];
+
 if (!isPinned && !process.env.TEST_WORKER_INDEX) console.log('Using an installed browser: pixel comparison is off.');
 
 export default defineConfig({
   testDir: 'e2e',
   projects: [
-    { name: 'app', testMatch: '*.spec.ts', testIgnore: 'presets.spec.ts' },
-    { name: 'pictures', testMatch: 'presets.spec.ts' },
+    { name: 'app', testMatch: '*.spec.ts', testIgnore: COURSE },
+    { name: 'course', testMatch: COURSE },
   ],
   snapshotPathTemplate: 'e2e/screenshots/{arg}{ext}',
   ignoreSnapshots: !isPinned,

@@ -80,7 +80,7 @@ export function sceneIn({ parameters }: Route, kept: object = {}): Scene | undef
   return parseScene(typeof json === 'object' && !Array.isArray(json) ? { ...json, ...kept } : json);
 }
 
-const PAGES = ['gallery', 'connections'] as const;
+const PAGES = ['gallery', 'connections', 'practice', 'homework', 'set-homework', 'marks'] as const;
 
 export type Page = (typeof PAGES)[number];
 
@@ -98,3 +98,6 @@ export function slideAt(hash: string): { source: string; address?: string } | un
   const [, source, address] = /^#\/lesson\/([\w-]+)(?:\/([\w-]+))?\/?$/.exec(hash) ?? [];
   return source ? { source, address } : undefined;
 }
+
+/** An exercise or a homework. */
+export const isPracticeLink = (hash: string): boolean => /^#\/(practice\/.|homework)/.test(hash);

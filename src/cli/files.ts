@@ -17,7 +17,7 @@ const REASONS: Record<string, string> = {
   EACCES: 'There is no permission to read it.',
 };
 
-function load(path: string): Uint8Array {
+export function load(path: string): Uint8Array {
   try {
     checkFileSize(statSync(path).size);
     return readFileSync(path);

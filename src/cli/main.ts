@@ -4,14 +4,16 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { inspectFile, solveFile } from './files.ts';
+import { grade } from './grade.ts';
 import { print } from './output.ts';
-import { expandPattern } from './patterns.ts';
+import { expandPattern, NO_MATCH } from './patterns.ts';
 import { serve } from './serve.ts';
 
 const USAGE = `Usage:
   gauss-lab [--port N]        serve the app on loopback and print its address
   gauss-lab solve SCENE...    one line of JSON for each scene
   gauss-lab inspect FILE...   one line of JSON for each model or point file
+  gauss-lab grade FILE...     a CSV of marks, one row for each handed-in file
   gauss-lab --version`;
 
 type Verb = (path: string) => Promise<object>;
@@ -39,7 +41,7 @@ async function lineFor(path: string, answer: Verb): Promise<string> {
 async function answerEach(patterns: readonly string[], answer: Verb): Promise<void> {
   for (const pattern of patterns) {
     const paths = expandPattern(pattern);
-    if (paths.length === 0) await print(JSON.stringify(refuse(pattern, 'No file matches this pattern.')));
+    if (paths.length === 0) await print(JSON.stringify(refuse(pattern, NO_MATCH)));
     for (const path of paths) await print(await lineFor(path, answer));
   }
 }
@@ -60,9 +62,9 @@ async function main(): Promise<void> {
     return print(await serve(join(fileURLToPath(import.meta.url), '../../site'), port));
   }
   const answer = VERBS.get(verb);
-  if (!answer) throw new Error(`There is no command "${verb}".`);
+  if (!answer && verb !== 'grade') throw new Error(`There is no command "${verb}".`);
   if (paths.length === 0) throw new Error(`"${verb}" needs at least one file.`);
-  await answerEach(paths, answer);
+  await (answer ? answerEach(paths, answer) : print((await grade(paths, refuse)).replace(/\n$/, '')));
 }
 
 main().catch((error: Error) => {

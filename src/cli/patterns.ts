@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { escapePath, globSync } from 'tinyglobby';
 
+export const NO_MATCH = 'No file matches this pattern.';
+
 const WILDCARD = /[*?]/;
 const IS_WINDOWS = process.platform === 'win32';
 

@@ -1,42 +1,15 @@
-import { type ReactElement, useRef, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { count } from '../../stage/lab/phrase.ts';
 import { isLessonName } from '../course/lessons.ts';
 import { LABS } from '../labs.ts';
 import { linkTo, slideAt } from '../links.ts';
 import { getState, sceneWithView } from '../state/store.ts';
 import { Dialog } from '../ui/Dialog.tsx';
+import { Copyable } from './Copyable.tsx';
 import { saveScene } from './download.ts';
 
 /** Many mail and chat programs cut a longer address. */
 const SAFE_LENGTH = 8000;
-
-function Copyable({ title, text }: { title: string; text: string }): ReactElement {
-  const field = useRef<HTMLInputElement>(null);
-  const [outcome, setOutcome] = useState('');
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(text);
-      setOutcome('Copied.');
-    } catch {
-      field.current?.select();
-      setOutcome('The browser would not copy it. It is selected: press Ctrl+C.');
-    }
-  };
-  return (
-    <>
-      <h3>{title}</h3>
-      <div className="copyable">
-        <input ref={field} readOnly aria-label={title} value={text} onFocus={({ target }) => target.select()} />
-        <button aria-label={`Copy: ${title}`} onClick={() => void copy()}>
-          Copy
-        </button>
-      </div>
-      <p className="note" role="status">
-        {outcome}
-      </p>
-    </>
-  );
-}
 
 export default function ShareDialog(): ReactElement {
   const [{ link, title }] = useState(() => {

@@ -23,7 +23,7 @@ export function report(error: unknown, about?: string): void {
 
 export const mayAutoplay = (): boolean => !matchMedia('(prefers-reduced-motion: reduce)').matches;
 
-const homesOf = (show?: Show): State['cameras'] =>
+export const homesOf = (show?: Show): State['cameras'] =>
   Object.fromEntries(show?.pictures.map((picture) => [picture.id, homeCamera(picture)]) ?? []);
 
 export const importedIn = (solved?: Pick<Solved, 'lab' | 'scene'>): MeshShape | PointsShape | undefined =>
@@ -93,7 +93,7 @@ export async function solveAndShow(
   const { reading } = getState();
   const opened: State = {
     ...getState(),
-    ...(undo ?? withStep(getState())),
+    ...(undo ?? getState().practice?.outside ?? withStep(getState())),
     ...viewState(solved, view),
     scene,
     solved,
@@ -103,6 +103,7 @@ export async function solveAndShow(
     hovered: undefined,
     marked: undefined,
     page: undefined,
+    practice: undefined,
     quiz: undefined,
     // Another lab has a lesson of its own to offer.
     reading:
@@ -144,9 +145,11 @@ export function release(): void {
 }
 
 /** Dials that belong with the edit are given with it, so that one undo takes back both. */
-export function edit(patch: Patch, dials?: Dials): void {
-  const { scene, solved } = getState();
-  if (!scene || !solved) return;
+export function edit(wanted: Patch, dials?: Dials): void {
+  const { scene, solved, practice } = getState();
+  const allowed = Object.entries(wanted).filter(([field]) => practice?.free.includes(field) ?? true);
+  if (!scene || !solved || (practice && allowed.length === 0)) return;
+  const patch = Object.fromEntries(allowed);
   const edited = { ...scene, ...patch };
   try {
     checkEdit(scene.lab, patch);

@@ -28,6 +28,7 @@ export function writeAddress(how: 'push' | 'replace'): void {
   }
   const scene = sceneWithView(state);
   if (!scene || state.page) return;
+  if (state.practice) return setAddress(state.practice.address, 'replace');
   const { rest, references } = setAside(scene);
   const link = [linkTo(rest), ...references.map((reference) => `kept=${reference}`)].join('&');
   leftAt.set(scene.lab, link);

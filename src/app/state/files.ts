@@ -18,11 +18,15 @@ async function openLessonFile(json: unknown): Promise<void> {
   await openLesson('opened', 0);
 }
 
+const markFiles = async (files: readonly File[]): Promise<void> =>
+  (await import('../practice/pile.ts')).markFiles(files);
+
 /** Opens the first model, scene or lesson among the files. The others are there for it to refer to. */
 export async function openFiles(files: readonly File[], columns?: Columns): Promise<void> {
   const [main = files[0], ...passedOver] = files.filter(isReadable);
   if (!main) return;
   try {
+    if (getState().page === 'marks') return await markFiles(files);
     const content = await client.read(
       main,
       files.filter((file) => extensionOf(main.name) === 'gltf' && file !== main),
@@ -30,6 +34,7 @@ export async function openFiles(files: readonly File[], columns?: Columns): Prom
     );
     if (!content) return;
     if ('json' in content) {
+      if (Object.hasOwn(content.json ?? {}, 'homework')) return await markFiles(files);
       const notices = content.warnings.length > 0 ? content.warnings : undefined;
       if (!isLessonFile(content.json)) return await open(content.json, { notices });
       await openLessonFile(content.json);

@@ -1,6 +1,6 @@
 import type { LabName } from '../../scene/schemas.ts';
 import { FIRST_LAB, loadLab } from '../labs.ts';
-import { pageAt, type Route, routeOf, sceneIn, slideAt } from '../links.ts';
+import { isPracticeLink, pageAt, type Route, routeOf, sceneIn, slideAt } from '../links.ts';
 import { open, openPreset, report, showPage } from './actions.ts';
 import { lastAddressOf, writeAddress } from './address.ts';
 import { takeBack } from './large-fields.ts';
@@ -19,6 +19,8 @@ async function followAddress(): Promise<void> {
   clearTimeout(settling);
   let lab: LabName = FIRST_LAB;
   try {
+    const { hash } = location;
+    if (isPracticeLink(hash)) return await (await import('../practice/opening.ts')).openPractice(hash);
     const [page, slide] = [pageAt(location.hash), slideAt(location.hash)];
     if (page) return showPage(page);
     if (slide) return await openLesson(slide.source, slide.address ?? 0, 'replace');
@@ -29,8 +31,8 @@ async function followAddress(): Promise<void> {
     if (scene) return await open(scene, { address: 'keep' });
     const { presets } = await loadLab(lab);
     const preset = presets.find(({ id }) => id === route.parameters.get('preset'));
-    const { scene: current, page: leftPage } = getState();
-    const last = current && (current.lab !== lab || leftPage) && !preset ? lastAddressOf(lab) : undefined;
+    const { scene: current, page: leftPage, practice } = getState();
+    const last = current && (current.lab !== lab || leftPage || practice) && !preset ? lastAddressOf(lab) : undefined;
     const left = last && (await sceneAt(routeOf(last)).catch(() => undefined));
     await (left ? open(left, { address: 'replace' }) : openPreset(preset ?? presets[0], 'replace'));
   } catch (error) {

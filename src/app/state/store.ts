@@ -7,7 +7,7 @@ import type { Lesson, Slide } from '../../scene/lesson.ts';
 import type { Scene } from '../../scene/schemas.ts';
 import type { Layers } from '../../stage/lab/lab.ts';
 import type { Term } from '../../stage/lab/phrase.ts';
-import type { Show } from '../../stage/lab/show.ts';
+import { picturesAlone, type Show } from '../../stage/lab/show.ts';
 import type { Riddle } from '../../stage/lab/teaching.ts';
 import { isSameSubject, type Subject } from '../../stage/picture/figure.ts';
 import { lastOf } from '../../stage/picture/memo.ts';
@@ -16,6 +16,7 @@ import type { Dials, Playhead } from '../../stage/picture/picture.ts';
 import { staged } from '../lesson/staging.ts';
 import { type Solved, termsOf } from '../lesson/terms.ts';
 import type { Page } from '../links.ts';
+import type { Sitting } from '../practice/sitting.ts';
 
 export interface Reading {
   /** Its name in an address: a lab's, `own` or `opened`. */
@@ -45,6 +46,17 @@ export interface Snapshot extends Pick<State, 'presetId' | 'notices'> {
 export interface UndoLists {
   past: Snapshot[];
   future: Snapshot[];
+}
+
+/** An open exercise. It brings its own functions, so that their code is fetched only with it. */
+export interface Practising extends Sitting {
+  address: string;
+  /** The only fields that an edit may change. */
+  free: string[];
+  /** The lists to go on with once practice is left. An exercise has its own. */
+  outside: UndoLists;
+  show: (sitting: Sitting, solved: Solved, layers: Layers, dials: Dials, up?: Axis) => Show;
+  choose: (choice: number) => void;
 }
 
 export interface State extends UndoLists {
@@ -81,6 +93,7 @@ export interface State extends UndoLists {
   page?: Page;
   reading?: Reading;
   quiz?: Quiz;
+  practice?: Practising;
   presenting: boolean;
   spotlight: boolean;
 
@@ -115,28 +128,28 @@ const buildShow = lastOf((solved: Solved | undefined, layers: Layers, dials: Dia
 const stage = lastOf((show: Show, slide: Slide, solved: Solved) => staged(show, slide, termsOf(solved)));
 
 /** While a question stands, nothing on the page tells the result. */
-const conceal = lastOf(({ riddle, choices }: Quiz): Show => ({
-  pictures: riddle.pictures.map((picture) => ({
-    ...picture,
-    hint: 'Click your answer. Drag to turn the view',
-    click: ({ subject }) => (subject?.kind === riddle.kind ? { guess: subject } : undefined),
-  })),
-  timeline: { kind: 'construction', duration: 0, seconds: 1, stepTimes: [0], tracks: [] },
-  pseudocode: [],
-  facts: [],
-  narrate: () => ({ sentence: [] }),
-  describe: (subject) => choices.filter(({ about }) => isSameSubject(about, subject)),
-}));
+const conceal = lastOf(({ riddle, choices }: Quiz): Show =>
+  picturesAlone(
+    riddle.pictures.map((picture) => ({
+      ...picture,
+      hint: 'Click your answer. Drag to turn the view',
+      click: ({ subject }) => (subject?.kind === riddle.kind ? { guess: subject } : undefined),
+    })),
+    (subject) => choices.filter(({ about }) => isSameSubject(about, subject)),
+  ),
+);
 
-export const isAsking = ({ quiz }: Pick<State, 'quiz'>): boolean => !!quiz && !quiz.isRevealed;
+export const isAsking = ({ quiz, practice }: Pick<State, 'quiz' | 'practice'>): boolean =>
+  !!practice || (!!quiz && !quiz.isRevealed);
 
 export const slideOf = ({ reading }: Pick<State, 'reading'>): Slide | undefined =>
   reading?.exploring === false ? reading.lesson.slides[reading.index] : undefined;
 
 export function showOf(
-  state: Pick<State, 'solved' | 'layers' | 'dials' | 'up' | 'quiz' | 'reading'>,
+  state: Pick<State, 'solved' | 'layers' | 'dials' | 'up' | 'quiz' | 'reading' | 'practice'>,
 ): Show | undefined {
-  const { solved, layers, dials, up, quiz } = state;
+  const { solved, layers, dials, up, quiz, practice } = state;
+  if (practice && solved) return practice.show(practice, solved, layers, dials, up);
   if (quiz && !quiz.isRevealed) return conceal(quiz);
   const [show, slide] = [buildShow(solved, layers, dials, up), slideOf(state)];
   return show && solved && slide && (slide.views ?? slide.focus) ? stage(show, slide, solved) : show;

@@ -7,9 +7,10 @@ let awaited: (UndoLists & { present: Snapshot }) | undefined;
 /** What carries over from the state that is being left. */
 function kept({ scene, slide }: Snapshot, opened: State): Partial<State> {
   const state = getState();
-  const { reading, time, step, playing } = state;
+  const { reading, time, step, playing, practice } = state;
   const wasRunning = scene.view?.time === undefined && showOf(opened)?.timeline.kind === 'motion';
   return {
+    practice,
     ...(slide && slide === slideOf(state) && { reading }),
     // A motion that was running has no one time to go back to.
     ...(wasRunning && scene.lab === state.scene?.lab && Number.isFinite(time) && { time, step, playing }),

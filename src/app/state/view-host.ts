@@ -46,6 +46,10 @@ export function hostFor(id: string): ViewHost {
     hover,
     edit,
     setDials,
-    guess: reveal,
+    guess(subject) {
+      const { practice } = getState();
+      if (practice) practice.choose(subject.id);
+      else reveal(subject);
+    },
   };
 }

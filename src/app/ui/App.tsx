@@ -22,9 +22,14 @@ const DIALOGS = {
 const PAGES = {
   gallery: { title: 'Gallery', Content: lazy(() => import('../pages/Gallery.tsx')) },
   connections: { title: 'How the six connect', Content: lazy(() => import('../pages/Connections.tsx')) },
+  practice: { title: 'Practice', Content: lazy(() => import('../practice/PracticePage.tsx')) },
+  homework: { title: 'Homework', Content: lazy(() => import('../practice/HomeworkPage.tsx')) },
+  'set-homework': { title: 'Set homework', Content: lazy(() => import('../practice/SetHomeworkPage.tsx')) },
+  marks: { title: 'Mark homework', Content: lazy(() => import('../practice/MarksPage.tsx')) },
 };
 
 const SlidePanel = lazy(() => import('../lesson/SlidePanel.tsx'));
+const PracticePanel = lazy(() => import('../practice/PracticePanel.tsx'));
 
 function OpenDialog(): ReactElement {
   const name = useStore((state) => state.solved && state.dialog);
@@ -40,6 +45,7 @@ function Workbench(): ReactElement {
   const name = useStore((state) => state.solved?.scene.lab);
   const slide = useStore(slideOf);
   const asking = useStore(isAsking);
+  const exercise = useStore((state) => state.practice?.exercise);
   return (
     <main className={slide && 'with-slide'}>
       {slide && (
@@ -49,8 +55,15 @@ function Workbench(): ReactElement {
           </Suspense>
         </Guard>
       )}
+      {exercise && (
+        <Guard about={exercise} what="The exercise">
+          <Suspense>
+            <PracticePanel />
+          </Suspense>
+        </Guard>
+      )}
       <div className="bench">
-        {!slide && <TitleBar />}
+        {!slide && !exercise && <TitleBar />}
         <div className="stage">
           <Guard about={name} what="The pictures">
             <Views />
@@ -74,7 +87,7 @@ export function App(): ReactElement {
   const name = useStore((state) => state.solved?.scene.lab);
   const page = useStore((state) => state.page && PAGES[state.page]);
   const hasHeader = useStore((state) => !!state.page || (!state.embedded && !state.presenting));
-  const hasPanel = useStore((state) => hasHeader && !state.page && !slideOf(state));
+  const hasPanel = useStore((state) => hasHeader && !state.page && !slideOf(state) && !state.practice);
   const title = page?.title ?? (name && LABS[name].title);
   useEffect(() => {
     document.title = title ? `${title} · Gauss Lab` : 'Gauss Lab';

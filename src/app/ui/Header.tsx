@@ -16,7 +16,7 @@ import { LABS } from '../labs.ts';
 import { openFiles } from '../state/files.ts';
 import { explore } from '../state/lessons.ts';
 import { togglePresenting } from '../state/presenting.ts';
-import { setState, slideOf, useStore } from '../state/store.ts';
+import { getState, setState, slideOf, useStore } from '../state/store.ts';
 import { toggleTheme } from '../state/theme.ts';
 import { redo, undo } from '../state/undo.ts';
 import { FilePicker } from './FilePicker.tsx';
@@ -27,7 +27,7 @@ const PLACES = { ...LABS, gallery: { title: 'Gallery' } };
 /** On a phone it is one row, and the labs and the rarer tools unfold from it. */
 export function Header(): ReactElement {
   const current = useStore((state) => state.page ?? state.solved?.scene.lab);
-  const isOnPage = useStore((state) => !!state.page || !state.solved);
+  const isOnPage = useStore((state) => !!state.page || !state.solved || !!state.practice);
   const isInLesson = useStore((state) => !!slideOf(state));
   const canUndo = useStore((state) => state.past.length > 0);
   const canRedo = useStore((state) => state.future.length > 0);
@@ -38,7 +38,7 @@ export function Header(): ReactElement {
     <header className={isUnfolded ? 'unfolded' : undefined}>
       <span className="brand">Gauss Lab</span>
       <button className="labelled unfold" aria-expanded={isUnfolded} onClick={() => setUnfolded(!isUnfolded)}>
-        {current && current !== 'connections' ? PLACES[current].title : 'Gauss Lab'}
+        {Object.entries(PLACES).find(([name]) => name === current)?.[1].title ?? 'Gauss Lab'}
         <ChevronDown aria-hidden />
       </button>
       <nav aria-label="Labs" onClick={() => setUnfolded(false)}>
@@ -48,7 +48,7 @@ export function Header(): ReactElement {
             href={`#/${name}`}
             aria-current={name === current ? 'page' : undefined}
             onClick={(event) => {
-              if (name !== current) return;
+              if (name !== current || getState().practice) return;
               event.preventDefault();
               if (isInLesson) explore();
             }}

@@ -22,6 +22,11 @@ export function TitleBar(): ReactElement {
   return (
     <div className="title-bar">
       <h1>{name ? LABS[name].question : 'Gauss Lab'}</h1>
+      {!embedded && name && (
+        <a className="aside" href={`#/practice/${name}`}>
+          Practice
+        </a>
+      )}
       {embedded ? (
         <WayOut />
       ) : (

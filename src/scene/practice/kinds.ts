@@ -1,5 +1,6 @@
 import { InputError } from '../../core/math/input-error.ts';
 import { seededRandom } from '../../core/math/random.ts';
+import { shown } from '../../formats/json.ts';
 import type { LabName } from '../schemas.ts';
 import type { Exercise, ExerciseKind, ExerciseKinds } from './exercise.ts';
 
@@ -15,6 +16,13 @@ const KINDS: Record<LabName, () => Promise<{ EXERCISES: ExerciseKinds }>> = {
 const MOST_DRAWS = 2000;
 
 export const loadKinds = async (lab: LabName): Promise<ExerciseKinds> => (await KINDS[lab]()).EXERCISES;
+
+export function kindNamed(kinds: ExerciseKinds, { lab, kind }: { lab: LabName; kind: string }): ExerciseKind {
+  if (Object.hasOwn(kinds, kind)) return kinds[kind];
+  throw new InputError(
+    `The ${lab} lab has no exercise ${shown(kind)}. Its kinds are ${Object.keys(kinds).join(', ')}.`,
+  );
+}
 
 /** The first draw from this seed that the kind accepts. */
 export function exerciseOf(kind: ExerciseKind, seed: number): Exercise {

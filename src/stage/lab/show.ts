@@ -42,3 +42,13 @@ export interface Show {
   /** A flat figure within the unit circle, for a sheet of paper. */
   printout?: { title: string; draw: () => Figure };
 }
+
+/** A show that tells nothing of the result: no steps, no facts and no sentence. */
+export const picturesAlone = (pictures: Picture[], describe: Show['describe']): Show => ({
+  pictures,
+  timeline: { kind: 'construction', duration: 0, seconds: 1, stepTimes: [0], tracks: [] },
+  pseudocode: [],
+  facts: [],
+  narrate: () => ({ sentence: [] }),
+  describe,
+});
