@@ -25,7 +25,10 @@ export function eventPictures(showing: ConvexShowing, attempt: Attempt): Picture
   });
   const marks: Figure = [
     ...plane.faces(flat),
-    plane.ruler(SOURCE, queues.flat().map(({ at }) => at)),
+    plane.ruler(
+      SOURCE,
+      queues.flat().map(({ at }) => at),
+    ),
     verdict && lines([plane.circle(SOURCE, queue[0].distance)], 'accent', 2.5),
     lines(
       queue.map(({ ends }) => ends.map(place)),
@@ -33,7 +36,11 @@ export function eventPictures(showing: ConvexShowing, attempt: Attempt): Picture
       6,
       { about: { kind: 'event', ids: queue.map(({ id }) => id) } },
     ),
-    dots(queue.flatMap(({ ends }) => ends.map(place)), 'ink', 8),
+    dots(
+      queue.flatMap(({ ends }) => ends.map(place)),
+      'ink',
+      8,
+    ),
     ...measures,
     ...queue.map(({ id, ends, distance }) =>
       label(
@@ -53,6 +60,11 @@ export function eventPictures(showing: ConvexShowing, attempt: Attempt): Picture
       content: plane.content,
       draw: () => marks,
     },
-    solidView(showing, unfolded[0].face, flat.map(({ face }) => face), []),
+    solidView(
+      showing,
+      unfolded[0].face,
+      flat.map(({ face }) => face),
+      [],
+    ),
   ];
 }

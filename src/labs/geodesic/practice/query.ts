@@ -47,11 +47,17 @@ function exitMarks(plane: Plane, attempt: Attempt): Figure {
       6,
       { about: { kind: 'face', ids: exits.map(({ into }) => into) } },
     ),
-    dots(exits.flatMap(({ ends }) => ends.map(plane.place)), 'ink', 8),
+    dots(
+      exits.flatMap(({ ends }) => ends.map(plane.place)),
+      'ink',
+      8,
+    ),
     verdict && lines([[target, image].map(plane.place)], 'accent', 1.5, { dashed: true }),
     share > 0 && lines([[target, lerp2(target, image, share)].map(plane.place)], 'accent', 4),
     dots([plane.place(image)], 'accent', 17),
-    ...exits.map(({ into, ends }) => label(plane.place(lerp2(...ends, 0.5)), `to ${faceName(into)}`, { centred: true })),
+    ...exits.map(({ into, ends }) =>
+      label(plane.place(lerp2(...ends, 0.5)), `to ${faceName(into)}`, { centred: true }),
+    ),
     label(plane.place(image), `image ${letter(moves[0].right)}`, { tone: 'strong' }),
   ];
 }
@@ -79,9 +85,11 @@ export function queryPictures(showing: ConvexShowing, attempt: Attempt): Picture
       content: plane.content,
       draw: () => marks,
     },
-    solidView(showing, strip[0].face, flat.map(({ face }) => face), [
-      followed.length > 1 && lines([followed], 'accent', 4, { ghost: 0.3 }),
-      ...endMark(fit(route.target), 'target'),
-    ]),
+    solidView(
+      showing,
+      strip[0].face,
+      flat.map(({ face }) => face),
+      [followed.length > 1 && lines([followed], 'accent', 4, { ghost: 0.3 }), ...endMark(fit(route.target), 'target')],
+    ),
   ];
 }

@@ -54,8 +54,18 @@ export function tiePictures(showing: ConvexShowing, { exercise, verdict }: Attem
   const marks: Figure = [
     ...plane.faces(flat),
     ink && lines([plane.circle(target, distance2(target, nearest[0]))], ink, 2),
-    verdict?.isRight && lines(ridgesOn(showing, face).map((ends) => ends.map(plane.place)), 'ink', 2.5),
-    lines(nearest.map((image) => [target, image].map(plane.place)), ink ?? 'muted', 2, { dashed: true }),
+    verdict?.isRight &&
+      lines(
+        ridgesOn(showing, face).map((ends) => ends.map(plane.place)),
+        'ink',
+        2.5,
+      ),
+    lines(
+      nearest.map((image) => [target, image].map(plane.place)),
+      ink ?? 'muted',
+      2,
+      { dashed: true },
+    ),
     dots(images.map(plane.place), 'accent', 17),
     dots([plane.place(target)], 'second', 17),
     ...nearest.map((image) =>
@@ -68,17 +78,24 @@ export function tiePictures(showing: ConvexShowing, { exercise, verdict }: Attem
   const trails = (verdict?.isRight ? paths : route.paths).map(({ points }) => points.map(lookOf(solid).fit));
   return [
     {
-      ...solidView(showing, face, [face], [
-        lines(trails, verdict?.isRight ? 'right' : 'accent', 4, { ghost: 0.3 }),
-        label(handle.at, 'target', { tone: 'strong' }),
-        handle,
-      ]),
+      ...solidView(
+        showing,
+        face,
+        [face],
+        [
+          lines(trails, verdict?.isRight ? 'right' : 'accent', 4, { ghost: 0.3 }),
+          label(handle.at, 'target', { tone: 'strong' }),
+          handle,
+        ],
+      ),
       hint: 'Drag the target',
     },
     {
       id: 'flat',
       title: `In the plane of ${faceName(face)}`,
-      hint: verdict ? 'At a three-way tie, the circle passes through three images' : 'The distances to the three nearest images',
+      hint: verdict
+        ? 'At a three-way tie, the circle passes through three images'
+        : 'The distances to the three nearest images',
       content: plane.content,
       draw: () => marks,
     },

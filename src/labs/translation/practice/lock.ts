@@ -43,7 +43,10 @@ function endHandle(sticks: readonly Stick[], end: number): Handle {
 export function lockPictures({ scene, result }: TranslationShowing, { verdict }: Attempt): Picture[] {
   const sticks = sticksIn(scene.objects);
   const overpasses = overpassesOf(sticks);
-  const content = sticks.flat().flatMap(postAt).map((point) => scale(point, 1.08));
+  const content = sticks
+    .flat()
+    .flatMap(postAt)
+    .map((point) => scale(point, 1.08));
   const isTight = overpasses.some(({ gap }) => gap < LEAST_GAP);
   const free = verdict && !isTight ? result.order.at(0) : undefined;
   const bars = stickMarks(sticks, range(3), fit, (stick) => (stick === free ? 'wrong' : objectInk(stick)));
@@ -62,7 +65,12 @@ export function lockPictures({ scene, result }: TranslationShowing, { verdict }:
       ...fromAside(content, unit(add(outward, [0, 0, 0.45])), [
         ...bars,
         lines(sticks[SLIDING].map(postAt), 'muted', 2),
-        lines(overpasses.map(({ points }) => points.map(fit)), 'muted', 1.5, { dashed: true }),
+        lines(
+          overpasses.map(({ points }) => points.map(fit)),
+          'muted',
+          1.5,
+          { dashed: true },
+        ),
         ...told.filter((mark) => mark && mark.kind === 'dots'),
         ...range(2).map((end) => endHandle(sticks, end)),
       ]),

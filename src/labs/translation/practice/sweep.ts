@@ -24,7 +24,13 @@ function cutOf({ xs, ys }: Sheet, at: Vec3, way: Vec3): number[] | undefined {
 }
 
 /** Until the verdict it has the heights alone, since the cut faces would show the answer. */
-function sectionPicture(sheets: readonly Sheet[], shot: Shot, east: Vec3, inks: readonly Ink[], isJudged: boolean): Picture {
+function sectionPicture(
+  sheets: readonly Sheet[],
+  shot: Shot,
+  east: Vec3,
+  inks: readonly Ink[],
+  isJudged: boolean,
+): Picture {
   const offset = dot(subtract(shot.at, MIDDLE), east) / REACH;
   const levelAt = (x: number, height: number): Vec3 => [x, (height - MIDDLE[2]) * LEVEL_SPACING, 0];
   const start = levelAt(offset, shot.at[2]);
@@ -45,7 +51,9 @@ function sectionPicture(sheets: readonly Sheet[], shot: Shot, east: Vec3, inks: 
   return {
     id: 'section',
     title: 'In the sweep plane, with d upward',
-    hint: isJudged ? 'Thick: where the plane cuts the faces' : 'The height of each face. The cuts appear with your answer',
+    hint: isJudged
+      ? 'Thick: where the plane cuts the faces'
+      : 'The height of each face. The cuts appear with your answer',
     content: [levelAt(-1.25, 0.5), levelAt(1, 6.5)],
     draw: () => marks,
   };

@@ -33,22 +33,26 @@ function walkMarks({ crossings, stretches }: BorderWalk, attempt: Attempt): Figu
   const walked = stretches.slice(0, move);
   const [{ start, axis }] = stretches[move].arcs;
   const heading = cross(axis, start);
-  const judged = [...new Set(verdict ? [crossings[move].surface, verdict.choice ?? -1] : [])].flatMap((surface): Figure => {
-    const crossing = nextCrossingOf(crossings, move, surface);
-    if (crossing < 0) return [];
-    const { at } = crossings[crossing];
-    return [
-      dots([at], choiceInk(attempt, surface) ?? 'ink', 26, { symbol: 'ring' }),
-      sphereLabel(at, `after ${degreesTo(stretches, move, crossing)}`, 'strong'),
-    ];
-  });
+  const judged = [...new Set(verdict ? [crossings[move].surface, verdict.choice ?? -1] : [])].flatMap(
+    (surface): Figure => {
+      const crossing = nextCrossingOf(crossings, move, surface);
+      if (crossing < 0) return [];
+      const { at } = crossings[crossing];
+      return [
+        dots([at], choiceInk(attempt, surface) ?? 'ink', 26, { symbol: 'ring' }),
+        sphereLabel(at, `after ${degreesTo(stretches, move, crossing)}`, 'strong'),
+      ];
+    },
+  );
   return [
     lines(pathsOf(walked), 'accent', 7),
     verdict && lines(pathsOf([stretches[move]]), 'right', 7),
     dots([start], 'accent', 19),
     arrowhead(addScaled(addScaled(start, heading, 0.11), start, 0.03), heading, 'accent', 0.085),
     ...judged,
-    ...stretches.slice(0, move + 1).map((stretch, k) => (k < move || verdict) && nameAt(besideMiddleOf(stretch), String(stretch.owners.length))),
+    ...stretches
+      .slice(0, move + 1)
+      .map((stretch, k) => (k < move || verdict) && nameAt(besideMiddleOf(stretch), String(stretch.owners.length))),
   ];
 }
 

@@ -26,7 +26,8 @@ export const cornerNames = (maps: Maps): Figure =>
   maps.map(({ shape: { vertices } }, surface) => {
     const others = maps.filter((_, other) => other !== surface);
     const room = (corner: Vec3): number =>
-      Math.min(...others.map(({ normals }) => -depthIn(normals, corner))) - Math.max(0, angleBetween(corner, FRONT) - 0.95);
+      Math.min(...others.map(({ normals }) => -depthIn(normals, corner))) -
+      Math.max(0, angleBetween(corner, FRONT) - 0.95);
     const corner = vertices[argmax(vertices.length, (k) => room(vertices[k]))];
     return nameAt(unit(addScaled(corner, unit(subtract(mean(vertices), corner)), 0.08)), surfaceTerm(surface).text);
   });

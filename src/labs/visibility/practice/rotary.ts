@@ -24,7 +24,8 @@ export function rotaryPictures({ scene, result }: CountShowing, { verdict }: Att
   const { maps } = result;
   const setup = setupOf(result);
   const isWrong = verdict?.isRight === false;
-  const inkOf = (surface: number): Ink => (verdict && setup.approaches[surface] ? 'right' : isWrong ? 'wrong' : 'muted');
+  const inkOf = (surface: number): Ink =>
+    verdict && setup.approaches[surface] ? 'right' : isWrong ? 'wrong' : 'muted';
   return globePicture(
     [
       ...maps.flatMap((_, surface) => mapMarks(maps, surface, inkOf(surface), 0.25)),

@@ -69,7 +69,12 @@ function waitingAfter({ images, ground, trace }: Solved, step: number, ids: stri
   };
   const waiting = trace.steps[step].queue.flatMap(place);
   // Letters in the order of the queue would tell the answer.
-  ids.push(...waiting.map(({ key }) => key).filter((key) => !ids.includes(key)).sort());
+  ids.push(
+    ...waiting
+      .map(({ key }) => key)
+      .filter((key) => !ids.includes(key))
+      .sort(),
+  );
   return waiting.map(({ key, ...event }) => ({ ...event, id: ids.indexOf(key) }));
 }
 

@@ -16,11 +16,16 @@ it('takes the drawn interval that is nearest, at its true distance over the surf
     const { frame } = solidOf(scene.shape.points);
     const { steps } = solve(scene).trace;
     queues.forEach((queue, k) => {
-      const nearest = queue.map(({ ends }) => Math.min(...range(501).map((s) => Math.hypot(...lerp2(...ends, s / 500)))));
+      const nearest = queue.map(({ ends }) =>
+        Math.min(...range(501).map((s) => Math.hypot(...lerp2(...ends, s / 500)))),
+      );
       const least = Math.min(...nearest);
       expect(queue[nearest.indexOf(least)]).toMatchObject({ id: moves[k].right, into: unfolded[k + 2].face });
       queue.forEach((event, j) => expect(event.distance).toBeCloseTo(nearest[j], 3));
-      expect(least * frame.unit).toBeCloseTo(bySearch(scene.shape.points, scene.source, fromFrame(frame, steps[k + 1].at)), 3);
+      expect(least * frame.unit).toBeCloseTo(
+        bySearch(scene.shape.points, scene.source, fromFrame(frame, steps[k + 1].at)),
+        3,
+      );
     });
   }
 });
@@ -31,7 +36,9 @@ it('takes the image that a search over all chains of faces finds, and the edges 
     const shortest = bySearch(scene.shape.points, scene.source, scene.targets[0]);
     expect(distance2(image, target) * solidOf(scene.shape.points).frame.unit).toBeCloseTo(shortest, 6);
     moves.slice(1).forEach(({ right }, k) => {
-      const cut = strip[k].exits.filter(({ ends: [a, b] }) => turn2(target, image, a) < 0 && turn2(target, image, b) > 0);
+      const cut = strip[k].exits.filter(
+        ({ ends: [a, b] }) => turn2(target, image, a) < 0 && turn2(target, image, b) > 0,
+      );
       expect(cut.map(({ into }) => into)).toEqual([right]);
     });
   }
@@ -47,6 +54,13 @@ it('accepts only a target near three different paths that are all shortest', () 
     const holds = (targets) => judge({ ...scene, targets }).holds;
     const off = (far) => lerp(goal, start, far / distance(goal, start));
     const corner = fromFrame(solid.frame, toSpace(surface, face, [0, 0]));
-    expect([[off(0.13)], [off(0.17)], [corner], [scene.source], [], [goal, goal]].map(holds)).toEqual([true, false, false, false, false, false]);
+    expect([[off(0.13)], [off(0.17)], [corner], [scene.source], [], [goal, goal]].map(holds)).toEqual([
+      true,
+      false,
+      false,
+      false,
+      false,
+      false,
+    ]);
   }
 });

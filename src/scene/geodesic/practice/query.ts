@@ -74,8 +74,7 @@ function exitMove({ face, exits }: StripFace, right: number, isLast: boolean): M
     choices: exits.map(({ into }) => ({ id: into, name: faceName(into) })).sort((a, b) => a.id - b.id),
     right,
     hint: 'The path does not bend where the faces are laid flat. Hold a straight edge from the target to the image.',
-    why: (choice) =>
-      choice === right ? outcome : `The line misses the edge with ${faceName(choice)}. ${outcome}`,
+    why: (choice) => (choice === right ? outcome : `The line misses the edge with ${faceName(choice)}. ${outcome}`),
   };
 }
 
@@ -84,17 +83,17 @@ function readable(solved: Solved, route: Route): Pick<PathQuery, 'target' | 'ima
   const { surface } = solved.ground;
   const [path] = route.paths;
   if (path.crossings.length < 3) return undefined;
-    const target = toChart(surface, path.face, route.target);
-    const images = solved.images.byFace[path.face]
-      .map((image) => imageAt(solved.images, image))
-      .sort((a, b) => Math.atan2(a[1] - target[1], a[0] - target[0]) - Math.atan2(b[1] - target[1], b[0] - target[0]));
-    const lengths = images.map((image) => distance2(image, target));
-    if (images.length < 3 || lengths.filter((length) => length < LEAD * path.length).length > 1) return undefined;
-    if (cyclicPairs(images).some(([a, b]) => distance2(a, b) < IMAGES_APART * path.length)) return undefined;
-    const strip = stripOf(surface, path);
-    const crossed = strip.slice(1).map(({ face }, k) => strip[k].exits.find(({ into }) => into === face)?.ends ?? []);
-    if (crossed.flat().some((end) => Math.abs(turn2(target, path.image, end)) < CORNER_MARGIN * path.length ** 2))
-      return undefined;
+  const target = toChart(surface, path.face, route.target);
+  const images = solved.images.byFace[path.face]
+    .map((image) => imageAt(solved.images, image))
+    .sort((a, b) => Math.atan2(a[1] - target[1], a[0] - target[0]) - Math.atan2(b[1] - target[1], b[0] - target[0]));
+  const lengths = images.map((image) => distance2(image, target));
+  if (images.length < 3 || lengths.filter((length) => length < LEAD * path.length).length > 1) return undefined;
+  if (cyclicPairs(images).some(([a, b]) => distance2(a, b) < IMAGES_APART * path.length)) return undefined;
+  const strip = stripOf(surface, path);
+  const crossed = strip.slice(1).map(({ face }, k) => strip[k].exits.find(({ into }) => into === face)?.ends ?? []);
+  if (crossed.flat().some((end) => Math.abs(turn2(target, path.image, end)) < CORNER_MARGIN * path.length ** 2))
+    return undefined;
   return { target, images, strip };
 }
 

@@ -61,7 +61,10 @@ function judged(sticks: readonly Stick[]): Judgement {
   const tight = overpasses.find(({ gap }) => gap < LEAST_GAP);
   if (tight) {
     const pair = [tight.upper, tight.lower].map(objectName).sort().join(' and ');
-    return { holds: false, why: `${pair} are less than ${LEAST_GAP} apart where they cross, so they run into each other.` };
+    return {
+      holds: false,
+      why: `${pair} are less than ${LEAST_GAP} apart where they cross, so they run into each other.`,
+    };
   }
   const { cycle, order } = solve(sceneOfSticks(sticks));
   const told = overpasses.map(({ upper, lower }) => `${objectName(upper)} is over ${objectName(lower)}`).join(', ');

@@ -64,7 +64,8 @@ function moveOf(sheets: readonly Sheet[], { from, at, way, hit }: Shot): Move {
   const [upper, lower] = (way > 0 ? [hit, from] : [from, hit]).map(objectName);
   const outcome = `The ray first hits ${objectName(hit)}, at height ${sheets[hit].height}, so ${upper} must leave before ${lower}.`;
   const faultOf = (sheet: Sheet): string => {
-    if (way * (sheet.height - at[2]) < 0) return `is at height ${sheet.height}, ${way > 0 ? 'below' : 'above'} the ray's start`;
+    if (way * (sheet.height - at[2]) < 0)
+      return `is at height ${sheet.height}, ${way > 0 ? 'below' : 'above'} the ray's start`;
     return covers(sheet, at)
       ? `is on the ray too, but farther, at height ${sheet.height}`
       : 'does not cover the point, so the ray passes it by';
@@ -85,7 +86,11 @@ export const sweep: ExerciseKind = {
   title: "Shoot the sweep's rays",
   make(random): RaySweep | undefined {
     const [xs, ys] = [drawSpans(random), drawSpans(random)];
-    const sheets = shuffled(range(SHEET_COUNT), random).map((level, k) => ({ xs: xs[k], ys: ys[k], height: level + 1 }));
+    const sheets = shuffled(range(SHEET_COUNT), random).map((level, k) => ({
+      xs: xs[k],
+      ys: ys[k],
+      height: level + 1,
+    }));
     const scene = sceneOf(sheets.map((sheet) => ({ polygon: [cornersOf(sheet)] })));
     const shots = shotsOf(solve(scene)).slice(0, MOVES.most);
     const passing = shots.filter(({ at, hit }) => Math.abs(sheets[hit].height - at[2]) > 1);

@@ -70,8 +70,11 @@ function drawMaps(random: Random): DrawnMap[] {
     const centre = awayFrom(FRONT, between(random, 0.35, 0.55), bearing + between(random, -1.3, 1.3));
     const map = randomMap(random, centre, between(random, 0.38, 0.55), oneOf([3, 4], random));
     if (!areDistinct(own, map, CORNER_MARGIN)) continue;
-    const added = cyclicPairs(samples).flatMap(([a, b]) => (depthIn(map.normals, a) * depthIn(map.normals, b) < 0 ? [a] : []));
-    if (added.length !== 2 || added.some((cut) => cuts.some((other) => angleBetween(cut, other) < SHORTEST_PIECE))) continue;
+    const added = cyclicPairs(samples).flatMap(([a, b]) =>
+      depthIn(map.normals, a) * depthIn(map.normals, b) < 0 ? [a] : [],
+    );
+    if (added.length !== 2 || added.some((cut) => cuts.some((other) => angleBetween(cut, other) < SHORTEST_PIECE)))
+      continue;
     maps.push(map);
     cuts.push(...added);
   }
@@ -156,10 +159,7 @@ export const border: ExerciseKind = {
       type: 'trace',
       task: "Each polygon is a visibility map: the directions from which one surface is seen whole. The owners of a point are the maps that hold it, and a map owns its own border. Walk once round the border of S0, as Ha's partition does. Name each map that you enter or leave, and keep count of the owners.",
       scene,
-      moves: [
-        ...crossings.map((_, move) => crossingMove(crossings, stretches, move)),
-        bestPieceMove(pieces, best),
-      ],
+      moves: [...crossings.map((_, move) => crossingMove(crossings, stretches, move)), bestPieceMove(pieces, best)],
       crossings,
       stretches,
     };

@@ -33,7 +33,13 @@ function drawMaps(random: Random): DrawnMap[] {
   const axis = awayFrom(FRONT, between(random, 0.95, 1.2), TAU * random());
   const start = unit(reject(FRONT, axis));
   const centres = [-0.78, -0.26, 0.26, 0.78].map((angle) =>
-    unit(addScaled(pointOnArc({ start, axis, angle: angle + between(random, -0.06, 0.06) }, 1), axis, between(random, -0.1, 0.1))),
+    unit(
+      addScaled(
+        pointOnArc({ start, axis, angle: angle + between(random, -0.06, 0.06) }, 1),
+        axis,
+        between(random, -0.1, 0.1),
+      ),
+    ),
   );
   for (let tries = 0; tries < 40 && centres.length < MAP_COUNT; tries++) {
     const centre = awayFrom(FRONT, IN_SIGHT * Math.sqrt(random()), TAU * random());
