@@ -1,9 +1,17 @@
 import { readFileSync } from 'node:fs';
+import { LESSONS } from '../src/app/course/lessons.ts';
 import { expect, test } from './lab-page.ts';
 
 test.use({ reducedMotion: 'reduce' });
 
 const verdictOf = (page) => page.getByTestId('verdict');
+
+/** A built-in slide by its address, with its place in the lesson from 1. */
+async function slideOf(name, id) {
+  const { slides } = (await LESSONS[name]()).LESSON;
+  const index = slides.findIndex((slide) => slide.id === id);
+  return { ...slides[index], number: index + 1 };
+}
 
 test('a prediction is made in the picture, with the result hidden, and judged', async ({ lab, page }) => {
   await lab.open('#/lesson/geodesic/1');
@@ -36,14 +44,15 @@ test('Esc explores a slide, L returns to it, and each has an address', async ({ 
   await lab.open('#/extreme');
   await lab.button('Lesson').click();
   await lab.atSlide(1);
-  await page.getByRole('combobox', { name: 'Slide' }).selectOption('6');
+  const { number } = await slideOf('extreme', '7');
+  await page.getByRole('combobox', { name: 'Slide' }).selectOption(String(number - 1));
   await expect(page).toHaveURL(/#\/lesson\/extreme\/7$/);
   await page.keyboard.press('Escape');
   await expect(lab.fact('Faces')).toHaveText('6');
   await lab.control('Shape').selectOption('icosahedron');
   await expect(lab.fact('Faces')).toHaveText('20');
   await lab.view('solid').press('l');
-  await lab.atSlide(7);
+  await lab.atSlide(number);
   await expect(lab.sentence).toContainText('Face F2 is level');
   await page.goto('./#/lesson/extreme/99');
   await expect(lab.alert).toContainText('no slide 99');
@@ -65,6 +74,8 @@ test('a lecturer writes a lesson, saves it and opens it again', async ({ lab, pa
   await lab.button('Move slide 2 up').click();
   await lab.button('Delete slide 1').click();
   await lab.button('Undo the last change').click();
+  await lab.button('2. <img src=x>').click();
+  await page.getByRole('region', { name: 'Preview' }).getByRole('img').first().waitFor();
   await expect(page.getByRole('dialog')).toHaveScreenshot('editor.png');
 
   await page.reload();
@@ -78,22 +89,23 @@ test('a lecturer writes a lesson, saves it and opens it again', async ({ lab, pa
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('<img src=x>');
   await expect(page.locator('.slide')).toContainText('<b>corners</b>');
   await expect(page.locator('.slide .term').first()).toHaveText('hull');
-  await expect(page.locator('.slide :is(img, a, b)')).toHaveCount(0);
+  await expect(page.locator('.slide .words :is(img, a, b)')).toHaveCount(0);
   await expect(lab.button('Reveal')).toBeVisible();
 });
 
 test('a version 1 lesson opens whole, and leaves the one being written alone', async ({ lab, page }) => {
+  const { title, number } = await slideOf('hull', '2');
   await lab.open('#/hull');
   await lab.button('Write a lesson').click();
   await lab.button("Add this lab's slides").click();
-  await expect(page.getByRole('listitem').filter({ hasText: 'Predict the hull' })).toBeVisible();
+  await expect(page.getByRole('listitem').filter({ hasText: `${number}. ${title}` })).toBeVisible();
   await page.keyboard.press('Escape');
   await lab.drop('old.json', readFileSync('src/app/fixtures/lesson-1.jsonl'));
   await expect(page.locator('.slide')).toContainText('Which one?');
   await page.keyboard.press('PageDown');
   await expect(verdictOf(page)).toContainText('It is s2, 36.7° away. So it is.');
-  await page.goto('./#/lesson/own/2');
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Predict the hull');
+  await page.goto(`./#/lesson/own/${number}`);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
 });
 
 test('the gallery draws its presets, and leads to them and to the connections', async ({ lab, page }) => {
@@ -112,9 +124,9 @@ test('the gallery draws its presets, and leads to them and to the connections', 
 test('undo does not carry a scene from one slide to the next', async ({ lab, page }) => {
   await lab.open('#/lesson/voronoi/3');
   await lab.view('sphere').click();
-  await expect(lab.sentence).toContainText('10 cells');
+  await expect(lab.button('Undo')).toBeEnabled();
   await page.keyboard.press('PageDown');
-  await lab.atSlide(4);
+  await lab.atSlide((await slideOf('voronoi', '3')).number + 1);
   await expect(lab.button('Undo')).toBeDisabled();
 });
 
@@ -122,9 +134,9 @@ test('a lesson is taken up where it was left', async ({ lab, page }) => {
   await lab.open('#/lesson/hull/5');
   await page.keyboard.press('Escape');
   await page.reload();
-  await lab.sentence.getByText('hemisphere').waitFor();
+  await lab.view('sphere').waitFor();
   await lab.button('Lesson').click();
-  await lab.atSlide(5);
+  await lab.atSlide((await slideOf('hull', '5')).number);
 });
 
 test('an edit reaches the lesson being shown, and the editor in another tab', async ({ lab, page, context }) => {

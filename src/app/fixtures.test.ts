@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { parseLesson } from '../scene/lesson.ts';
 import { parseScene } from '../scene/parse.ts';
 import { solve } from '../scene/solve.ts';
-import { routeOf, sceneIn } from './links.ts';
+import { lessonIn, routeOf, sceneIn, slideAt } from './links.ts';
 
 // The fixtures are what users have stored. Add to them; never edit one to make a test pass.
 const frozen = (name) =>
@@ -23,3 +24,14 @@ it.each(
   expect(sceneIn(routeOf(link))).toEqual(parseScene(scene));
   expect(solve(scene)).toMatchObject(nearly(answer));
 });
+
+it.each(frozen('lessons-1-published.jsonl'))(
+  'a published lesson opens whole (%#)',
+  ({ lesson, link, meta, stored }) => {
+    const parsed = parseLesson(lesson);
+    expect(parsed).toMatchObject(lesson);
+    expect(lessonIn(slideAt(link).packed)).toEqual(parsed);
+    expect(lessonIn(/content="(.*)"/.exec(meta)[1])).toEqual(parsed);
+    expect(stored['cleared-lessons'].map(parseLesson)).toEqual([parsed]);
+  },
+);

@@ -1,7 +1,7 @@
 import { deflateSync, Inflate } from 'fflate';
 import { InputError } from '../core/math/input-error.ts';
 import { readJson, shown } from '../formats/json.ts';
-import type { Lesson } from '../scene/lesson.ts';
+import { type Lesson, parseLesson } from '../scene/lesson.ts';
 import { parseScene } from '../scene/parse.ts';
 import { isLabName, type LabName, type Scene } from '../scene/schemas.ts';
 import { isLessonName } from './course/lessons.ts';
@@ -40,6 +40,23 @@ function unpack(text: string): Uint8Array {
   return bytes;
 }
 
+/** A value's JSON, deflated and in base64url. */
+export function pack(value: unknown): string {
+  const bytes = new TextEncoder().encode(JSON.stringify(value));
+  if (bytes.length > MAX_UNPACKED_BYTES)
+    throw new InputError(`It is larger than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MB. Save it as JSON.`);
+  return toBase64Url(deflateSync(bytes));
+}
+
+function jsonIn(packed: string, what: 'scene' | 'lesson'): unknown {
+  try {
+    return readJson(unpack(packed));
+  } catch (error) {
+    if (error instanceof InputError && error.message.startsWith('The link')) throw error;
+    throw new InputError(`The ${what} in this link is damaged. The address may have been cut short: copy all of it.`);
+  }
+}
+
 /** About how many numbers a value holds, judging a long list by its first entry. */
 export function bulkOf(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 1;
@@ -50,7 +67,7 @@ export function bulkOf(value: unknown): number {
 /** `#/LAB?scene=…`, the scene's JSON deflated and in base64url. Undefined when it is too long for an address. */
 export function linkTo(scene: Pick<Scene, 'lab'>): string | undefined {
   if (bulkOf(scene) > MAX_LINK_NUMBERS) return undefined;
-  const link = `#/${scene.lab}?scene=${toBase64Url(deflateSync(new TextEncoder().encode(JSON.stringify(scene))))}`;
+  const link = `#/${scene.lab}?scene=${pack(scene)}`;
   return link.length <= MAX_LINK_LENGTH ? link : undefined;
 }
 
@@ -70,33 +87,62 @@ export function routeOf(hash: string): Route {
 export function sceneIn({ parameters }: Route, kept: object = {}): Scene | undefined {
   const packed = parameters.get('scene');
   if (packed === null) return undefined;
-  let json: unknown;
-  try {
-    json = readJson(unpack(packed));
-  } catch (error) {
-    if (error instanceof InputError && error.message.startsWith('The link')) throw error;
-    throw new InputError('The scene in this link is damaged. The address may have been cut short: copy all of it.');
-  }
+  const json = jsonIn(packed, 'scene');
   return parseScene(typeof json === 'object' && !Array.isArray(json) ? { ...json, ...kept } : json);
 }
 
-const PAGES = ['gallery', 'connections', 'practice', 'homework', 'set-homework', 'marks'] as const;
+const PAGES = [
+  'gallery',
+  'connections',
+  'glossary',
+  'references',
+  'handout',
+  'practice',
+  'homework',
+  'set-homework',
+  'marks',
+] as const;
 
 export type Page = (typeof PAGES)[number];
 
-export const pageAt = (hash: string): Page | undefined => PAGES.find((page) => hash === `#/${page}`);
+export const pageAt = (hash: string): Page | undefined =>
+  PAGES.find((page) => hash.split(/[/?]/, 2).join('/') === `#/${page}`);
 
 /** A built-in slide has an address of its own, which stays with its subject. Others count from 1. */
 export const addressOfSlide = (source: string, lesson: Lesson, index: number): string =>
   (isLessonName(source) && lesson.slides[index].id) || String(index + 1);
 
-/** Without an address, the lesson's start. */
-export const linkToSlide = (source: string, address?: string): string =>
-  `#/lesson/${source}${address ? `/${address}` : ''}`;
+export const lessonIn = (packed: string): Lesson => parseLesson(jsonIn(packed, 'lesson'));
 
-export function slideAt(hash: string): { source: string; address?: string } | undefined {
-  const [, source, address] = /^#\/lesson\/([\w-]+)(?:\/([\w-]+))?\/?$/.exec(hash) ?? [];
-  return source ? { source, address } : undefined;
+/** Undefined when it is too long for an address. */
+export function packedForLink(lesson: Lesson): string | undefined {
+  const packed = bulkOf(lesson) <= MAX_LINK_NUMBERS ? pack(lesson) : undefined;
+  return packed && packed.length <= MAX_LINK_LENGTH ? packed : undefined;
+}
+
+interface LessonQuery {
+  /** The lesson itself, where the source is `sent`. */
+  packed?: string;
+  embed?: boolean;
+  answers?: boolean;
+}
+
+function queryOf({ packed, embed, answers }: LessonQuery = {}): string {
+  const query = [embed && 'embed', answers && 'answers', packed && `lesson=${packed}`].filter(Boolean).join('&');
+  return query && `?${query}`;
+}
+
+/** Without an address, the lesson's start. */
+export const linkToSlide = (source: string, address?: string, query?: LessonQuery): string =>
+  `#/lesson/${source}${address ? `/${address}` : ''}${queryOf(query)}`;
+
+export const linkToHandout = (source: string, query?: LessonQuery): string => `#/handout/${source}${queryOf(query)}`;
+
+export function slideAt(hash: string): ({ source: string; address?: string } & LessonQuery) | undefined {
+  const [, source, address, query] = /^#\/lesson\/([\w-]+)(?:\/([\w-]+))?\/?(\?.*)?$/.exec(hash) ?? [];
+  const parameters = new URLSearchParams(query);
+  const [packed, embed] = [parameters.get('lesson') ?? undefined, parameters.has('embed')];
+  return source ? { source, address, packed, embed } : undefined;
 }
 
 /** An exercise or a homework. */

@@ -3,20 +3,21 @@ import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { InputError } from '../../core/math/input-error.ts';
 import { readJson } from '../../formats/json.ts';
 import { checkFileSize } from '../../formats/limits.ts';
-import { type Lesson, LESSON_VERSION, MAX_SLIDES, parseLesson, type Slide } from '../../scene/lesson.ts';
-import { download } from '../export/download.ts';
+import { type Lesson, MAX_SLIDES, parseLesson, type Slide } from '../../scene/lesson.ts';
+import { isLabName } from '../../scene/schemas.ts';
+import { counted } from '../../stage/lab/phrase.ts';
+import { Publishing, saveLesson } from '../export/Publishing.tsx';
 import { report } from '../state/actions.ts';
-import { keepLesson, lessonNamed, onKeptElsewhere, openLesson } from '../state/lessons.ts';
+import { lessonNamed, onKeptElsewhere } from '../state/lesson-sources.ts';
+import { keepLesson, openLesson } from '../state/lessons.ts';
 import { getState, sceneWithView, setState } from '../state/store.ts';
+import '../styles/editor.css';
 import { Dialog } from '../ui/Dialog.tsx';
 import { FilePicker } from '../ui/FilePicker.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
-import { SlideForm, TextField } from './SlideForm.tsx';
-
-const EMPTY: Lesson = { version: LESSON_VERSION, title: '', slides: [] };
-
-/** The lesson before each change, with a run of typing as one. It outlasts the dialog. */
-const earlier: { lesson: Lesson; field?: string }[] = [];
+import { SlideForm } from './SlideForm.tsx';
+import { TextField } from './TextField.tsx';
+import { changeOwn, clearedLessons, copyOf, earlier, EMPTY, shelveCleared, UNSTORED } from './writing.ts';
 
 const captured = (): Pick<Slide, 'scene' | 'play'> => ({
   scene: sceneWithView(getState()) as Slide['scene'],
@@ -27,15 +28,18 @@ export default function EditorDialog(): ReactElement {
   const [lesson, setLesson] = useState<Lesson>();
   const [chosen, choose] = useState<number>();
   const [error, setError] = useState<string>();
+  const [cleared, setCleared] = useState<Lesson[]>([]);
+  /** The lesson as it was when its links were asked for. */
+  const [published, publish] = useState<Lesson>();
   const picker = useRef<HTMLInputElement>(null);
   const fail = (fault: Error): void => setError(fault.message);
   useEffect(() => {
-    const load = (): void => void lessonNamed('own').then((own) => setLesson(own ?? EMPTY), fail);
+    const load = (): void => {
+      lessonNamed('own').then((own) => setLesson(own ?? EMPTY), fail);
+      clearedLessons().then(setCleared, fail);
+    };
     load();
-    return onKeptElsewhere(() => {
-      earlier.length = 0;
-      load();
-    });
+    return onKeptElsewhere(load);
   }, []);
   const alert = error && (
     <p className="message error" role="alert">
@@ -45,20 +49,32 @@ export default function EditorDialog(): ReactElement {
   if (!lesson) return <Dialog title="Your lesson">{alert}</Dialog>;
 
   const { slides } = lesson;
-  const keep = (next: Lesson): void => {
-    setLesson(next);
-    void keepLesson('own', next).then((isStored) =>
-      setError(isStored ? undefined : 'This browser would not store the lesson. Save it as a file before you leave.'),
-    );
-  };
+  const warnUnless = (isStored: boolean): void => setError(isStored ? undefined : UNSTORED);
   const change = (changes: Partial<Lesson>, field?: string): void => {
     if ((changes.slides?.length ?? 0) > MAX_SLIDES)
       return setError(`A lesson can have ${MAX_SLIDES} slides. Begin another.`);
-    if (!field || earlier.at(-1)?.field !== field) earlier.push({ lesson, field });
-    keep({ ...lesson, ...changes });
+    const next = { ...lesson, ...changes };
+    setLesson(next);
+    void changeOwn(lesson, next, field).then(warnUnless);
+  };
+  const undo = (): void => {
+    const last = earlier.pop()?.lesson ?? lesson;
+    setLesson(last);
+    void keepLesson('own', last).then(warnUnless);
+  };
+  /** The lesson that makes way is stored first, so that it can be brought back after a reload. */
+  const replaceWith = async (next: Lesson): Promise<void> => {
+    const text = JSON.stringify(lesson);
+    const others = cleared.filter((each) => each !== next && JSON.stringify(each) !== text);
+    const isStored = await shelveCleared([lesson, ...others]);
+    // Where the browser will not store it, it is saved as a file.
+    if (!isStored && slides.length > 0) saveLesson(lesson);
+    choose(undefined);
+    change(next);
+    setCleared(await clearedLessons());
   };
   const append = (other: Lesson | undefined): void =>
-    other && change({ title: lesson.title || other.title, slides: [...slides, ...other.slides] });
+    other && change({ title: lesson.title || other.title, slides: [...slides, ...other.slides.map(copyOf)] });
   const appendFile = async (file: File): Promise<void> => {
     checkFileSize(file.size);
     const warnings: string[] = [];
@@ -99,7 +115,11 @@ export default function EditorDialog(): ReactElement {
               <IconButton
                 icon={Camera}
                 title={`Give slide ${k + 1} the current view`}
-                onClick={() => change({ slides: slides.with(k, { ...slide, ...captured() }) })}
+                onClick={() => {
+                  change({ slides: slides.with(k, { ...slide, ...captured() }) });
+                  // Its form says if the question no longer fits.
+                  choose(k);
+                }}
               />
               <IconButton
                 icon={ArrowUp}
@@ -116,7 +136,10 @@ export default function EditorDialog(): ReactElement {
               <IconButton
                 icon={Trash2}
                 title={`Delete slide ${k + 1}`}
-                onClick={() => change({ slides: slides.toSpliced(k, 1) })}
+                onClick={() => {
+                  change({ slides: slides.toSpliced(k, 1) });
+                  choose(undefined);
+                }}
               />
             </div>
             {k === chosen && (
@@ -140,29 +163,34 @@ export default function EditorDialog(): ReactElement {
         >
           Capture the current view
         </button>
-        <button onClick={() => void lessonNamed(source).then(append, fail)}>
-          {source === 'opened' ? "Add the opened lesson's slides" : "Add this lab's slides"}
+        <button onClick={() => void lessonNamed(source, reading?.packed).then(append, fail)}>
+          {isLabName(source) ? "Add this lab's slides" : "Add the opened lesson's slides"}
         </button>
         <button onClick={() => picker.current?.click()}>Add slides from a file</button>
-        <button
-          disabled={slides.length === 0}
-          onClick={() =>
-            download(
-              `${lesson.title.replace(/[^\p{L}\p{N}]+/gu, '-').slice(0, 80) || 'lesson'}.json`,
-              `${JSON.stringify(lesson)}\n`,
-            )
-          }
-        >
+        <button disabled={slides.length === 0} onClick={() => saveLesson(lesson)}>
           Save as a file
         </button>
-        <button disabled={slides.length === 0} onClick={() => change(EMPTY)}>
+        <button disabled={slides.length === 0} onClick={() => publish(lesson)}>
+          Publish
+        </button>
+        <button disabled={slides.length === 0} onClick={() => void replaceWith(EMPTY).catch(fail)}>
           Start afresh
         </button>
-        <button disabled={earlier.length === 0} onClick={() => keep(earlier.pop()?.lesson ?? lesson)}>
+        <button disabled={earlier.length === 0} onClick={undo}>
           Undo the last change
         </button>
         <FilePicker ref={picker} onPick={([file]) => void appendFile(file).catch(fail)} />
       </div>
+      {cleared.length > 0 && (
+        <div className="buttons">
+          {cleared.map((each, k) => (
+            <button key={k} onClick={() => void replaceWith(each).catch(fail)}>
+              Bring back “{each.title.slice(0, 60) || 'Untitled'}” ({counted(each.slides.length, 'slide')})
+            </button>
+          ))}
+        </div>
+      )}
+      {published === lesson && <Publishing source="own" lesson={lesson} />}
       {alert}
     </Dialog>
   );

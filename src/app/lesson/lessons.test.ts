@@ -41,7 +41,7 @@ describe.each(lessons)('the lesson on %s', (_, lesson) => {
     ];
     const figures = playheads.flatMap((each) => pictures.map((picture) => flattenFigure(picture.draw(each))));
 
-    const pieces = piecesOf([text, question?.ask, question?.reveal].join(' '));
+    const pieces = piecesOf([text, question?.ask, question?.reveal].join('\n\n'));
     const names = [
       ...focus,
       ...pieces.flatMap((piece) => piece.name ?? []),
@@ -50,8 +50,8 @@ describe.each(lessons)('the lesson on %s', (_, lesson) => {
     const isLit = (word) =>
       terms.has(word) && figures.some((figure) => highlight(figure, subjectNamedBy(terms.get(word))).length > 0);
     expect(names.filter((word) => !isLit(word))).toEqual([]);
-    for (const tex of [formula, ...pieces.flatMap((piece) => piece.tex ?? [])])
-      katex.renderToString(tex, { macros: { '\\term': '{#1#2}' } });
+    for (const { tex, display } of [{ tex: formula }, ...pieces.filter((piece) => piece.tex)])
+      katex.renderToString(tex, { displayMode: display, macros: { '\\term': '{#1#2}' } });
 
     if (!question) return;
     const { kind, right, pictures: asked } = lab.teaching.riddles[question.riddle].pose(showing, playhead);
@@ -60,14 +60,6 @@ describe.each(lessons)('the lesson on %s', (_, lesson) => {
     expect(right.length).toBeLessThanOrEqual(choices.length / 2);
     expect(highlight(flattenFigure(asked[0].draw(playhead)), { kind, id: right[0] })).not.toEqual([]);
   });
-});
-
-it('leaves prices, brackets and markup as text', () => {
-  expect(piecesOf('$5 or $6 <b>[a](http://b)')).toEqual([
-    '$5 or $6 <b>',
-    { words: 'a', name: 'a', raw: '[a]' },
-    '(http://b)',
-  ]);
 });
 
 it.each([

@@ -23,8 +23,9 @@ export function setAddress(hash: string, how: 'push' | 'replace'): void {
 export function writeAddress(how: 'push' | 'replace'): void {
   const state = getState();
   if (state.reading && slideOf(state)) {
-    const { source, lesson, index } = state.reading;
-    return setAddress(linkToSlide(source, addressOfSlide(source, lesson, index)), how);
+    const { source, packed, lesson, index } = state.reading;
+    const query = { packed, embed: state.embedded };
+    return setAddress(linkToSlide(source, addressOfSlide(source, lesson, index), query), how);
   }
   const scene = sceneWithView(state);
   if (!scene || state.page) return;

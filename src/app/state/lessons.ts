@@ -1,27 +1,20 @@
 import { InputError } from '../../core/math/input-error.ts';
-import { shown } from '../../formats/json.ts';
-import { type Lesson, parseLesson, type Slide } from '../../scene/lesson.ts';
+import type { Lesson, Slide } from '../../scene/lesson.ts';
+import type { Scene } from '../../scene/schemas.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
-import { isLessonName, LESSONS } from '../course/lessons.ts';
+import { answered, quizFor } from '../lesson/quiz.ts';
 import { addressOfSlide } from '../links.ts';
 import { mayAutoplay, open, type Opening, report } from './actions.ts';
 import { writeAddress } from './address.ts';
-import { recall, remember, shelve, unshelve } from './storage.ts';
-import { getState, isAsking, playheadOf, type Quiz, type Reading, setState, slideOf, type State } from './store.ts';
+import { type Kept, requireLesson, storeLesson } from './lesson-sources.ts';
+import { recall, remember } from './storage.ts';
+import { getState, isAsking, type Reading, setState, slideOf, type State } from './store.ts';
 
-/** The lesson being written and the last one opened from a file are kept apart, so that opening one loses nothing. */
-export type Kept = 'own' | 'opened';
+/** The slides whose questions have been answered since the page was loaded, each with its guess if there was one. */
+const answers = new WeakMap<Slide, number | undefined>();
 
-/** Those that the browser would not store. */
-const unsaved = new Map<string, Lesson>();
-
-const otherTabs = new BroadcastChannel('gauss-lab:lesson');
-
-/** Calls back when another tab has changed the lesson being written, and returns the way to stop. */
-export function onKeptElsewhere(listener: () => void): () => void {
-  otherTabs.addEventListener('message', listener);
-  return () => otherTabs.removeEventListener('message', listener);
-}
+/** For a scene as one's own slide has it, what it has been changed to, until that is kept or discarded. */
+export const changedScenes = new WeakMap<Slide['scene'], Scene>();
 
 /** The lesson that is being read has changed. Its slide is left, and coming back shows the new one. */
 function followEdit(lesson: Lesson): void {
@@ -32,34 +25,11 @@ function followEdit(lesson: Lesson): void {
   }));
 }
 
-export async function keepLesson(source: Kept, lesson: Lesson): Promise<boolean> {
-  unsaved.set(source, lesson);
-  if (getState().reading?.source === source) followEdit(lesson);
-  const isStored = await shelve(`lesson:${source}`, lesson);
-  if (isStored && source === 'own') otherTabs.postMessage(source);
-  if (isStored && unsaved.get(source) === lesson) unsaved.delete(source);
-  return isStored;
-}
-
-export async function lessonNamed(source: string): Promise<Lesson | undefined> {
-  if (isLessonName(source)) return (await LESSONS[source]()).LESSON;
-  const stored = unsaved.get(source) ?? (await unshelve(`lesson:${source}`));
-  return stored ? parseLesson(stored) : undefined;
-}
-
-function quizFor({ question }: Slide, state: State): Quiz | undefined {
-  const { solved, layers, dials, up } = state;
-  if (!question || !solved || !Object.hasOwn(solved.lab.teaching.riddles, question.riddle)) return undefined;
-  const { teaching } = solved.lab;
-  const showing = { scene: solved.scene, result: solved.result, layers, dials, up };
-  const riddle = teaching.riddles[question.riddle].pose(showing, playheadOf(state));
-  return (
-    riddle && {
-      riddle,
-      choices: teaching.things(showing).filter(({ about }) => about?.kind === riddle.kind),
-      isRevealed: false,
-    }
-  );
+/** Returns whether the browser stored it. */
+export function keepLesson(source: Kept, lesson: Lesson): Promise<boolean> {
+  const { reading } = getState();
+  if (reading?.source === source && reading.lesson !== lesson) followEdit(lesson);
+  return storeLesson(source, lesson);
 }
 
 /** The slide that is on its way, so that quick presses of a clicker all count. */
@@ -73,6 +43,7 @@ async function showSlide(reading: Reading, address?: Opening['address']): Promis
       reading: { ...reading, exploring: false },
       quiz,
       ...(quiz ? { playing: false } : slide.play && mayAutoplay() && { playing: true, time: 0, step: undefined }),
+      ...(quiz && answers.has(slide) && answered(quiz, answers.get(slide))),
     };
   };
   // What was done on one slide cannot be undone on another.
@@ -84,23 +55,25 @@ async function showSlide(reading: Reading, address?: Opening['address']): Promis
     String(reading.index + 1 < reading.lesson.slides.length ? reading.index : 0),
   );
   awaited = reading;
-  await open(slide.scene, { address, also, undo }).finally(() => awaited === reading && (awaited = undefined));
+  const scene = changedScenes.get(slide.scene) ?? slide.scene;
+  await open(scene, { address, also, undo }).finally(() => awaited === reading && (awaited = undefined));
 }
 
 /** The slide is given by its index, or by the end of its address. */
-export async function openLesson(source: string, slide: number | string, address?: Opening['address']): Promise<void> {
-  const lesson = await lessonNamed(source);
-  if (!lesson)
-    throw new InputError(
-      `This browser has no lesson ${shown(source)}. If it was sent to you, ask for its file and drop that on the page.`,
-    );
+export async function openLesson(
+  source: string,
+  slide: number | string,
+  address?: Opening['address'],
+  packed?: string,
+): Promise<void> {
+  const lesson = await requireLesson(source, packed);
   const index =
     typeof slide === 'number' ? slide : lesson.slides.findIndex((_, k) => addressOfSlide(source, lesson, k) === slide);
   if (!lesson.slides[index])
     throw new InputError(
       `The lesson has ${lesson.slides.length} slides, and no slide ${typeof slide === 'number' ? slide + 1 : slide}.`,
     );
-  await showSlide({ source, lesson, index, exploring: false }, address);
+  await showSlide({ source, packed, lesson, index, exploring: false }, address);
 }
 
 export function goToSlide(index: number): void {
@@ -116,14 +89,17 @@ export function startLesson(): void {
 
 export function reveal(guess?: Subject): void {
   const state = getState();
-  if (!state.quiz || state.quiz.isRevealed) return;
-  const { kind, right, revealAt } = state.quiz.riddle;
-  setState({
-    quiz: { ...state.quiz, isRevealed: true, guess: guess?.id },
-    hovered: undefined,
-    marked: { kind, id: guess && right.includes(guess.id) ? guess.id : right[0] },
-    ...(revealAt !== undefined && { time: revealAt, step: undefined }),
-  });
+  const slide = slideOf(state);
+  if (!slide || !state.quiz || state.quiz.isRevealed) return;
+  answers.set(slide, guess?.id);
+  setState(answered(state.quiz, guess?.id));
+}
+
+export function askAgain(): void {
+  const { reading } = getState();
+  if (!reading) return;
+  answers.delete(reading.lesson.slides[reading.index]);
+  goToSlide(reading.index);
 }
 
 /** A clicker's press: it starts the lesson, returns to it, reveals an answer or turns the page. */

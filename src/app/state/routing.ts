@@ -4,6 +4,7 @@ import { isPracticeLink, pageAt, type Route, routeOf, sceneIn, slideAt } from '.
 import { open, openPreset, report, showPage } from './actions.ts';
 import { lastAddressOf, writeAddress } from './address.ts';
 import { takeBack } from './large-fields.ts';
+import { packedInPage } from './lesson-sources.ts';
 import { openLesson } from './lessons.ts';
 import { getState, setState, watch } from './store.ts';
 
@@ -23,7 +24,9 @@ async function followAddress(): Promise<void> {
     if (isPracticeLink(hash)) return await (await import('../practice/opening.ts')).openPractice(hash);
     const [page, slide] = [pageAt(location.hash), slideAt(location.hash)];
     if (page) return showPage(page);
-    if (slide) return await openLesson(slide.source, slide.address ?? 0, 'replace');
+    if (slide) setState({ embedded: slide.embed });
+    if (slide) return await openLesson(slide.source, slide.address ?? 0, 'replace', slide.packed);
+    if (!location.hash && packedInPage()) return await openLesson('file', 0, 'replace');
     const route = routeOf(location.hash);
     lab = route.lab;
     setState({ embedded: route.parameters.has('embed') });

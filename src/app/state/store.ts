@@ -19,8 +19,10 @@ import type { Page } from '../links.ts';
 import type { Sitting } from '../practice/sitting.ts';
 
 export interface Reading {
-  /** Its name in an address: a lab's, `own` or `opened`. */
+  /** Its name in an address: a built-in lesson's, `own`, `opened`, `sent` or `file`. */
   source: string;
+  /** A sent lesson as its address holds it. */
+  packed?: string;
   lesson: Lesson;
   index: number;
   /** Whether the slide has been left, to be come back to. */
@@ -29,6 +31,8 @@ export interface Reading {
 
 export interface Quiz {
   riddle: Riddle;
+  /** The lab's own wording. */
+  ask: string;
   choices: Term[];
   isRevealed: boolean;
   guess?: number;

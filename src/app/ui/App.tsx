@@ -26,6 +26,9 @@ const PAGES = {
   homework: { title: 'Homework', Content: lazy(() => import('../practice/HomeworkPage.tsx')) },
   'set-homework': { title: 'Set homework', Content: lazy(() => import('../practice/SetHomeworkPage.tsx')) },
   marks: { title: 'Mark homework', Content: lazy(() => import('../practice/MarksPage.tsx')) },
+  glossary: { title: 'Glossary', Content: lazy(() => import('../pages/Glossary.tsx')) },
+  references: { title: 'References', Content: lazy(() => import('../pages/References.tsx')) },
+  handout: { title: 'Handout', Content: lazy(() => import('../pages/Handout.tsx')) },
 };
 
 const SlidePanel = lazy(() => import('../lesson/SlidePanel.tsx'));
