@@ -10,7 +10,7 @@ const MOST_THROWS = 400;
 
 /** Browsers differ in the last digits of a sine, and these three decimals hide that. */
 export function toThousandths([x, y, z]: Vec3): Vec3 {
-  const part = (value: number): number => Math.round(1000 * value) / 1000 + 0;
+  const part = (value: number): number => Number(value.toFixed(3)) + 0;
   return [part(x), part(y), part(z)];
 }
 

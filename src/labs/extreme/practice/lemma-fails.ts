@@ -71,6 +71,6 @@ export function lemmaFailsPictures({ scene, result }: ExtremeShowing, { exercise
   const home = (exercise.scene as ExtremeScene).down;
   return [
     { id: 'sphere', title: 'Voronoi regions, and the normal fan dashed', content: 1.04, home, draw: () => sphere },
-    { id: 'solid', title: 'The solid, from the same side', content: 1.1, home, draw: () => body },
+    { id: 'solid', title: 'The solid', inset: true, content: 1.1, home, draw: () => body },
   ];
 }

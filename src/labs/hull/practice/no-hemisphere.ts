@@ -45,7 +45,14 @@ export function noHemispherePictures({ scene, result }: HullShowing, { verdict }
     },
   ];
   return [
-    { id: 'front', title: 'From the front', content: 1.02, home: FRONT, draw: () => figure },
+    {
+      id: 'front',
+      title: 'From the front',
+      hint: 'A pale dot is on the far side',
+      content: 1.02,
+      home: FRONT,
+      draw: () => figure,
+    },
     { id: 'back', title: 'From behind', content: 1.02, home: negate(FRONT), draw: () => figure },
   ];
 }

@@ -55,7 +55,7 @@ export const lemmaFails: ExerciseKind = {
     if (about(target).includes(false) || about(unit(down)).includes(true)) return undefined;
     return {
       type: 'construct',
-      task: "Kim's Lemma 1 says that the face whose normal is nearest to nH holds the extreme vertex, the one farthest along nH. On this solid that is not always so. Drag nH to a direction where it fails. Each coloured region is nearest to one normal. The dashed arcs bound the cells of the normal fan: in each, one vertex is extreme, and the cell's corners are the normals of that vertex's faces.",
+      task: "Kim's Lemma 1 says that the face whose normal is nearest to nH holds the extreme vertex, the one farthest along nH. Drag nH to a direction where that is false. A coloured region is nearest to one normal. In a dashed cell one vertex is extreme, and the cell's corners are the normals of that vertex's faces.",
       scene: { ...base, down },
       free: ['down'],
       hints: [

@@ -15,8 +15,8 @@ const SOLIDS: SolidName[] = ['icosahedron', 'dodecahedron', 'truncated-octahedro
 const MOVES = 4;
 /** In degrees: a circle that is misjudged by this much still passes the same regions. */
 const LEEWAY = 4;
-/** In degrees from the axis. Normals beyond it are too near the rim to be read. */
-const IN_SIGHT = 72;
+/** In degrees from the axis: the normals that can be chosen, and those far enough from the rim to be on the route. */
+const [IN_SIGHT, ON_ROUTE] = [87, 72];
 const LEAST_WAIT = toRadians(12);
 
 function moveAt({ cell, next, waitFor }: Handover, inSight: readonly number[]): Move {
@@ -56,7 +56,7 @@ export const nextRegion: ExerciseKind = {
     const { scene, normals, handovers } = walkAt(radius);
     const inSight = [...normals.keys()].filter((face) => degreesApart(normals[face], axis) < IN_SIGHT);
     const isReadable = ({ cell, next, waitFor }: Handover): boolean =>
-      inSight.includes(cell) && inSight.includes(next) && waitFor(next) > LEAST_WAIT;
+      [cell, next].every((face) => degreesApart(normals[face], axis) < ON_ROUTE) && waitFor(next) > LEAST_WAIT;
     if (handovers.length < MOVES || !handovers.every(isReadable)) return undefined;
     const route = (walk: Handover[]): number[] => walk.flatMap(({ cell, next }) => [cell, next]);
     if (![-LEEWAY, LEEWAY].every((error) => sameItems(route(walkAt(radius + error).handovers), route(handovers))))

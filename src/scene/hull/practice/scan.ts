@@ -85,10 +85,12 @@ export const scan: ExerciseKind = {
     const arrivals = arrivalsOf(hullSolver.analyse(scene, new Workspace(true)));
     const drops = arrivals.map(({ chain, kept }) => chain.length - kept);
     if (!drops.includes(0) || drops.filter(Boolean).length < 2) return undefined;
+    const { chain } = arrivals[0];
+    if (turnAt(points, { point: chain[2], chain, kept: 2 }, 1, FRONT) > 180 - 2 * MARGIN) return undefined;
     if (!arrivals.every((arrival) => isClear(points, arrival))) return undefined;
     return {
       type: 'trace',
-      task: `Ha finds the hull by Graham's scan on the sphere. The points come in anticlockwise order about the pivot p${arrivals[0].chain[0]}, and a chain of great arcs grows from it. While the way from the chain's last arc on to the new point turns right, the chain's last point is dropped. Then the new point is joined to the chain's end.`,
+      task: `Ha finds the hull by Graham's scan on the sphere. The points come in anticlockwise order about the pivot p${chain[0]}, and a chain of great arcs grows from it. While the way from the chain's last arc on to the new point turns right, the chain's last point is dropped. Then the new point is joined to the chain's end.`,
       scene,
       moves: arrivals.map((arrival) => moveAt(points, arrival)),
     };
