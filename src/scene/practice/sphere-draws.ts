@@ -2,17 +2,14 @@
 import type { Random } from '../../core/math/random.ts';
 import { toDegrees, toRadians } from '../../core/math/scalar.ts';
 import { addScaled, angleBetween, scale, tangentBasis, TAU, type Vec3 } from '../../core/math/vec3.ts';
+import { pointToPlaces } from './chance.ts';
 
 /** The middle of the side that a student sees first. */
 export const FRONT: Vec3 = [1, 0, 0];
 
 const MOST_THROWS = 400;
 
-/** Browsers differ in the last digits of a sine, and these three decimals hide that. */
-export function toThousandths([x, y, z]: Vec3): Vec3 {
-  const part = (value: number): number => Number(value.toFixed(3)) + 0;
-  return [part(x), part(y), part(z)];
-}
+export const toThousandths = (point: Vec3): Vec3 => pointToPlaces(point, 3);
 
 export const degreesApart = (a: Vec3, b: Vec3): number => toDegrees(angleBetween(a, b));
 

@@ -4,7 +4,7 @@ import { degreesText, FRONT } from '../../../scene/practice/sphere-draws.ts';
 import type { Attempt } from '../../../stage/lab/practice.ts';
 import { markedChoices, verdictRings } from '../../../stage/lab/verdict-marks.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
-import { arc, dots, GLOBE, lines, sphereLabel, sweep } from '../../../stage/picture/marks.ts';
+import { arc, dots, GLOBE, label, lines, sphereLabel, sweep } from '../../../stage/picture/marks.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { type HullShowing, pointTerm, unitsOf } from '../showing.ts';
 
@@ -19,22 +19,23 @@ export function scanPictures({ scene, result }: HullShowing, attempt: Attempt): 
   const marked = markedChoices(attempt);
   // A choice too far back is refuted by the turn at the right point, and not by its own.
   const tested = marked.filter(({ id }) => chain.indexOf(id) >= kept - 1);
-  const nameOf = (id: number): string => {
-    const { text } = pointTerm(scene, id);
-    if (!tested.some((each) => each.id === id)) return id === chain[0] ? `${text}, pivot` : text;
-    const turn = turnAt(points, arrival, chain.indexOf(id));
-    return `${text}: ${degreesText(Math.abs(turn))} ${turn > 0 ? 'left' : 'right'}`;
-  };
+  const turns = tested.flatMap(({ id, ink }): Figure => {
+    const place = chain.indexOf(id);
+    const ahead = sweep(points[id], unit(cross(points[chain[place - 1]], points[id])), AHEAD);
+    const turn = turnAt(points, arrival, place);
+    return [
+      lines([ahead], ink, 2, { dashed: true }),
+      label(ahead[ahead.length - 1], `${degreesText(Math.abs(turn))} ${turn > 0 ? 'left' : 'right'}`),
+    ];
+  });
+  const nameOf = (id: number): string => pointTerm(scene, id).text + (id === chain[0] ? ', pivot' : '');
   const links = chain.slice(1).map((id, k) => arc(points[chain[k]], points[id]));
   const staying = attempt.verdict ? kept - 1 : links.length;
   const figure: Figure = [
     GLOBE,
     lines(links.slice(0, staying), 'accent', 4.5),
     lines(links.slice(staying), 'muted', 2.5),
-    ...tested.map(({ id, ink }) => {
-      const pole = unit(cross(points[chain[chain.indexOf(id) - 1]], points[id]));
-      return lines([sweep(points[id], pole, AHEAD)], ink, 2, { dashed: true });
-    }),
+    ...turns,
     ...marked.map(({ id, ink }) => lines([arc(points[id], points[point])], ink, 4.5)),
     dots(
       points,

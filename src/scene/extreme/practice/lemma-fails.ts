@@ -3,6 +3,7 @@ import { EXACT } from '../../../core/math/precision.ts';
 import { randomDirection } from '../../../core/math/random.ts';
 import { distance, mean, unit, type Vec3 } from '../../../core/math/vec3.ts';
 import { polygonArea } from '../../../core/sphere/polygon.ts';
+import { between } from '../../practice/chance.ts';
 import type { ExerciseKind, Judgement } from '../../practice/exercise.ts';
 import { degreesApart, drawApart, offCentre, toThousandths } from '../../practice/sphere-draws.ts';
 import { Workspace } from '../../solver.ts';
@@ -14,12 +15,17 @@ const VERTICES = 7;
 const [LABELS_APART, TARGET] = [12, 4];
 
 function judged({ model: { solid }, visits: [{ face }], truth: [{ vertices }] }: ExtremeResult): Judgement {
-  const corners = solid.faces[face];
-  const held = vertices.find((vertex) => corners.includes(vertex));
-  const nearest = `The normal nearest to nH is that of F${face}, whose vertices are ${corners.map((vertex) => `v${vertex}`).join(', ')}.`;
+  const held = vertices.find((vertex) => solid.faces[face].includes(vertex));
+  const found = `The nearest normal is F${face}, and the extreme vertex is v${held ?? vertices[0]}.`;
   return held === undefined
-    ? { holds: true, why: `${nearest} The extreme vertex v${vertices[0]} is not among them, so Lemma 1 fails.` }
-    : { holds: false, why: `${nearest} The extreme vertex v${held} is among them, so Lemma 1 still holds.` };
+    ? {
+        holds: true,
+        why: `${found} F${face} is no corner of that vertex's cell, so the face misses the vertex: Lemma 1 fails.`,
+      }
+    : {
+        holds: false,
+        why: `${found} F${face} is a corner of that vertex's cell, so the face has the vertex: Lemma 1 holds.`,
+      };
 }
 
 export const lemmaFails: ExerciseKind = {
@@ -46,7 +52,7 @@ export const lemmaFails: ExerciseKind = {
     const target = unit(mean(polygon));
     const about = (centre: Vec3): boolean[] => range(8).map((k) => judgeAt(offCentre(centre, TARGET, k / 8)).holds);
     // The sphere is first seen from the start, so the target and the normal that claims it must be near that.
-    const down = offCentre(target, 20 + 15 * random(), random());
+    const down = offCentre(target, between(random, 20, 35), random());
     const labelled = [down, ...normals.filter((normal) => degreesApart(down, normal) < 90)];
     const isCrowded = labelled.some((a, k) => labelled.slice(0, k).some((b) => degreesApart(a, b) < LABELS_APART));
     if (isCrowded || degreesApart(down, normals[face]) > 65) return undefined;

@@ -3,6 +3,7 @@ import { randomDirection } from '../../../core/math/random.ts';
 import { toDegrees, toRadians } from '../../../core/math/scalar.ts';
 import { scale, type Vec3 } from '../../../core/math/vec3.ts';
 import type { SolidName } from '../../../core/polyhedron/solids.ts';
+import { between, oneOf } from '../../practice/chance.ts';
 import type { ExerciseKind, Move } from '../../practice/exercise.ts';
 import { degreesApart, degreesText, offCentre, toThousandths } from '../../practice/sphere-draws.ts';
 import { Workspace } from '../../solver.ts';
@@ -40,10 +41,10 @@ function moveAt({ cell, next, waitFor }: Handover, inSight: readonly number[]): 
 export const nextRegion: ExerciseKind = {
   title: 'Which region is entered next?',
   make(random) {
-    const shape = { preset: SOLIDS[Math.floor(random() * SOLIDS.length)] };
+    const shape = { preset: oneOf(SOLIDS, random) };
     const axis = randomDirection(random);
     const rotations = [toThousandths(scale(axis, random() < 0.5 ? 6 : -6))];
-    const [radius, bearing] = [36 + 16 * random(), random()];
+    const [radius, bearing] = [between(random, 36, 52), random()];
     const workspace = new Workspace(true);
     const walkAt = (degrees: number): { scene: ExtremeScene; normals: Vec3[]; handovers: Handover[] } => {
       const down = offCentre(axis, degrees, bearing);

@@ -1,6 +1,7 @@
 import { argmax, range } from '../../../core/math/lists.ts';
 import type { Random } from '../../../core/math/random.ts';
 import { cross, distance, dot, negate, subtract, tangentBasis, TAU, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import { between } from '../../practice/chance.ts';
 import type { ExerciseKind, Move } from '../../practice/exercise.ts';
 import { toThousandths } from '../../practice/sphere-draws.ts';
 import { Workspace } from '../../solver.ts';
@@ -54,7 +55,7 @@ export function chaseOf({ trace: { steps } }: HullResult, points: readonly Vec3[
 
 /** Four or five points of the plane z = 1, round a circle about (x, y). */
 function drawPolygon(random: Random, x: number, y: number): Vec3[] {
-  const [count, start, radius] = [random() < 0.5 ? 4 : 5, random(), 0.5 + 0.15 * random()];
+  const [count, start, radius] = [random() < 0.5 ? 4 : 5, random(), between(random, 0.5, 0.65)];
   return range(count).map((k) => {
     const angle = TAU * (start + (k + 0.5 * random()) / count);
     return toThousandths(unit([x + radius * Math.cos(angle), y + radius * Math.sin(angle), 1]));
@@ -80,7 +81,7 @@ function moveAt({ edges, mover }: Chase['rounds'][number]): Move {
 export const advance: ExerciseKind = {
   title: 'Which edge advances?',
   make(random) {
-    const [bearing, shift] = [TAU * random(), 0.15 + 0.15 * random()];
+    const [bearing, shift] = [TAU * random(), between(random, 0.15, 0.3)];
     const [x, y] = [shift * Math.cos(bearing), shift * Math.sin(bearing)];
     const points = [...drawPolygon(random, x, y), ...drawPolygon(random, -x, -y).map(negate)];
     const scene = hullSchema.parse({ version: 1, lab: 'hull', points, algorithm: 'S1' });

@@ -1,5 +1,6 @@
 import { range, sameItems } from '../../../core/math/lists.ts';
 import { mean, negate, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import { between } from '../../practice/chance.ts';
 import type { ExerciseKind, Judgement } from '../../practice/exercise.ts';
 import {
   degreesApart,
@@ -22,7 +23,7 @@ const TARGET = 7;
 export const noHemisphere: ExerciseKind = {
   title: 'Leave no hemisphere',
   make(random) {
-    const centre = unit(offCentre(FRONT, 28 + 10 * random(), random()));
+    const centre = unit(offCentre(FRONT, between(random, 28, 38), random()));
     const fixed = drawApart(
       MOVER,
       () => drawInCap(random, centre, 28),

@@ -69,8 +69,8 @@ function moveAt(points: readonly Vec3[], arrival: Arrival): Move {
     why(choice) {
       const place = chain.indexOf(choice);
       if (place < kept - 1) return `That drops too much. ${told(kept - 1)}`;
-      if (place >= kept) return `${told(place)} The chain is cut back to p${chain[kept - 1]}.`;
-      return [...chain.keys()].slice(place).reverse().map(told).join(' ');
+      const dropped = place < kept ? chain.slice(kept).map((id) => `p${id}`) : [];
+      return dropped.length > 0 ? `Right turns drop ${dropped.reverse().join(', then ')}. ${told(place)}` : told(place);
     },
   };
 }
