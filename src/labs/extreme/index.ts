@@ -4,6 +4,7 @@ import type { ExtremeScene } from '../../scene/extreme/schema.ts';
 import type { ExtremeResult } from '../../scene/extreme/solver.ts';
 import type { Lab } from '../../stage/lab/lab.ts';
 import { Controls } from './Controls.tsx';
+import { PROOFS } from './pictures/proofs/index.ts';
 import { PRESETS } from './presets.ts';
 import { show } from './show.ts';
 import { modelMarks } from './showing.ts';
@@ -36,6 +37,9 @@ export const lab: Lab<ExtremeScene, ExtremeResult> = {
       on: false,
       when: ({ result, layers }) => layers.pieces || result.model.solid.faces.some((face) => face.length > MANY_SIDES),
     },
+    // A slide sets it, and whoever explores that slide can take it off.
+    { id: 'plain', title: 'Plain, as on the slide', on: false, when: ({ layers }) => layers.plain },
+    ...Object.keys(PROOFS).map((id) => ({ id, title: id, on: false, when: () => false })),
   ],
   dials: { level: 2, frames: 12 },
   Controls,

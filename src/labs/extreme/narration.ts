@@ -141,6 +141,7 @@ export function narrate(showing: ExtremeShowing, playhead: Playhead): Narration 
   if (moment.hasLanded) return { line: 'contact', sentence: landing(showing, moment) };
   const outcome = say`${verdict(showing.result.model.solid, moment)}${gapSentence(showing, moment.time)}`;
   if (!step) return { sentence: outcome };
+  if (showing.layers.plain && step.kind !== 'descend') return { line: step.kind, sentence: outcome };
   const reason = explain(showing, moment, step);
   return { line: step.kind, sentence: step.kind === 'descend' ? reason : say`${outcome} ${reason}` };
 }

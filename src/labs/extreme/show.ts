@@ -8,6 +8,7 @@ import { frameTestIn } from './fall/falling.ts';
 import { gapPlot } from './fall/gap-plot.ts';
 import { describe, narrate, pseudocodeFor } from './narration.ts';
 import { circlePicture } from './pictures/circle.ts';
+import { proofPictures } from './pictures/proofs/index.ts';
 import { solidPicture } from './pictures/solid.ts';
 import { spherePicture } from './pictures/sphere.ts';
 import { type ExtremeShowing, faceTerm, vertexTerm } from './showing.ts';
@@ -69,6 +70,7 @@ function timelineOf(showing: ExtremeShowing): Timeline {
         },
     { title: 'Vertex', spans: truth.map(spanOf) },
   ];
+  if (showing.layers.plain) tracks.shift();
   if (mistakes.length > 0) {
     const spans = mistakes.map(({ from, to, named }): TimelineSpan => ({
       ...spanOf({ from, to, vertices: named }),
@@ -92,7 +94,7 @@ export function show(showing: ExtremeShowing): Show {
   const { result } = showing;
   const { solid } = result.model;
   return {
-    pictures: [solidPicture(showing), spherePicture(showing), circlePicture(showing)],
+    pictures: [solidPicture(showing), spherePicture(showing), circlePicture(showing), ...proofPictures(showing)],
     timeline: timelineOf(showing),
     pseudocode: pseudocodeFor(showing),
     facts: [

@@ -5,7 +5,7 @@ import { spherePicture } from './pictures/sphere.ts';
 import { type ExtremeShowing, faceTerm, momentAt, vertexTerm } from './showing.ts';
 
 export const teaching: Teaching<ExtremeShowing> = {
-  words: { nH: 'accent', axis: 'second', wrong: 'wrong' },
+  words: { nH: 'accent', axis: 'second', wrong: 'wrong', normal: 'right', active: 'active', border: 'second' },
   things: ({
     result: {
       model: { solid },

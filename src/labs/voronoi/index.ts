@@ -4,6 +4,7 @@ import type { VoronoiResult } from '../../scene/voronoi/solver.ts';
 import type { Lab } from '../../stage/lab/lab.ts';
 import { prepareGlobe } from '../../stage/picture/globe.ts';
 import { Controls } from './Controls.tsx';
+import { PROOFS } from './pictures/proofs/index.ts';
 import { firstQuery, PRESETS } from './presets.ts';
 import { show } from './show.ts';
 import { teaching } from './teaching.ts';
@@ -16,6 +17,9 @@ export const lab: Lab<VoronoiScene, VoronoiResult> = {
     { id: 'hull', title: 'Hull', on: false },
     { id: 'circles', title: 'Empty circles', on: false },
     { id: 'pair', title: 'Separator and dominance', on: false },
+    // A slide sets it, and whoever explores that slide can take it off.
+    { id: 'plain', title: 'Plain, as on the slide', on: false, when: ({ layers }) => layers.plain },
+    ...Object.keys(PROOFS).map((id) => ({ id, title: id, on: false, when: () => false })),
   ],
   dials: { selected: 0, rival: 1, locate: 0 },
   Controls,

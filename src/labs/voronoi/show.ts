@@ -9,6 +9,7 @@ import { perObject } from '../../stage/picture/memo.ts';
 import { hue } from '../../stage/picture/palette.ts';
 import { describe, narrate, pseudocodeFor } from './narration.ts';
 import { hullPicture } from './pictures/hull.ts';
+import { proofPictures } from './pictures/proofs/index.ts';
 import { spherePicture } from './pictures/sphere.ts';
 import { diagramLook, isLocating, outlookOf, type VoronoiShowing } from './showing.ts';
 
@@ -44,7 +45,7 @@ export function show(showing: VoronoiShowing): Show {
   const { construction, descent } = showing.result;
   const outlook = outlookOf(showing);
   return {
-    pictures: [hullPicture(showing, outlook), spherePicture(showing, outlook)],
+    pictures: [hullPicture(showing, outlook), spherePicture(showing, outlook), ...proofPictures(showing, outlook)],
     timeline: isLocating(showing)
       ? constructionTimeline({ steps: descent, total: descent.length }, ({ level }) => ({
           text: `level ${level}`,

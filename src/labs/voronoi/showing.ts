@@ -49,9 +49,9 @@ export const isCrowd = ({ diagram }: Construction): boolean => diagram.sites.len
 export const siteInk = (construction: Construction, site: number): Ink =>
   isCrowd(construction) ? 'second' : hue(diagramLook(construction).hues[site]);
 
-export const siteTerm = ({ scene, result: { construction } }: VoronoiShowing, site: number): Term => ({
+export const siteTerm = ({ scene, result: { construction }, layers }: VoronoiShowing, site: number): Term => ({
   text: nameOf(scene, construction.kim ? 'F' : 's', site),
-  ink: siteInk(construction, site),
+  ink: layers.plain ? 'muted' : siteInk(construction, site),
   about: { kind: 'site', id: site },
 });
 

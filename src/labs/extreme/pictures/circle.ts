@@ -26,7 +26,7 @@ const FACE_RADIUS = 0.55;
 const onCircle = (angle: number, radius: number = 1): Vec3 => [radius * Math.cos(angle), radius * Math.sin(angle), 0];
 
 /** The face in its own plane, inside its Gauss circle. Between two edge normals lies the arc of the vertex between the edges. */
-const faceMarks = lastOf(({ solid, circles }: ExtremeModel, face: number) => {
+const faceMarks = lastOf(({ solid, circles }: ExtremeModel, face: number, isPlain: boolean) => {
   const { u, v, angles, bisectors } = circles[face];
   const ring = solid.faces[face];
   const corners = ring.map((vertex) => solid.vertices[vertex]);
@@ -41,14 +41,17 @@ const faceMarks = lastOf(({ solid, circles }: ExtremeModel, face: number) => {
     sweep(onCircle(angle), UP, (angles[k - 1] ?? angles[angles.length - 1] - TAU) - angle),
   );
   const marks: Figure = [
-    faces([polygon], hue(lookOf(solid).faceHues[face], 'tint'), 'flat', { about: { kind: 'face', ids: [face] } }),
+    faces([polygon], isPlain ? 'solid' : hue(lookOf(solid).faceHues[face], 'tint'), 'flat', {
+      about: { kind: 'face', ids: [face] },
+    }),
     lines([closed(polygon)], 'ink', 2),
     lines(arcs, inks, 6, { about }),
-    lines(
-      bisectors.map((angle) => [onCircle(angle, 0.86), onCircle(angle, 1.14)]),
-      'muted',
-      2 * thin,
-    ),
+    !isPlain &&
+      lines(
+        bisectors.map((angle) => [onCircle(angle, 0.86), onCircle(angle, 1.14)]),
+        'muted',
+        2 * thin,
+      ),
     dots(
       angles.map((angle) => onCircle(angle)),
       'ink',
@@ -59,7 +62,7 @@ const faceMarks = lastOf(({ solid, circles }: ExtremeModel, face: number) => {
   return { polygon, marks };
 });
 
-export function circlePicture({ result }: ExtremeShowing): Picture {
+export function circlePicture({ result, layers }: ExtremeShowing): Picture {
   const { model } = result;
   const { solid } = model;
   return {
@@ -72,7 +75,7 @@ export function circlePicture({ result }: ExtremeShowing): Picture {
         visit: { face },
         normal,
       } = momentAt(result, playhead);
-      const { polygon, marks } = faceMarks(model, face);
+      const { polygon, marks } = faceMarks(model, face, layers.plain);
       const name = label([-1.15, -1.2, 0], faceTerm(solid, face).text, { centred: true, tone: 'strong' });
       const slope = reject(normal, solid.normals[face]);
       if (length(slope) <= solid.levelSlope) return [...marks, name, label(ORIGIN, 'level', { centred: true })];
@@ -83,7 +86,7 @@ export function circlePicture({ result }: ExtremeShowing): Picture {
       const along: Vec3 = [-0.4 * heading[1], 0.4 * heading[0], 0];
       return [
         ...marks,
-        lines([[polygon[edge], polygon[(edge + 1) % polygon.length]]], 'ink', 5),
+        !layers.plain && lines([[polygon[edge], polygon[(edge + 1) % polygon.length]]], 'ink', 5),
         lines([[add(polygon[corner], along), subtract(polygon[corner], along)]], 'accent', 2, { dashed: true }),
         ...arrow(ORIGIN, heading, 'accent', 4, 0.24),
         dots([polygon[corner]], vertex.ink, 17),

@@ -43,6 +43,8 @@ const opaque = perObject((solid: Polyhedron) => {
   return faces(polygons, inks, 'solid', { about: { kind: 'face' } });
 });
 
+const grey = perObject((solid: Polyhedron) => ({ ...opaque(solid), ink: 'solid' as const }));
+
 const wireframe = perObject((solid: Polyhedron): Figure => {
   const { edges, points, vertexHues } = lookOf(solid);
   const thin = crowding(points.length, 0.25);
@@ -222,7 +224,7 @@ export function solidPicture(showing: ExtremeShowing): Picture {
               : model
                 ? [...model, ...clearHull(solid)]
                 : [
-                    opaque(solid),
+                    layers.plain ? grey(solid) : opaque(solid),
                     ...(layers.voronoi ? currentFace(solid, moment.visit.face) : []),
                     ...wireframe(solid),
                   ],

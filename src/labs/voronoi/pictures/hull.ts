@@ -21,7 +21,7 @@ import {
 } from '../showing.ts';
 import { areaInk, crowdDots, crowdHull, radiusLegend } from './crowd.ts';
 
-const WIRE_SPHERE = lines([circle([1, 0, 0]), circle([0, 1, 0]), circle([0, 0, 1])], 'faint', 1.5, { ghost: 0 });
+export const WIRE_SPHERE = lines([circle([1, 0, 0]), circle([0, 1, 0]), circle([0, 0, 1])], 'faint', 1.5, { ghost: 0 });
 
 const siteDots = perObject((construction: Construction): Figure => {
   if (isCrowd(construction)) return crowdDots(construction);
@@ -36,12 +36,17 @@ const siteDots = perObject((construction: Construction): Figure => {
   ];
 });
 
+export const plainSiteDots = perObject((construction: Construction): Figure => {
+  const { sites } = diagramLook(construction);
+  return [dots(sites, 'ink', 9 * crowding(sites.length, 0.2), { about: { kind: 'site' }, ghost: 0.15 })];
+});
+
 const hullMarks = (construction: Construction, triangles: readonly Triangle[]): Figure =>
   isCrowd(construction)
     ? crowdHull(construction, triangles)
     : triangleMarks(diagramLook(construction).sites, triangles);
 
-const wholeHull = perObject((construction: Construction): Figure => {
+export const wholeHull = perObject((construction: Construction): Figure => {
   const { diagram } = construction;
   const { sites, triangles } = diagramLook(construction);
   if (diagram.kind === 'hull') return hullMarks(construction, triangles);
@@ -74,13 +79,15 @@ const growingHull = lastOf((showing: VoronoiShowing, index: number): Figure => {
   ];
 });
 
-const polyhedronMarks = lastOf((construction: Construction, model: Figure | undefined): Figure => {
+const polyhedronMarks = lastOf((construction: Construction, model: Figure | undefined, isPlain: boolean): Figure => {
   const { kim } = construction;
   if (!kim) return [];
   const { polygons, faceHues, edges } = lookOf(kim.solid);
   const sides = faces(
     polygons,
-    faceHues.map((each, face) => (isCrowd(construction) ? areaInk(construction, face) : hue(each, 'tint'))),
+    isPlain
+      ? 'solid'
+      : faceHues.map((each, face) => (isCrowd(construction) ? areaInk(construction, face) : hue(each, 'tint'))),
     'solid',
     { about: { kind: 'site' } },
   );
@@ -107,6 +114,7 @@ export function hullPicture(showing: VoronoiShowing, outlook: Outlook): Picture 
   const locating = isLocating(showing);
   const wire = outlook.zoom === 1 && WIRE_SPHERE;
   const model = kim && modelInHull(showing.scene.normalsOf, kim.solid);
+  const siteMarks = (showing.layers.plain ? plainSiteDots : siteDots)(construction);
   const isShaded = isCrowd(construction) && construction.diagram.kind === 'hull' && (locating || !kim);
   return {
     ...viewOn('hull', showing.scene.globe, outlook),
@@ -120,17 +128,16 @@ export function hullPicture(showing: VoronoiShowing, outlook: Outlook): Picture 
         return [
           ...levelMarks(construction, hierarchy, level),
           wire,
-          ...siteDots(construction),
+          ...siteMarks,
           dots([sites[vertex]], 'active', 24, { symbol: 'diamond', ghost: 0.6 }),
           label(sites[vertex], `${siteTerm(showing, vertex).text} on level ${level}`, { tone: 'strong' }),
         ];
       }
       const step = locating ? undefined : trace.steps.at(index);
-      if (!kim)
-        return [...(step ? growingHull(showing, index) : wholeHull(construction)), wire, ...siteDots(construction)];
+      if (!kim) return [...(step ? growingHull(showing, index) : wholeHull(construction)), wire, ...siteMarks];
       const corner = step?.kind === 'ring' ? lookOf(kim.solid).points[step.vertex] : undefined;
       return [
-        ...polyhedronMarks(construction, model),
+        ...polyhedronMarks(construction, model, showing.layers.plain),
         wrongEdges(construction),
         corner && dots([corner], 'active', 22, { ghost: 0.6 }),
       ];

@@ -46,7 +46,7 @@ const MOST_QUERY_HANDLES = 8;
 const thinness = (construction: Construction): number => crowding(diagramLook(construction).sites.length, 0.25);
 const ghostFor = (construction: Construction): number => (diagramLook(construction).sites.length > 100 ? 0 : 0.13);
 
-function piecesOfCell(construction: Construction, site: number): Vec3[][] {
+export function piecesOfCell(construction: Construction, site: number): Vec3[][] {
   const { sites, borders } = diagramLook(construction);
   if (borders[site].length > 0) return piecesWithin(borders[site], sites[site]);
   return hasCell(construction.diagram, site) ? [...cap(sites[site]), ...cap(negate(sites[site]))] : [];
@@ -99,7 +99,7 @@ function siteLabels(showing: VoronoiShowing): Figure {
 }
 
 /** Opposite sites are joined by no one arc. */
-const joins = (sites: readonly Vec3[], pairs: readonly (readonly number[])[]): Vec3[][] =>
+export const joins = (sites: readonly Vec3[], pairs: readonly (readonly number[])[]): Vec3[][] =>
   pairs.filter(([a, b]) => dot(sites[a], sites[b]) > -1 + COCIRCULAR).map(([a, b]) => arc(sites[a], sites[b]));
 
 const neighbourPairs = perObject((construction: Construction) =>
@@ -283,7 +283,7 @@ export function spherePicture(showing: VoronoiShowing, outlook: Outlook): Pictur
     points: scene.sites ?? sites,
     kind: 'site',
     selected: dials.selected,
-    inkOf: (site) => siteInk(construction, site),
+    inkOf: (site) => (layers.plain ? 'muted' : siteInk(construction, site)),
     replace: (points, removed) => withSites(scene, points, removed),
   });
   const { land, coasts, graticule, numbers } = globeMarks(scene.globe, outlook);
@@ -291,7 +291,8 @@ export function spherePicture(showing: VoronoiShowing, outlook: Outlook): Pictur
   const siteMarks = [...siteDots(construction, onMap), ...siteLabels(showing), ...numbers, ...handles];
   const locating = isLocating(showing);
   const isGrowing = (step: number): boolean => !locating && step < construction.trace.steps.length;
-  const isShaded = layers.cells && isCrowd(construction);
+  const isFilled = layers.cells && !layers.plain;
+  const isShaded = isFilled && isCrowd(construction);
   return {
     ...viewOn('sphere', scene.globe, outlook),
     title: construction.kim ? 'The diagram of its face normals' : 'The Voronoi diagram',
@@ -303,8 +304,8 @@ export function spherePicture(showing: VoronoiShowing, outlook: Outlook): Pictur
       const isFound = result.nearest.length > 0 && (!locating || step >= result.descent.length);
       return [
         GLOBE,
-        layers.cells && cellMarks(construction, onMap),
-        ...(isFound && layers.cells ? ownerMarks(construction, result.nearest[0]) : []),
+        isFilled && cellMarks(construction, onMap),
+        ...(isFound && isFilled ? ownerMarks(construction, result.nearest[0]) : []),
         // It would falsify the shades.
         !isShaded && land,
         graticule,
