@@ -44,7 +44,7 @@ The outward normals of the edges (black) cut the face's [Gauss circle](#/glossar
   {
     id: 'in-type',
     title: 'When nL turns one way',
-    text: `Look along the face's normal [nF](normal). The circle of $n_H$ appears as an [ellipse](active), and [nL](nH) points from $n_F$ to the moving point.
+    text: `Look along the face's normal [nF](normal). The circular path of $n_H$ appears as an [ellipse](active), and [nL](nH) points from $n_F$ to the moving point.
 
 If the ellipse surrounds $n_F$, the path is [in-type](#/glossary/in-type). Each ray from $n_F$ meets it once, so $n_L$ never turns back. The corners take their turns in order round the face: the first, the last and the sense of turning describe them all.`,
     views: ['turning'],
@@ -61,7 +61,7 @@ If the ellipse surrounds $n_F$, the path is [in-type](#/glossary/in-type). Each 
     title: 'At most three pieces',
     text: `If [nF](normal) is outside the ellipse, the path is [out-type](#/glossary/in-type). Then [nL](nH) turns back where its ray is tangent to the ellipse, and an outside point has just two tangents.
 
-Two cuts divide at most one lap into at most three [monotone pieces](#/glossary/monotone-piece), in which $n_L$ turns one way: [forth](active), [back](border) and [forth](active). Two binary searches find each piece's first and last corner.`,
+Two cuts divide a lap, or part of one, into at most three [monotone pieces](#/glossary/monotone-piece), in which $n_L$ turns one way: [forth](active), [back](border) and [forth](active). Two binary searches find each piece's first and last corner.`,
     views: ['turning'],
     cites: ['kim'],
     scene: scene(

@@ -68,7 +68,7 @@ At [12 of the 36 edges](wrong), two octagons meet but their cells do not: the ce
     title: 'Repair by flips',
     text: String.raw`A local test finds a [wrong arc](wrong) $ab$: [the circle](active) of one of its triangles, $abc$, holds the far corner $d$ of the other. [Flip](#/glossary/edge-flip) it to [the other diagonal](circles), and test the four arcs round it. When all arcs pass, we have the hull.
 
-The repair has **no linear bound**: flips can be quadratic in number. After 20 for each site, the lab gives up and uses Brown's construction.`,
+The repair has **no linear bound**: in general, flipping can take quadratic time. After 20 for each site, the lab gives up and uses Brown's construction.`,
     views: ['flip'],
     bare: true,
     cites: ['kim', 'de-berg'],

@@ -27,9 +27,9 @@ Vertices average under six edges, so a fixed share can always go. Repeat down to
   {
     id: '6',
     title: 'Finding a cell quickly',
-    text: String.raw`Find the tetrahedron's extreme vertex along [q], then put the levels back. If [the answer so far](active) is beaten, a neighbour beats it. That one is new, and all its neighbours are old, so it is the new answer.
+    text: String.raw`Find the tetrahedron's extreme vertex along [q], then put the hierarchy's levels back, one by one. If [the answer so far](active) is beaten, a neighbour beats it. That one is new. Its own neighbours are all old, and so no better: it is the new answer.
 
-Seen from the side, it must cover one of the two outline edges at the old answer. That leaves at most four candidates a level: $O(\log n)$ in all.`,
+With more care, which we skip, at most four neighbours (ringed) need trying on each level. So a query costs $O(\log n)$.`,
     views: ['hull', 'sphere'],
     cites: ['dobkin-kirkpatrick', 'edelsbrunner'],
     scene: scene('search', { time: 5, layers: { plain: true } }, { random: { n: 60, seed: 1 } }),
