@@ -56,7 +56,7 @@ export function lockPictures({ scene, result }: TranslationShowing, { verdict }:
     if (!verdict) return [];
     return [
       dots([at], verdict.isRight ? 'right' : 'muted', 38, { symbol: 'ring', ghost: 1 }),
-      label(at, `${objectName(upper)} is over ${objectName(lower)}`),
+      label(at, `${objectName(upper)} over ${objectName(lower)}`),
     ];
   });
   const outward = unit(reject(mean(sticks[SLIDING]), UP));

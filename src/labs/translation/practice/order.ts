@@ -5,12 +5,11 @@ import { crossingOf, type StickCrossing, sticksIn } from '../../../scene/transla
 import { choiceInk } from '../../../stage/lab/choice-ink.ts';
 import type { Attempt } from '../../../stage/lab/practice.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
-import { USUAL_EYE } from '../../../stage/picture/lens.ts';
 import { dots, label, lines } from '../../../stage/picture/marks.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { fitting } from '../../../stage/picture/solid.ts';
 import type { TranslationShowing } from '../showing.ts';
-import { fromAbove, fromAside, objectInk, stickMarks } from './sticks.ts';
+import { fromAbove, objectInk, stickMarks } from './sticks.ts';
 
 export function orderPictures({ scene, result }: TranslationShowing, attempt: Attempt): Picture[] {
   const { move, verdict } = attempt;
@@ -26,12 +25,14 @@ export function orderPictures({ scene, result }: TranslationShowing, attempt: At
           return [
             lines([points], 'wrong', 3, { ghost: 0.6 }),
             dots([points[0]], 'wrong', 38, { symbol: 'ring', ghost: 1 }),
-            label(points[0], `${objectName(blocker)} is over ${objectName(choice)}`),
+            label(points[0], `${objectName(blocker)} over ${objectName(choice)}`),
           ];
         });
-  const marks = [
-    ...stickMarks(sticks, result.order.slice(move), fit, (stick) => choiceInk(attempt, stick) ?? objectInk(stick)),
-    ...collisions,
-  ];
-  return [fromAbove(content, marks), fromAside(content, USUAL_EYE, marks)];
+  const bars = stickMarks(
+    sticks,
+    result.order.slice(move),
+    fit,
+    (stick) => choiceInk(attempt, stick) ?? objectInk(stick),
+  );
+  return [{ ...fromAbove(content, [...bars, ...collisions]), hint: 'Drag to see the heap from the side' }];
 }

@@ -1,5 +1,5 @@
 import { argmax } from '../../../core/math/lists.ts';
-import { addScaled, cross, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import { addScaled, cross, scale, unit, type Vec3 } from '../../../core/math/vec3.ts';
 import { pointOnArc } from '../../../core/sphere/arc.ts';
 import { letter } from '../../../scene/practice/chance.ts';
 import {
@@ -12,7 +12,7 @@ import {
 import { choiceInk } from '../../../stage/lab/choice-ink.ts';
 import type { Attempt } from '../../../stage/lab/practice.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
-import { along, arrowhead, dots, lines, sphereLabel } from '../../../stage/picture/marks.ts';
+import { along, arrow, dots, lines, sphereLabel } from '../../../stage/picture/marks.ts';
 import { hue, type Ink } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import type { CountShowing } from '../showing.ts';
@@ -33,6 +33,7 @@ function walkMarks({ crossings, stretches }: BorderWalk, attempt: Attempt): Figu
   const walked = stretches.slice(0, move);
   const [{ start, axis }] = stretches[move].arcs;
   const heading = cross(axis, start);
+  const beside = scale(addScaled(start, axis, -0.07), 1.03);
   const judged = [...new Set(verdict ? [crossings[move].surface, verdict.choice ?? -1] : [])].flatMap(
     (surface): Figure => {
       const crossing = nextCrossingOf(crossings, move, surface);
@@ -48,7 +49,7 @@ function walkMarks({ crossings, stretches }: BorderWalk, attempt: Attempt): Figu
     lines(pathsOf(walked), 'accent', 7),
     verdict && lines(pathsOf([stretches[move]]), 'right', 7),
     dots([start], 'accent', 19),
-    arrowhead(addScaled(addScaled(start, heading, 0.11), start, 0.03), heading, 'accent', 0.085),
+    ...arrow(addScaled(beside, heading, -0.06), addScaled(beside, heading, 0.12), 'accent', 3, 0.06),
     ...judged,
     ...stretches
       .slice(0, move + 1)

@@ -32,7 +32,7 @@ export const cornerNames = (maps: Maps): Figure =>
     return nameAt(unit(addScaled(corner, unit(subtract(mean(vertices), corner)), 0.08)), surfaceTerm(surface).text);
   });
 
-export function globePicture(marks: Figure, hint: string, zoom?: number): Picture[] {
+export function globePicture(marks: Figure, hint: string): Picture[] {
   const figure = [GLOBE, ...marks];
-  return [{ id: 'sphere', title: 'The visibility maps', hint, content: 1.02, home: FRONT, zoom, draw: () => figure }];
+  return [{ id: 'sphere', title: 'The visibility maps', hint, content: 1.02, home: FRONT, draw: () => figure }];
 }

@@ -79,9 +79,8 @@ function waitingAfter({ images, ground, trace }: Solved, step: number, ids: stri
 }
 
 function moveOf(solved: Solved, queue: readonly Waiting[], isReached: boolean): Move {
-  const [first, second] = queue;
-  const told = ({ id, distance: far }: Waiting): string => `${letter(id)} at ${lengthText(solved, far)}`;
-  const outcome = `So ${faceName(first.into)} is laid flat across ${letter(first.id)}${isReached ? '. It has been reached before, by another route' : ''}.`;
+  const [first] = queue;
+  const outcome = `The wavefront touches ${letter(first.id)} first, at distance ${lengthText(solved, first.distance)}. So ${faceName(first.into)} is laid flat beyond it${isReached ? ' once more, now by another route' : ''}.`;
   return {
     ask: 'Which interval does the wavefront touch next?',
     kind: 'event',
@@ -91,8 +90,10 @@ function moveOf(solved: Solved, queue: readonly Waiting[], isReached: boolean): 
     right: first.id,
     hint: 'An interval is touched at its point nearest to the source: the foot of the perpendicular, or else an end. Its middle does not matter. The faint circles help to compare.',
     why(choice) {
-      const other = choice === first.id ? second : (queue.find(({ id }) => id === choice) ?? second);
-      return `The wavefront touches ${told(first)}, and ${told(other)} only later. ${outcome}`;
+      const later = queue.slice(1).find(({ id }) => id === choice);
+      return later
+        ? `The nearest point of ${letter(choice)} is ${lengthText(solved, later.distance)} away. ${outcome}`
+        : outcome;
     },
   };
 }

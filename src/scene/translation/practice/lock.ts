@@ -87,7 +87,7 @@ export const lock: ExerciseKind = {
     if (high - low < 2 * MODEL_GAP || heights.some((z) => z < 0.3 || z > POST_HEIGHT - 0.3)) return undefined;
     return {
       type: 'construct',
-      task: `The sticks are to leave one at a time, straight up along d. One is in the way of another if it lies over it where they cross, as seen from above. A and B are fixed. Slide the ends of C along their posts until no stick can leave first. Where two cross, keep them at least ${LEAST_GAP} apart in height; the posts are ${POST_HEIGHT} high.`,
+      task: `The sticks are to leave one at a time, straight up along d. One is in the way of another if it lies over it where they cross, as seen from above. A and B are fixed. Slide the ends of C along their posts (it stretches to fit) until no stick can leave first. Where two cross, keep them at least ${LEAST_GAP} apart in height; the posts are ${POST_HEIGHT} high.`,
       scene: sceneOfSticks(sticks),
       free: ['objects'],
       hints: [
