@@ -64,8 +64,9 @@ function Sheet({ slide, number, made }: { slide: Slide; number: number; made?: P
 }
 
 /** Links lead nowhere on paper, so the words and the works that the slides refer to follow them. */
-function BackMatter({ slides }: Lesson): ReactElement {
-  const used = new Set(wordsIn(slides.flatMap(textsOf)));
+function BackMatter({ slides, answers }: Pick<Lesson, 'slides'> & { answers: boolean }): ReactElement {
+  const printed = slides.flatMap((slide) => (answers ? textsOf(slide) : [slide.text, slide.question?.ask ?? '']));
+  const used = new Set(wordsIn(printed));
   const words = [...use(loadCourse()).glossary.values()].filter(({ id }) => used.has(id));
   const works = REFERENCES.filter(({ id }) => slides.some(({ cites }) => cites?.includes(id)));
   return (
@@ -117,7 +118,7 @@ function Sheets({ lesson, source, packed, answers }: Request & { lesson: Lesson 
         {lesson.slides.map((slide, k) => (
           <Sheet key={k} slide={slide} number={k + 1} made={proofs[k]} />
         ))}
-        <BackMatter {...lesson} />
+        <BackMatter slides={lesson.slides} answers={answers} />
       </article>
     </>
   );
