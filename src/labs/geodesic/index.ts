@@ -9,6 +9,7 @@ import { meshOfShape, type MeshShape } from '../../scene/shape.ts';
 import type { Lab } from '../../stage/lab/lab.ts';
 import { Controls } from './Controls.tsx';
 import { PRESETS, withShape } from './presets.ts';
+import { LESSON_LAYERS } from './proofs/pictures.ts';
 import { show } from './show.ts';
 import { isConvex, isMesh, modelMarks } from './showing.ts';
 import { teaching } from './teaching.ts';
@@ -41,6 +42,7 @@ export const lab: Lab<GeodesicScene, GeodesicResult> = {
     { id: 'fans', title: 'Bends, shadows', on: true, when: isMesh },
     { id: 'edges', title: 'Edge route', on: true, when: isMesh },
     { id: 'triangles', title: 'Triangles', on: false, when: isMesh },
+    ...LESSON_LAYERS,
   ],
   dials: { view: 0, unfold: 1, face: 0 },
   Controls,

@@ -1,4 +1,3 @@
-import type { ConvexResult } from '../../scene/geodesic/convex.ts';
 import { count, counted, listed, type Phrase, say, type Term } from '../../stage/lab/phrase.ts';
 import type { CodeLine, Narration } from '../../stage/lab/show.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
@@ -14,20 +13,22 @@ export const PSEUDOCODE: CodeLine[] = [
 
 const RIDGE: Term = { text: 'ridge', ink: 'wrong' };
 
-function conclude(result: ConvexResult): Phrase {
+function conclude({ result, layers }: ConvexShowing): Phrase {
   const farthest = `The farthest point is ${inUnits(result, spreadOf(result).layout.farthest.distance)} away.`;
   const route = result.routes.at(0);
   if (!route) return [farthest];
   const { paths, slicePaths } = route;
   const way = say`The shortest way from the ${SOURCE} to the ${TARGET} is ${inUnits(result, paths[0].length)} long`;
   if (slicePaths.length === 0) return say`${way}, straight through the air.`;
+  if (paths.length > 1 && !layers.ridges) return say`${way}, and ${paths.length} paths tie.`;
   if (paths.length > 1) return say`${way}. It is on a ${RIDGE}, where ${paths.length} paths tie. ${farthest}`;
   return say`${way}, over ${counted(slicePaths[0].crossings.length + 1, 'face')}. ${farthest}`;
 }
 
-export function narrate({ result }: ConvexShowing, { time, step: index }: Playhead): Narration {
+export function narrate(showing: ConvexShowing, { time, step: index }: Playhead): Narration {
+  const { result } = showing;
   const spread = spreadOf(result);
-  if (time >= spread.layout.farthest.distance) return { line: 'done', sentence: conclude(result) };
+  if (time >= spread.layout.farthest.distance) return { line: 'done', sentence: conclude(showing) };
   const step = spread.trace.steps[index - 1];
   if (time === 0)
     return {

@@ -10,6 +10,7 @@ import { solidPicture } from './pictures/solid.ts';
 import { starPicture } from './pictures/star.ts';
 import { treePicture } from './pictures/tree.ts';
 import { layoutPicture, stripPicture } from './pictures/unfold.ts';
+import { proofPictures } from './proofs/pictures.ts';
 import { type ConvexShowing, faceTerm, type GeodesicShowing, inUnits, isMesh, PATH_FILE, spreadOf } from './showing.ts';
 
 function timelineOf(result: ConvexResult): Timeline {
@@ -42,7 +43,7 @@ function convexShow(showing: ConvexShowing): Show {
   const spread = spreadOf(result);
   const { compact, routes } = result;
   return {
-    pictures: [solidPicture(showing), (SECOND_PICTURES[dials.view] ?? layoutPicture)(showing)],
+    pictures: proofPictures(showing) ?? [solidPicture(showing), (SECOND_PICTURES[dials.view] ?? layoutPicture)(showing)],
     timeline: timelineOf(result),
     pseudocode: PSEUDOCODE,
     facts: [

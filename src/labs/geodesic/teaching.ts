@@ -57,6 +57,12 @@ export const teaching: Teaching<GeodesicShowing> = {
     interval: 'active',
     saddle: 'active',
     edges: 'second',
+    defect: 'active',
+    detour: 'active',
+    shortcut: 'right',
+    walk: 'right',
+    shared: 'right',
+    earlier: 'muted',
   },
   things: ({ result }) =>
     'terrain' in result

@@ -4,6 +4,7 @@ import type { TranslationResult } from '../../scene/translation/solver.ts';
 import type { Lab } from '../../stage/lab/lab.ts';
 import { Controls } from './Controls.tsx';
 import { PRESETS } from './presets.ts';
+import { LESSON_LAYERS } from './proofs/pictures.ts';
 import { show } from './show.ts';
 import type { TranslationShowing } from './showing.ts';
 import { teaching } from './teaching.ts';
@@ -18,6 +19,7 @@ export const lab: Lab<TranslationScene, TranslationResult> = {
     { id: 'idom', title: 'idom', on: false, when: isOrder },
     { id: 'names', title: 'Names', on: true },
     { id: 'overlaps', title: 'Overlaps', on: true, when: ({ result }) => !!result.fit?.overlaps.length },
+    ...LESSON_LAYERS,
   ],
   dials: { mode: 0, tried: -1 },
   Controls,

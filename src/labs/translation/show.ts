@@ -12,6 +12,7 @@ import { painterPictures } from './pictures/painter.ts';
 import { projectionPicture, scenePicture } from './pictures/scene.ts';
 import { sweepPictures } from './pictures/sweep.ts';
 import { planShow } from './plan/show.ts';
+import { proofPictures } from './proofs/pictures.ts';
 import { departures, modeOf, objectTerm, paintingOrders, type TranslationShowing } from './showing.ts';
 
 function timelineOf(showing: TranslationShowing): Timeline {
@@ -64,7 +65,7 @@ export function show(showing: TranslationShowing): Show {
       ]
     : [];
   return {
-    pictures: PICTURES[modeOf(showing)](showing),
+    pictures: proofPictures(showing) ?? PICTURES[modeOf(showing)](showing),
     timeline: timelineOf(showing),
     pseudocode: pseudocodeFor(showing),
     facts: [

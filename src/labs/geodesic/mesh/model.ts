@@ -192,7 +192,7 @@ export function modelPicture(showing: MeshShowing): Picture {
   return {
     id: 'model',
     title: 'The mesh',
-    hint: `${layers.contours ? `A contour every ${lengthText(result, mesh.spacing)}. ` : ''}Red: ridges. Amber: saddles and their shadows`,
+    hint: `${layers.contours ? `A contour every ${lengthText(result, mesh.spacing)}. ` : ''}${layers.ridges ? 'Red: ridges. ' : ''}${layers.fans ? 'Amber: saddles and their shadows' : ''}`,
     rasterOnly: true,
     content,
     ...standing(up, [0.42, -0.68, 0.6]),

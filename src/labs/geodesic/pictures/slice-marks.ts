@@ -7,9 +7,12 @@ import type { Layers } from '../../../stage/lab/lab.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { crowding, faces, lines } from '../../../stage/picture/marks.ts';
 import { perObject } from '../../../stage/picture/memo.ts';
-import { hue } from '../../../stage/picture/palette.ts';
+import { heat, hue } from '../../../stage/picture/palette.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
 import { contoursOf, piecesOf, reachedParts } from '../showing.ts';
+
+/** The faces' one colour, where a lesson needs the others for what it draws on them. */
+export const PLAIN = heat(0.25);
 
 /** Where a point of piece number `index` is drawn. */
 export type Placing = (index: number, point: Vec2) => Vec3;
@@ -39,7 +42,7 @@ export function sliceMarks(spread: Spread, place: Placing, radius: number, layer
   const isDone = radius >= spread.layout.farthest.distance;
   const gather = (pathsOf: (index: number) => readonly (readonly Vec2[])[]): Vec3[][] =>
     pieces.flatMap((_, index) => pathsOf(index).map((path) => path.map((point) => place(index, point))));
-  const inks = pieces.map(({ face }) => hue(faceHues[face], 'tint'));
+  const inks = pieces.map(({ face }) => (layers.plain ? PLAIN : hue(faceHues[face], 'tint')));
   const whole = gather((index) => [pieces[index].corners]);
   const parts = isDone ? [] : reachedParts(spread, radius);
   const thin = crowding(spread.ground.surface.vertices.length, 0.3);

@@ -159,7 +159,7 @@ export function solidPicture(showing: ConvexShowing): Picture {
   return {
     id: 'solid',
     title: 'The solid',
-    hint: 'Red: ridges, where shortest paths meet',
+    hint: layers.ridges ? 'Red: ridges, where shortest paths meet' : undefined,
     content: 1,
     home: unit(
       add(isEnlarged ? USUAL_EYE : scale(unit(middle), Math.min(1, 3 * length(middle))), withUp([0.3, -0.2, 0.42], up)),

@@ -77,6 +77,7 @@ const graphMarks = lastOf(({ result, layers }: TranslationShowing, gone: number,
   return [
     ...(layers.edom ? draw(edom(), 'faint', 7) : []),
     ...(layers.sparse ? draw(pairs, 'muted', 2.5) : []),
+    ...(layers.whole || layers.immediate ? draw(edom(layers.immediate), 'muted', 2.5) : []),
     ...(layers.idom ? draw(edom(true), 'accent', 3.5) : []),
     ...draw(cyclicPairs(cycle), 'wrong', 5),
     // Discs in the world's units, unlike dots, keep their distance at any size of the view.

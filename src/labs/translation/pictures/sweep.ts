@@ -59,7 +59,7 @@ function treeMarks(
   ];
 }
 
-const sweepMarks = lastOf(({ result }: TranslationShowing, index: number): { plan: Figure; section: Figure } => {
+const sweepMarks = lastOf(({ result, layers }: TranslationShowing, index: number): { plan: Figure; section: Figure } => {
   const { detail, trace, assembly, viewpoint } = result;
   if (!detail?.sweep) {
     const excuse =
@@ -85,7 +85,7 @@ const sweepMarks = lastOf(({ result }: TranslationShowing, index: number): { pla
   const plan: Figure = [
     lines(
       rings.map(({ path }) => path),
-      rings.map(({ owner }) => hue(owner)),
+      rings.map(({ owner }) => (layers.sets ? 'muted' : hue(owner))),
       2.5 * thin,
       { about: { kind: 'object', ids: rings.map(({ owner }) => owner) } },
     ),
@@ -169,7 +169,7 @@ const sweepMarks = lastOf(({ result }: TranslationShowing, index: number): { pla
       ...arrow(from, to, 'active', 3.5, 0.08),
       dots(answers, 'ink', 18, { symbol: 'ring' }),
       dots([from], 'active', 22, { symbol: 'diamond' }),
-      ...treeMarks(members, search, search.set, (segment) => isOn.has(segment)),
+      ...(layers.sets ? [] : treeMarks(members, search, search.set, (segment) => isOn.has(segment))),
     ],
   };
 });
