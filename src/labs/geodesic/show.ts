@@ -43,7 +43,10 @@ function convexShow(showing: ConvexShowing): Show {
   const spread = spreadOf(result);
   const { compact, routes } = result;
   return {
-    pictures: proofPictures(showing) ?? [solidPicture(showing), (SECOND_PICTURES[dials.view] ?? layoutPicture)(showing)],
+    pictures: proofPictures(showing) ?? [
+      solidPicture(showing),
+      (SECOND_PICTURES[dials.view] ?? layoutPicture)(showing),
+    ],
     timeline: timelineOf(result),
     pseudocode: PSEUDOCODE,
     facts: [

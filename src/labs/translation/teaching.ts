@@ -17,7 +17,18 @@ function absentFromPairs(showing: TranslationShowing, side: 0 | 1, verdict: stri
 }
 
 export const teaching: Teaching<TranslationShowing> = {
-  words: { d: 'accent', cycle: 'wrong', ray: 'active', overlap: 'active', border: 'muted', crossing: 'ink', corner: 'ink', free: 'right', reaches: 'right', search: 'second' },
+  words: {
+    d: 'accent',
+    cycle: 'wrong',
+    ray: 'active',
+    overlap: 'active',
+    border: 'muted',
+    crossing: 'ink',
+    corner: 'ink',
+    free: 'right',
+    reaches: 'right',
+    search: 'second',
+  },
   things: ({ result: { assembly } }) => range(assembly.count).map((object) => objectTerm(assembly, object)),
   riddles: {
     key: {

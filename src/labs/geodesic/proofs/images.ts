@@ -1,6 +1,5 @@
 // The images of the source round one face, and the steps of Mount's Lemma 3.1.
-import { toChart } from '../../../core/geodesic/surface.ts';
-import { argmax, cyclicPairs, range } from '../../../core/math/lists.ts';
+import { argmax, cyclicPairs, range, sum } from '../../../core/math/lists.ts';
 import { clip2, distance2, lerp2, turn2, type Vec2 } from '../../../core/math/vec2.ts';
 import { lerp } from '../../../core/math/vec3.ts';
 import { fixed } from '../../../stage/lab/phrase.ts';
@@ -66,17 +65,33 @@ export function imageMarks(plane: FacePlane): Figure {
   ];
 }
 
-/** The farthest image, whose line to the target is the likeliest to leave its faces. */
+/** The part of a segment within a convex polygon, from its start on. An end may come twice. */
+const partWithin = (polygon: readonly Vec2[], [from, to]: Vec2[]): Vec2[] =>
+  cyclicPairs(polygon)
+    .reduce((rest, [a, b]) => clip2(rest, (point) => turn2(a, b, point)), [from, to])
+    .sort((a, b) => distance2(a, from) - distance2(b, from));
+
+/** The nearest image, and the one whose segment to the target runs farthest outside its own faces. */
 export function strayMarks(plane: FacePlane): Figure {
   const sorted = byDistance(plane);
-  const [nearest, farthest] = [sorted[0], sorted[sorted.length - 1]];
+  const strayed = (piece: Piece): number => {
+    const parts = [plane.outline, ...plane.stripOf(piece)].map((face) =>
+      partWithin(face, [piece.centre, plane.target]),
+    );
+    return (
+      distance2(piece.centre, plane.target) -
+      sum(parts.map((part) => (part.length > 1 ? distance2(part[0], part[part.length - 1]) : 0)))
+    );
+  };
+  const [nearest, stray] = [sorted[0], sorted[argmax(sorted.length, (k) => strayed(sorted[k]))]];
   return [
-    ...stripMarks(plane, [nearest, farthest], 'faint'),
+    ...stripMarks(plane, [nearest], 'globe'),
+    ...stripMarks(plane, [stray], 'faint'),
     ...faceMarks(plane),
     joins(plane, [nearest.centre], plane.target, 'accent', false),
-    joins(plane, [farthest.centre], plane.target, 'active', false),
+    joins(plane, [stray.centre], plane.target, 'active', false),
     ...named(plane, nearest.centre, 'accent', 'q'),
-    ...named(plane, farthest.centre, 'accent', 'p'),
+    ...named(plane, stray.centre, 'accent', 'p'),
     ...named(plane, plane.target, 'second', 'x'),
   ];
 }
@@ -86,9 +101,7 @@ function slicesAlong({ pieces, target }: FacePlane, end: Vec2): { piece: Piece; 
   const away = (point: Vec2): number => distance2(point, target);
   return pieces
     .flatMap((piece) => {
-      const inside = cyclicPairs(piece.corners)
-        .reduce((rest, [a, b]) => clip2(rest, (point) => turn2(a, b, point)), [target, end])
-        .sort((a, b) => away(a) - away(b));
+      const inside = partWithin(piece.corners, [target, end]);
       return inside.length > 1 ? [{ piece, entry: inside[0] }] : [];
     })
     .sort((a, b) => away(a.entry) - away(b.entry));
@@ -148,30 +161,36 @@ export function regionMarks(plane: FacePlane): Figure {
   ];
 }
 
-/** The first event on the face that trims an interval, or failing that its last. */
+/** The edges' intervals just after the face's second image has arrived. */
 export function eventMarks(plane: FacePlane): Figure {
-  const { drawn, spread, face, pieces } = plane;
-  const steps = spread.trace.steps.filter((step) => step.face === face);
-  const step = steps.find(({ trimmed }) => trimmed > 0) ?? steps.at(-1);
-  if (!step) return faceMarks(plane);
-  const arrived = pieces.slice(0, steps.indexOf(step) + 1).map(({ centre }) => centre);
-  const newest = arrived[arrived.length - 1];
-  const inPlane = (point: (typeof step)['at']): Vec2 => toChart(spread.ground.surface, face, point);
-  const endsOf = (isNew: boolean): Vec2[][] =>
-    step.intervals.filter((each) => each.isNew === isNew).map(({ ends }) => ends.map(inPlane));
-  const thick = (isNew: boolean, ink: Ink): Figure[number] =>
+  const { drawn, outline, pieces } = plane;
+  if (pieces.length < 2) return faceMarks(plane);
+  const [earlier, newest] = pieces.map(({ centre }) => centre);
+  const intervalsOf = (image: Vec2, rival: Vec2): Vec2[][] =>
+    cyclicPairs(outline).map((edge) =>
+      clip2(edge, (point) => distance2(point, rival) ** 2 - distance2(point, image) ** 2),
+    );
+  const [kept, taken] = [intervalsOf(earlier, newest), intervalsOf(newest, earlier)];
+  const thick = (intervals: Vec2[][], ink: Ink): Figure[number] =>
     lines(
-      endsOf(isNew).map((ends) => ends.map(drawn)),
+      intervals.filter(({ length }) => length > 1).map((ends) => ends.map(drawn)),
       ink,
       8,
     );
+  const [from, to] =
+    plane
+      .stripOf(pieces[1])
+      .at(0)
+      ?.filter((corner) => outline.some((own) => distance2(own, corner) < plane.spread.ground.surface.nearness)) ?? [];
   return [
     ...faceMarks(plane),
-    joins(plane, endsOf(true).flat(), newest, 'active', true),
-    thick(false, 'muted'),
-    thick(true, 'active'),
-    dots([...endsOf(false), ...endsOf(true)].flat().map(drawn), 'ink', 10),
-    ...arrived.slice(0, -1).flatMap((image) => named(plane, image, 'muted', 'earlier image')),
+    joins(plane, kept.flat(), earlier, 'muted', true),
+    joins(plane, taken.flat(), newest, 'active', true),
+    thick(kept, 'muted'),
+    thick(taken, 'active'),
+    dots([...kept, ...taken].flat().map(drawn), 'ink', 10),
+    ...named(plane, earlier, 'muted', 'earlier image'),
     ...named(plane, newest, 'active', 'new image'),
+    to && label(drawn(lerp2(from, to, 0.5)), 'e', { tone: 'strong' }),
   ];
 }

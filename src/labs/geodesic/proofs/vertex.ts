@@ -62,7 +62,7 @@ function flatFan(surface: Surface, vertex: number, ends: Spot[], hasDetour: bool
   const lay = (spot: Spot): Vec3 => polar(angleOf(spot), reachOf(spot.at) / size);
   const polygons = around.map((face) => cornersOf(face).map((at) => lay({ face, at })));
   const [low, high] = ends.map(angleOf).sort((a, b) => a - b);
-  const near = (0.75 * Math.min(...ends.map(({ at }) => reachOf(at)))) / size;
+  const near = (0.85 * Math.min(...ends.map(({ at }) => reachOf(at)))) / size;
   const cut = [polar(low, near), polar(high, near)];
   const named = (from: number, to: number, radius: number, text: string): Figure[number] =>
     label(polar((from + to) / 2, radius), text, { centred: true });
@@ -71,10 +71,10 @@ function flatFan(surface: Surface, vertex: number, ends: Spot[], hasDetour: bool
     lines(polygons.map(closed), 'ink', 2),
     ...(hasDetour
       ? [
-          lines([bow(low, high, 0.07)], 'ink', 2),
-          lines([bow(0, low, 0.12), bow(high, total, 0.12)], 'muted', 2),
-          named(low, high, 0.14, 'α'),
-          named(high, total, 0.2, 'β'),
+          lines([bow(low, high, 0.1)], 'ink', 2),
+          lines([bow(0, low, 0.17), bow(high, total, 0.17)], 'muted', 2),
+          named(low, high, 0.17, 'α'),
+          named(high, total, 0.27, 'β'),
           lines([[lay(ends[0]), ORIGIN, lay(ends[1])]], 'active', 5),
           lines([cut], 'right', 5),
           dots(cut, 'right', 11),

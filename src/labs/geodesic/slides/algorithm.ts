@@ -8,7 +8,7 @@ export const ALGORITHM: Slide[] = [
     title: 'Images make images',
     text: `On an edge, the points nearest to one image form an [interval](#/glossary/edge-interval). An image that holds one may be unfolded over that edge, into the next face. That is an [event](#/glossary/extension-event).
 
-Here a [new image](interval) has just come in. On each other edge of the face it takes [the part](interval) to which it is nearest, and the [earlier intervals](earlier) are trimmed or deleted.`,
+Here a [new image](interval) has just come in over $e$. On each edge of the face it takes [the part](interval) to which it is nearest, and the [earlier intervals](earlier) are trimmed or deleted.`,
     views: ['plane'],
     bare: true,
     cites: ['mount'],
@@ -24,7 +24,7 @@ So a [wavefront](#/glossary/wavefront) spreads from the [source]. When it reache
 Step through: rings mark the events that wait.`,
     views: ['solid'],
     cites: ['mount'],
-    scene: scene('dodecahedron', { time: 2, layers: RIDGED }, { targets: [] }),
+    scene: scene('dodecahedron', { time: 1.1, layers: RIDGED }, { targets: [] }),
     play: true,
   },
   {
@@ -57,7 +57,7 @@ Then a search finds the slice of any [target], and its [path] is folded back ove
   {
     id: '8',
     title: 'Storing less',
-    text: String.raw`The images that cross an edge are those of the two edges before it, split, joined and moved by one unfolding.
+    text: String.raw`Cut the faces into triangles. The images that leave one by an edge are those that came in by the other two: split, joined and moved by one unfolding.
 
 So keep them in order as the leaves of a balanced tree, with the motions on its nodes. Each edge then adds about $\log n$ nodes, and [shares the rest](shared). A [query](path) composes the motions on its way down.`,
     formula: String.raw`O(n \log n)\ \text{space, not}\ O(n^2)`,

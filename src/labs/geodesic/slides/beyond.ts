@@ -18,7 +18,7 @@ A path through it can have 180° or more on *both* sides, and then no chord help
     title: 'A saddle is a new source',
     text: `The wavefront still crosses edges by intervals, here called [windows](#/glossary/window). But a path may now bend at a saddle, or at a corner of the surface's rim, as in this flat maze.
 
-When the wavefront meets such a vertex, it opens [windows of its own](interval), which add the distance so far. For $n$ edges, Mitchell, Mount and Papadimitriou's method takes`,
+When the wavefront meets such a vertex, it opens windows of its own into [its shadow](saddle), which add the distance so far. For $n$ edges, Mitchell, Mount and Papadimitriou's method takes`,
     formula: String.raw`O(n^2 \log n)`,
     views: ['model'],
     cites: ['mitchell-mount-papadimitriou'],
@@ -48,10 +48,11 @@ When the wavefront meets such a vertex, it opens [windows of its own](interval),
   {
     id: 'edges',
     title: 'Edges are not enough',
-    text: `Why not just run Dijkstra's algorithm on the edges? It gives [a route that zigzags](edges), while the [exact path](path) crosses the triangles wherever it must.
+    text: `Why not just run Dijkstra's algorithm on the edges? It gives [a longer route](edges), while the [exact path](path) crosses the triangles wherever it must.
 
 A finer grid does not mend that, since its edges keep their few directions. A staircase along a square's diagonal is 2 sides long, however small its steps.`,
     views: ['model'],
+    bare: true,
     scene: scene('terrain', { layers: { triangles: true, ridges: false, fans: false, contours: false } }),
   },
 ];

@@ -13,7 +13,7 @@ export const atCorner = (layer: string): SceneInput =>
   scene(
     'images',
     { layers: { ...UNRIDGED, [layer]: true }, cameras: { solid: { from: [0.62, -0.6, 0.5] } } },
-    { source: [-0.5, -1, 0.1], targets: [[1, 0.5, -0.1]] },
+    { source: [-0.4, -1, 0.1], targets: [[1, 0.4, 0.05]] },
   );
 
 /** The target's face has three images, and all lie close to it. */
@@ -31,7 +31,7 @@ export const onTetrahedron = (layer: string): SceneInput =>
           [0, 1, -Math.SQRT1_2],
         ],
       },
-      source: [-0.03, 0.88, -0.537],
+      source: [0, 0.88, -0.537],
       targets: [[-0.66, -0.27, 0.325]],
     },
   );

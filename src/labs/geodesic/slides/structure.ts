@@ -22,7 +22,7 @@ The hard part is to know *which* faces to unfold.`,
     views: ['solid', 'strip'],
     bare: true,
     cites: ['sharir-schorr'],
-    scene: scene('dodecahedron', { dials: { view: 1 }, layers: { ridges: false, contours: false } }, { targets: [[1.2, 2.3, 0.9]] }),
+    scene: scene('dodecahedron', { dials: { view: 1 }, layers: { ridges: false, contours: false } }),
   },
   {
     id: 'defect',
@@ -74,7 +74,7 @@ Which one serves a given point?`,
   {
     id: 'lemma',
     title: 'Can an image cheat?',
-    text: `We would like to take the nearest image. But [the segment](detour) from an image $p$ to a point [x](target) may leave the faces unfolded for $p$. Then it is no path at all. Might it be too short?
+    text: `We would like to take the nearest image. But [the segment](detour) from an image $p$ to a point [x](target) may leave the faces unfolded for $p$, shaded here. Then it is no path at all. Might it be too short?
 
 **Mount's Lemma 3.1** says no. Let $q$ be the image of the [shortest path](path) to $x$. For every image $p$ of the face,`,
     formula: String.raw`\term{path}{|qx|} \le \term{detour}{|px|}`,
@@ -86,11 +86,11 @@ Which one serves a given point?`,
   {
     id: 'bisector',
     title: 'Proof: one step',
-    text: `Take a point $y$ that $p$ does serve, and [walk](walk) straight from $x$ to $y$. The image in use starts as $q_0 = q$. At $z_1$ it changes to $q_1$.
+    text: `This face is a tetrahedron's. Take a point $y$ that $p$ does serve, and [walk](walk) straight from $x$ to $y$. The image in use starts as $q_0 = q$. At $z_1$ it changes to $q_1$.
 
-There two paths tie, so $z_1$ is on the [bisector](ridge) of $q_0$ and $q_1$. Just before $z_1$ both paths still exist, as they touch no vertex, and that of $q_0$ is the shorter.
+There two paths tie, so $z_1$ is on the [bisector](ridge), equally far from $q_0$ and $q_1$. Just before $z_1$ both paths still exist, as they touch no vertex, and that of $q_0$ is the shorter.
 
-A line crosses the bisector only once. So $x$ too is on the side of $q_0$.`,
+The walk crosses the bisector only once. So $x$ too is on the side of $q_0$.`,
     views: ['plane'],
     bare: true,
     cites: ['mount'],
@@ -113,7 +113,7 @@ So each image is at least as far from $x$ as the one before, and the last is $p$
     title: 'Slices and ridges',
     text: `So **the nearest image always wins**. The points of a face that one [image](source) serves are its [slice](#/glossary/slice). It is the face's part of that image's [Voronoi region](#/glossary/voronoi-region): the points to which no other image is nearer.
 
-Slices meet along [ridges](ridge). Two shortest paths tie at each point of a [ridge](#/glossary/ridge).
+Slices meet along [ridges](ridge). At each point of a [ridge](#/glossary/ridge), two shortest paths tie.
 
 To know all paths, we need only find each face's images.`,
     views: ['solid', 'plane'],

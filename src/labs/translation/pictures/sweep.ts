@@ -59,120 +59,124 @@ function treeMarks(
   ];
 }
 
-const sweepMarks = lastOf(({ result, layers }: TranslationShowing, index: number): { plan: Figure; section: Figure } => {
-  const { detail, trace, assembly, viewpoint } = result;
-  if (!detail?.sweep) {
-    const excuse =
-      result.method === 'general' ? 'The general path ran, and it has no sweep' : 'Too many faces to step through';
-    return { plan: [label(ORIGIN, excuse, { centred: true })], section: [] };
-  }
-  const {
-    plates,
-    sweep: { segments, outlines },
-  } = detail;
-  const { centre, radius } = lookOfAssembly(assembly);
-  const fit = (x: number, y: number, z: number): Vec3 =>
-    scale(subtract([x, y, z], seenFrom(viewpoint, centre)), 1 / radius);
-  const onPlan = (x: number, y: number): Vec3 => [fit(x, y, 0)[0], fit(x, y, 0)[1], 0];
-  const onSection = (x: number, z: number): Vec3 => [fit(x, 0, z)[0], fit(x, 0, z)[2], 0];
-  const step = trace.steps.at(index);
-  const past = trace.steps.slice(0, index + 1);
-  const thin = crowding(plates.length);
+const sweepMarks = lastOf(
+  ({ result, layers }: TranslationShowing, index: number): { plan: Figure; section: Figure } => {
+    const { detail, trace, assembly, viewpoint } = result;
+    if (!detail?.sweep) {
+      const excuse =
+        result.method === 'general' ? 'The general path ran, and it has no sweep' : 'Too many faces to step through';
+      return { plan: [label(ORIGIN, excuse, { centred: true })], section: [] };
+    }
+    const {
+      plates,
+      sweep: { segments, outlines },
+    } = detail;
+    const { centre, radius } = lookOfAssembly(assembly);
+    const fit = (x: number, y: number, z: number): Vec3 =>
+      scale(subtract([x, y, z], seenFrom(viewpoint, centre)), 1 / radius);
+    const onPlan = (x: number, y: number): Vec3 => [fit(x, y, 0)[0], fit(x, y, 0)[1], 0];
+    const onSection = (x: number, z: number): Vec3 => [fit(x, 0, z)[0], fit(x, 0, z)[2], 0];
+    const step = trace.steps.at(index);
+    const past = trace.steps.slice(0, index + 1);
+    const thin = crowding(plates.length);
 
-  const rings = plates.flatMap(({ rings: own, owner }) =>
-    own.map((ring) => ({ owner, path: closed(ring.map(([x, y]) => onPlan(x, y))) })),
-  );
-  const plan: Figure = [
-    lines(
-      rings.map(({ path }) => path),
-      rings.map(({ owner }) => (layers.sets ? 'muted' : hue(owner))),
-      2.5 * thin,
-      { about: { kind: 'object', ids: rings.map(({ owner }) => owner) } },
-    ),
-    dots(
-      past.flatMap((each) => (each.kind === 'crossing' ? [onPlan(...each.at)] : [])),
-      'ink',
-      11 * thin,
-      { symbol: 'cross' },
-    ),
-    dots(
-      past.flatMap((each) => (each.kind === 'query' ? [onPlan(each.at[0], each.at[1])] : [])),
-      'ink',
-      12 * thin,
-      { symbol: 'diamond' },
-    ),
-  ];
-  if (!step || step.kind === 'crossing') {
-    const idle = label(
-      ORIGIN,
-      step ? 'Crossings come first; then the plane sweeps' : 'The plane has passed every face',
-      { centred: true, tone: 'quiet' },
+    const rings = plates.flatMap(({ rings: own, owner }) =>
+      own.map((ring) => ({ owner, path: closed(ring.map(([x, y]) => onPlan(x, y))) })),
     );
-    return { plan: [...plan, step && dots([onPlan(...step.at)], 'active', 30, { symbol: 'ring' })], section: [idle] };
-  }
+    const plan: Figure = [
+      lines(
+        rings.map(({ path }) => path),
+        rings.map(({ owner }) => (layers.sets ? 'muted' : hue(owner))),
+        2.5 * thin,
+        { about: { kind: 'object', ids: rings.map(({ owner }) => owner) } },
+      ),
+      dots(
+        past.flatMap((each) => (each.kind === 'crossing' ? [onPlan(...each.at)] : [])),
+        'ink',
+        11 * thin,
+        { symbol: 'cross' },
+      ),
+      dots(
+        past.flatMap((each) => (each.kind === 'query' ? [onPlan(each.at[0], each.at[1])] : [])),
+        'ink',
+        12 * thin,
+        { symbol: 'diamond' },
+      ),
+    ];
+    if (!step || step.kind === 'crossing') {
+      const idle = label(
+        ORIGIN,
+        step ? 'Crossings come first; then the plane sweeps' : 'The plane has passed every face',
+        { centred: true, tone: 'quiet' },
+      );
+      return { plan: [...plan, step && dots([onPlan(...step.at)], 'active', 30, { symbol: 'ring' })], section: [idle] };
+    }
 
-  const { y } = step;
-  const isOn = new Set<number>();
-  for (const each of past) if (each.kind === 'insert') isOn.add(each.segment);
-  for (const each of past.slice(0, -1)) if (each.kind === 'delete') isOn.delete(each.segment);
-  const cut = [...isOn].map((segment) => segments[segment]);
-  const endsOf = ({ left, right }: SweepSegment): number[] =>
-    [left, right].map((side) => outlines.offsets[side] + outlines.slopes[outlines.classOf[side]] * y);
-  const inSection = (segment: SweepSegment): Vec3[] =>
-    endsOf(segment).map((x) => onSection(x, heightAt(plates[segment.plate], x, y)));
-  const inks = cut.map(({ set }) => hue(set));
-  const level = onPlan(0, y)[1];
-  const onThePlan: Figure = [
-    ...plan,
-    lines(
-      [
+    const { y } = step;
+    const isOn = new Set<number>();
+    for (const each of past) if (each.kind === 'insert') isOn.add(each.segment);
+    for (const each of past.slice(0, -1)) if (each.kind === 'delete') isOn.delete(each.segment);
+    const cut = [...isOn].map((segment) => segments[segment]);
+    const endsOf = ({ left, right }: SweepSegment): number[] =>
+      [left, right].map((side) => outlines.offsets[side] + outlines.slopes[outlines.classOf[side]] * y);
+    const inSection = (segment: SweepSegment): Vec3[] =>
+      endsOf(segment).map((x) => onSection(x, heightAt(plates[segment.plate], x, y)));
+    const inks = cut.map(({ set }) => hue(set));
+    const level = onPlan(0, y)[1];
+    const onThePlan: Figure = [
+      ...plan,
+      lines(
         [
-          [-1.1, level, 0],
-          [1.1, level, 0],
+          [
+            [-1.1, level, 0],
+            [1.1, level, 0],
+          ],
         ],
-      ],
-      'ink',
-      2,
-      { dashed: true },
-    ),
-    lines(
-      cut.map((segment) => endsOf(segment).map((x) => onPlan(x, y))),
-      'ink',
-      4,
-    ),
-  ];
-  const section: Figure = [
-    lines(cut.map(inSection), inks, 5, { about: { kind: 'object', ids: cut.map(({ plate }) => plates[plate].owner) } }),
-  ];
-  if (step.kind !== 'query')
-    return {
-      plan: onThePlan,
-      section: [...section, dots(inSection(segments[step.segment]), 'active', 22, { symbol: 'ring' })],
-    };
+        'ink',
+        2,
+        { dashed: true },
+      ),
+      lines(
+        cut.map((segment) => endsOf(segment).map((x) => onPlan(x, y))),
+        'ink',
+        4,
+      ),
+    ];
+    const section: Figure = [
+      lines(cut.map(inSection), inks, 5, {
+        about: { kind: 'object', ids: cut.map(({ plate }) => plates[plate].owner) },
+      }),
+    ];
+    if (step.kind !== 'query')
+      return {
+        plan: onThePlan,
+        section: [...section, dots(inSection(segments[step.segment]), 'active', 22, { symbol: 'ring' })],
+      };
 
-  const [x, , z] = step.at;
-  const from = onSection(x, z);
-  const to: Vec3 = step.hit === undefined ? [from[0], step.way, 0] : onSection(x, heightAt(plates[step.hit], x, y));
-  const answers = step.searches.flatMap(({ segment }) =>
-    segment === undefined ? [] : [onSection(x, heightAt(plates[segments[segment].plate], x, y))],
-  );
-  const search =
-    step.searches.find(({ segment }) => segment !== undefined && segments[segment].plate === step.hit) ??
-    step.searches.reduce((a, b) => (b.prefix > a.prefix ? b : a));
-  const members = range(segments.length)
-    .filter((each) => segments[each].set === search.set)
-    .sort((a, b) => outlines.offsets[segments[a].left] - outlines.offsets[segments[b].left]);
-  return {
-    plan: [...onThePlan, dots([onPlan(x, y)], 'active', 24, { symbol: 'diamond' })],
-    section: [
-      ...section,
-      ...arrow(from, to, 'active', 3.5, 0.08),
-      dots(answers, 'ink', 18, { symbol: 'ring' }),
-      dots([from], 'active', 22, { symbol: 'diamond' }),
-      ...(layers.sets ? [] : treeMarks(members, search, search.set, (segment) => isOn.has(segment))),
-    ],
-  };
-});
+    const [x, , z] = step.at;
+    const from = onSection(x, z);
+    const to: Vec3 = step.hit === undefined ? [from[0], step.way, 0] : onSection(x, heightAt(plates[step.hit], x, y));
+    const answers = step.searches.flatMap(({ segment }) =>
+      segment === undefined ? [] : [onSection(x, heightAt(plates[segments[segment].plate], x, y))],
+    );
+    const search =
+      step.searches.find(({ segment }) => segment !== undefined && segments[segment].plate === step.hit) ??
+      step.searches.reduce((a, b) => (b.prefix > a.prefix ? b : a));
+    const members = range(segments.length)
+      .filter((each) => segments[each].set === search.set)
+      .sort((a, b) => outlines.offsets[segments[a].left] - outlines.offsets[segments[b].left]);
+    return {
+      plan: [...onThePlan, dots([onPlan(x, y)], 'active', 24, { symbol: 'diamond' })],
+      section: [
+        ...section,
+        ...arrow(from, to, 'active', 3.5, 0.08),
+        dots(answers, 'ink', 18, { symbol: 'ring' }),
+        dots([from], 'active', 22, { symbol: 'diamond' }),
+        ...(layers.sets ? [] : treeMarks(members, search, search.set, (segment) => isOn.has(segment))),
+      ],
+    };
+  },
+);
 
 export const sweepPictures = (showing: TranslationShowing): Picture[] => [
   {

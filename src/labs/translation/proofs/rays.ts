@@ -66,6 +66,9 @@ export function sidePicture(result: Detailed, shown: 'faces' | 'rays' | 'pair'):
         ? [lines([[from, to]], 'faint', 2, { dashed: true })]
         : arrow(from, to, ink, isProved ? 4 : 2, 0.08)),
       dots([from], 'ink', 15, { symbol: 'diamond' }),
+      way > 0 &&
+        pair.includes(plates[plate].owner) &&
+        label(from, 'ab'[pair.indexOf(plates[plate].owner)], { tone: 'strong' }),
     ];
   });
   const marks: Figure = [

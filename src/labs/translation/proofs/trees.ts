@@ -1,5 +1,4 @@
 // The two logarithms of one query: the blocks of the range tree, and the search within one block.
-import { argmax } from '../../../core/math/lists.ts';
 import { boundsOf, type Vec3 } from '../../../core/math/vec3.ts';
 import { heightAt } from '../../../core/translation/plates.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
@@ -29,12 +28,12 @@ function nodesOver(from: number, to: number, parent?: Node): Node[] {
 const branchesOf = (nodes: readonly Node[], at: (node: Node) => Vec3): Vec3[][] =>
   nodes.flatMap((node) => (node.parent ? [[at(node.parent), at(node)]] : []));
 
-/** The last object's upward query, and the set with most segments left of it, by left end and fitted to a box. */
+/** The last object's upward query, and the set that answers it, by left end and fitted to a box. */
 function searchIn(result: Detailed, [low, high]: Bar): { bars: Bar[]; start: Vec3; blocks: Node[] } | undefined {
   const { plates, sweep } = result.detail;
   const query = queriesOf(result).find(({ plate, way }) => way > 0 && plate === plates.length - 1);
-  if (!sweep || !query?.searches.length) return undefined;
-  const { set } = query.searches[argmax(query.searches.length, (k) => query.searches[k].prefix)];
+  const set = query?.searches.find(({ segment }) => segment !== undefined)?.set;
+  if (!sweep || !query || set === undefined) return undefined;
   const { offsets, slopes, classOf } = sweep.outlines;
   const [x, y, z] = query.at;
   const cut = sweep.segments

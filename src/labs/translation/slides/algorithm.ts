@@ -6,7 +6,7 @@ export const ALGORITHM: Slide[] = [
   {
     id: 'crossings',
     title: 'Where edges cross',
-    text: `Tan, Hirata and Inagaki find a set [edom′](#/glossary/edom-prime) that holds idom and lies within edom. They work on flat faces; a solid takes the arrows of its own. Let $d$ point up.
+    text: `Tan, Hirata and Inagaki find a set [edom′](#/glossary/edom-prime) that holds idom and lies within edom. They work on flat faces; a solid inherits its faces' arrows. Let $d$ point up.
 
 First, wherever two shadows' edges [cross](crossing), compare the heights and draw an arrow. That settles [1] and [0].
 
@@ -34,7 +34,7 @@ So $n$ faces give **at most** $2n$ such arrows. But are they enough?`,
     title: 'Proof: look to the right',
     text: `Let $A$ idom $B$, with no crossing between them. Take the rightmost point of their shadows' overlap.
 
-It is on an outline, say that of $A$. As nothing crosses, *all* of that outline lies within $B$, and borders the overlap.
+It is on an outline, outer or of a hole; say one of $A$. As nothing crosses, *all* of that outline lies within $B$, and borders the overlap.
 
 It is no hole's rim, or the overlap would go on to the right. So it is the outer outline, and our point is $A$'s [representative](corner), $a$.`,
     views: ['outlines'],
@@ -59,7 +59,7 @@ Thus a crossing or a ray finds each pair of idom. Every arrow found is a true on
     title: 'Sweep a plane',
     text: `To trace the [rays](ray), [sweep](#/glossary/space-sweep) an upright plane across. It cuts the faces in segments, whose ends slide along edges.
 
-Let all edges run in only $c$ directions: the faces are [c-oriented](#/glossary/c-oriented). Put segments in one set if their faces are parallel, and so are their left edges, and their right. In a set, the orders of left ends, right ends and heights never change.`,
+Let all edges run in only $c$ directions: the faces are [c-oriented](#/glossary/c-oriented). Put segments in one set if their faces are parallel, and so are their left edges, and their right. In a set, the orders of left ends, right ends and heights never change, so search trees can keep them.`,
     cites: ['tan'],
     scene: scene('sweep', { layers: { sets: true } }),
     play: true,
@@ -110,7 +110,7 @@ Also, $c$ edge directions give up to $c(c-1)/2$ face normals, not $c$. And two p
     views: ['atlas', 'scene'],
     bare: true,
     cites: ['tan'],
-    scene: scene('peg', { time: 0 }),
+    scene: scene('peg', { time: 0 }, { direction: [0.1, 0.4, 1] }),
   },
   {
     id: '10',

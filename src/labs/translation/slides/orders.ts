@@ -43,7 +43,7 @@ So the real work is to find the arrows.`,
     id: '3',
     title: 'Predict the last',
     text: 'The same crates now slide out to the side, along [d]. A new direction makes new shadows, and so a new graph.',
-    question: { riddle: 'last', reveal: 'In the graph, no arrow leaves it.' },
+    question: { riddle: 'last', reveal: 'In the graph, no arrow leaves these.' },
     scene: scene('crates', WHOLE, { direction: [1, 1, 0] }),
   },
   {
@@ -56,14 +56,14 @@ Nothing else can go wrong. If no piece is free, follow arrows backwards: some pi
 Convex pieces in the plane never form one. In space, as here, they can.`,
     bare: true,
     cites: ['guibas-yao', 'tan'],
-    scene: scene('sticks', WITH_GRAPH),
+    scene: scene('sticks', { ...WITH_GRAPH, cameras: { scene: { from: [0.3, -0.5, 1] } } }),
   },
   {
     id: '5',
     title: 'It depends on the direction',
     text: `Tilt [d] far enough, and the same sticks come apart. Each point of the sphere is a direction: green ones have an order, hatched ones a cycle.
 
-The directions in which one convex piece hits another form a polygon on the sphere. The graph changes only at the [borders](border) of these polygons, so one test settles a whole cell. Drag [d] across one.`,
+The directions in which one convex piece hits another form a polygon on the sphere. The graph changes only at the [borders](border) of these polygons, so one test settles a whole cell. Drag [d] into the hatching.`,
     views: ['atlas', 'scene'],
     cites: ['wilson-latombe'],
     scene: scene('atlas', { time: 0 }),
@@ -83,14 +83,14 @@ Any part of edom with the same [transitive closure](#/glossary/transitive-closur
   {
     id: 'idom',
     title: 'Immediate neighbours',
-    text: `Write $X$ [idom](#/glossary/idom) $Y$, "immediately dominates", if $X$ is in the way of $Y$ and no piece lies between them anywhere. These are the dark arrows.
+    text: `Write $X$ [idom](#/glossary/idom) $Y$, "immediately dominates", if $X$ is in the way of $Y$ and no piece lies between them anywhere. The graph shows just these.
 
-[2] idom [1], but not [2] idom [0], as [1] lies between. Such an arrow follows from two others, through the piece between. With no cycle, this splitting ends in idom.
+[2] idom [1], but not [2] idom [0], as [1] lies between. An arrow that is left out follows from two others, through the piece between. Split those in turn: with no cycle, this ends in idom.
 
 So idom is enough, but it is hard to compute.`,
     views: ['side', 'graph'],
     bare: true,
     cites: ['tan'],
-    scene: level(NESTED, { sparse: false, immediate: true }),
+    scene: level(NESTED, { edom: false, sparse: false, immediate: true }),
   },
 ];
