@@ -21,7 +21,6 @@ export const teaching: Teaching<TranslationShowing> = {
     d: 'accent',
     cycle: 'wrong',
     ray: 'active',
-    overlap: 'active',
     border: 'muted',
     crossing: 'ink',
     corner: 'ink',

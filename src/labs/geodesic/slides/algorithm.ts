@@ -19,7 +19,7 @@ Here a [new image](interval) has just come in over $e$. On each edge of the face
     title: 'Spread a wavefront',
     text: `As in Dijkstra's algorithm, a queue hands out the nearest event first. An interval's key is its least distance from its image.
 
-So a [wavefront](#/glossary/wavefront) spreads from the [source]. When it reaches an interval, no later image can be nearer there, so the event is safe. Its [new intervals](interval) are queued in turn.
+So a [wavefront](#/glossary/wavefront) spreads from the [source]. Where it first touches an interval, no later image can be nearer, so the event is safe. Its [new intervals](interval) are queued in turn.
 
 Step through: rings mark the events that wait.`,
     views: ['solid'],

@@ -81,7 +81,7 @@ Which one serves a given point?`,
     views: ['plane'],
     bare: true,
     cites: ['mount'],
-    scene: scene('images', { layers: { ...UNRIDGED, stray: true } }),
+    scene: scene('images', { layers: { ...UNRIDGED, stray: true } }, { targets: [[1, 0.8, 0.75]] }),
   },
   {
     id: 'bisector',

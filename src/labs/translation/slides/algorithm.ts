@@ -69,7 +69,7 @@ Let all edges run in only $c$ directions: the faces are [c-oriented](#/glossary/
     title: 'The first logarithm',
     text: String.raw`In each set, [the ray](ray) seeks the lowest segment above its start that begins to its left and ends to its right.
 
-A [range tree](#/glossary/range-tree) has the $N$ segments as leaves, by left end. Those that begin left of the ray come first, and fill whole subtrees, at most one a level: here $13 = 8 + 4 + 1$.
+A [range tree](#/glossary/range-tree) has the $N$ segments as leaves, by left end. Those that begin left of the ray come first, and fill whole subtrees, called *blocks*. There is at most one a level, as in binary: here $13 = 8 + 4 + 1$.
 
 So ask $O(\log N)$ blocks, and take the lowest answer.`,
     views: ['blocks'],
@@ -80,7 +80,7 @@ So ask $O(\log N)$ blocks, and take the lowest answer.`,
   {
     id: 'priority-tree',
     title: 'The second logarithm',
-    text: String.raw`Each block has a [priority search tree](#/glossary/priority-search-tree): it is ordered by height, and each node knows the farthest right end under it. One look tells if anything there [reaches the ray](reaches).
+    text: String.raw`A block's segments all begin left of the ray. They are kept in a [priority search tree](#/glossary/priority-search-tree): it is ordered by height, and each node knows the farthest right end under it. One look tells if anything there [reaches the ray](reaches).
 
 Start just above the ray's foot. [Climb](search) until a subtree higher up reaches the ray, then descend to its lowest leaf that does. That is $O(\log N)$ a block:`,
     formula: String.raw`O(\log^2 N)\ \text{a ray}`,
@@ -92,7 +92,7 @@ Start just above the ray's foot. [Climb](search) until a subtree higher up reach
   {
     id: '8',
     title: 'Few orientations make it cheap',
-    text: String.raw`Take $N$ edges, and $c$ fixed. The sweep makes $O(N)$ rays and updates, each at $O(\log^2 N)$. Finding the $k$ [crossings](crossing) takes $O(N \log N + k)$.
+    text: String.raw`Take $N$ edges, and $c$ fixed. The sweep makes $O(N)$ rays and updates, each at $O(\log^2 N)$, since a segment lies in one block a level. Finding the $k$ [crossings](crossing) takes $O(N \log N + k)$.
 
 Here $k$ counts crossings, not the output, and can be quadratic: $m$ slats over $m$ others cross $4m^2$ times, though their order is only $2m$ long.`,
     formula: String.raw`O(N \log^2 N + k)`,

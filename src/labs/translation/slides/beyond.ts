@@ -26,7 +26,7 @@ One blocking graph for each cell of the sphere tries all directions. Here no pie
   {
     id: 'fit',
     title: 'Real parts overlap',
-    text: `In a model, a round bolt and its hole are each cut into flat facets, which [pass through each other](overlap) by a hair. Taken at its word, the model is locked.
+    text: `In a model, a round bolt and its hole are each cut into flat facets, which pass through each other by a hair. Diamonds mark the places. Taken at its word, the model is locked.
 
 So we choose a depth, the [fit](#/glossary/fit), and count shallower overlaps as touching. The plan is then true only to within that depth.`,
     views: ['assembly'],

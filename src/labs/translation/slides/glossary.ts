@@ -23,7 +23,7 @@ export const GLOSSARY: Definition[] = [
     id: 'edom-prime',
     term: 'edom′',
     meaning:
-      'A part of edom that has the same transitive closure and is quick to find. Tan, Hirata and Inagaki take the pairs whose projected edges cross, and the first faces above and below each representative point.',
+      'A part of edom that has the same transitive closure and is quick to find. Tan, Hirata and Inagaki take the pairs whose projected edges cross, and the first faces above and below each representative point. Cycles are kept too: if the ray from $A$ towards $B$ hits $Z$ first, go on with $Z$ and $B$. The rightmost point of their overlap is farther right, or is the same with fewer faces between, so a chain of arrows reaches $B$.',
   },
   {
     id: 'blocking-graph',

@@ -56,7 +56,7 @@ Nothing else can go wrong. If no piece is free, follow arrows backwards: some pi
 Convex pieces in the plane never form one. In space, as here, they can.`,
     bare: true,
     cites: ['guibas-yao', 'tan'],
-    scene: scene('sticks', { ...WITH_GRAPH, cameras: { scene: { from: [0.3, -0.5, 1] } } }),
+    scene: scene('sticks', { ...WITH_GRAPH, cameras: { scene: { from: [0.2, -0.25, 1] } } }),
   },
   {
     id: '5',
