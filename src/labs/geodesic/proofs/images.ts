@@ -68,7 +68,7 @@ export function imageMarks(plane: FacePlane): Figure {
 /** The part of a segment within a convex polygon, from its start on. An end may come twice. */
 const partWithin = (polygon: readonly Vec2[], [from, to]: Vec2[]): Vec2[] =>
   cyclicPairs(polygon)
-    .reduce((rest, [a, b]) => clip2(rest, (point) => turn2(a, b, point)), [from, to])
+    .reduce<Vec2[]>((rest, [a, b]) => clip2(rest, (point) => turn2(a, b, point)), [from, to])
     .sort((a, b) => distance2(a, from) - distance2(b, from));
 
 /** The nearest image, and the one whose segment to the target runs farthest outside its own faces. */

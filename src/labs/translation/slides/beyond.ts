@@ -31,6 +31,5 @@ One blocking graph for each cell of the sphere tries all directions. Here no pie
 So we choose a depth, the [fit](#/glossary/fit), and count shallower overlaps as touching. The plan is then true only to within that depth.`,
     views: ['assembly'],
     scene: scene('bracket', { time: 0 }),
-    play: true,
   },
 ];
