@@ -11,6 +11,7 @@ import {
 } from '../../../scene/visibility/practice/border.ts';
 import { choiceInk } from '../../../stage/lab/choice-ink.ts';
 import type { Attempt } from '../../../stage/lab/practice.ts';
+import { markedChoices } from '../../../stage/lab/verdict-marks.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { along, arrow, dots, lines, sphereLabel } from '../../../stage/picture/marks.ts';
 import { hue, type Ink } from '../../../stage/picture/palette.ts';
@@ -34,17 +35,15 @@ function walkMarks({ crossings, stretches }: BorderWalk, attempt: Attempt): Figu
   const [{ start, axis }] = stretches[move].arcs;
   const heading = cross(axis, start);
   const beside = scale(addScaled(start, axis, -0.07), 1.03);
-  const judged = [...new Set(verdict ? [crossings[move].surface, verdict.choice ?? -1] : [])].flatMap(
-    (surface): Figure => {
-      const crossing = nextCrossingOf(crossings, move, surface);
-      if (crossing < 0) return [];
-      const { at } = crossings[crossing];
-      return [
-        dots([at], choiceInk(attempt, surface) ?? 'ink', 26, { symbol: 'ring' }),
-        sphereLabel(at, `after ${degreesTo(stretches, move, crossing)}`, 'strong'),
-      ];
-    },
-  );
+  const judged = markedChoices(attempt).flatMap(({ id: surface, ink }): Figure => {
+    const crossing = nextCrossingOf(crossings, move, surface);
+    if (crossing < 0) return [];
+    const { at } = crossings[crossing];
+    return [
+      dots([at], ink, 26, { symbol: 'ring' }),
+      sphereLabel(at, `after ${degreesTo(stretches, move, crossing)}`, 'strong'),
+    ];
+  });
   return [
     lines(pathsOf(walked), 'accent', 7),
     verdict && lines(pathsOf([stretches[move]]), 'right', 7),

@@ -1,7 +1,7 @@
 import { argmax } from '../../../core/math/lists.ts';
 import { addScaled, angleBetween, mean, subtract, unit, type Vec3 } from '../../../core/math/vec3.ts';
 import type { CountResult } from '../../../scene/visibility/count.ts';
-import { depthIn, FRONT } from '../../../scene/visibility/practice/maps.ts';
+import { depthIn, IN_VIEW } from '../../../scene/visibility/practice/maps.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { along, GLOBE, label, lines, regions } from '../../../stage/picture/marks.ts';
 import type { Ink } from '../../../stage/picture/palette.ts';
@@ -27,12 +27,12 @@ export const cornerNames = (maps: Maps): Figure =>
     const others = maps.filter((_, other) => other !== surface);
     const room = (corner: Vec3): number =>
       Math.min(...others.map(({ normals }) => -depthIn(normals, corner))) -
-      Math.max(0, angleBetween(corner, FRONT) - 0.95);
+      Math.max(0, angleBetween(corner, IN_VIEW) - 0.95);
     const corner = vertices[argmax(vertices.length, (k) => room(vertices[k]))];
     return nameAt(unit(addScaled(corner, unit(subtract(mean(vertices), corner)), 0.08)), surfaceTerm(surface).text);
   });
 
 export function globePicture(marks: Figure, hint: string): Picture[] {
   const figure = [GLOBE, ...marks];
-  return [{ id: 'sphere', title: 'The visibility maps', hint, content: 1.02, home: FRONT, draw: () => figure }];
+  return [{ id: 'sphere', title: 'The visibility maps', hint, content: 1.02, home: IN_VIEW, draw: () => figure }];
 }

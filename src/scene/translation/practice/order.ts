@@ -27,16 +27,15 @@ function isClearOf(point: Vec3, stick: Stick): boolean {
   return distance(flat(point), lerp(from, to, share)) > ROOM;
 }
 
+const isDistinct = (stick: Stick, other: Stick): boolean =>
+  stick.every((end) => isClearOf(end, other)) &&
+  other.every((end) => isClearOf(end, stick)) &&
+  (!crossingOf(stick, other) || Math.abs(dot(headingOf(stick), headingOf(other))) < SHALLOWEST);
+
 function fitsAmong(stick: Stick, heap: readonly Stick[]): boolean {
+  if (!heap.every((other) => isDistinct(stick, other))) return false;
   const spots = heap.flatMap((other) => crossingOf(stick, other)?.points.slice(0, 1).map(shadowOf) ?? []);
-  return (
-    heap.every(
-      (other) =>
-        stick.every((end) => isClearOf(end, other)) &&
-        other.every((end) => isClearOf(end, stick)) &&
-        (!crossingOf(stick, other) || Math.abs(dot(headingOf(stick), headingOf(other))) < SHALLOWEST),
-    ) && spots.every((spot, k) => spots.slice(0, k).every((other) => distance2(spot, other) > ROOM))
-  );
+  return spots.every((spot, k) => spots.slice(0, k).every((other) => distance2(spot, other) > ROOM));
 }
 
 /** Each stick is dropped across the one before it, at a slope of its own. */
@@ -45,7 +44,7 @@ function drawHeap(random: Random): Stick[] {
   for (let tries = 0; tries < 200 && heap.length < STICK_COUNT; tries++) {
     const turn = TAU * random();
     const middle: Vec3 = [between(random, -2.6, 2.6), between(random, -2.6, 2.6), 0];
-    const way: Vec3 = [Math.cos(turn), Math.sin(turn), between(random, 0, 0.3)];
+    const way: Vec3 = [Math.cos(turn), Math.sin(turn), between(random, 0.1, 0.5)];
     const stick = [-1, 1].map((side) => pointToPlaces(addScaled(middle, way, side * between(random, 4, 5)), 1));
     if (heap.length > 0 && !(crossingOf(stick, heap[heap.length - 1]) && fitsAmong(stick, heap))) continue;
     const lifts = heap.map((other) => GAP - (crossingOf(stick, other)?.gap ?? Infinity));
@@ -81,14 +80,14 @@ function moveOf(result: TranslationResult, move: number): Move {
 export const order: ExerciseKind = {
   title: 'Take a heap apart',
   make(random): Tracing | undefined {
-    const sticks = shuffled(drawHeap(random), random);
-    if (sticks.length < STICK_COUNT) return undefined;
-    const scene = sceneOfSticks(sticks);
+    const heap = drawHeap(random);
+    const heights = heap.map(([from, to]) => (from[2] + to[2]) / 2);
+    const isByHeight = heights.every((height, k) => k === 0 || height > heights[k - 1]);
+    if (heap.length < STICK_COUNT || isByHeight) return undefined;
+    const scene = sceneOfSticks(shuffled(heap, random));
     const result = solve(scene);
-    const heights = result.order.map((stick) => sticks[stick][0][2] + sticks[stick][1][2]);
-    const isByHeight = heights.every((height, k) => k === 0 || height < heights[k - 1] + GAP);
     const isOnlyOrder = result.order.every((stick, k) => k === 0 || blockersAt(result, k - 1, stick).length > 0);
-    if (result.cycle || isByHeight || !isOnlyOrder) return undefined;
+    if (result.cycle || !isOnlyOrder) return undefined;
     return {
       type: 'trace',
       task: 'The sticks must leave one at a time, straight up along d, without turning or touching another. One stick is in the way of another if it lies over it where they cross, as seen from above. At each step, take the stick that has none in its way.',

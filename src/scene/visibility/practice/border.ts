@@ -2,17 +2,17 @@
 import { argmax, cyclicPairs, range, sum } from '../../../core/math/lists.ts';
 import type { Random } from '../../../core/math/random.ts';
 import { toDegrees } from '../../../core/math/scalar.ts';
-import { angleBetween, lerp, TAU, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import { angleBetween, lerp, unit, type Vec3 } from '../../../core/math/vec3.ts';
 import type { Arc } from '../../../core/sphere/arc.ts';
 import { between, letter, oneOf } from '../../practice/chance.ts';
 import type { ExerciseKind, Move, Tracing } from '../../practice/exercise.ts';
+import { offCentre } from '../../practice/sphere-draws.ts';
 import type { CountResult } from '../count.ts';
 import {
   areDistinct,
-  awayFrom,
   depthIn,
   type DrawnMap,
-  FRONT,
+  IN_VIEW,
   randomMap,
   sceneOf,
   solve,
@@ -61,14 +61,14 @@ export const nextCrossingOf = (crossings: readonly Crossing[], move: number, sur
 
 /** Each map is drawn again until it cuts the border twice, and away from the cuts that are there. */
 function drawMaps(random: Random): DrawnMap[] {
-  const own = randomMap(random, FRONT, 0.6, oneOf([4, 5], random));
+  const own = randomMap(random, IN_VIEW, 34, oneOf([4, 5], random));
   const samples = cyclicPairs(own.corners).flatMap(([from, to]) => range(20).map((k) => unit(lerp(from, to, k / 20))));
-  const bearing = TAU * random();
+  const bearing = random();
   const maps = [own];
   const cuts: Vec3[] = [];
   for (let tries = 0; tries < 60 && maps.length <= OTHERS.length; tries++) {
-    const centre = awayFrom(FRONT, between(random, 0.35, 0.55), bearing + between(random, -1.3, 1.3));
-    const map = randomMap(random, centre, between(random, 0.38, 0.55), oneOf([3, 4], random));
+    const centre = offCentre(IN_VIEW, between(random, 20, 32), bearing + between(random, -0.2, 0.2));
+    const map = randomMap(random, centre, between(random, 22, 32), oneOf([3, 4], random));
     if (!areDistinct(own, map, CORNER_MARGIN)) continue;
     const added = cyclicPairs(samples).flatMap(([a, b]) =>
       depthIn(map.normals, a) * depthIn(map.normals, b) < 0 ? [a] : [],

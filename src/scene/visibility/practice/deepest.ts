@@ -1,15 +1,15 @@
 import { range } from '../../../core/math/lists.ts';
 import type { Random } from '../../../core/math/random.ts';
 import { toRadians } from '../../../core/math/scalar.ts';
-import { angleBetween, TAU } from '../../../core/math/vec3.ts';
+import { angleBetween } from '../../../core/math/vec3.ts';
 import { between, oneOf, pointToPlaces } from '../../practice/chance.ts';
 import type { Construction, ExerciseKind } from '../../practice/exercise.ts';
+import { offCentre } from '../../practice/sphere-draws.ts';
 import type { VisibilityScene } from '../schema.ts';
 import {
   areDistinct,
-  awayFrom,
   type DrawnMap,
-  FRONT,
+  IN_VIEW,
   randomMap,
   reachedFrom,
   sceneOf,
@@ -28,8 +28,8 @@ const OFF_CENTRE = 0.25;
 function drawMaps(random: Random): DrawnMap[] {
   const maps: DrawnMap[] = [];
   for (let tries = 0; tries < 60 && maps.length < MAP_COUNT; tries++) {
-    const centre = awayFrom(FRONT, between(random, 0.25, 0.6), TAU * random());
-    const map = randomMap(random, centre, between(random, 0.36, 0.52), oneOf([3, 4, 5], random));
+    const centre = offCentre(IN_VIEW, between(random, 14, 34), random());
+    const map = randomMap(random, centre, between(random, 21, 30), oneOf([3, 4, 5], random));
     if (maps.every((other) => areDistinct(map, other, CORNER_MARGIN))) maps.push(map);
   }
   return maps;
@@ -40,11 +40,11 @@ export const deepest: ExerciseKind = {
   make(random): Construction | undefined {
     const maps = drawMaps(random);
     if (maps.length < MAP_COUNT) return undefined;
-    const scene = { ...sceneOf(maps), setup: { direction: pointToPlaces(awayFrom(FRONT, 0.95, TAU * random()), 3) } };
+    const scene = { ...sceneOf(maps), setup: { direction: offCentre(IN_VIEW, 55, random()) } };
     const { solutions } = solve(scene).best;
     const [{ direction, surfaces, clearance }] = solutions;
     if (solutions.length > 1 || surfaces.length < 4 || surfaces.length > 5) return undefined;
-    if (clearance < CLEARANCE.least || clearance > CLEARANCE.most || angleBetween(direction, FRONT) < OFF_CENTRE)
+    if (clearance < CLEARANCE.least || clearance > CLEARANCE.most || angleBetween(direction, IN_VIEW) < OFF_CENTRE)
       return undefined;
     if (reachedFrom(scene, scene.setup.direction).length === surfaces.length) return undefined;
     const left = range(MAP_COUNT).filter((surface) => !surfaces.includes(surface));

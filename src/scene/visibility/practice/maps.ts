@@ -1,13 +1,14 @@
 import { cyclicPairs, range } from '../../../core/math/lists.ts';
 import type { Random } from '../../../core/math/random.ts';
-import { addScaled, cross, dot, scale, tangentBasis, TAU, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import { cross, dot, unit, type Vec3 } from '../../../core/math/vec3.ts';
 import { between, pointToPlaces } from '../../practice/chance.ts';
+import { offCentre } from '../../practice/sphere-draws.ts';
 import { Workspace } from '../../solver.ts';
 import { type CountResult, countSurfaces } from '../count.ts';
 import { visibilitySchema } from '../schema.ts';
 
-/** The maps lie about this direction, so that one view shows them all. */
-export const FRONT: Vec3 = unit([3, -2, 2]);
+/** The maps lie about this direction, so that one view shows them all. It is off the planes that a handle snaps to. */
+export const IN_VIEW: Vec3 = unit([3, -2, 2]);
 
 export interface MapsScene {
   version: 1;
@@ -31,18 +32,11 @@ export const sceneOf = (maps: readonly DrawnMap[]): MapsScene => ({
 export const solve = (scene: MapsScene, watched: boolean = false): CountResult =>
   countSurfaces(visibilitySchema.parse(scene), undefined, new Workspace(watched));
 
-/** The direction `angle` radians from `centre`, on a bearing. */
-export function awayFrom(centre: Vec3, angle: number, bearing: number): Vec3 {
-  const [u, v] = tangentBasis(centre);
-  const way = addScaled(scale(u, Math.cos(bearing)), v, Math.sin(bearing));
-  return addScaled(scale(centre, Math.cos(angle)), way, Math.sin(angle));
-}
-
-/** A map with its corners on a circle, and the normals of a surface that has it. */
+/** A map with its corners on a circle of `radius` degrees, and the normals of a surface that has it. */
 export function randomMap(random: Random, centre: Vec3, radius: number, sides: number): DrawnMap {
-  const first = TAU * random();
+  const first = random();
   const corners = range(sides).map((k) =>
-    awayFrom(centre, radius, first + (TAU * (k + between(random, -0.15, 0.15))) / sides),
+    offCentre(centre, radius, first + (k + between(random, -0.15, 0.15)) / sides),
   );
   return { corners, normals: cyclicPairs(corners).map(([from, to]) => pointToPlaces(unit(cross(from, to)), 3)) };
 }

@@ -1,15 +1,15 @@
 import { range } from '../../../core/math/lists.ts';
 import { type Random, shuffled } from '../../../core/math/random.ts';
 import { toRadians } from '../../../core/math/scalar.ts';
-import { addScaled, angleBetween, dot, negate, reject, TAU, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import { addScaled, angleBetween, dot, negate, reject, unit, type Vec3 } from '../../../core/math/vec3.ts';
 import { pointOnArc } from '../../../core/sphere/arc.ts';
 import { between, oneOf, pointToPlaces } from '../../practice/chance.ts';
 import type { Construction, ExerciseKind } from '../../practice/exercise.ts';
+import { degreesApart, drawInCap, offCentre } from '../../practice/sphere-draws.ts';
 import type { VisibilityScene } from '../schema.ts';
 import {
-  awayFrom,
   type DrawnMap,
-  FRONT,
+  IN_VIEW,
   type MapsScene,
   randomMap,
   reachedFrom,
@@ -20,18 +20,18 @@ import {
 } from './maps.ts';
 
 const MAP_COUNT = 7;
-/** In radians: the maps' size, and how far apart and how far from the middle of the view their centres are. */
-const RADIUS = 0.17;
-const APART = 0.38;
-const IN_SIGHT = 1.05;
+/** In degrees: the maps' size, and how far apart and how far from the middle of the view their centres are. */
+const RADIUS = 10;
+const APART = 22;
+const IN_SIGHT = 60;
 const LEAST_CLEARANCE = toRadians(2.5);
 /** An axis nearer to the rim of the globe is awkward to drag. */
 const FARTHEST_AXIS = toRadians(72);
 
 /** Four maps stagger along one great circle, and the others lie anywhere. */
 function drawMaps(random: Random): DrawnMap[] {
-  const axis = awayFrom(FRONT, between(random, 0.95, 1.2), TAU * random());
-  const start = unit(reject(FRONT, axis));
+  const axis = unit(offCentre(IN_VIEW, between(random, 54, 69), random()));
+  const start = unit(reject(IN_VIEW, axis));
   const centres = [-0.78, -0.26, 0.26, 0.78].map((angle) =>
     unit(
       addScaled(
@@ -42,25 +42,25 @@ function drawMaps(random: Random): DrawnMap[] {
     ),
   );
   for (let tries = 0; tries < 40 && centres.length < MAP_COUNT; tries++) {
-    const centre = awayFrom(FRONT, IN_SIGHT * Math.sqrt(random()), TAU * random());
-    if (centres.every((other) => angleBetween(centre, other) > APART)) centres.push(centre);
+    const centre = drawInCap(random, IN_VIEW, IN_SIGHT);
+    if (centres.every((other) => degreesApart(centre, other) > APART)) centres.push(centre);
   }
   return shuffled(centres, random).map((centre) => randomMap(random, centre, RADIUS, oneOf([3, 4, 5], random)));
 }
 
-const inFront = (axis: Vec3): Vec3 => (dot(axis, FRONT) < 0 ? negate(axis) : axis);
+const inFront = (axis: Vec3): Vec3 => (dot(axis, IN_VIEW) < 0 ? negate(axis) : axis);
 
 export const rotary: ExerciseKind = {
   title: 'Set a rotary axis',
   make(random): Construction | undefined {
     const maps = drawMaps(random);
     if (maps.length < MAP_COUNT) return undefined;
-    const start = pointToPlaces(awayFrom(FRONT, 0.8, TAU * random()), 3);
+    const start = offCentre(IN_VIEW, 45, random());
     const scene: MapsScene = { ...sceneOf(maps), machine: '4-axis', setup: { direction: start } };
     const { best, setup } = solve(scene);
     const [{ direction, surfaces, clearance }] = best.solutions;
     const axis = inFront(direction);
-    if (clearance < LEAST_CLEARANCE || angleBetween(axis, FRONT) > FARTHEST_AXIS) return undefined;
+    if (clearance < LEAST_CLEARANCE || angleBetween(axis, IN_VIEW) > FARTHEST_AXIS) return undefined;
     if ((setup?.approaches.filter(Boolean).length ?? 0) > surfaces.length - 2) return undefined;
     return {
       type: 'construct',
