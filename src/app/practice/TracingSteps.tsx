@@ -1,3 +1,4 @@
+import { Check, Eye, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Move, Tracing } from '../../scene/practice/exercise.ts';
 import { markOf } from '../../scene/practice/work.ts';
@@ -13,7 +14,7 @@ function outcomeOf({ right }: Move, choice?: number | null): 'open' | 'shown' | 
   return choice === right ? 'right' : 'wrong';
 }
 
-const SIGNS = { open: undefined, shown: '–', right: '✓', wrong: '✕' };
+const SIGNS = { open: undefined, shown: <Eye aria-hidden />, right: <Check aria-hidden />, wrong: <X aria-hidden /> };
 
 /** How each move went. Those that are answered can be looked at again. */
 function Moves({ sitting: { work, move }, moves }: { sitting: Sitting; moves: Move[] }): ReactElement {
