@@ -52,7 +52,11 @@ const library: ViteUserConfig = {
     rolldownOptions: {
       input: { index: 'src/scene/library.ts', cli: 'src/cli/main.ts' },
       preserveEntrySignatures: 'strict',
-      output: { chunkFileNames: 'shared.js' },
+      // The command fetches each lab's exercises on demand, which would otherwise split the library into many files.
+      output: {
+        chunkFileNames: '[name].js',
+        codeSplitting: { groups: [{ name: 'shared', tags: ['$initial'], minShareCount: 2 }] },
+      },
     },
   },
 };
