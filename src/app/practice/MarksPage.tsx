@@ -51,7 +51,7 @@ export default function MarksPage(): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   const isIdle = rows.length > 0 && waiting === 0;
   return (
-    <div className="coursework">
+    <div className="coursework pile">
       <p className="lead">
         Drop the files that students handed in for <a href="#/set-homework">a homework</a>. Each exercise is made again
         from its seed and marked in this browser. The CSV also lists each exercise.

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
 import { nameOfTask } from '../../scene/practice/work.ts';
 import { useStore } from '../state/store.ts';
 import { linkToExercise, linkToHomework } from './addresses.ts';
@@ -42,12 +42,22 @@ function InHomework({ homework, index, count }: Assignment): ReactElement {
   );
 }
 
+/** The second click of a double click would fall on whatever the first brought there, and could spend an answer. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail > 1) event.stopPropagation();
+}
+
 export default function PracticePanel(): ReactElement | null {
   const sitting = useStore((state) => state.practice);
   if (!sitting) return null;
   const { task, kinds, exercise, assignment } = sitting;
   return (
-    <section className="practice" aria-label="Exercise" data-exercise={nameOfTask(task)}>
+    <section
+      className="practice"
+      aria-label="Exercise"
+      data-exercise={nameOfTask(task)}
+      onClickCapture={ignoreSecondClick}
+    >
       <h1>{kinds[task.kind].title}</h1>
       {exercise.type === 'trace' ? (
         <TracingSteps sitting={sitting} tracing={exercise} />

@@ -1,11 +1,11 @@
 import { Check, Eye, X } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import type { Move, Tracing } from '../../scene/practice/exercise.ts';
 import { markOf } from '../../scene/practice/work.ts';
 import { hover } from '../state/view-host.ts';
 import { choose, goToMove, takeHint } from './answering.ts';
 import { Onward } from './Onward.tsx';
-import { Hint, useStrayFocus, Verdict } from './parts.tsx';
+import { bringIntoSight, Hint, useStrayFocus, Verdict } from './parts.tsx';
 import type { Sitting } from './sitting.ts';
 
 function outcomeOf({ right }: Move, choice?: number | null): 'open' | 'shown' | 'right' | 'wrong' {
@@ -91,6 +91,7 @@ export function TracingSteps({ sitting, tracing }: { sitting: Sitting; tracing: 
   const [isOpen, hasHint] = [choice === undefined, !!work.hints?.includes(index)];
   const ask = useStrayFocus<HTMLParagraphElement>(`${index} ${hasHint}`);
   const onward = useStrayFocus<HTMLButtonElement>(isOpen);
+  useEffect(() => bringIntoSight(ask.current), [ask, move]);
   return (
     <>
       <div className="asking">

@@ -46,9 +46,13 @@ export function checkConstruction(isModel: boolean = false): void {
   const { practice, scene } = getState();
   if (practice?.exercise.type !== 'construct' || !scene) return;
   const fields = freeFieldsOf(practice.exercise, scene);
-  const judgement = judgementOf(practice.exercise, fields);
-  change({ check: { ...judgement, scene, isModel } });
-  if (judgement.holds) record({ fields }, true);
+  try {
+    const judgement = judgementOf(practice.exercise, fields);
+    change({ check: { ...judgement, scene, isModel } });
+    if (judgement.holds) record({ fields }, true);
+  } catch (error) {
+    report(error);
+  }
 }
 
 /** Puts the free fields as they were at the start, or as the model answer has them. Both can be undone. */

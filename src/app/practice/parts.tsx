@@ -11,6 +11,9 @@ export function useStrayFocus<Target extends HTMLElement>(step: unknown): RefObj
   return ref;
 }
 
+/** On a phone, or under a long task, what is new can be out of sight. */
+export const bringIntoSight = (element: HTMLElement | null): void => element?.scrollIntoView({ block: 'nearest' });
+
 export function Verdict({
   tone,
   title,
@@ -21,7 +24,7 @@ export function Verdict({
   children: ReactNode;
 }): ReactElement {
   return (
-    <p className={`verdict ${tone ?? ''}`} data-testid="verdict">
+    <p ref={bringIntoSight} className={`verdict ${tone ?? ''}`} data-testid="verdict">
       <strong>{title}</strong> {children}
     </p>
   );
@@ -29,7 +32,7 @@ export function Verdict({
 
 export function Hint({ text }: { text: string }): ReactElement {
   return (
-    <p className="hint" data-testid="hint">
+    <p ref={bringIntoSight} className="hint" data-testid="hint">
       <strong>Hint.</strong> {text}
     </p>
   );
