@@ -6,7 +6,7 @@ import { homeworkAt } from '../src/app/practice/addresses.ts';
 import { tasksOf } from '../src/scene/practice/homework.ts';
 import { nameOfTask } from '../src/scene/practice/work.ts';
 import { drawingOf, pixelOn, stageFor } from '../src/testing/practice-pictures.ts';
-import { everyKind, exerciseFor, rightAnswerTo, wrongChoiceOf } from '../src/testing/practice.ts';
+import { everyKind, exerciseFor, wrongChoiceOf } from '../src/testing/practice.ts';
 import { expect, test } from './lab-page.ts';
 
 test.use({ reducedMotion: 'reduce' });
@@ -71,27 +71,11 @@ async function dragToModel(lab, task, construction) {
   }
 }
 
-/** Leaves the model's fields in the browser's progress, as if they had been dragged there before a reload. */
-async function resumeAtModel(lab, task, construction) {
-  const entry = { version: 1, work: { ...task, ...rightAnswerTo(construction) }, isFinished: false };
-  await lab.page.evaluate(
-    ([key, value]) => localStorage.setItem(key, value),
-    [`gauss-lab:practice:${nameOfTask(task)}`, JSON.stringify(entry)],
-  );
-  await lab.page.reload();
-  await at(lab, task);
-}
-
 async function construct(lab, task, construction) {
   await lab.button('Check').click();
   await expect(verdictOf(lab.page)).toContainText('Not yet.');
   await dragToModel(lab, task, construction);
   await lab.button('Check').click();
-  if (!(await verdictOf(lab.page).innerText()).startsWith('Right.')) {
-    console.log('NOT BY DRAG', task);
-    await resumeAtModel(lab, task, construction);
-    await lab.button('Check').click();
-  }
   await expect(verdictOf(lab.page)).toContainText('Right.');
   return 1;
 }
