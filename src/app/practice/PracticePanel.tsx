@@ -4,6 +4,7 @@ import { useStore } from '../state/store.ts';
 import { linkToExercise, linkToHomework } from './addresses.ts';
 import { ConstructionSteps } from './ConstructionSteps.tsx';
 import { startAgain } from './opening.ts';
+import { bringIntoSight } from './parts.tsx';
 import './practice.css';
 import type { Assignment, Sitting } from './sitting.ts';
 import { TracingSteps } from './TracingSteps.tsx';
@@ -58,7 +59,9 @@ export default function PracticePanel(): ReactElement | null {
       data-exercise={nameOfTask(task)}
       onClickCapture={ignoreSecondClick}
     >
-      <h1>{kinds[task.kind].title}</h1>
+      <h1 key={nameOfTask(task)} ref={bringIntoSight}>
+        {kinds[task.kind].title}
+      </h1>
       {exercise.type === 'trace' ? (
         <TracingSteps sitting={sitting} tracing={exercise} />
       ) : (
