@@ -1,9 +1,11 @@
 import type { HullScene } from '../../scene/hull/schema.ts';
 import type { HullResult } from '../../scene/hull/solver.ts';
 import { fileOf, NO_PLACES, placesOf } from '../../scene/places.ts';
+import { diagramLayers } from '../../stage/lab/diagrams.ts';
 import type { Lab } from '../../stage/lab/lab.ts';
 import { prepareGlobe } from '../../stage/picture/globe.ts';
 import { Controls } from './Controls.tsx';
+import { DIAGRAMS } from './diagrams/index.ts';
 import { PRESETS } from './presets.ts';
 import { PRIMER_LAYERS } from './primer/pictures.ts';
 import { show } from './show.ts';
@@ -13,6 +15,7 @@ export const lab: Lab<HullScene, HullResult> = {
   presets: PRESETS,
   layers: [
     ...PRIMER_LAYERS,
+    ...diagramLayers(DIAGRAMS),
     { id: 'hull', title: 'Hull', on: true },
     { id: 'intersection', title: 'Intersection', on: true },
     { id: 'span', title: 'Convexity', on: false, when: ({ result, layers }) => layers.span || !result.pole },

@@ -4,6 +4,7 @@ import { areaText } from '../../stage/lab/readings.ts';
 import type { Show } from '../../stage/lab/show.ts';
 import { constructionTimeline, type Phase } from '../../stage/lab/timeline.ts';
 import { hue } from '../../stage/picture/palette.ts';
+import { diagramsOf } from './diagrams/index.ts';
 import { describe, narrate, pseudocodeFor } from './narration.ts';
 import { mapPicture } from './pictures/map.ts';
 import { planePicture } from './pictures/plane.ts';
@@ -50,6 +51,7 @@ export function show(showing: HullShowing): Show {
     pictures: primerPictures(showing) ?? [
       spherePicture(showing),
       isMapped(scene) ? mapPicture(showing) : planePicture(showing),
+      ...diagramsOf(showing),
     ],
     timeline: constructionTimeline(result.trace, phaseOf),
     pseudocode: pseudocodeFor(showing),

@@ -27,6 +27,8 @@ export const teaching: Teaching<HullShowing> = {
     witness: 'wrong',
     antipode: 'wrong',
     others: 'second',
+    chosen: 'second',
+    current: 'active',
   },
   things,
   riddles: {

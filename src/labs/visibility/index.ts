@@ -1,7 +1,9 @@
 import type { VisibilityScene } from '../../scene/visibility/schema.ts';
 import type { VisibilityResult } from '../../scene/visibility/solver.ts';
+import { diagramLayers } from '../../stage/lab/diagrams.ts';
 import type { Lab } from '../../stage/lab/lab.ts';
 import { Controls } from './Controls.tsx';
+import { DIAGRAMS } from './diagrams/index.ts';
 import { PRESETS } from './presets.ts';
 import { show } from './show.ts';
 import { isCount, isReach, NO_SOURCE, type VisibilityShowing } from './showing.ts';
@@ -22,6 +24,7 @@ export const lab: Lab<VisibilityScene, VisibilityResult> = {
     { id: 'parting', title: 'Parting line', on: true, when: isMouldReach },
     { id: 'slides', title: 'Slides', on: true, when: isMouldReach },
     { id: 'arrows', title: 'Arrows', on: true, when: isReach },
+    ...diagramLayers(DIAGRAMS),
   ],
   dials: { selected: 0, normal: 0, tool: 0, fold: 0, exactly: 0, advances: 0 },
   Controls,

@@ -8,6 +8,7 @@ import { count, degrees, percent } from '../../stage/lab/phrase.ts';
 import type { Show } from '../../stage/lab/show.ts';
 import { constructionTimeline, type Phase } from '../../stage/lab/timeline.ts';
 import { USUAL_EYE } from '../../stage/picture/lens.ts';
+import { diagramsOf } from './diagrams/index.ts';
 import { describe, narrate, pseudocodeFor } from './narration.ts';
 import { gaussPicture } from './pictures/gauss.ts';
 import { partPicture } from './pictures/part.ts';
@@ -84,6 +85,7 @@ export function countShow(showing: CountShowing): Show {
     pictures: [
       swap ? swapPicture(showing, swap) : result.part ? partPicture(showing, result.part) : gaussPicture(showing, home),
       spherePicture(showing, home),
+      ...diagramsOf(showing),
     ],
     timeline: constructionTimeline(
       trace,

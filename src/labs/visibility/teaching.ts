@@ -23,7 +23,9 @@ export const teaching: Teaching<VisibilityShowing> = {
     axis: 'accent',
     best: 'active',
     travel: 'active',
-
+    current: 'active',
+    chosen: 'second',
+    above: 'right',
     parting: 'ink',
     count: 'second',
   },
