@@ -2,19 +2,20 @@ import { angleBetween } from '../../core/math/vec3.ts';
 import { say, type Term } from '../../stage/lab/phrase.ts';
 import { distanceText } from '../../stage/lab/readings.ts';
 import { bareSphere, greatest, showingOnly, type Teaching } from '../../stage/lab/teaching.ts';
+import type { Figure } from '../../stage/picture/figure.ts';
 import type { Picture } from '../../stage/picture/picture.ts';
+import { looseCapMarks } from './diagrams/caps.ts';
 import { spherePicture } from './pictures/sphere.ts';
 import { beyond } from './primer/riddle.ts';
 import { type HullShowing, LOWER_INK, pointsNamed, pointTerm, unitsOf, UPPER_INK } from './showing.ts';
 
 const things = ({ scene }: HullShowing): Term[] => scene.points.map((_, point) => pointTerm(scene, point));
 
-const pointsAlone = (showing: HullShowing): Picture[] => [
-  {
-    ...showingOnly(spherePicture(showing), bareSphere(unitsOf(showing.scene.points), things(showing))),
-    title: 'The points',
-  },
-];
+function pointsAlone(showing: HullShowing, under: Figure = []): Picture[] {
+  const [globe, ...points] = bareSphere(unitsOf(showing.scene.points), things(showing));
+  const title = under.length > 0 ? 'The points, in a cap that could be smaller' : 'The points';
+  return [{ ...showingOnly(spherePicture(showing), [globe, ...under, ...points]), title }];
+}
 
 export const teaching: Teaching<HullShowing> = {
   words: {
@@ -55,7 +56,12 @@ export const teaching: Teaching<HullShowing> = {
         const angles = unitsOf(showing.scene.points).map((point) => angleBetween(point, pole));
         const right = greatest(angles);
         const because = say`The cap's radius is ${distanceText(showing.scene, angles[right[0]])}, and its rim runs through ${pointsNamed(showing.scene, right)}.`;
-        return { kind: 'point', right, pictures: pointsAlone(showing), because };
+        return {
+          kind: 'point',
+          right,
+          pictures: pointsAlone(showing, looseCapMarks(unitsOf(showing.scene.points))),
+          because,
+        };
       },
     },
   },

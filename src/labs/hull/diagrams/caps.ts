@@ -1,6 +1,6 @@
 // Ha's smallest cap, and the order of his scan.
 import { type Cap, smallestCap } from '../../../core/hemispheres/welzl.ts';
-import { angleBetween, cross, dot, reject, unit } from '../../../core/math/vec3.ts';
+import { angleBetween, cross, dot, mean, reject, unit, type Vec3 } from '../../../core/math/vec3.ts';
 import type { Sketch } from '../../../stage/lab/diagrams.ts';
 import { greatest } from '../../../stage/lab/teaching.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
@@ -9,11 +9,20 @@ import { hue, type Ink } from '../../../stage/picture/palette.ts';
 import { type HullShowing, unitsOf } from '../showing.ts';
 import { cornersOf, onSphere, polygonMarks, spotMarks } from './frames.ts';
 
+const SPARE = 0.08;
+
 const capMarks = ({ centre, radius }: Cap, opacity: number): Figure => [
   regions(cap(centre, radius), 'second', { opacity }),
   lines([circle(centre, radius)], 'second', 3, { ghost: 0.3 }),
   ...spotMarks(centre, 'centre', 'second'),
 ];
+
+/** A cap that holds the points with room to spare, to be seen while the smallest is guessed. */
+export function looseCapMarks(points: readonly Vec3[]): Figure {
+  const centre = unit(mean(points));
+  const radius = SPARE + points.reduce((most, point) => Math.max(most, angleBetween(point, centre)), 0);
+  return radius < Math.PI / 2 ? capMarks({ centre, radius }, 0.15) : [];
+}
 
 /** The points on the rim keep their own colours, as in the answer to the riddle. */
 export function enclosingCap(showing: HullShowing): Sketch[] {

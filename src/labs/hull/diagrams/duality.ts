@@ -17,7 +17,7 @@ function oneHemisphere(showing: HullShowing, title: string, others: Figure): Ske
   const marks: Figure = [
     regions(cap(point), 'second', { opacity: 0.13 }),
     ...others,
-    lines([circle(point)], 'second', 3.5),
+    lines([circle(point)], 'second', 3.5, { ghost: 0 }),
     ...regionMarks(showing.result.intersection, 'right', { opacity: 0.4 }),
   ];
   return [onSphere(showing, title, marks, { inkOf: (each) => (each === selected ? 'second' : 'ink') })];
@@ -71,9 +71,11 @@ export function edgeAndPole(showing: HullShowing): Sketch[] {
 export function dualPolygons(showing: HullShowing): Sketch[] {
   const { corners, intersection } = showing.result;
   if (corners.length < 3) return [];
+  const selected = selectedIn(showing);
   const ids = intersection.sides.map((side) => corners[side]);
   const marks: Figure = [
     lines([outline(cornersOf(showing))], 'muted', 2.5),
+    lines([circle(unitsOf(showing.scene.points)[selected])], hue(selected), 2, { dashed: true, ghost: 0 }),
     regions(intersection.pieces, 'muted', { opacity: 0.15 }),
     lines(
       intersection.arcs.map(along),

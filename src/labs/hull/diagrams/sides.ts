@@ -115,13 +115,12 @@ export function mergedOrder(showing: HullShowing): Sketch[] {
     lines(
       far.map(([from, to]) => arc(from, to)),
       LOWER_INK,
-      7,
+      9,
     ),
     lines(
       cyclicPairs(order).map(([from, to]) => arc(from, to)),
       'second',
-      2.5,
-      { dashed: true },
+      3.5,
     ),
     ...spotMarks(inner, 'o', 'ink'),
   ];

@@ -1,15 +1,16 @@
 // The pocket, hole or slot whose walls have the scene's points as normals.
 import { cyclicPairs } from '../../../core/math/lists.ts';
-import { add, addScaled, cross, dot, maxNorm, mean, negate, scale, type Vec3 } from '../../../core/math/vec3.ts';
+import { add, addScaled, cross, dot, maxNorm, negate, ORIGIN, scale, type Vec3 } from '../../../core/math/vec3.ts';
 import { pointsAlong } from '../../../core/sphere/arc.ts';
 import type { Sketch } from '../../../stage/lab/diagrams.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
-import { arrow, circle, faces, GLOBE, label, lines } from '../../../stage/picture/marks.ts';
+import { along, arrow, circle, faces, GLOBE, label, lines } from '../../../stage/picture/marks.ts';
 import { regionMarks } from '../../../stage/picture/region-marks.ts';
 import { type HullShowing, pointTerm, unitsOf } from '../showing.ts';
 import { NORTH, pointMarks } from './frames.ts';
 
-const HOME: Vec3 = [0.3, -0.66, 0.69];
+const FROM_ABOVE: Vec3 = [0.3, -0.66, 0.69];
+const FROM_THE_SIDE: Vec3 = [0.6, -0.62, 0.5];
 
 // prettier-ignore
 const AXES: Vec3[] = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
@@ -60,18 +61,23 @@ export function walls(showing: HullShowing): Sketch[] {
   const normals = unitsOf(scene.points);
   if (normals.some((normal) => maxNorm(normal) < 1 || normal[2] < 0)) return [];
   const { arcs, vertices } = result.intersection;
-  const ways = arcs.length > 0 ? arcs.flatMap((each) => pointsAlong(each, Math.PI / 6)) : vertices;
-  const isFan = ways.length > 2;
-  const tips = ways.map((way) => scale(way, isFan ? 1.3 : 1.6));
+  const ways = arcs.length > 0 ? arcs.flatMap((each) => pointsAlong(each, Math.PI / 4)) : vertices;
+  const [reach, home] = arcs.length > 0 ? [1.2, FROM_THE_SIDE] : [1.6, FROM_ABOVE];
+  const tips = ways.map((way) => scale(way, reach));
   const block: Figure = [
     ...blockMarks(normals),
     ...normals.flatMap((normal, point): Figure => {
       // The floor's arrow stands aside, out of the way of the view from above.
       const foot = add(shaped(scale(normal, -0.5)), dot(normal, NORTH) > 0 ? [-0.28, 0.3, 0] : [0, 0, 0.12]);
       const tip = addScaled(foot, normal, 0.3);
-      return [...arrow(foot, tip, 'ink'), label(mean([foot, tip]), pointTerm(scene, point).text)];
+      return [...arrow(foot, tip, 'ink'), label(foot, pointTerm(scene, point).text)];
     }),
-    ...ways.flatMap((way, k) => arrow(scale(way, isFan ? 0.7 : 0), tips[k], 'right', 4, 0.16)),
+    ...tips.flatMap((tip) => arrow(ORIGIN, tip, 'right', 3.5, 0.16)),
+    lines(
+      arcs.map((each) => along(each).map((way) => scale(way, reach))),
+      'right',
+      3.5,
+    ),
   ];
   const sphere: Figure = [
     GLOBE,
@@ -85,7 +91,7 @@ export function walls(showing: HullShowing): Sketch[] {
   ];
   const content = [...tips, ...CELLS.map((cell) => shaped(scale(cell, 1.5)))];
   return [
-    { title: 'The faces and their normals', rasterOnly: true, content, home: HOME, draw: () => block },
+    { title: 'The faces and their normals', rasterOnly: true, content, home, draw: () => block },
     { title: 'The normals and their rims', content: 1.04, home: [0.45, -0.75, 0.48], draw: () => sphere },
   ];
 }

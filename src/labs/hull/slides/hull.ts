@@ -9,11 +9,11 @@ export const ONE_INSIDE: Vec3[] = [[9, 3, 3], [1, -3, 9], [-3, -9, 3], [3, -8, -
 const TRIANGLE: Vec3[] = [[8, -3, 5.5], [-5, -6, 4.5], [2, -8, 5]];
 // prettier-ignore
 const BOTH_SIDES: Vec3[] = [
-  [1.5, -8.5, 5], [2.9, -5, 8.2], [6.2, -1.7, 7.7], [8.8, -1.5, 4.5], [4.9, -7.8, 3.9],
-  [0.7, -8.4, -5.3], [6.4, -6.4, -4], [7.7, -2.5, -5.9], [3.7, -3.7, -8.5],
+  [1.5, -8.5, 5], [2.9, -5, 8.2], [6.2, -1.7, 7.7], [8.8, -1.5, 4.5], [5.8, -7.1, 3.9],
+  [0.7, -8.4, -5.3], [7, -5.8, -4], [7.7, -2.5, -5.9], [3.7, -3.7, -8.5],
 ];
 // prettier-ignore
-const ONE_BEHIND: Vec3[] = [[6, -3, 7], [1, -6, 7], [2, -9, 0], [7, -6, -2], [-9, -1, -2]];
+const ONE_BEHIND: Vec3[] = [[6, -3, 7], [1, -6, 7], [2, -9, 0], [7, -6, -2], [-9, 2, 3]];
 
 export const HULL_SLIDES: Slide[] = [
   {
@@ -52,7 +52,7 @@ So above the equator $z = 0$, a [spherical hull](hull) becomes a planar hull, wh
     title: 'First, clear the equator',
     text: `A point on the equator, such as p2, has no projection. Chen and Woo's **Algorithm P** turns the sphere first.
 
-Look along the $x$-axis. Find the [widest gap](current) in angle among the points *and their [antipodes](#/glossary/antipode)*, since an equator runs out on both sides. Make its middle the [new equator](pole).
+Look along the $x$-axis. Find the [widest gap](current) in angle among the points *and* their [antipodes](#/glossary/antipode), since an equator runs out on both sides. Make its middle the [new equator](pole).
 
 A second turn, about $y$, frees points on the axis, such as p0. Both take $O(n)$ time.`,
     cites: ['chen-woo'],
@@ -61,7 +61,7 @@ A second turn, about $y$, frees points on the axis, such as p0. Both take $O(n)$
   {
     id: '5',
     title: 'Do they fit in a hemisphere?',
-    text: String.raw`**Algorithm S1** projects the [upper] points ($z > 0$) and the [lower] ones, and takes the planar hull of each.
+    text: String.raw`**Algorithm S1** projects the [upper] points ($z > 0$) and the [lower] ones, and takes the planar hull of each set. A lower point lands where its antipode does.
 
 Suppose [a line](pole) parts the hulls: $$a\,x/z + b\,y/z + c$$ is positive for upper points and negative for lower. Multiply by $z$, and it is positive for *all*.
 
@@ -72,11 +72,11 @@ So all lie in the open hemisphere whose [pole](#/glossary/pole) $q$ is along $(a
   {
     id: '6',
     title: 'When they do not',
-    text: `If no line parts the planar hulls, they share a point. It is the projection of two antipodes: [w](chosen) in the [upper] hull, and [−w](chosen) in the [lower] one, here round the back.
+    text: String.raw`If no line parts the planar hulls, they share a point. It is the projection of two antipodes: [w](chosen) in the [upper] hull, and [−w](chosen) in the [lower] one, here round the back.
 
 An open hemisphere is convex. If it held all the points, it would hold both hulls, and so both $w$ and $-w$. None does.
 
-So **the points are hemispherical exactly when the planar hulls are apart** (Theorem 4.1).`,
+So **the points are hemispherical exactly when the planar hulls are apart** (Theorem 4.1). With the hulls, the test takes $O(n \log n)$ time.`,
     cites: ['chen-woo', 'orourke-intersection'],
     ...diagram('sides', 'meet', { pair: true }),
   },
@@ -107,7 +107,7 @@ The whole hull crosses that line twice. So just [two edges](chosen) are new: the
     title: 'The merge needs no sorting',
     text: `Stand at $o$, inside the [upper] hull. Its corners are already in order of angle. So are those on the far side (thick) of the [lower] hull. The near side is inside the whole hull: drop it.
 
-Merge the two lists into [one tour](chosen). Then walk it, and delete each corner where it fails to turn left: this is [Graham's scan](#/glossary/graham-scan).
+Merge the two lists into [one tour](chosen). Then walk it, and delete each corner where it fails to turn left: this is [Graham's scan](#/glossary/graham-scan). Here only 3 goes.
 
 A corner is deleted at most once, so the merge takes $O(n)$ time.`,
     cites: ['chen-woo'],
@@ -116,11 +116,11 @@ A corner is deleted at most once, so the merge takes $O(n)$ time.`,
   {
     id: '7',
     title: 'One more point',
-    text: `Does a new point p4 still fit? **Algorithm S3** tests [its antipode](antipode) against each edge of the [old hull](others), in $O(n)$ time.
+    text: `Does a new point p4, here round the back, still fit? **Algorithm S3** tests [its antipode](antipode) against each edge of the [old hull](others), in $O(n)$ time.
 
 **Inside them all:** a hemisphere would have to hold both p4 and its antipode. No open one does.
 
-**Beyond [some edge](current):** then p4 is on the hull's side of that circle. Tilt the circle a hair off the edge, and all are strictly on one side.`,
+**Outside one:** then p4 is on the hull's side of [that edge's circle](current). Tilt the circle a hair off the edge, and all are strictly on one side.`,
     cites: ['chen-woo'],
     ...diagram('added', 'add', { points: ONE_BEHIND }),
   },

@@ -7,7 +7,9 @@ import { diagram } from './staging.ts';
 // prettier-ignore
 const SLOT: Vec3[] = [[1, 0, 0], [-1, 0, 0], [0, 0, 1]];
 // prettier-ignore
-const CLUSTER: Vec3[] = [[9, 1, 4], [4, -2, 9], [1, -9, 5], [5, -8, -2], [9, -2, -1], [5, -4, 6], [8, -4, 1]];
+const CLUSTER: Vec3[] = [[9, 1, 4], [4, -2, 9], [1, -9, 5], [5, -8, -2], [9, -2, -1], [5, -4, 6], [8, -4, 0]];
+// prettier-ignore
+const THREE_OUTERMOST: Vec3[] = [[9, 3, 3], [3, -3, 8], [-3, -9, 3], [4, -8, -2], [9, -1, -4], [3, -8, 5], [7, -3, 0]];
 
 export const INTERSECTION_SLIDES: Slide[] = [
   {
@@ -33,7 +35,7 @@ Also $a \cdot v = b \cdot v = 0$, so $v$ is on [the rims](chosen) of both $a$'s 
   {
     id: '8',
     title: 'Corners become edges',
-    text: String.raw`Two edges of the hull meet at [p0]. Their poles both lie on the rim of its hemisphere, and the arc between them is an edge of the intersection, drawn in the same colour.
+    text: String.raw`Two edges of the hull meet at [p0]. Their poles both lie on the rim of its hemisphere (dashed), and the arc between them is an edge of the intersection, drawn in the same colour.
 
 These arcs close up, so we have the whole boundary. The two polygons are [dual](#/glossary/duality) (Theorem 4.3).
 
@@ -44,13 +46,13 @@ These arcs close up, so we have the whole boundary. The two polygons are [dual](
   {
     id: '9',
     title: "Ha's way: the smallest cap",
-    text: 'Ha finds the hull without projecting the points. He starts from a [cap](#/glossary/cap): all of the sphere within some angle, its radius, of a centre.',
+    text: "Ha's method finds the hull without projecting the points. It starts from a [cap](#/glossary/cap): all of the sphere within some angle, its radius, of a centre.",
     question: {
       riddle: 'on-rim',
       reveal: '[Its centre](chosen) sees all the faces with the most room to spare: 90° less the radius.',
     },
     cites: ['ha'],
-    ...diagram('cap', 'ha'),
+    ...diagram('cap', 'ha', { points: THREE_OUTERMOST }),
   },
   {
     id: 'pivot',
@@ -79,7 +81,7 @@ So the theorem fails on the boundary, where machined parts often lie.`,
     title: 'Answers with no area',
     text: String.raw`Take away the floor, and the pocket is a through hole.
 
-Facing walls ask for both $p \cdot d \ge 0$ and $-p \cdot d \ge 0$. Together that is $p \cdot d = 0$, so $d$ must lie on one great circle.
+Facing walls ask for both $p \cdot d \ge 0$ and $-p \cdot d \ge 0$. So $d$ is at right angles to $p$, and lies on one great circle.
 
 Two such pairs give two great circles, which cross in [two antipodal points](intersection). The hole is seen whole from straight above and straight below, and from nowhere else.`,
     cites: ['ha'],

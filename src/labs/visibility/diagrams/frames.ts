@@ -1,6 +1,6 @@
 import type { RegionShape } from '../../../core/hemispheres/region.ts';
 import { argmax } from '../../../core/math/lists.ts';
-import { dot, mean, type Vec3 } from '../../../core/math/vec3.ts';
+import { dot, mean, negate, type Vec3 } from '../../../core/math/vec3.ts';
 import type { Sketch } from '../../../stage/lab/diagrams.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { GLOBE, label } from '../../../stage/picture/marks.ts';
@@ -18,10 +18,11 @@ export function onSphere(title: string, marks: Figure, home: Vec3 = FRONT): Sket
 
 export const selectedIn = ({ result, dials }: CountShowing): number => Math.min(dials.selected, result.maps.length - 1);
 
-/** A name at the corner that is farthest from the other maps. */
+/** A name at the corner that is farthest from the other maps and their antipodal copies. */
 export function nameAt({ result }: CountShowing, { vertices }: RegionShape, text: string): Figure[number] {
-  const middle = mean(result.maps.flatMap(({ shape }) => shape.vertices));
-  const at = vertices.at(argmax(vertices.length, (k) => -dot(vertices[k], middle)));
+  const inFront = (vertex: Vec3): Vec3 => (dot(vertex, FRONT) < 0 ? negate(vertex) : vertex);
+  const middle = mean(result.maps.flatMap(({ shape }) => shape.vertices.map(inFront)));
+  const at = vertices.at(argmax(vertices.length, (k) => -dot(inFront(vertices[k]), middle)));
   return at && label(at, text, { tone: 'strong' });
 }
 

@@ -126,7 +126,9 @@ export function pointMaps(showing: CountShowing): Sketch[] {
         about: { kind: 'surface', ids: [surface] },
       }),
     ),
-    ...[...new Map(spots.map(({ at }) => [namesAt(at).join(', '), at]))].map(([text, at]) => label(at, text)),
+    ...[...new Map(spots.map(({ at }) => [namesAt(at).join(', '), at]))].map(([text, at]) =>
+      label(at, text, { tone: 'strong' }),
+    ),
   ];
   const body = partMarks(showing, part, (surface) => hue(surface, 'mid'));
   return [ofPart('The part', body, HIGH_EYE, 1), onSphere('The maps, and a grid of directions', sphere, HIGH_EYE)];
@@ -165,9 +167,9 @@ export function missingAxes(showing: CountShowing): Sketch[] {
   const { direction } = setupOf(showing.result);
   const both = [corners, corners.map(negate)];
   const sphere: Figure = [
-    regions(both, 'second', { opacity: 0.15, ghost: 0.15 }),
-    lines(both.map(outline), 'second', 3, { ghost: 0.35 }),
-    ...regionMarks(shape, hue(surface), { opacity: 0.5, subject: { kind: 'surface', id: surface } }),
+    regions(both, 'second', { opacity: 0.15, ghost: 0.6 }),
+    ...regionMarks(shape, hue(surface), { opacity: 0.35, subject: { kind: 'surface', id: surface } }),
+    lines(both.map(outline), 'second', 4, { ghost: 0.5 }),
     lines([circle(direction)], 'active', 5, { ghost: 0.3 }),
     ...pointer(showing, 'axis'),
   ];
@@ -178,6 +180,6 @@ export function missingAxes(showing: CountShowing): Sketch[] {
     lines([circle(direction)], 'active', 4, { ghost: 0.3 }),
     ...pointer(showing, 'axis', ARROW_TIP),
   ];
-  const home: Vec3 = [0.5, -0.8, 0.33];
+  const home: Vec3 = [0.35, -0.68, 0.64];
   return [ofPart('The part on its axis', body, home), onSphere('One map, and the axes that miss it', sphere, home)];
 }

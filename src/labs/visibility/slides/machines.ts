@@ -27,7 +27,7 @@ export const MACHINE_SLIDES: Slide[] = [
     cites: ['ha'],
     views: ['object'],
     bare: true,
-    scene: scene('housing', { dials: { tool: 0 } }),
+    scene: scene('housing', { dials: { tool: 0.75 } }),
   },
   {
     id: 'antipodal',
@@ -43,13 +43,13 @@ So add each map's copy, and run the same method. From the [overlap](chosen), one
   {
     id: '7',
     title: 'Maps with no area',
-    text: String.raw`Why not just try many directions? Upright walls are common, and they leave no room. The map of the pocket [S1] is one point, $(0, 0, 1)$. That of the hole [S0] is two.
+    text: String.raw`Why not just try many directions? Upright walls are common, and they leave no room. The map of the pocket [S1] is the one point $(0, 0, 1)$ at the top. That of the hole [S0] is two.
 
 The grid drawn here misses them all. A latitude–longitude grid does contain $(0, 0, 1)$, but only by luck: tilt the part, and it misses too.
 
 Ha's method counts the owners of a point like those of an edge.`,
     cites: ['ha'],
-    ...diagram('points', 'tessellation', { pair: true }),
+    ...diagram('points', 'tessellation', { pair: true, tessellation: 4 }),
   },
   {
     id: '8',
@@ -67,7 +67,7 @@ So lying in the map is *necessary* for reaching a surface, but not *sufficient*.
     title: 'More axes',
     text: `A fourth axis turns the part, so the cutter can come from anywhere on [a great circle](travel). It reaches [S0] if that circle meets its map.
 
-The circle misses when all the map's corners are on one side of it. The axes for which that holds fill [two antipodal polygons](chosen), one for each side. Drag the axis into one.
+The circle misses when all the map's corners are on one side of it. The axes for which that holds fill [two antipodal polygons](chosen), one for each side (here one is round the back). Drag the axis into one.
 
 So the best axis lies in the *fewest* such polygons: a least overlap.`,
     cites: ['chen-woo', 'ha'],
@@ -75,7 +75,7 @@ So the best axis lies in the *fewest* such polygons: a least overlap.`,
   },
   {
     id: '10',
-    title: 'The same method, other uses',
+    title: 'The same method, other questions',
     text: `Take a polygon's corners as normals. The hemisphere about $d$ holds the polygon exactly when $d$ is in their visibility map.
 
 So the deepest overlap gives the *densest* hemisphere, which holds the most polygons.
@@ -89,12 +89,12 @@ With antipodal copies, it gives the great circle that crosses the fewest. This o
     title: 'What a toolmaker needs',
     text: `Beyond the papers, this lab tests every point: does a ray along [d], or against it, get clear of the part?
 
-The mould's halves, *core* and *cavity*, meet on the [parting line](#/glossary/parting-line), [drawn in black](parting). Walls should lean a little, to slip out: that lean is their [draft](#/glossary/draft).
+The mould's halves, *core* and *cavity*, meet on the [parting line](#/glossary/parting-line), [drawn heavy](parting). Walls should lean a little, to slip out: that lean is their [draft](#/glossary/draft).
 
 An undercut, like this side hole, needs a [slide](#/glossary/mould-slide): a third piece, which leaves sideways first.`,
     views: ['object'],
     bare: true,
-    scene: scene('release'),
+    scene: scene('release', { dials: { tool: 0.75 } }),
   },
   {
     id: 'area',

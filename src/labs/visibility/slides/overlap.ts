@@ -3,10 +3,10 @@ import type { Slide } from '../../../scene/lesson.ts';
 import { diagram, mapWith } from './staging.ts';
 
 const FOUR = [
-  mapWith([-10, -2], [-3, -7], [4, -3], [3, 5], [-6, 6]),
-  mapWith([-3, -4], [6, -7], [11, 0], [6, 7], [-2, 3]),
-  mapWith([-6, 2], [1, -1], [8, 3], [3, 14]),
-  mapWith([-14, -12], [0, -14], [-6, -1]),
+  mapWith([-10, -2], [-3, -7], [4, -3], [4, 3], [-6, 6]),
+  mapWith([-4, -4], [6, -7], [11, 0], [6, 7], [-2, 3]),
+  mapWith([-6, 2], [1, -1], [13, 7], [0, 15]),
+  mapWith([-15, -10], [-6, -16], [-6, 0]),
 ];
 const TWO = FOUR.slice(0, 2);
 const ACROSS = [
@@ -18,14 +18,14 @@ const ACROSS = [
 export const OVERLAP_SLIDES: Slide[] = [
   {
     id: '1',
-    title: 'From where do we reach most?',
+    title: 'From where do we reach the most?',
     text: `A three-axis mill moves its cutter about, but the cutter always comes from one [direction](#/glossary/direction) $d$. Each new direction is a new [set-up](#/glossary/set-up): the part must be clamped again.
 
-Each of this block's seven pockets is a [surface](#/glossary/concave-surface): faces joined along concave edges. It is *reached* if none of its faces turns away from $d$.
+Each of this block's seven pockets is a [surface](#/glossary/concave-surface): faces joined along concave edges. It is *reached* if $d$ is behind none of its faces.
 
-Drag $d$. Which direction reaches the most surfaces?`,
+Drag $d$. How many can you reach at once?`,
     cites: ['chen-woo', 'ha'],
-    ...diagram('reached', 'pockets'),
+    ...diagram('reached', 'pockets', { setup: { direction: [0, 0, 1] } }),
   },
   {
     id: 'map',
@@ -68,7 +68,7 @@ No direction is in all four. The [best region](chosen) is in three: [S0], [S1] a
 
 The [best region](chosen) is an intersection of maps, so its boundary is made of such pieces. Maps include their edges, so those pieces have all its owners.
 
-So the greatest count is found **on an edge**. Ha builds no regions. He walks round each map, counting up or down by 1 at each cut.`,
+So the greatest count is found **on an edge**. Ha's method builds no regions. It walks round each map, counting up or down by 1 at each cut.`,
     cites: ['ha'],
     ...diagram('pieces', 'partition', { surfaces: FOUR }),
   },
@@ -79,17 +79,17 @@ So the greatest count is found **on an edge**. Ha builds no regions. He walks ro
 
 If just one heads for the other's [great circle](#/glossary/great-circle) (dashed), it advances. Otherwise the *outer* one does, whose head is to the right of the other.
 
-Here only the arrow of [S0] heads for the other's circle. Step on, and predict each move.`,
+Here only the arrow of [S0] heads for the other's circle. Step on, and check each move.`,
     cites: ['orourke-intersection', 'ha'],
     ...diagram('chase', 'partition', { surfaces: TWO, time: 3 }),
     bare: false,
   },
   {
     id: 'outside',
-    title: 'Why it may advance: outside',
-    text: `Name the arrows $a$ and $b$ so that $b$ points to the left of $a$'s heading. The rule then has just two cases, by where the head of $b$ is.
+    title: 'Why the rule is safe, 1',
+    text: `Think of the edges as straight, as [central projection](#/glossary/central-projection) onto a plane makes them. Name the arrows so that $b$ points to the left of $a$'s heading. The rule then has just two cases, by where the head of $b$ is.
 
-**Outside $a$'s hemisphere (grey).** Since $b$ heads inward and has not arrived, all of it is outside.
+**The head is outside** the grey hemisphere, to the left of $a$. Since $b$ heads inward and has not arrived, all of it is outside.
 
 But $a$'s map, [S0], is convex, and lies wholly inside. So $b$ crosses *no* edge of it. Advance $b$: nothing is lost.`,
     cites: ['orourke-intersection', 'ha'],
@@ -97,12 +97,12 @@ But $a$'s map, [S0], is convex, and lies wholly inside. So $b$ crosses *no* edge
   },
   {
     id: 'inside',
-    title: 'Why it may advance: inside',
-    text: `**Inside $a$'s hemisphere.** Now $b$ is moving away from $a$'s circle. Its map, [S1], turns only left, so [what follows](chosen) moves farther away, until it has turned right round.
+    title: 'Why the rule is safe, 2',
+    text: `**The head is inside.** Now $b$ is moving away from $a$'s circle. Its map, [S1], turns only left, so [what follows](chosen) moves farther away, until it runs opposite to $a$.
 
 None of that can cross $a$, so $a$ has nothing to wait for. Advance $a$.
 
-O'Rourke and others complete the proof: once the arrows meet at one crossing, they meet at the next, and two laps find them all.`,
+O'Rourke and others complete the proof: two laps find a first crossing, and one more finds the rest. If there is none, testing one corner tells whether a map lies in the other.`,
     cites: ['orourke-intersection', 'ha'],
     ...diagram('reason', 'partition', { surfaces: TWO, time: 5 }),
   },
@@ -111,7 +111,7 @@ O'Rourke and others complete the proof: once the arrows meet at one crossing, th
     title: 'All the pairs together',
     text: String.raw`Each step advances one arrow, so maps with $v_i$ and $v_j$ edges cost $O(v_i + v_j)$. Each row here is a pair, with a dot for each edge.
 
-Of $n$ maps, each, like [S0], is in $n - 1$ rows. With $v$ edges in all, $$\textstyle\sum_{i<j} (v_i + v_j) = (n - 1)\,v.$$ That is Ha's bound, $O(nv)$. It leaves out putting each edge's cuts in order, which this lab does by sorting.`,
+With $n$ maps, [S0] is in $n - 1$ rows, and so is every other. With $v$ edges in all, $$\textstyle\sum_{i<j} (v_i + v_j) = (n - 1)\,v.$$ That is Ha's bound, $O(nv)$. It leaves out putting each edge's cuts in order, which this lab does by sorting.`,
     cites: ['ha'],
     ...diagram('pairs', 'partition', { surfaces: FOUR }),
   },

@@ -11,7 +11,9 @@ import { PRESETS } from '../presets.ts';
 export const scene = sceneMaker<'visibility'>(PRESETS);
 
 interface Options
-  extends Partial<Pick<VisibilityScene, 'surfaces' | 'machine' | 'setup' | 'selection'>>, Pick<View, 'time' | 'dials'> {
+  extends
+    Partial<Pick<VisibilityScene, 'surfaces' | 'machine' | 'setup' | 'selection' | 'tessellation'>>,
+    Pick<View, 'time' | 'dials'> {
   /** Whether the diagram has two pictures. */
   pair?: boolean;
 }
