@@ -1,7 +1,7 @@
 import { boundsOf, mean, type Vec3 } from '../../../core/math/vec3.ts';
 import { editablePoints } from '../../../stage/handling/point-editing.ts';
 import type { Sketch } from '../../../stage/lab/diagrams.ts';
-import type { Figure } from '../../../stage/picture/figure.ts';
+import { type Figure, inkOf as inkOfItem } from '../../../stage/picture/figure.ts';
 import { USUAL_EYE } from '../../../stage/picture/lens.ts';
 import { closed, dots, faces, GLOBE, label, lines, outline, regions } from '../../../stage/picture/marks.ts';
 import type { Ink } from '../../../stage/picture/palette.ts';
@@ -63,7 +63,11 @@ export function onSphere(
 
 const WIDEST = 6;
 
-/** The central projection of the marks about `up`, seen from above. `margin` scales the square that just holds the points. */
+/** Projection gives each item its own ink, and a slide's word lights only marks of one ink. */
+const inOneInk = (mark: Figure[number]): Figure[number] =>
+  mark && 'items' in mark && mark.items.length > 0 ? { ...mark, ink: inkOfItem(mark, 0) } : mark;
+
+/** The central projection of marks of one ink each about `up`, seen from above. `margin` scales the square that just holds the points. */
 export function onPlane(
   showing: HullShowing,
   title: string,
@@ -80,7 +84,7 @@ export function onPlane(
   const figure = [
     faces([square], 'ground', 'flat'),
     lines([closed(square)], 'faint', 1.5),
-    ...projection.figure([...marks, ...pointMarks(showing, style)]),
+    ...projection.figure([...marks, ...pointMarks(showing, style)]).map(inOneInk),
   ];
   return { title, content: square, draw: () => figure };
 }

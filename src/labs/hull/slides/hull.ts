@@ -74,7 +74,7 @@ So all lie in the open hemisphere whose [pole](#/glossary/pole) $q$ is along $(a
     title: 'When they do not',
     text: String.raw`If no line parts the planar hulls, they share a point. It is the projection of two antipodes: [w](chosen) in the [upper] hull, and [−w](chosen) in the [lower] one, here round the back.
 
-An open hemisphere is convex. If it held all the points, it would hold both hulls, and so both $w$ and $-w$. None does.
+An open hemisphere is convex. If it held all the points, it would hold both hulls, and so both $w$ and $-w$. But no open hemisphere holds two antipodes.
 
 So **the points are hemispherical exactly when the planar hulls are apart** (Theorem 4.1). With the hulls, the test takes $O(n \log n)$ time.`,
     cites: ['chen-woo', 'orourke-intersection'],
@@ -109,7 +109,7 @@ The whole hull crosses that line twice. So just [two edges](chosen) are new: the
 
 Merge the two lists into [one tour](chosen). Then walk it, and delete each corner where it fails to turn left: this is [Graham's scan](#/glossary/graham-scan). Here only 3 goes.
 
-A corner is deleted at most once, so the merge takes $O(n)$ time.`,
+A corner is deleted at most once, so this merge, which is Shamos's, takes $O(n)$ time.`,
     cites: ['chen-woo'],
     ...diagram('merge', 'merge', { points: BOTH_SIDES }),
   },

@@ -61,7 +61,7 @@ These arcs close up, so we have the whole boundary. The two polygons are [dual](
 
 Sort the others by angle about the pivot, and run Graham's scan in that order.
 
-The path $a, b, c$ turns left when $(a \times b) \cdot c > 0$, so the scan needs no plane. It too takes $O(n \log n)$ time with its sort.`,
+The path $a, b, c$ turns left when $$(a \times b) \cdot c > 0,$$ so the scan needs no plane. It too takes $O(n \log n)$ time with its sort.`,
     cites: ['ha'],
     ...diagram('pivot', 'ha', { points: CLUSTER }),
   },

@@ -32,7 +32,7 @@ export const MACHINE_SLIDES: Slide[] = [
   {
     id: 'antipodal',
     title: 'Each map counts twice',
-    text: `The map of [S1] is round the back, far from that of [S0]. No mill reaches both in one set-up.
+    text: `The map of [S1] is round the back, far from that of [S0]. No three-axis mill reaches both in one set-up.
 
 But $-d$ lies in a map exactly when $d$ lies in its **antipodal copy** (hatched), with each point carried through the centre.
 
@@ -89,7 +89,7 @@ With antipodal copies, it gives the great circle that crosses the fewest. This o
     title: 'What a toolmaker needs',
     text: `Beyond the papers, this lab tests every point: does a ray along [d], or against it, get clear of the part?
 
-The mould's halves, *core* and *cavity*, meet on the [parting line](#/glossary/parting-line), [drawn heavy](parting). Walls should lean a little, to slip out: that lean is their [draft](#/glossary/draft).
+One half of the mould, the *core*, forms the inside. It meets the other, the *cavity*, on the [parting line](#/glossary/parting-line), [drawn heavy](parting). Walls should lean a little, to slip out: that lean is their [draft](#/glossary/draft).
 
 An undercut, like this side hole, needs a [slide](#/glossary/mould-slide): a third piece, which leaves sideways first.`,
     views: ['object'],

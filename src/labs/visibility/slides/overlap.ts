@@ -89,7 +89,7 @@ Here only the arrow of [S0] heads for the other's circle. Step on, and check eac
     title: 'Why the rule is safe, 1',
     text: `Think of the edges as straight, as [central projection](#/glossary/central-projection) onto a plane makes them. Name the arrows so that $b$ points to the left of $a$'s heading. The rule then has just two cases, by where the head of $b$ is.
 
-**The head is outside** the grey hemisphere, to the left of $a$. Since $b$ heads inward and has not arrived, all of it is outside.
+Grey is the hemisphere to the left of $a$. **Suppose the head is outside it.** Since $b$ heads inward and has not arrived, all of it is outside.
 
 But $a$'s map, [S0], is convex, and lies wholly inside. So $b$ crosses *no* edge of it. Advance $b$: nothing is lost.`,
     cites: ['orourke-intersection', 'ha'],
@@ -98,7 +98,7 @@ But $a$'s map, [S0], is convex, and lies wholly inside. So $b$ crosses *no* edge
   {
     id: 'inside',
     title: 'Why the rule is safe, 2',
-    text: `**The head is inside.** Now $b$ is moving away from $a$'s circle. Its map, [S1], turns only left, so [what follows](chosen) moves farther away, until it runs opposite to $a$.
+    text: `**Suppose the head of $b$ is inside.** Then $b$ is moving away from $a$'s circle. Its map, [S1], turns only left, so [what follows](chosen) moves farther away, until it runs opposite to $a$.
 
 None of that can cross $a$, so $a$ has nothing to wait for. Advance $a$.
 
@@ -109,7 +109,7 @@ O'Rourke and others complete the proof: two laps find a first crossing, and one 
   {
     id: 'cost',
     title: 'All the pairs together',
-    text: String.raw`Each step advances one arrow, so maps with $v_i$ and $v_j$ edges cost $O(v_i + v_j)$. Each row here is a pair, with a dot for each edge.
+    text: String.raw`Each step advances one arrow, for at most three laps. So maps with $v_i$ and $v_j$ edges cost $O(v_i + v_j)$. Each row here is a pair, with a dot for each edge.
 
 With $n$ maps, [S0] is in $n - 1$ rows, and so is every other. With $v$ edges in all, $$\textstyle\sum_{i<j} (v_i + v_j) = (n - 1)\,v.$$ That is Ha's bound, $O(nv)$. It leaves out putting each edge's cuts in order, which this lab does by sorting.`,
     cites: ['ha'],
