@@ -1,4 +1,5 @@
-import { mean, unit } from '../../../core/math/vec3.ts';
+import { cyclicPairs } from '../../../core/math/lists.ts';
+import { angleBetween, cross, mean, scale, unit, type Vec3 } from '../../../core/math/vec3.ts';
 import { edgesOf } from '../../../core/polyhedron/polyhedron.ts';
 import type { ExtremeScene } from '../../../scene/extreme/schema.ts';
 import { rounded } from '../../../stage/handling/point-editing.ts';
@@ -10,6 +11,10 @@ import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
 import { type ExtremeShowing, vertexTerm } from '../showing.ts';
 import { namedNormals, regionMarks } from './region-marks.ts';
+
+/** Of an anticlockwise polygon's area. The mean of the corners of a wide cell can lie almost on its border. */
+const centroidOf = (polygon: readonly Vec3[]): Vec3 =>
+  unit(mean(cyclicPairs(polygon).map(([a, b]) => scale(unit(cross(a, b)), angleBetween(a, b)))));
 
 /** The sphere, seen from where nH starts. A verdict marks the nearest normal and the extreme vertex's cell. */
 export function lemmaFailsPictures({ scene, result }: ExtremeShowing, { exercise, verdict }: Attempt): Picture[] {
@@ -43,7 +48,7 @@ export function lemmaFailsPictures({ scene, result }: ExtremeShowing, { exercise
     label(down, 'nH', { tone: 'strong' }),
     ...namedNormals(model),
     ...cones.map((cone, each) => {
-      const middle = unit(mean(cone));
+      const middle = centroidOf(cone);
       const isMarked = verdict && each === vertex;
       const text = `cell of ${vertexTerm(solid, each).text}`;
       return label(middle, text, isMarked ? { facing: middle } : { facing: middle, tone: 'quiet', centred: true });
