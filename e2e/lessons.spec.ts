@@ -123,7 +123,7 @@ test('the gallery draws its presets, and leads to them and to the connections', 
 
 test('undo does not carry a scene from one slide to the next', async ({ lab, page }) => {
   await lab.open('#/lesson/voronoi/3');
-  await lab.view('sphere').click();
+  await lab.view('one-circle').click();
   await expect(lab.button('Undo')).toBeEnabled();
   await page.keyboard.press('PageDown');
   await lab.atSlide((await slideOf('voronoi', '3')).number + 1);

@@ -39,7 +39,12 @@ export const lab: Lab<ExtremeScene, ExtremeResult> = {
     },
     // A slide sets it, and whoever explores that slide can take it off.
     { id: 'plain', title: 'Plain, as on the slide', on: false, when: ({ layers }) => layers.plain },
-    ...Object.keys(PROOFS).map((id) => ({ id, title: id, on: false, when: () => false })),
+    ...Object.keys(PROOFS).map((id) => ({
+      id,
+      title: `Figure: ${id.replace('-', ' ')}`,
+      on: false,
+      when: () => false,
+    })),
   ],
   dials: { level: 2, frames: 12 },
   Controls,

@@ -19,7 +19,12 @@ export const lab: Lab<VoronoiScene, VoronoiResult> = {
     { id: 'pair', title: 'Separator and dominance', on: false },
     // A slide sets it, and whoever explores that slide can take it off.
     { id: 'plain', title: 'Plain, as on the slide', on: false, when: ({ layers }) => layers.plain },
-    ...Object.keys(PROOFS).map((id) => ({ id, title: id, on: false, when: () => false })),
+    ...Object.keys(PROOFS).map((id) => ({
+      id,
+      title: `Figure: ${id.replace('-', ' ')}`,
+      on: false,
+      when: () => false,
+    })),
   ],
   dials: { selected: 0, rival: 1, locate: 0 },
   Controls,

@@ -36,7 +36,6 @@ Regularity is enough, but it is not needed: the lemma also holds on a truncated 
 
 [nH] passes from the cell of $v$ to that of a neighbour $w$ when $\\langle n_H, w - v \\rangle = 0$: the same crossing equation. Each crossing is a real change of vertex, but each cell still costs a scan of all its neighbours.`,
     views: ['sphere'],
-    cites: ['kim'],
     scene: scene('normal-fan', { time: 0.33, layers: PLAIN }),
     play: true,
   },
@@ -47,7 +46,6 @@ Regularity is enough, but it is not needed: the lemma also holds on a truncated 
 
 The sequence does not. Between handovers the gap is a line plus a wave, whose minima have a closed form. Take the first stretch that reaches $H$, and bisect for the time of contact.`,
     views: ['solid'],
-    cites: ['kim'],
     scene: scene('missed-contact', { time: 1, layers: PLAIN }),
     play: true,
   },

@@ -23,7 +23,6 @@ So any [vertex w](active) beyond the mirror has a lower image $w'$, and is not t
 The mirrors at all of $F$'s edges enclose a cone over $F$. The only vertices in it are those of $F$.`,
     views: ['mirror'],
     bare: true,
-    cites: ['kim'],
     scene: scene('dodecahedron', { time: 0, layers: { mirror: true } }, { orientation: [0.42, 0.15, 0.1] }),
   },
   {
