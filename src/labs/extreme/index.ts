@@ -37,8 +37,7 @@ export const lab: Lab<ExtremeScene, ExtremeResult> = {
       on: false,
       when: ({ result, layers }) => layers.pieces || result.model.solid.faces.some((face) => face.length > MANY_SIDES),
     },
-    // A slide sets it, and whoever explores that slide can take it off.
-    { id: 'plain', title: 'Plain, as on the slide', on: false, when: ({ layers }) => layers.plain },
+    { id: 'plain', title: 'Plain, as on the slide', on: false, when: () => false },
     ...Object.keys(PROOFS).map((id) => ({
       id,
       title: `Figure: ${id.replace('-', ' ')}`,

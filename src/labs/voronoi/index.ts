@@ -17,8 +17,7 @@ export const lab: Lab<VoronoiScene, VoronoiResult> = {
     { id: 'hull', title: 'Hull', on: false },
     { id: 'circles', title: 'Empty circles', on: false },
     { id: 'pair', title: 'Separator and dominance', on: false },
-    // A slide sets it, and whoever explores that slide can take it off.
-    { id: 'plain', title: 'Plain, as on the slide', on: false, when: ({ layers }) => layers.plain },
+    { id: 'plain', title: 'Plain, as on the slide', on: false, when: () => false },
     ...Object.keys(PROOFS).map((id) => ({
       id,
       title: `Figure: ${id.replace('-', ' ')}`,
