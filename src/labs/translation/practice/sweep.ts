@@ -1,4 +1,4 @@
-import { add, addScaled, dot, subtract, type Vec3 } from '../../../core/math/vec3.ts';
+import { addScaled, dot, subtract, type Vec3 } from '../../../core/math/vec3.ts';
 import { objectName } from '../../../scene/translation/practice/scenes.ts';
 import { cornersOf, type RaySweep, type Sheet, type Shot } from '../../../scene/translation/practice/sweep.ts';
 import { choiceInk } from '../../../stage/lab/choice-ink.ts';
@@ -76,9 +76,13 @@ export function rayPictures({ result }: TranslationShowing, attempt: Attempt): P
     lines(outlines.map(closed), inks, 3.5, { about: { kind: 'object' } }),
     lines([[-1, 1].map((x) => addScaled([0, at[1], 0], [1, 0, 0], x))], 'ink', 1.5, { dashed: true }),
     dots([at], 'ink', 24, { symbol: 'diamond' }),
-    ...sheets.map((sheet, id) =>
-      label(onPlan(add(cornersOf(sheet)[0], [0.5, 0.5, 0])), `${objectName(id)}: ${sheet.height}`, { centred: true }),
+    dots(
+      outlines.map(([corner]) => corner),
+      inks,
+      13,
+      { about: { kind: 'object' } },
     ),
+    ...sheets.map(({ height }, id) => label(outlines[id][0], `${objectName(id)}: ${height}`)),
   ];
   return [
     {

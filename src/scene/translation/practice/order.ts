@@ -72,7 +72,7 @@ function moveOf(result: TranslationResult, move: number): Move {
     why(choice) {
       if (choice === right) return free;
       const blockers = blockersAt(result, move, choice).map(objectName).sort();
-      return `On its way up, ${objectName(choice)} would hit ${blockers.join(' and ')}. ${free}`;
+      return `On its way up, ${objectName(choice)} would hit ${new Intl.ListFormat('en-GB').format(blockers)}. ${free}`;
     },
   };
 }
