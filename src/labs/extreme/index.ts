@@ -2,9 +2,10 @@ import { type Axis, withUp } from '../../core/math/axes.ts';
 import { ORIGIN } from '../../core/math/vec3.ts';
 import type { ExtremeScene } from '../../scene/extreme/schema.ts';
 import type { ExtremeResult } from '../../scene/extreme/solver.ts';
+import { lessonLayer } from '../../stage/lab/diagrams.ts';
 import type { Lab } from '../../stage/lab/lab.ts';
 import { Controls } from './Controls.tsx';
-import { PROOFS } from './pictures/proofs/index.ts';
+import { PROOFS } from './diagrams/index.ts';
 import { PRESETS } from './presets.ts';
 import { show } from './show.ts';
 import { modelMarks } from './showing.ts';
@@ -28,22 +29,17 @@ export const lab: Lab<ExtremeScene, ExtremeResult> = {
       id: 'gap',
       title: 'Gap to H',
       on: false,
-      when: ({ scene, layers }) => !scene.fall && (layers.gap || !('preset' in scene.shape)),
+      when: ({ scene }) => !scene.fall && !('preset' in scene.shape),
     },
     { id: 'frames', title: 'Frame-by-frame test', on: false, when: ({ scene }) => !!scene.fall },
     {
       id: 'pieces',
       title: 'Monotone pieces',
       on: false,
-      when: ({ result, layers }) => layers.pieces || result.model.solid.faces.some((face) => face.length > MANY_SIDES),
+      when: ({ result }) => result.model.solid.faces.some((face) => face.length > MANY_SIDES),
     },
-    { id: 'plain', title: 'Plain, as on the slide', on: false, when: () => false },
-    ...Object.keys(PROOFS).map((id) => ({
-      id,
-      title: `Figure: ${id.replace('-', ' ')}`,
-      on: false,
-      when: () => false,
-    })),
+    lessonLayer('plain', 'Plain, as on the slide'),
+    ...Object.keys(PROOFS).map((id) => lessonLayer(id, `Figure: ${id.replace('-', ' ')}`)),
   ],
   dials: { level: 2, frames: 12 },
   Controls,

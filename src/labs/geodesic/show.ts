@@ -2,6 +2,7 @@ import type { ConvexResult } from '../../scene/geodesic/convex.ts';
 import { count } from '../../stage/lab/phrase.ts';
 import type { Show } from '../../stage/lab/show.ts';
 import type { Timeline } from '../../stage/lab/timeline.ts';
+import { proofPictures } from './diagrams/index.ts';
 import { meshShow } from './mesh/show.ts';
 import { describe, narrate, PSEUDOCODE } from './narration.ts';
 import { facePicture } from './pictures/face.ts';
@@ -10,7 +11,6 @@ import { solidPicture } from './pictures/solid.ts';
 import { starPicture } from './pictures/star.ts';
 import { treePicture } from './pictures/tree.ts';
 import { layoutPicture, stripPicture } from './pictures/unfold.ts';
-import { proofPictures } from './proofs/pictures.ts';
 import { type ConvexShowing, faceTerm, type GeodesicShowing, inUnits, isMesh, PATH_FILE, spreadOf } from './showing.ts';
 
 function timelineOf(result: ConvexResult): Timeline {

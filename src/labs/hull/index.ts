@@ -18,7 +18,7 @@ export const lab: Lab<HullScene, HullResult> = {
     ...diagramLayers(DIAGRAMS),
     { id: 'hull', title: 'Hull', on: true },
     { id: 'intersection', title: 'Intersection', on: true },
-    { id: 'span', title: 'Convexity', on: false, when: ({ result, layers }) => layers.span || !result.pole },
+    { id: 'span', title: 'Convexity', on: false, when: ({ result }) => !result.pole },
     { id: 'circles', title: 'Great circles', on: false },
     { id: 'fixed', title: 'The plane z = 1', on: false },
   ],

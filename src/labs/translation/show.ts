@@ -5,6 +5,7 @@ import { count, percent } from '../../stage/lab/phrase.ts';
 import type { Show } from '../../stage/lab/show.ts';
 import { constructionTimeline, type Timeline } from '../../stage/lab/timeline.ts';
 import { hue } from '../../stage/picture/palette.ts';
+import { proofPictures } from './diagrams/index.ts';
 import { describe, narrate, pseudocodeFor } from './narration.ts';
 import { atlasPicture } from './pictures/atlas.ts';
 import { graphPicture } from './pictures/graph.ts';
@@ -12,7 +13,6 @@ import { painterPictures } from './pictures/painter.ts';
 import { projectionPicture, scenePicture } from './pictures/scene.ts';
 import { sweepPictures } from './pictures/sweep.ts';
 import { planShow } from './plan/show.ts';
-import { proofPictures } from './proofs/pictures.ts';
 import { departures, modeOf, objectTerm, paintingOrders, type TranslationShowing } from './showing.ts';
 
 function timelineOf(showing: TranslationShowing): Timeline {

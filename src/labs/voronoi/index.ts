@@ -1,10 +1,11 @@
 import { fileOf, placesOf } from '../../scene/places.ts';
 import type { VoronoiScene } from '../../scene/voronoi/schema.ts';
 import type { VoronoiResult } from '../../scene/voronoi/solver.ts';
+import { lessonLayer } from '../../stage/lab/diagrams.ts';
 import type { Lab } from '../../stage/lab/lab.ts';
 import { prepareGlobe } from '../../stage/picture/globe.ts';
 import { Controls } from './Controls.tsx';
-import { PROOFS } from './pictures/proofs/index.ts';
+import { PROOFS } from './diagrams/index.ts';
 import { firstQuery, PRESETS } from './presets.ts';
 import { show } from './show.ts';
 import { teaching } from './teaching.ts';
@@ -17,13 +18,8 @@ export const lab: Lab<VoronoiScene, VoronoiResult> = {
     { id: 'hull', title: 'Hull', on: false },
     { id: 'circles', title: 'Empty circles', on: false },
     { id: 'pair', title: 'Separator and dominance', on: false },
-    { id: 'plain', title: 'Plain, as on the slide', on: false, when: () => false },
-    ...Object.keys(PROOFS).map((id) => ({
-      id,
-      title: `Figure: ${id.replace('-', ' ')}`,
-      on: false,
-      when: () => false,
-    })),
+    lessonLayer('plain', 'Plain, as on the slide'),
+    ...Object.keys(PROOFS).map((id) => lessonLayer(id, `Figure: ${id.replace('-', ' ')}`)),
   ],
   dials: { selected: 0, rival: 1, locate: 0 },
   Controls,

@@ -7,9 +7,9 @@ import type { Show } from '../../stage/lab/show.ts';
 import { constructionTimeline, type Phase } from '../../stage/lab/timeline.ts';
 import { perObject } from '../../stage/picture/memo.ts';
 import { hue } from '../../stage/picture/palette.ts';
+import { proofPictures } from './diagrams/index.ts';
 import { describe, narrate, pseudocodeFor } from './narration.ts';
 import { hullPicture } from './pictures/hull.ts';
-import { proofPictures } from './pictures/proofs/index.ts';
 import { spherePicture } from './pictures/sphere.ts';
 import { diagramLook, isLocating, outlookOf, type VoronoiShowing } from './showing.ts';
 

@@ -1,5 +1,5 @@
 import type { Picture } from '../picture/picture.ts';
-import type { Layers } from './lab.ts';
+import type { Layer, Layers } from './lab.ts';
 
 export type Sketch = Omit<Picture, 'id'>;
 
@@ -9,10 +9,11 @@ export type Diagrams<Showing> = Record<string, { title: string; draw: (showing: 
 /** The ids of a diagram's pictures, for a slide's `views`. */
 export const [FIRST_VIEW, SECOND_VIEW] = ['diagram', 'second-diagram'];
 
-export const diagramLayers = <Showing>(
-  diagrams: Diagrams<Showing>,
-): { id: string; title: string; on: boolean; when: () => boolean }[] =>
-  Object.entries(diagrams).map(([id, { title }]) => ({ id, title, on: false, when: () => false }));
+/** A layer that slides turn on. The panel offers it only to turn it off again. */
+export const lessonLayer = (id: string, title: string): Layer<unknown> => ({ id, title, on: false, when: () => false });
+
+export const diagramLayers = (diagrams: Record<string, { title: string }>): Layer<unknown>[] =>
+  Object.entries(diagrams).map(([id, { title }]) => lessonLayer(id, title));
 
 /** The pictures of the first diagram whose layer is on. */
 export function diagramPictures<Showing extends { layers: Layers }>(

@@ -10,6 +10,14 @@ import type { Teaching } from './teaching.ts';
 
 export type Layers = Record<string, boolean>;
 
+export interface Layer<Shown> {
+  id: string;
+  title: string;
+  on: boolean;
+  /** Offers it only for the scenes that it bears on, or to turn it off again. */
+  when?: (showing: Shown) => boolean;
+}
+
 export interface Showing<Scene, LabResult> {
   scene: Scene;
   result: LabResult;
@@ -27,8 +35,7 @@ export interface ControlsProps<Scene, LabResult> extends Showing<Scene, LabResul
 export interface Lab<Scene, LabResult extends Result> {
   /** The first is what the lab opens on. */
   presets: Preset[];
-  /** A layer with `when` is offered only for the scenes that it bears on, or to turn it off again. */
-  layers: { id: string; title: string; on: boolean; when?: (showing: Showing<Scene, LabResult>) => boolean }[];
+  layers: Layer<Showing<Scene, LabResult>>[];
   dials: Dials;
   /** While a solve runs, `scene` is newer than `result`. */
   Controls: ComponentType<ControlsProps<Scene, LabResult>>;

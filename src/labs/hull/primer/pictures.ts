@@ -12,6 +12,7 @@ import {
   type Vec3,
 } from '../../../core/math/vec3.ts';
 import { rounded } from '../../../stage/handling/point-editing.ts';
+import { diagramLayers } from '../../../stage/lab/diagrams.ts';
 import { degrees } from '../../../stage/lab/phrase.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { USUAL_EYE } from '../../../stage/picture/lens.ts';
@@ -149,12 +150,7 @@ const TOPICS: Record<string, Topic> = {
   },
 };
 
-export const PRIMER_LAYERS = Object.entries(TOPICS).map(([id, { title }]) => ({
-  id,
-  title,
-  on: false,
-  when: () => false,
-}));
+export const PRIMER_LAYERS = diagramLayers(TOPICS);
 
 /** The pictures of the opening lesson, if a layer asks for one and the points are few. */
 export function primerPictures(showing: HullShowing): Picture[] | undefined {

@@ -1,6 +1,6 @@
-import type { Outlook } from '../../../../stage/picture/globe.ts';
-import type { Picture } from '../../../../stage/picture/picture.ts';
-import type { VoronoiShowing } from '../../showing.ts';
+import type { Outlook } from '../../../stage/picture/globe.ts';
+import type { Picture } from '../../../stage/picture/picture.ts';
+import type { VoronoiShowing } from '../showing.ts';
 import { cellPicture, circlePicture, facePicture } from './empty-circle.ts';
 import { dualPicture, flipPicture, primalPicture, ringsPicture } from './polar.ts';
 import type { Proof } from './proof.ts';

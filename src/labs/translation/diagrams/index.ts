@@ -1,4 +1,5 @@
 // The lesson's own pictures. Each has a layer that the panel does not offer.
+import { lessonLayer } from '../../../stage/lab/diagrams.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { graphPicture } from '../pictures/graph.ts';
 import type { TranslationShowing } from '../showing.ts';
@@ -17,12 +18,9 @@ const PROOFS: [id: string, title: string, make: Maker][] = [
   ['descent', 'One block', (result) => [descentPicture(result)]],
 ];
 
-export const LESSON_LAYERS = [['whole', 'edom alone'], ['sets', 'Sets alone'], ...PROOFS].map(([id, title]) => ({
-  id,
-  title,
-  on: false,
-  when: (): boolean => false,
-}));
+export const LESSON_LAYERS = [['whole', 'edom alone'], ['sets', 'Sets alone'], ...PROOFS].map(([id, title]) =>
+  lessonLayer(id, title),
+);
 
 /** Nothing where no such layer is on, or the scene has no traced sweep to draw from. */
 export function proofPictures(showing: TranslationShowing): Picture[] | undefined {

@@ -1,14 +1,14 @@
-import { pointOnPath } from '../../../../core/extreme/motion.ts';
-import { nextRival } from '../../../../core/extreme/walk.ts';
-import { range } from '../../../../core/math/lists.ts';
-import { INSTANT } from '../../../../core/math/tolerances.ts';
-import { add, addScaled, dot, subtract, TAU, unit, type Vec3 } from '../../../../core/math/vec3.ts';
-import { cellCorners, delaunayRing } from '../../../../core/sphere/voronoi-cells.ts';
-import type { ExtremeResult } from '../../../../scene/extreme/solver.ts';
-import { circle, dots, GLOBE, label, lines, regions, sphereLabel, sweep } from '../../../../stage/picture/marks.ts';
-import type { Picture } from '../../../../stage/picture/picture.ts';
-import { type ExtremeShowing, type Moment, momentAt } from '../../showing.ts';
-import { spherePicture } from '../sphere.ts';
+import { pointOnPath } from '../../../core/extreme/motion.ts';
+import { nextRival } from '../../../core/extreme/walk.ts';
+import { range } from '../../../core/math/lists.ts';
+import { INSTANT } from '../../../core/math/tolerances.ts';
+import { add, addScaled, dot, subtract, TAU, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import { cellCorners, delaunayRing } from '../../../core/sphere/voronoi-cells.ts';
+import type { ExtremeResult } from '../../../scene/extreme/solver.ts';
+import { circle, dots, GLOBE, label, lines, regions, sphereLabel, sweep } from '../../../stage/picture/marks.ts';
+import type { Picture } from '../../../stage/picture/picture.ts';
+import { spherePicture } from '../pictures/sphere.ts';
+import { type ExtremeShowing, type Moment, momentAt } from '../showing.ts';
 
 /** The angle turned so far, the region that comes next, and the angle at which it does if it ever does. */
 function exitOf({ model }: ExtremeResult, moment: Moment): { angle: number; next: number; exit?: number } {

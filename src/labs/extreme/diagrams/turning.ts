@@ -1,22 +1,11 @@
-import { normalAt } from '../../../../core/extreme/motion.ts';
-import { range } from '../../../../core/math/lists.ts';
-import {
-  add,
-  distance,
-  dot,
-  length,
-  ORIGIN,
-  scale,
-  subtract,
-  TAU,
-  unit,
-  type Vec3,
-} from '../../../../core/math/vec3.ts';
-import type { ExtremeResult } from '../../../../scene/extreme/solver.ts';
-import type { Figure } from '../../../../stage/picture/figure.ts';
-import { arrow, arrowhead, dots, label, lines, sweep } from '../../../../stage/picture/marks.ts';
-import type { Picture } from '../../../../stage/picture/picture.ts';
-import { type ExtremeShowing, type Moment, momentAt } from '../../showing.ts';
+import { normalAt } from '../../../core/extreme/motion.ts';
+import { range } from '../../../core/math/lists.ts';
+import { add, distance, dot, length, ORIGIN, scale, subtract, TAU, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import type { ExtremeResult } from '../../../scene/extreme/solver.ts';
+import type { Figure } from '../../../stage/picture/figure.ts';
+import { arrow, arrowhead, dots, label, lines, sweep } from '../../../stage/picture/marks.ts';
+import type { Picture } from '../../../stage/picture/picture.ts';
+import { type ExtremeShowing, type Moment, momentAt } from '../showing.ts';
 
 const SAMPLES = 64;
 /** How far nL and the tangents go on past the ellipse. */

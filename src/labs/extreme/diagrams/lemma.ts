@@ -1,15 +1,15 @@
-import { extremeOfFace } from '../../../../core/extreme/model.ts';
-import { argmax } from '../../../../core/math/lists.ts';
-import { rotate } from '../../../../core/math/rotation.ts';
-import { addScaled, cross, dot, lerp, mean, scale, subtract, unit, type Vec3 } from '../../../../core/math/vec3.ts';
-import { edgesOf, type Polyhedron } from '../../../../core/polyhedron/polyhedron.ts';
-import type { Figure } from '../../../../stage/picture/figure.ts';
-import { standing } from '../../../../stage/picture/lens.ts';
-import { arrow, circle, closed, dots, faces, label, lines } from '../../../../stage/picture/marks.ts';
-import { lastOf } from '../../../../stage/picture/memo.ts';
-import type { Picture } from '../../../../stage/picture/picture.ts';
-import { lookOf } from '../../../../stage/picture/solid.ts';
-import { type ExtremeShowing, momentAt } from '../../showing.ts';
+import { extremeOfFace } from '../../../core/extreme/model.ts';
+import { argmax } from '../../../core/math/lists.ts';
+import { rotate } from '../../../core/math/rotation.ts';
+import { addScaled, cross, dot, lerp, mean, scale, subtract, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import { edgesOf, type Polyhedron } from '../../../core/polyhedron/polyhedron.ts';
+import type { Figure } from '../../../stage/picture/figure.ts';
+import { standing } from '../../../stage/picture/lens.ts';
+import { arrow, circle, closed, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
+import { lastOf } from '../../../stage/picture/memo.ts';
+import type { Picture } from '../../../stage/picture/picture.ts';
+import { lookOf } from '../../../stage/picture/solid.ts';
+import { type ExtremeShowing, momentAt } from '../showing.ts';
 
 const ARROW = 0.55;
 

@@ -1,5 +1,6 @@
 // The lesson's own pictures. Each has a layer that the panel does not offer.
 import { boundsOf, distance, lerp, scale, subtract, type Vec3 } from '../../../core/math/vec3.ts';
+import { lessonLayer } from '../../../stage/lab/diagrams.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { solidPicture } from '../pictures/solid.ts';
@@ -38,11 +39,6 @@ const PROOFS: [id: string, title: string, make: Maker][] = [
   ['event', 'One event', inFacePlane(eventMarks)],
 ];
 
-export const LESSON_LAYERS = [['plain', 'One colour'], ...PROOFS].map(([id, title]) => ({
-  id,
-  title,
-  on: false,
-  when: (): boolean => false,
-}));
+export const LESSON_LAYERS = [['plain', 'One colour'], ...PROOFS].map(([id, title]) => lessonLayer(id, title));
 
 export const proofPictures: Maker = (showing) => PROOFS.find(([id]) => showing.layers[id])?.[2](showing);

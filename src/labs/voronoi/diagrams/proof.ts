@@ -1,9 +1,9 @@
-import { argmax } from '../../../../core/math/lists.ts';
-import { addScaled, dot, tangentBasis, unit, type Vec3 } from '../../../../core/math/vec3.ts';
-import type { Figure } from '../../../../stage/picture/figure.ts';
-import type { Outlook } from '../../../../stage/picture/globe.ts';
-import type { Picture } from '../../../../stage/picture/picture.ts';
-import type { VoronoiShowing } from '../../showing.ts';
+import { argmax } from '../../../core/math/lists.ts';
+import { addScaled, dot, tangentBasis, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import type { Figure } from '../../../stage/picture/figure.ts';
+import type { Outlook } from '../../../stage/picture/globe.ts';
+import type { Picture } from '../../../stage/picture/picture.ts';
+import type { VoronoiShowing } from '../showing.ts';
 
 /** Gives nothing for a scene that has no such thing to show. */
 export type Proof = (showing: VoronoiShowing, outlook: Outlook) => Omit<Picture, 'id'> | undefined;

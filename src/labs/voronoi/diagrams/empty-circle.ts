@@ -1,7 +1,7 @@
-import { COCIRCULAR } from '../../../../core/math/tolerances.ts';
-import { angleBetween, dot, pointAt, scale, type Vec3 } from '../../../../core/math/vec3.ts';
-import type { Figure } from '../../../../stage/picture/figure.ts';
-import type { Outlook } from '../../../../stage/picture/globe.ts';
+import { COCIRCULAR } from '../../../core/math/tolerances.ts';
+import { angleBetween, dot, pointAt, scale, type Vec3 } from '../../../core/math/vec3.ts';
+import type { Figure } from '../../../stage/picture/figure.ts';
+import type { Outlook } from '../../../stage/picture/globe.ts';
 import {
   arc,
   arrow,
@@ -14,11 +14,11 @@ import {
   lines,
   regions,
   sphereLabel,
-} from '../../../../stage/picture/marks.ts';
-import type { Picture } from '../../../../stage/picture/picture.ts';
-import { diagramLook, siteTerm, type VoronoiShowing } from '../../showing.ts';
-import { plainSiteDots, wholeHull, WIRE_SPHERE } from '../hull.ts';
-import { piecesOfCell, spherePicture } from '../sphere.ts';
+} from '../../../stage/picture/marks.ts';
+import type { Picture } from '../../../stage/picture/picture.ts';
+import { plainSiteDots, wholeHull, WIRE_SPHERE } from '../pictures/hull.ts';
+import { piecesOfCell, spherePicture } from '../pictures/sphere.ts';
+import { diagramLook, siteTerm, type VoronoiShowing } from '../showing.ts';
 import { foremost, glancing, type Proof, still } from './proof.ts';
 
 /** The lab's sphere, whose sites can still be edited, with more marks just over the globe. */

@@ -1,9 +1,9 @@
-import { addScaled, dot, scale, unit } from '../../../../core/math/vec3.ts';
-import { headOf, NONE, trianglesOf } from '../../../../core/polyhedron/half-edges.ts';
-import { arrow, circle, dots, faces, label, lines } from '../../../../stage/picture/marks.ts';
-import { triangleMarks } from '../../../../stage/picture/solid.ts';
-import { diagramLook, siteTerm } from '../../showing.ts';
-import { plainSiteDots, wholeHull } from '../hull.ts';
+import { addScaled, dot, scale, unit } from '../../../core/math/vec3.ts';
+import { headOf, NONE, trianglesOf } from '../../../core/polyhedron/half-edges.ts';
+import { arrow, circle, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
+import { triangleMarks } from '../../../stage/picture/solid.ts';
+import { plainSiteDots, wholeHull } from '../pictures/hull.ts';
+import { diagramLook, siteTerm } from '../showing.ts';
 import { foremost, glancing, type Proof, still } from './proof.ts';
 
 /** The plane across the query that touches the hull, at the nearest site. */

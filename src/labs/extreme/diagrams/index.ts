@@ -1,5 +1,5 @@
-import type { Picture } from '../../../../stage/picture/picture.ts';
-import type { ExtremeShowing } from '../../showing.ts';
+import type { Picture } from '../../../stage/picture/picture.ts';
+import type { ExtremeShowing } from '../showing.ts';
 import { crossingPicture, wavesPicture } from './crossing.ts';
 import { mirrorPicture, nearestFacePicture } from './lemma.ts';
 import { turningPicture } from './turning.ts';

@@ -1,6 +1,6 @@
-import { add, angleBetween, areaVector, length, mean, scale, unit } from '../../../../core/math/vec3.ts';
-import { edgesOf, polarDual, type Polyhedron } from '../../../../core/polyhedron/polyhedron.ts';
-import type { Outlook } from '../../../../stage/picture/globe.ts';
+import { add, angleBetween, areaVector, length, mean, scale, unit } from '../../../core/math/vec3.ts';
+import { edgesOf, polarDual, type Polyhedron } from '../../../core/polyhedron/polyhedron.ts';
+import type { Outlook } from '../../../stage/picture/globe.ts';
 import {
   circle,
   closed,
@@ -12,10 +12,10 @@ import {
   outline,
   regions,
   sphereLabel,
-} from '../../../../stage/picture/marks.ts';
-import { lookOf } from '../../../../stage/picture/solid.ts';
-import { diagramLook } from '../../showing.ts';
-import { joins } from '../sphere.ts';
+} from '../../../stage/picture/marks.ts';
+import { lookOf } from '../../../stage/picture/solid.ts';
+import { joins } from '../pictures/sphere.ts';
+import { diagramLook } from '../showing.ts';
 import { foremost, type Proof, still } from './proof.ts';
 
 /** The vertex most in view, the faces round it, and one of those. They are followed from picture to picture. */
