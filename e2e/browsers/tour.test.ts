@@ -5,6 +5,9 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { LABS } from '../../src/app/labs.ts';
 import { serve } from '../../src/cli/serve.ts';
+import { writeHandIn } from '../../src/scene/practice/hand-in.ts';
+import { tasksOf } from '../../src/scene/practice/homework.ts';
+import { everyKind, exerciseFor, rightAnswerTo } from '../../src/testing/practice.ts';
 import { App, CLOCK, PATIENCE, SENTENCE, VIEW } from './app.ts';
 import { startDisplay } from './display.ts';
 import { launchFirefox } from './firefox.ts';
@@ -21,7 +24,17 @@ const folder = mkdtempSync(join(tmpdir(), 'gauss-lab-'));
 const addresses = {};
 let display;
 
+/** Ten exercises of every kind, with the answers that are right in Node. */
+async function rightHandIn() {
+  const sets = (await everyKind()).map(({ lab, kind }) => ({ lab, kind, count: 10 }));
+  const homework = { title: 'Every kind', seed: 7, varied: false, sets };
+  const work = [];
+  for (const task of tasksOf(homework, 'Student')) work.push({ ...task, ...rightAnswerTo(await exerciseFor(task)) });
+  return writeHandIn('Student', homework, work);
+}
+
 beforeAll(async () => {
+  writeFileSync(join(folder, 'handed-in.json'), await rightHandIn());
   display = await startDisplay(folder);
   cpSync('dist/site', join(folder, 'site'), { recursive: true });
   for (const page of ['site/index.html', 'gauss-lab.html'])
@@ -84,6 +97,13 @@ describe.each([
     await app.click('Export');
     const { shape } = JSON.parse((await app.save('Scene file')).bytes);
     expect(shape.vertices).toContainEqual([2.5, 0, 1.5]);
+  });
+
+  test('a seed gives the same exercises as in Node', async () => {
+    await app.open(STILL_LAB);
+    await app.drop(join(folder, 'handed-in.json'));
+    const row = await app.until(() => document.querySelector('.marks tbody tr')?.innerText);
+    expect(row.trim().split(/\s+/).slice(-6, -2)).toEqual(['180', '180', '180', '100']);
   });
 
   test('a picture and a video are exported', async () => {
