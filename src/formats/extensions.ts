@@ -1,7 +1,18 @@
 import { decodeText } from './text.ts';
 
 const POINT_EXTENSIONS = ['csv', 'tsv', 'xyz', 'txt', 'pts', 'asc', 'dat', 'geojson'] as const;
-const MODEL_EXTENSIONS = ['stl', 'obj', 'off', 'ply', 'gltf', 'glb', '3mf', 'step', 'stp', ...POINT_EXTENSIONS] as const;
+const MODEL_EXTENSIONS = [
+  'stl',
+  'obj',
+  'off',
+  'ply',
+  'gltf',
+  'glb',
+  '3mf',
+  'step',
+  'stp',
+  ...POINT_EXTENSIONS,
+] as const;
 
 export type Extension = (typeof MODEL_EXTENSIONS)[number];
 
