@@ -119,7 +119,7 @@ for (const [name, { title }] of Object.entries(LABS)) {
       'blank.json': blank.text,
     });
     await lab.pick(...pile);
-    await expect(page.getByRole('status')).toHaveText('2 marked, 1 with a fault.');
+    await expect(page.locator('.pile').getByRole('status')).toHaveText('2 marked, 1 with a fault.');
     const csv = (await lab.saved('Save as CSV')).text;
     const common = { student: `'${STUDENT}`, homework: 'Week 1', code, set: kinds.length };
     expect(Papa.parse(csv, { header: true, dynamicTyping: true, skipEmptyLines: true }).data).toMatchObject([
