@@ -7,7 +7,7 @@ import { layers } from './scripts/layers.js';
 const TESTS = ['**/*.test.ts', 'src/testing/**'];
 
 export default tseslint.config(
-  { ignores: ['dist', 'test-results', 'playwright-report'] },
+  { ignores: ['dist', 'bench/built', 'test-results', 'playwright-report'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

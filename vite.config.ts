@@ -67,9 +67,9 @@ const bench: ViteUserConfig = {
   ssr: { noExternal: ['quickhull3d'] },
   build: {
     ssr: 'bench/main.ts',
-    outDir: 'node_modules/.cache/bench',
+    outDir: 'bench/built',
     target: 'node20',
-    rolldownOptions: { output: { entryFileNames: 'main.mjs', chunkFileNames: '[name].mjs' } },
+    rolldownOptions: { external: ['gauss-lab'], output: { entryFileNames: 'main.mjs', chunkFileNames: '[name].mjs' } },
   },
 };
 

@@ -60,3 +60,10 @@ export function agreement(isSame: boolean, what: string): string {
   if (!isSame) process.exitCode = 1;
   return isSame ? what : `DIFFERENT: not ${what}`;
 }
+
+export interface Outcome {
+  peer: string;
+  peerMs: number;
+  ownMs: number;
+  answers: string;
+}
