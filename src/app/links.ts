@@ -1,6 +1,7 @@
 import { deflateSync, Inflate } from 'fflate';
 import { InputError } from '../core/math/input-error.ts';
-import { readJson, shown } from '../formats/json.ts';
+import { isPacked } from '../core/math/vec3.ts';
+import { readJson, shown, writeJson } from '../formats/json.ts';
 import { type Lesson, parseLesson } from '../scene/lesson.ts';
 import { parseScene } from '../scene/parse.ts';
 import { isLabName, type LabName, type Scene } from '../scene/schemas.ts';
@@ -42,7 +43,7 @@ function unpack(text: string): Uint8Array {
 
 /** A value's JSON, deflated and in base64url. */
 export function pack(value: unknown): string {
-  const bytes = new TextEncoder().encode(JSON.stringify(value));
+  const bytes = new TextEncoder().encode(writeJson(value));
   if (bytes.length > MAX_UNPACKED_BYTES)
     throw new InputError(`It is larger than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MB. Save it as JSON.`);
   return toBase64Url(deflateSync(bytes));
@@ -60,6 +61,7 @@ function jsonIn(packed: string, what: 'scene' | 'lesson'): unknown {
 /** About how many numbers a value holds, judging a long list by its first entry. */
 export function bulkOf(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 1;
+  if (isPacked(value)) return (value as Float64Array).length;
   if (Array.isArray(value) && value.length > 1000) return value.length * bulkOf(value[0]);
   return Object.values(value).reduce((total: number, part) => total + bulkOf(part), 0);
 }

@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import { InputError } from '../core/math/input-error.ts';
+import { isPacked, unpacked } from '../core/math/vec3.ts';
 import { decode, legacyWarnings } from './text.ts';
 
 /** A value as a few words of a message. */
@@ -88,3 +89,7 @@ export function readJson(bytes: Uint8Array, warnings: string[] = []): unknown {
     throw new InputError(`The file is not valid JSON: ${withLine((error as Error).message, text)}.${encoding}`);
   }
 }
+
+/** `JSON.stringify`, with each typed array written as the list of triples that it stands for. */
+export const writeJson = (value: unknown): string =>
+  JSON.stringify(value, (_, part: unknown) => (isPacked(part) ? unpacked(part as Float64Array) : part));

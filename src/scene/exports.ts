@@ -13,7 +13,7 @@ import type { GeodesicResult } from './geodesic/solver.ts';
 import type { HullScene } from './hull/schema.ts';
 import { namesOfVertices } from './names.ts';
 import type { LabName, Scene } from './schemas.ts';
-import type { MeshShape } from './shape.ts';
+import type { ListedMesh } from './shape.ts';
 import { type Answer, answerOf, solverOf } from './solve.ts';
 import { type Result, Workspace } from './solver.ts';
 import type { TranslationResult } from './translation/solver.ts';
@@ -119,7 +119,7 @@ const TABLES: {
   },
 };
 
-const ofSolid = ({ vertices, faces, frame }: Polyhedron): MeshShape => ({
+const ofSolid = ({ vertices, faces, frame }: Polyhedron): ListedMesh => ({
   vertices: vertices.map((vertex) => fromFrame(frame, vertex)),
   faces,
 });
@@ -127,13 +127,13 @@ const ofSolid = ({ vertices, faces, frame }: Polyhedron): MeshShape => ({
 const inThrees = (indices: ArrayLike<number>): (readonly number[])[] =>
   range(indices.length / 3).map((k) => pointAt(indices, k));
 
-const ofMesh = (mesh: Mesh & { frame: Frame }): MeshShape => ({
+const ofMesh = (mesh: Mesh & { frame: Frame }): ListedMesh => ({
   vertices: pointsOf(mesh).map((point) => fromFrame(mesh.frame, point)),
   faces: inThrees(mesh.triangles),
 });
 
 /** The shape as each lab has it: the hull, the mended part, or the points. */
-const SHAPES: Record<LabName, (result: never, scene: never) => MeshShape> = {
+const SHAPES: Record<LabName, (result: never, scene: never) => ListedMesh> = {
   extreme: ({ model: { solid }, hullFrame }: ExtremeResult, { stretch }: Scene & { lab: 'extreme' }) => {
     // A stretched solid is built from the working coordinates of the plain one.
     const { vertices, faces } = ofSolid(solid);

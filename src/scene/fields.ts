@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { AXES } from '../core/math/axes.ts';
-import type { Vec3 } from '../core/math/vec3.ts';
+import { isPacked, pointAt, type Vec3 } from '../core/math/vec3.ts';
 import { shown } from '../formats/json.ts';
 
 /** What is wrong with a value, as the rest of a sentence about it, or undefined. */
@@ -31,22 +31,62 @@ const passing = <T>(check: Check): z.ZodType<T, T> =>
     if (message) context.addIssue({ code: 'custom', message, continue: false });
   });
 
-/** A list that is checked in place, without the copy that a schema makes of each entry. */
-export function listOf<T>(check: Check, least: number, most: number): z.ZodType<readonly T[], readonly T[]> {
-  return z.custom<readonly T[]>().superRefine((list: unknown, context) => {
-    const fail = (message: string, path: number[] = []): void =>
-      context.addIssue({ code: 'custom', message, path, continue: false });
-    if (!Array.isArray(list)) return fail(`must be a list, not ${shown(list)}`);
-    if (list.length < least)
-      return fail(list.length === 0 ? `is empty, and needs at least ${least}` : `needs at least ${least} entries`);
-    if (list.length > most)
-      return fail(`has ${list.length.toLocaleString('en')} entries, and the limit is ${most.toLocaleString('en')}`);
-    for (let index = 0; index < list.length; index++) {
-      const message = check(list[index]);
-      if (message) return fail(message, [index]);
-    }
-  });
+type Fault = { message: string; path?: number[] } | undefined;
+
+function faultOfCount(count: number, least: number, most: number): Fault {
+  if (count < least)
+    return { message: count === 0 ? `is empty, and needs at least ${least}` : `needs at least ${least} entries` };
+  if (count <= most) return undefined;
+  return { message: `has ${count.toLocaleString('en')} entries, and the limit is ${most.toLocaleString('en')}` };
 }
+
+function faultOfList(list: unknown, check: Check, least: number, most: number): Fault {
+  if (!Array.isArray(list)) return { message: `must be a list, not ${shown(list)}` };
+  const miscount = faultOfCount(list.length, least, most);
+  if (miscount) return miscount;
+  for (let index = 0; index < list.length; index++) {
+    const message = check(list[index]);
+    if (message) return { message, path: [index] };
+  }
+}
+
+type Numbers = ArrayLike<number> & ArrayBufferView;
+type Kinds<Packed> = readonly (abstract new () => Packed)[];
+
+/** Only a triple that is not finite, or is all zeros, is put to `check`. */
+function faultOfPacked(list: Numbers, check: Check, kinds: Kinds<Numbers>, most: number): Fault {
+  const names = kinds.map(({ name }) => name);
+  if (!names.includes(list.constructor.name))
+    return { message: `is of type ${list.constructor.name}, but must be a list, ${names.join(' or ')}` };
+  if (list.length % 3 !== 0) return { message: `has ${list.length} numbers, which do not come in threes` };
+  const miscount = faultOfCount(list.length / 3, 1, most);
+  if (miscount) return miscount;
+  for (let k = 0; k < list.length; k += 3) {
+    const size = Math.abs(list[k]) + Math.abs(list[k + 1]) + Math.abs(list[k + 2]);
+    const message = size > 0 && size < Infinity ? undefined : check(pointAt(list, k / 3));
+    if (message) return { message, path: [k / 3] };
+  }
+}
+
+const faultless = <T>(faultOf: (value: unknown) => Fault): z.ZodType<T, T> =>
+  z.custom<T>().superRefine((value, context) => {
+    const fault = faultOf(value);
+    if (fault) context.addIssue({ code: 'custom', path: [], ...fault, continue: false });
+  });
+
+/** A list that is checked in place, without the copy that a schema makes of each entry. */
+export const listOf = <T>(check: Check, least: number, most: number): z.ZodType<readonly T[], readonly T[]> =>
+  faultless((list) => faultOfList(list, check, least, most));
+
+/** One or more triples, as a list or in a typed array of one of these kinds. */
+export const listOrPacked = <T, Packed extends Numbers>(
+  check: Check,
+  kinds: Kinds<Packed>,
+  most: number,
+): z.ZodType<readonly T[] | Packed, readonly T[] | Packed> =>
+  faultless((list) =>
+    isPacked(list) ? faultOfPacked(list as Numbers, check, kinds, most) : faultOfList(list, check, 1, most),
+  );
 
 export const point = passing<Vec3>(checkPoint);
 export const direction = passing<Vec3>(checkDirection);

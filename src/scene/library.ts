@@ -2,16 +2,16 @@
 import type { Model } from '../formats/model.ts';
 import { loadModel } from '../formats/package-decoders.ts';
 import { readModel } from '../formats/read-model.ts';
-import { type Shape, shapeOfMesh } from './shape.ts';
+import { plainShape, type PlainShape as Shape, shapeOfMesh } from './shape.ts';
 
 export { InputError } from '../core/math/input-error.ts';
 export type { Vec3 } from '../core/math/vec3.ts';
-export type { Shape } from './shape.ts';
+export type { PackedMesh, PlainShape as Shape } from './shape.ts';
 export type { SceneInput as Scene } from './schemas.ts';
 export { type Answer, solve } from './solve.ts';
 
 const resultOf = (model: Model, name: string): { shape: Shape; warnings: string[] } => ({
-  shape: shapeOfMesh(model, name),
+  shape: plainShape(shapeOfMesh(model, name)),
   warnings: model.warnings,
 });
 

@@ -1,6 +1,7 @@
 // The names that a file gives to the things that a lab finds in it.
-import { countLeading } from '../core/math/lists.ts';
-import type { MeshShape, Shape } from './shape.ts';
+import { countLeading, range } from '../core/math/lists.ts';
+import { countOf, isPacked } from '../core/math/vec3.ts';
+import { forEachCorner, type MeshShape, type Shape } from './shape.ts';
 
 const partAt = ({ parts = [] }: MeshShape, face: number): string =>
   parts[countLeading(parts.length, (k) => parts[k].from <= face) - 1]?.name ?? '';
@@ -9,6 +10,7 @@ const hasSeveralParts = (shape: Shape): shape is MeshShape => 'faces' in shape &
 
 /** For each triangle of the shape's mesh, the face that it was cut from. */
 export function facesOfTriangles({ faces }: MeshShape): number[] {
+  if (isPacked(faces)) return range(countOf(faces));
   const owners: number[] = [];
   faces.forEach((face, index) => {
     for (let corner = 2; corner < face.length; corner++) owners.push(index);
@@ -38,8 +40,8 @@ export function namesOfTriangles(shape: Shape, triangles: readonly number[]): st
 export function namesOfVertices(shape: Shape, vertices: readonly number[]): string[] | undefined {
   if ('points' in shape) return shape.names && toldApart(vertices.map((vertex) => shape.names?.[vertex] ?? ''));
   if (!hasSeveralParts(shape)) return undefined;
-  const faceOf = new Int32Array(shape.vertices.length);
-  shape.faces.forEach((face, index) => face.forEach((vertex) => (faceOf[vertex] = index)));
+  const faceOf = new Int32Array(countOf(shape.vertices));
+  forEachCorner(shape, (vertex, face) => (faceOf[vertex] = face));
   return vertices.map((vertex) => partAt(shape, faceOf[vertex])).map((part, k) => part && `v${vertices[k]} of ${part}`);
 }
 

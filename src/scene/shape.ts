@@ -1,14 +1,15 @@
 import * as z from 'zod';
 import { range } from '../core/math/lists.ts';
 import { EXACT, type Precision, precisionName, precisionOf } from '../core/math/precision.ts';
-import { flatten, type Vec3 } from '../core/math/vec3.ts';
+import { countOf, flatten, isPacked, pointAt, pointOf, type Points, unpacked, type Vec3 } from '../core/math/vec3.ts';
+import { triangleOf } from '../core/polyhedron/half-edges.ts';
 import { type Mesh, meshOfSolid, pointsOf, triangulateFaces } from '../core/polyhedron/mesh.ts';
 import { convexPolyhedron, hasDoubtfulEdges, type Polyhedron } from '../core/polyhedron/polyhedron.ts';
 import { defaultCount, SOLID_NAMES, type SolidName, solidPoints } from '../core/polyhedron/solids.ts';
 import { extensionOf, isExtension } from '../formats/extensions.ts';
 import { shown } from '../formats/json.ts';
 import { type Globe, GLOBES, type Model, type Part, type Unit, UNITS } from '../formats/model.ts';
-import { type Check, checkPoint, listOf } from './fields.ts';
+import { type Check, checkPoint, listOf, listOrPacked } from './fields.ts';
 
 const MAX_POINTS = 10_000_000;
 const MAX_PRESET_COUNT = 100_000;
@@ -27,7 +28,7 @@ export interface PointsShape {
   names?: readonly string[];
   globe?: Globe;
 }
-export interface MeshShape {
+export interface ListedMesh {
   vertices: readonly Vec3[];
   faces: readonly (readonly number[])[];
   name?: string;
@@ -38,7 +39,19 @@ export interface MeshShape {
   /** The first face of each CAD face, in order. */
   cadFaces?: readonly number[];
 }
+/** A mesh in typed arrays, as three.js holds one. Its JSON is that of a `ListedMesh`. */
+export interface PackedMesh extends Omit<ListedMesh, 'vertices' | 'faces'> {
+  /** x, y, z of each vertex in turn. */
+  vertices: Float64Array | Float32Array;
+  /** Three vertex indices for each triangle. */
+  faces: Uint32Array | Uint16Array;
+}
+export type MeshShape = ListedMesh | PackedMesh;
 export type Shape = PresetShape | PointsShape | MeshShape;
+/** One that is plain JSON. */
+export type PlainShape = Exclude<Shape, PackedMesh>;
+
+export const isPackedMesh = (shape: Shape): shape is PackedMesh => 'faces' in shape && isPacked(shape.faces);
 
 const checkFace: Check = (face) => {
   if (!Array.isArray(face) || face.length < 3) return `must list three or more vertex indices, not ${shown(face)}`;
@@ -87,8 +100,8 @@ export const SHAPE_FORMS: Record<string, z.ZodType> = {
   points: z.strictObject({ points, name, precision, unit, names, globe }),
   vertices: z
     .strictObject({
-      vertices: points,
-      faces: listOf<number[]>(checkFace, 1, MAX_POINTS),
+      vertices: listOrPacked<Vec3, PackedMesh['vertices']>(checkPoint, [Float64Array, Float32Array], MAX_POINTS),
+      faces: listOrPacked<number[], PackedMesh['faces']>(checkFace, [Uint32Array, Uint16Array], MAX_POINTS),
       name,
       precision,
       unit,
@@ -96,10 +109,16 @@ export const SHAPE_FORMS: Record<string, z.ZodType> = {
       cadFaces,
     })
     .superRefine(({ vertices, faces }, context) => {
-      const stray = faces.findIndex((face) => face.some((index) => index >= vertices.length));
+      const fail = (message: string, ...path: number[]): void =>
+        context.addIssue({ code: 'custom', path: ['faces', ...path], message });
+      if (isPacked(vertices) !== isPacked(faces)) return fail('and vertices must both be lists, or both typed arrays');
+      const count = countOf(vertices);
+      let stray = -1;
+      if (!isPacked(faces)) stray = faces.findIndex((face) => face.some((index) => index >= count));
+      else for (let k = faces.length - 1; k >= 0; k--) if (faces[k] >= count) stray = triangleOf(k);
       if (stray < 0) return;
-      const message = `names vertex ${faces[stray].find((index) => index >= vertices.length)}, but they run from 0 to ${vertices.length - 1}`;
-      context.addIssue({ code: 'custom', path: ['faces', stray], message });
+      const face = isPacked(faces) ? pointAt(faces, stray) : faces[stray];
+      fail(`names vertex ${face.find((index) => index >= count)}, but they run from 0 to ${count - 1}`, stray);
     }),
 };
 
@@ -123,13 +142,19 @@ export function oneOfForms<T>(forms: Record<string, z.ZodType>): z.ZodType<T, T>
 
 export const shape = oneOfForms<Shape>(SHAPE_FORMS);
 
-export function shapeOfMesh(mesh: Omit<Model, 'warnings'>, name: string): PointsShape | MeshShape {
-  const { triangles, precision, unit, names, globe, parts, cadFaces } = mesh;
+/** The model's own arrays, not copies. */
+export function shapeOfMesh(mesh: Omit<Model, 'warnings'>, name: string): PointsShape | PackedMesh {
+  const { positions, triangles, precision, unit, names, globe, parts, cadFaces } = mesh;
   const about = { name, ...(precision && { precision }), ...(unit && { unit }) };
   if (triangles.length === 0)
     return { points: pointsOf(mesh), ...about, ...(names && { names }), ...(globe && { globe }) };
-  const faces = range(triangles.length / 3).map((k) => [triangles[3 * k], triangles[3 * k + 1], triangles[3 * k + 2]]);
-  return { vertices: pointsOf(mesh), faces, ...about, ...(parts && { parts }), ...(cadFaces && { cadFaces }) };
+  return { vertices: positions, faces: triangles, ...about, ...(parts && { parts }), ...(cadFaces && { cadFaces }) };
+}
+
+export function plainShape(shape: Shape): PlainShape {
+  if (!isPackedMesh(shape)) return shape;
+  const { vertices, faces } = shape;
+  return { ...shape, vertices: unpacked(vertices), faces: range(countOf(faces)).map((k) => pointAt(faces, k)) };
 }
 
 /** The shape, if it came from a user's file. */
@@ -138,27 +163,39 @@ export const importedOf = (shape?: Shape): MeshShape | PointsShape | undefined =
 
 export const unitOfShape = (shape?: Shape): Unit | undefined => (shape && 'unit' in shape ? shape.unit : undefined);
 
-export const pointsOfShape = (shape: Shape): readonly Vec3[] =>
+/** As the shape holds them. */
+export const ownPointsOf = (shape: Shape): Points =>
   'preset' in shape
     ? solidPoints(shape.preset, shape.n, shape.seed)
     : 'points' in shape
       ? shape.points
       : shape.vertices;
 
+export const pointsOfShape = (shape: Shape): readonly Vec3[] => unpacked(ownPointsOf(shape));
+
+export const triangleCountOf = ({ faces }: MeshShape): number =>
+  isPacked(faces) ? countOf(faces) : faces.reduce((total, face) => total + face.length - 2, 0);
+
+/** Calls back with each corner's vertex and face. */
+export function forEachCorner({ faces }: MeshShape, visit: (vertex: number, face: number) => void): void {
+  if (isPacked(faces)) for (let k = 0; k < faces.length; k++) visit(faces[k], triangleOf(k));
+  else faces.forEach((face, index) => face.forEach((vertex) => visit(vertex, index)));
+}
+
 /** Built-in solids carry no noise beyond that of doubles. */
 export const precisionOfShape = (shape: Shape): Precision =>
-  'preset' in shape ? EXACT : (shape.precision ?? precisionOf(pointsOfShape(shape)));
+  'preset' in shape ? EXACT : (shape.precision ?? precisionOf(ownPointsOf(shape)));
 
 /** The hull of a shape. A mesh's vertices keep their indices, and those that no face uses are left out. */
 export function hullOfShape(shape: Shape, flatness?: number): Polyhedron {
   const precision = precisionOfShape(shape);
   if ('preset' in shape) return convexPolyhedron(pointsOfShape(shape), 0, precision);
   if ('points' in shape) return convexPolyhedron(shape.points, flatness, precision);
-  const isUsed = new Uint8Array(shape.vertices.length);
-  for (const face of shape.faces) for (const vertex of face) isUsed[vertex] = 1;
+  const isUsed = new Uint8Array(countOf(shape.vertices));
+  forEachCorner(shape, (vertex) => (isUsed[vertex] = 1));
   const used = range(isUsed.length).filter((vertex) => isUsed[vertex] === 1);
   const solid = convexPolyhedron(
-    used.map((vertex) => shape.vertices[vertex]),
+    used.map((vertex) => pointOf(shape.vertices, vertex)),
     flatness,
     precision,
   );
@@ -168,7 +205,7 @@ export function hullOfShape(shape: Shape, flatness?: number): Polyhedron {
 export const hullNotice = (shape: Shape, solid: Polyhedron): string[] =>
   'faces' in shape
     ? [
-        `This lab needs a convex solid, so it uses the mesh's hull: ${solid.vertices.length} of its ${shape.vertices.length} vertices.`,
+        `This lab needs a convex solid, so it uses the mesh's hull: ${solid.vertices.length} of its ${countOf(shape.vertices)} vertices.`,
       ]
     : [];
 
@@ -181,5 +218,6 @@ export const coarsenessNotice = (solid: Polyhedron): string[] =>
 
 /** A mesh's own faces as triangles, or else those of the shape's hull. */
 export function meshOfShape(shape: Shape): Mesh {
+  if (isPackedMesh(shape)) return { positions: flatten(shape.vertices), triangles: new Uint32Array(shape.faces) };
   return 'faces' in shape ? triangulateFaces(flatten(shape.vertices), shape.faces) : meshOfSolid(hullOfShape(shape));
 }

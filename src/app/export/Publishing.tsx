@@ -1,4 +1,5 @@
 import { type ReactElement, useState } from 'react';
+import { writeJson } from '../../formats/json.ts';
 import type { Lesson } from '../../scene/lesson.ts';
 import { isLessonName } from '../course/lessons.ts';
 import { linkToHandout, linkToSlide, packedForLink } from '../links.ts';
@@ -9,7 +10,7 @@ import { pageWith } from './lesson-page.ts';
 
 const nameOf = ({ title }: Lesson): string => title.replace(/[^\p{L}\p{N}]+/gu, '-').slice(0, 80) || 'lesson';
 
-export const saveLesson = (lesson: Lesson): void => download(`${nameOf(lesson)}.json`, `${JSON.stringify(lesson)}\n`);
+export const saveLesson = (lesson: Lesson): void => download(`${nameOf(lesson)}.json`, `${writeJson(lesson)}\n`);
 
 function linkToLesson(source: string, lesson: Lesson): string | undefined {
   if (isLessonName(source)) return linkToSlide(source);

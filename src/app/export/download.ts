@@ -1,4 +1,5 @@
-import { sceneWithView, getState } from '../state/store.ts';
+import { writeJson } from '../../formats/json.ts';
+import { getState, sceneWithView } from '../state/store.ts';
 
 /** Long enough for a browser that first asks where to save. */
 const URL_LIFE = 120_000;
@@ -11,5 +12,5 @@ export function download(name: string, content: Blob | string): void {
 
 export function saveScene(): void {
   const scene = sceneWithView(getState());
-  if (scene) download(`${scene.lab}-scene.json`, `${JSON.stringify(scene)}\n`);
+  if (scene) download(`${scene.lab}-scene.json`, `${writeJson(scene)}\n`);
 }

@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp, Camera, Play, Trash2 } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { InputError } from '../../core/math/input-error.ts';
-import { readJson } from '../../formats/json.ts';
+import { readJson, writeJson } from '../../formats/json.ts';
 import { checkFileSize } from '../../formats/limits.ts';
 import { type Lesson, MAX_SLIDES, parseLesson, type Slide } from '../../scene/lesson.ts';
 import { isLabName } from '../../scene/schemas.ts';
@@ -11,13 +11,13 @@ import { report } from '../state/actions.ts';
 import { lessonNamed, onKeptElsewhere } from '../state/lesson-sources.ts';
 import { keepLesson, openLesson } from '../state/lessons.ts';
 import { getState, sceneWithView, setState } from '../state/store.ts';
-import '../styles/editor.css';
 import { Dialog } from '../ui/Dialog.tsx';
 import { FilePicker } from '../ui/FilePicker.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { SlideForm } from './SlideForm.tsx';
 import { TextField } from './TextField.tsx';
 import { changeOwn, clearedLessons, copyOf, earlier, EMPTY, shelveCleared, UNSTORED } from './writing.ts';
+import '../styles/editor.css';
 
 const captured = (): Pick<Slide, 'scene' | 'play'> => ({
   scene: sceneWithView(getState()) as Slide['scene'],
@@ -64,8 +64,8 @@ export default function EditorDialog(): ReactElement {
   };
   /** The lesson that makes way is stored first, so that it can be brought back after a reload. */
   const replaceWith = async (next: Lesson): Promise<void> => {
-    const text = JSON.stringify(lesson);
-    const others = cleared.filter((each) => each !== next && JSON.stringify(each) !== text);
+    const text = writeJson(lesson);
+    const others = cleared.filter((each) => each !== next && writeJson(each) !== text);
     const isStored = await shelveCleared([lesson, ...others]);
     // Where the browser will not store it, it is saved as a file.
     if (!isStored && slides.length > 0) saveLesson(lesson);

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { countOf } from '../../core/math/vec3.ts';
 import type { MeshShape, PointsShape } from '../../scene/shape.ts';
 import { Choice } from '../../stage/controls/fields.tsx';
 import { counted } from '../../stage/lab/phrase.ts';
@@ -8,9 +9,9 @@ import { setState, useStore } from '../state/store.ts';
 function sizeOf(shape: MeshShape | PointsShape): string {
   const size =
     'faces' in shape
-      ? counted(shape.faces.length, 'face')
+      ? counted(countOf(shape.faces), 'face')
       : counted(shape.points.length, shape.globe ? 'place' : 'point');
-  return shape.unit ? `${size}, in ${shape.unit}` : size;
+  return shape.unit ? `${size}, in ${shape.unit === 'in' ? 'inches' : shape.unit}` : size;
 }
 
 export function UpAxis(): ReactElement {

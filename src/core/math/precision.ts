@@ -1,5 +1,5 @@
 import { COARSEST, COPLANAR, FLOAT32, ROUNDING } from './tolerances.ts';
-import { boundsOf, distance, maxNorm, type Vec3 } from './vec3.ts';
+import { boundsOf, countOf, distance, maxNorm, pointOf, type Points } from './vec3.ts';
 
 /** How finely some coordinates were written, as far as the numbers themselves tell. */
 export type Precision = (
@@ -36,12 +36,13 @@ function spellingOf(value: number): Spelling {
 }
 
 /** Distinct magnitudes from all over the list, in an order that no regular spacing of the points falls in step with. */
-function sampleOf(points: readonly Vec3[]): number[] {
+function sampleOf(points: Points): number[] {
   const values = new Set<number>();
-  const tries = Math.min(points.length, 20 * SAMPLE);
+  const count = countOf(points);
+  const tries = Math.min(count, 20 * SAMPLE);
   for (let k = 0; k < tries && values.size < SAMPLE; k++) {
-    const index = tries === points.length ? k : Math.floor(((k * Math.SQRT2) % 1) * points.length);
-    for (const part of points[index]) if (part !== 0) values.add(Math.abs(part));
+    const index = tries === count ? k : Math.floor(((k * Math.SQRT2) % 1) * count);
+    for (const part of pointOf(points, index)) if (part !== 0) values.add(Math.abs(part));
   }
   return [...values];
 }
@@ -70,7 +71,7 @@ function decimalRounding(
  * Whole numbers count as exact, and so do decimals that are few, that look designed, or whose step is more than
  * `COARSEST` of the size: nobody rounds a model so coarsely, but people type such numbers.
  */
-export function precisionOf(points: readonly Vec3[]): Precision {
+export function precisionOf(points: Points): Precision {
   const { min, max } = boundsOf(points);
   const largest = Math.max(maxNorm(min), maxNorm(max));
   const values = sampleOf(points);
@@ -88,7 +89,7 @@ export function precisionOf(points: readonly Vec3[]): Precision {
 }
 
 /** Whether the numbers are short enough to have been rounded, whatever else they show. */
-export const areShort = (points: readonly Vec3[]): boolean =>
+export const areShort = (points: Points): boolean =>
   sampleOf(points).every((value) => spellingOf(value).digits <= MOST_DIGITS);
 
 /** Whether a float32 would have been printed so. */

@@ -82,13 +82,33 @@ export interface Bounds {
   max: Vec3;
 }
 
-export function boundsOf(points: readonly Vec3[]): Bounds {
+/** A list of points, or their x, y, z in one typed array. */
+export type Points = readonly Vec3[] | Float64Array | Float32Array;
+
+export const isPacked = (list: unknown): list is ArrayBufferView => ArrayBuffer.isView(list);
+
+/** The number of points, or of triangles in a packed list of corners. */
+export const countOf = (list: Points | ArrayLike<unknown>): number => (isPacked(list) ? list.length / 3 : list.length);
+
+export const pointOf = (points: Points, index: number): Vec3 =>
+  isPacked(points) ? pointAt(points, index) : points[index];
+
+export function unpacked(points: Points): readonly Vec3[] {
+  if (!isPacked(points)) return points;
+  const list: Vec3[] = [];
+  for (let k = 0; k < points.length; k += 3) list.push([points[k], points[k + 1], points[k + 2]]);
+  return list;
+}
+
+export function boundsOf(points: Points): Bounds {
   const min: [number, number, number] = [Infinity, Infinity, Infinity];
   const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
-  for (const point of points) {
+  const count = countOf(points);
+  for (let k = 0; k < count; k++) {
     for (let axis = 0; axis < 3; axis++) {
-      if (point[axis] < min[axis]) min[axis] = point[axis];
-      if (point[axis] > max[axis]) max[axis] = point[axis];
+      const value = isPacked(points) ? points[3 * k + axis] : points[k][axis];
+      if (value < min[axis]) min[axis] = value;
+      if (value > max[axis]) max[axis] = value;
     }
   }
   return { min, max };
@@ -118,7 +138,9 @@ export const offsetAt = (xyz: Float64Array, from: number, to: number): Vec3 => [
 export const triangleVector = (xyz: Float64Array, a: number, b: number, c: number): Vec3 =>
   accurateCross(offsetAt(xyz, a, b), offsetAt(xyz, a, c));
 
-export function flatten(points: readonly Vec3[]): Float64Array {
+/** Always a new array. */
+export function flatten(points: Points): Float64Array {
+  if (isPacked(points)) return new Float64Array(points);
   const coordinates = new Float64Array(3 * points.length);
   for (let k = 0; k < points.length; k++) putAt(coordinates, k, points[k]);
   return coordinates;

@@ -1,6 +1,6 @@
 import { range } from '../../core/math/lists.ts';
 import { COPLANAR } from '../../core/math/tolerances.ts';
-import { areaVector, boundsOf, distance, dot, subtract, unit } from '../../core/math/vec3.ts';
+import { areaVector, boundsOf, countOf, distance, dot, subtract, unit } from '../../core/math/vec3.ts';
 import { isClosed, pointsOf, weld, withoutCollapsed } from '../../core/polyhedron/mesh.ts';
 import { cornersOf } from '../../core/polyhedron/orient.ts';
 import type { GeodesicScene } from '../../scene/geodesic/schema.ts';
@@ -18,7 +18,7 @@ import { teaching } from './teaching.ts';
 const MOST_TESTED = 3000;
 
 function isSmallAndConvex(shape: MeshShape): boolean {
-  if (shape.faces.length > MOST_TESTED) return false;
+  if (countOf(shape.faces) > MOST_TESTED) return false;
   const mesh = withoutCollapsed(weld(meshOfShape(shape)));
   const points = pointsOf(mesh);
   const { min, max } = boundsOf(points);

@@ -3,14 +3,14 @@ import { addScaled, boundsOf, lerp, subtract, type Vec3 } from '../../core/math/
 import { cellsWhere, hills, maze, polycube, type PolygonMesh, torus } from '../../core/polyhedron/made-meshes.ts';
 import { solidPoints } from '../../core/polyhedron/solids.ts';
 import type { GeodesicScene } from '../../scene/geodesic/schema.ts';
-import { pointsOfShape, type Shape } from '../../scene/shape.ts';
+import { ownPointsOf, type Shape } from '../../scene/shape.ts';
 import { type Preset, presetMaker } from '../../stage/lab/presets.ts';
 
 const preset = presetMaker('geodesic');
 
 /** A source and a target in general position, off the shape and so on its near side. */
 export function endsFor(shape: Shape, up?: Axis): { source: Vec3; targets: Vec3[] } {
-  const { min, max } = boundsOf(pointsOfShape(shape));
+  const { min, max } = boundsOf(ownPointsOf(shape));
   const [x, y, z] = subtract(max, min);
   const at = (share: Vec3): Vec3 => addScaled(lerp(min, max, 0.5), [share[0] * x, share[1] * y, share[2] * z], 1);
   return { source: at(withUp([0.04, -0.52, 0.1], up)), targets: [at(withUp([0.43, 0.2, 0.2], up))] };

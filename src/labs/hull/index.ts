@@ -1,6 +1,7 @@
 import type { HullScene } from '../../scene/hull/schema.ts';
 import type { HullResult } from '../../scene/hull/solver.ts';
 import { fileOf, NO_PLACES, placesOf } from '../../scene/places.ts';
+import { pointsOfShape } from '../../scene/shape.ts';
 import { diagramLayers } from '../../stage/lab/diagrams.ts';
 import type { Lab } from '../../stage/lab/lab.ts';
 import { prepareGlobe } from '../../stage/picture/globe.ts';
@@ -33,7 +34,7 @@ export const lab: Lab<HullScene, HullResult> = {
       ? { ...scene, points: shape.points, ...placesOf(shape) }
       : {
           ...scene,
-          points: shape.vertices.filter((vertex) => vertex.some(Boolean)),
+          points: pointsOfShape(shape).filter((vertex) => vertex.some(Boolean)),
           ...NO_PLACES,
           source: {
             name: shape.name,

@@ -11,7 +11,7 @@ import { spreadFrom, type WaveStep } from '../../core/geodesic/mesh/wavefront.ts
 import { fromFrame, toFrame } from '../../core/math/frame.ts';
 import { InputError } from '../../core/math/input-error.ts';
 import { pointAt, type Vec3 } from '../../core/math/vec3.ts';
-import { meshOfShape, precisionOfShape, type Shape, unitOfShape } from '../shape.ts';
+import { meshOfShape, precisionOfShape, type Shape, triangleCountOf, unitOfShape } from '../shape.ts';
 import type { Result, Trace, Workspace } from '../solver.ts';
 import { type MeshAnswer, routesTo } from './answer.ts';
 import { type GeodesicScene, sourcesOf } from './schema.ts';
@@ -49,7 +49,7 @@ export interface MeshResult extends Result {
 }
 
 export function terrainOf(shape: Shape): Terrain {
-  const count = 'faces' in shape ? shape.faces.reduce((total, face) => total + face.length - 2, 0) : 0;
+  const count = 'faces' in shape ? triangleCountOf(shape) : 0;
   if (count > MAX_TRIANGLES) {
     throw new InputError(
       `The mesh has ${count.toLocaleString('en')} triangles, and the limit for paths over it is ${MAX_TRIANGLES.toLocaleString('en')}. Export a coarser model.`,
