@@ -6,7 +6,6 @@ import { followMotion } from '../../src/core/extreme/follow.ts';
 import { prepareExtreme } from '../../src/core/extreme/model.ts';
 import { normalAt, planLegs } from '../../src/core/extreme/motion.ts';
 import { indexAt } from '../../src/core/extreme/sequence.ts';
-import { locate } from '../../src/core/geodesic/surface.ts';
 import { range, sameItems } from '../../src/core/math/lists.ts';
 import { randomDirections } from '../../src/core/math/random.ts';
 import { toDegrees } from '../../src/core/math/scalar.ts';

@@ -6,6 +6,9 @@ import { plainShape, type PlainShape as Shape, shapeOfMesh } from './shape.ts';
 
 export { InputError } from '../core/math/input-error.ts';
 export type { Vec3 } from '../core/math/vec3.ts';
+export { type ConvexHull, convexHull } from './library/convex-hull.ts';
+export { type ExtremeVertices, extremeVertices, type Motion } from './library/extreme-vertices.ts';
+export { type SphericalVoronoi, sphericalVoronoi } from './library/spherical-voronoi.ts';
 export type { PackedMesh, PlainShape as Shape } from './shape.ts';
 export type { SceneInput as Scene } from './schemas.ts';
 export { type Answer, solve } from './solve.ts';

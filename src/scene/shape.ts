@@ -9,9 +9,9 @@ import { defaultCount, SOLID_NAMES, type SolidName, solidPoints } from '../core/
 import { extensionOf, isExtension } from '../formats/extensions.ts';
 import { shown } from '../formats/json.ts';
 import { type Globe, GLOBES, type Model, type Part, type Unit, UNITS } from '../formats/model.ts';
+import { MAX_POINTS } from './checks.ts';
 import { type Check, checkPoint, listOf, listOrPacked } from './fields.ts';
 
-const MAX_POINTS = 10_000_000;
 const MAX_PRESET_COUNT = 100_000;
 
 export interface PresetShape {

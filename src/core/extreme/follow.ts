@@ -3,11 +3,12 @@ import type { Listener } from '../math/listener.ts';
 import { INSTANT } from '../math/tolerances.ts';
 import { TAU } from '../math/vec3.ts';
 import { type DescentStep, extremeVertex } from '../polyhedron/extreme-vertex.ts';
+import type { Hierarchy } from '../polyhedron/hierarchy.ts';
 import { kimWalk, type KimWalkStep, type Visit } from './kim-walk.ts';
-import { type ExtremeModel, normalFan } from './model.ts';
+import { type ExtremeModel, type FanModel, normalFan } from './model.ts';
 import { type CirclePath, type Leg, pointOnPath } from './motion.ts';
 import { type Interval, type Span, spansOf, tidySpans } from './sequence.ts';
-import { type Stay, walkCells } from './walk.ts';
+import { walkCells } from './walk.ts';
 
 export type Method = 'normal-fan' | 'voronoi';
 
@@ -35,27 +36,33 @@ export interface Following {
 /** The most vertex entries, over all spans, that an answer may hold. */
 export const MAX_SEQUENCE = 2_000_000;
 
-/** Walks at most one lap, with results and steps by angle. `start` is a vertex or, for Kim's method, a face. */
-function walkLap(
-  model: ExtremeModel,
-  method: Walk,
-  path: CirclePath,
-  start: number,
-  angle: number,
-  listen?: Listener<LapStep>,
-): Following & { end: number } {
-  const fan = normalFan(model);
-  const spans = (stays: Stay[]): Span[] => tidySpans(spansOf(fan, path, stays));
-  if (method !== 'normal-fan') {
-    const { visits, stays } = kimWalk(model, path, start, angle, method === 'voronoi', listen);
-    return { sequence: spans(stays), visits, end: visits[visits.length - 1].face };
-  }
-  const stays = walkCells(fan, path, start, 0, angle);
-  for (const { cell, from, to } of stays) {
-    listen?.({ kind: 'cell', at: from, vertex: cell, until: to, borders: fan.neighboursOf(cell).length });
-  }
-  return { sequence: spans(stays), visits: [], end: stays[stays.length - 1].cell };
+/** One way to follow a motion. Its cells are vertices or, for Kim's method, faces. */
+interface Walker {
+  /** Finds the first cell. */
+  locator: Hierarchy;
+  /** Walks at most one lap, with results and steps by angle. */
+  walkLap: (path: CirclePath, start: number, angle: number, listen?: Listener<LapStep>) => Following & { end: number };
 }
+
+const fanWalker = (model: FanModel): Walker => ({
+  locator: model.hierarchy,
+  walkLap(path, start, angle, listen) {
+    const fan = normalFan(model);
+    const stays = walkCells(fan, path, start, 0, angle);
+    for (const { cell, from, to } of stays) {
+      listen?.({ kind: 'cell', at: from, vertex: cell, until: to, borders: fan.neighboursOf(cell).length });
+    }
+    return { sequence: tidySpans(spansOf(fan, path, stays)), visits: [], end: stays[stays.length - 1].cell };
+  },
+});
+
+const kimWalker = (model: ExtremeModel, lists: boolean): Walker => ({
+  locator: model.regionLocator,
+  walkLap(path, start, angle, listen) {
+    const { visits, stays } = kimWalk(model, path, start, angle, lists, listen);
+    return { sequence: tidySpans(spansOf(normalFan(model), path, stays)), visits, end: visits[visits.length - 1].face };
+  },
+});
 
 /** At most one full turn of a rotation. */
 interface Lap {
@@ -111,13 +118,7 @@ function entriesWith(entries: number, { sequence, visits }: Following, lap: Lap,
  * The extreme vertices through a chain of rotations, with every event time in closed form. One point
  * location starts it, and whole laps after a rotation's first are copies.
  */
-export function followMotion(
-  model: ExtremeModel,
-  legs: readonly Leg[],
-  method: Walk,
-  listen?: Listener<ExtremeStep>,
-): Following {
-  const locator = method === 'normal-fan' ? model.hierarchy : model.regionLocator;
+function follow({ locator, walkLap }: Walker, legs: readonly Leg[], listen?: Listener<ExtremeStep>): Following {
   let cell = extremeVertex(locator, pointOnPath(legs[0].path, 0), listen && ((step) => listen({ ...step, at: 0 })));
   const sequence: Span[] = [];
   const visits: Visit[] = [];
@@ -129,7 +130,7 @@ export function followMotion(
     for (const lap of lapsOf(leg, index)) {
       if (lap.number === 0 || lap.reach !== TAU) {
         const relay = listen && ((step: LapStep) => listen(timedStep(step, lap)));
-        const { end, ...found } = walkLap(model, method, leg.path, cell, lap.reach, relay);
+        const { end, ...found } = walkLap(leg.path, cell, lap.reach, relay);
         [walked, cell] = [found, end];
       } else {
         for (const { from, vertices } of walked.sequence)
@@ -144,3 +145,14 @@ export function followMotion(
   listen?.({ kind: 'end', at: legs.length });
   return { sequence: tidySpans(sequence), visits };
 }
+
+export const followMotion = (
+  model: ExtremeModel,
+  legs: readonly Leg[],
+  method: Walk,
+  listen?: Listener<ExtremeStep>,
+): Following =>
+  follow(method === 'normal-fan' ? fanWalker(model) : kimWalker(model, method === 'voronoi'), legs, listen);
+
+/** `followMotion` by the normal fan, which needs no Voronoi diagram. */
+export const followFan = (model: FanModel, legs: readonly Leg[]): Span[] => follow(fanWalker(model), legs).sequence;

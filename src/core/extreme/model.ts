@@ -8,13 +8,17 @@ import { type CircleDiagram, circleDiagram, nearestOnCircle } from '../sphere/ci
 import { type HullDiagram, voronoiOfNormals } from '../sphere/voronoi.ts';
 import type { Fan } from './walk.ts';
 
-/** All that is computed once for a solid, before any motion is known. */
-export interface ExtremeModel {
+/** What a walk over the normal fan needs. */
+export interface FanModel {
   solid: Polyhedron;
   /** The vertices that each can hand over to. Where faces are not quite flat, that includes across their creases. */
   rivals: number[][];
   /** Finds the extreme vertex for one direction. */
   hierarchy: Hierarchy;
+}
+
+/** All that is computed once for a solid, before any motion is known. */
+export interface ExtremeModel extends FanModel {
   voronoi: HullDiagram;
   /** Finds the nearest normal, which is the extreme vertex of the normals' hull. */
   regionLocator: Hierarchy;
@@ -27,22 +31,26 @@ const ringsOf = ({ triangles, vertices }: Polyhedron): number[][] =>
     spokesFrom(triangles, first).map((spoke) => headOf(triangles, spoke)),
   );
 
+export const prepareFan = (solid: Polyhedron): FanModel => ({
+  solid,
+  rivals: solid.levelSlope > LEVEL ? ringsOf(solid) : solid.neighbours,
+  hierarchy: buildHierarchy(flatten(solid.vertices), solid.triangles),
+});
+
 export function prepareExtreme(solid: Polyhedron): ExtremeModel {
   const { vertices, faces, normals } = solid;
   const voronoi = voronoiOfNormals(solid);
   const edgeNormals = (face: number): Vec3[] =>
     cyclicPairs(faces[face]).map(([a, b]) => unit(cross(subtract(vertices[b], vertices[a]), normals[face])));
   return {
-    solid,
-    rivals: solid.levelSlope > LEVEL ? ringsOf(solid) : solid.neighbours,
-    hierarchy: buildHierarchy(flatten(vertices), solid.triangles),
+    ...prepareFan(solid),
     voronoi,
     regionLocator: buildHierarchy(voronoi.sites, voronoi.hull, { rest: voronoi.rest }),
     circles: normals.map((normal, face) => circleDiagram(normal, edgeNormals(face))),
   };
 }
 
-export function normalFan({ solid: { vertices, frame, levelSlope, warp }, rivals }: ExtremeModel): Fan {
+export function normalFan({ solid: { vertices, frame, levelSlope, warp }, rivals }: FanModel): Fan {
   const rounding = 2 * frame.doubt;
   return {
     points: vertices,

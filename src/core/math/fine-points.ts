@@ -1,5 +1,5 @@
 import { productError, sumError } from './scalar.ts';
-import { dot, maxNorm, offsetAt, type Vec3 } from './vec3.ts';
+import { offsetAt, type Vec3 } from './vec3.ts';
 
 /**
  * Points to 104 binary places: each coordinate is `xyz[k] + rest[k]`, the first a multiple of 2⁻⁵² and the second
@@ -19,28 +19,30 @@ const SAFE_SIZE = 2 ** 300;
 /** The nearest multiple of 2⁻⁵², alike for both signs. */
 const onGrid = (value: number): number => (value < 0 ? 1 - (1 - value) : 1 + value - 1);
 
-/** Stores the unit vector along a direction, to about 1e-31, as point number `index`. */
-export function putUnitAt(points: FinePoints, index: number, direction: Vec3): void {
-  const size = maxNorm(direction);
-  if (size > SAFE_SIZE || (size > 0 && size < 1 / SAFE_SIZE)) {
-    const factor = size > 1 ? 1 / SAFE_SIZE : SAFE_SIZE;
-    return putUnitAt(points, index, [direction[0] * factor, direction[1] * factor, direction[2] * factor]);
+/** Replaces the direction that is number `index` of `xyz` by the unit vector along it, to about 1e-31. */
+export function refineToUnitAt({ xyz, rest }: FinePoints, index: number): void {
+  const at = 3 * index;
+  let size = Math.max(Math.abs(xyz[at]), Math.abs(xyz[at + 1]), Math.abs(xyz[at + 2]));
+  while (size > SAFE_SIZE || (size > 0 && size < 1 / SAFE_SIZE)) {
+    const change = size > 1 ? 1 / SAFE_SIZE : SAFE_SIZE;
+    for (let k = at; k < at + 3; k++) xyz[k] *= change;
+    size *= change;
   }
   // One step of Newton's method, from the excess of the squared length over 1.
-  const factor = 1 / Math.sqrt(dot(direction, direction));
+  const factor = 1 / Math.sqrt(xyz[at] * xyz[at] + xyz[at + 1] * xyz[at + 1] + xyz[at + 2] * xyz[at + 2]);
   let excess = -1;
   let lost = 0;
-  for (let axis = 0; axis < 3; axis++) {
-    const part = direction[axis] * factor;
-    lost += sumError(excess, part * part) + productError(part, part) + 2 * part * productError(direction[axis], factor);
+  for (let k = at; k < at + 3; k++) {
+    const part = xyz[k] * factor;
+    rest[k] = productError(xyz[k], factor);
+    lost += sumError(excess, part * part) + productError(part, part) + 2 * part * rest[k];
     excess += part * part;
   }
-  for (let axis = 0; axis < 3; axis++) {
-    const part = direction[axis] * factor;
-    const correction = productError(direction[axis], factor) - (part * (excess + lost)) / 2;
-    const coarse = onGrid(part + correction);
-    points.xyz[3 * index + axis] = coarse;
-    points.rest[3 * index + axis] = onGrid((part - coarse + correction) * PLACES) / PLACES;
+  for (let k = at; k < at + 3; k++) {
+    const part = xyz[k] * factor;
+    const correction = rest[k] - (part * (excess + lost)) / 2;
+    xyz[k] = onGrid(part + correction);
+    rest[k] = onGrid((part - xyz[k] + correction) * PLACES) / PLACES;
   }
 }
 

@@ -1,6 +1,7 @@
 import { fineOffset } from '../math/fine-points.ts';
+import type { Listener } from '../math/listener.ts';
 import { dot, maxNorm, type Vec3 } from '../math/vec3.ts';
-import { extremeVertex } from './extreme-vertex.ts';
+import { type DescentStep, extremeVertex } from './extreme-vertex.ts';
 import { firstSpokes, headOf, NONE, spokesFrom } from './half-edges.ts';
 import type { Hierarchy } from './hierarchy.ts';
 
@@ -83,4 +84,19 @@ export class ExtremeFinder {
     }
     return extremeVertex(this.hierarchy, direction);
   }
+}
+
+export type Locate = (direction: Vec3, listen?: Listener<DescentStep>) => number;
+
+/** Once there has been a query for every so many vertices, a table of starting points pays for itself. */
+const VERTICES_A_QUERY = 20;
+
+/** Finds extreme vertices: by descent while the queries are few or watched, and then with an `ExtremeFinder`. */
+export function extremeLocator(hierarchy: Hierarchy): Locate {
+  let finder: ExtremeFinder | undefined;
+  let asked = 0;
+  return (direction, listen) =>
+    listen || ++asked * VERTICES_A_QUERY < hierarchy.xyz.length / 3
+      ? extremeVertex(hierarchy, direction, listen)
+      : (finder ??= new ExtremeFinder(hierarchy)).find(direction);
 }

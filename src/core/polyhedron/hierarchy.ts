@@ -57,7 +57,7 @@ interface Hole {
 }
 
 /** Holes around an independent set of vertices of low degree. */
-function chooseHoles(xyz: Float64Array, mesh: HalfEdges, pinned: readonly number[], rest?: Float64Array): Hole[] {
+function chooseHoles(xyz: Float64Array, mesh: HalfEdges, pinned: Iterable<number>, rest?: Float64Array): Hole[] {
   const count = xyz.length / 3;
   const spokeAt = firstSpokes(mesh, count);
   const degrees = new Int32Array(count);
@@ -122,7 +122,7 @@ function withoutCaps(outer: HalfEdges, holes: readonly Hole[]): HierarchyLevel {
 }
 
 /** The hull with only the `kept` vertices. Undefined unless the others are true corners, of low degree and apart. */
-export function withOnly(xyz: Float64Array, hull: HalfEdges, kept: readonly number[]): HalfEdges | undefined {
+export function withOnly(xyz: Float64Array, hull: HalfEdges, kept: Int32Array): HalfEdges | undefined {
   const holes = chooseHoles(xyz, hull, kept);
   if (holes.length + kept.length < xyz.length / 3) return undefined;
   const { corners, twins } = withoutCaps(hull, holes);

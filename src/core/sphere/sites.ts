@@ -1,6 +1,6 @@
-import { type FinePoints, putUnitAt } from '../math/fine-points.ts';
+import { type FinePoints, refineToUnitAt } from '../math/fine-points.ts';
 import { COINCIDENT } from '../math/tolerances.ts';
-import { ORIGIN, type Vec3 } from '../math/vec3.ts';
+import { flatten, ORIGIN, type Points } from '../math/vec3.ts';
 import { Welder } from '../math/welder.ts';
 
 /**
@@ -8,9 +8,10 @@ import { Welder } from '../math/welder.ts';
  * apart the sphere bulges by d² / 8, which is lost in their rounding below 3e-8. Of these points, all that are
  * `COINCIDENT` apart are corners of their hull.
  */
-export function sitesAlong(directions: readonly Vec3[]): FinePoints {
-  const sites = { xyz: new Float64Array(3 * directions.length), rest: new Float64Array(3 * directions.length) };
-  for (let site = 0; site < directions.length; site++) putUnitAt(sites, site, directions[site]);
+export function sitesAlong(directions: Points): FinePoints {
+  const xyz = flatten(directions);
+  const sites = { xyz, rest: new Float64Array(xyz.length) };
+  for (let site = 0; site < xyz.length / 3; site++) refineToUnitAt(sites, site);
   return sites;
 }
 

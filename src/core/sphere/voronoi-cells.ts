@@ -1,6 +1,6 @@
 import { fineNormal, fineOffset } from '../math/fine-points.ts';
-import type { Listener } from '../math/listener.ts';
 import { cyclicPairs, sum } from '../math/lists.ts';
+import { ascending } from '../math/scalar.ts';
 import { COCIRCULAR, SITE_ROUNDING } from '../math/tolerances.ts';
 import {
   angleBetween,
@@ -14,8 +14,7 @@ import {
   unit,
   type Vec3,
 } from '../math/vec3.ts';
-import { ExtremeFinder } from '../polyhedron/extreme-finder.ts';
-import { type DescentStep, extremeVertex } from '../polyhedron/extreme-vertex.ts';
+import { extremeLocator, type Locate } from '../polyhedron/extreme-finder.ts';
 import { headOf, NONE, previousEdge, spokesFrom, triangleOf } from '../polyhedron/half-edges.ts';
 import { buildHierarchy } from '../polyhedron/hierarchy.ts';
 import { edgesOf, type Polyhedron } from '../polyhedron/polyhedron.ts';
@@ -84,7 +83,7 @@ export function bordersOf(diagram: VoronoiDiagram, site: number): Border[] {
     const neighbour = ring[(places[site] + side + ring.length) % ring.length];
     return {
       neighbour,
-      start: side < 0 ? axis : negate(axis),
+      start: side < 0 ? [...axis] : negate(axis),
       axis: separator(diagram, site, neighbour),
       angle: Math.PI,
     };
@@ -115,10 +114,25 @@ export function cellArea(diagram: VoronoiDiagram, site: number): number {
   return Math.max(0, missing);
 }
 
-export type Locate = (direction: Vec3, listen?: Listener<DescentStep>) => number;
+/** A site's cell. A site that repeats an earlier one has none: no area, and empty lists. */
+export interface Cell {
+  /** In steradians. */
+  area: number;
+  /** The sites whose cells share an arc with this one, ascending. */
+  neighbours: number[];
+  /** Unit vectors, anticlockwise seen from outside. None for a hemisphere or the whole sphere, and two for a lune. */
+  vertices: Vec3[];
+}
 
-/** Once there has been a query for every so many sites, a table of starting points pays for itself. */
-const SITES_A_QUERY = 20;
+export function cellOf(diagram: VoronoiDiagram, site: number): Cell {
+  const borders = bordersOf(diagram, site);
+  const neighbours = [...new Set(borders.map(({ neighbour }) => neighbour))].sort(ascending);
+  return {
+    area: cellArea(diagram, site),
+    neighbours,
+    vertices: neighbours.length > 1 ? borders.map(({ start }) => start) : [],
+  };
+}
 
 /** Finds the nearest site in O(log n), after linear preparation. Returns the hierarchy too, where there is one. */
 export function siteLocator(
@@ -131,13 +145,7 @@ export function siteLocator(
   if (diagram.kind === 'lunes')
     return { locate: (direction) => diagram.ring[nearestOnCircle(diagram.circle, unit(direction))] };
   const hierarchy = buildHierarchy(diagram.sites, diagram.hull, { rest: diagram.rest, progress });
-  let finder: ExtremeFinder | undefined;
-  let asked = 0;
-  const locate: Locate = (direction, listen) =>
-    listen || ++asked * SITES_A_QUERY < diagram.spokes.length
-      ? extremeVertex(hierarchy, direction, listen)
-      : (finder ??= new ExtremeFinder(hierarchy)).find(direction);
-  return { locate, hierarchy };
+  return { locate: extremeLocator(hierarchy), hierarchy };
 }
 
 /** The pairs of adjacent faces whose normals' cells do not even touch: the arcs that Kim's Lemma 3 gets wrong. */

@@ -3,7 +3,19 @@ import type { Listener } from '../math/listener.ts';
 import { cyclicPairs } from '../math/lists.ts';
 import { ascending } from '../math/scalar.ts';
 import { COINCIDENT } from '../math/tolerances.ts';
-import { angleBetween, maxNorm, pointAt, putAt, tangentBasis, TAU, unit, cross, add, type Vec3 } from '../math/vec3.ts';
+import {
+  angleBetween,
+  maxNorm,
+  pointAt,
+  type Points,
+  putAt,
+  tangentBasis,
+  TAU,
+  unit,
+  cross,
+  add,
+  type Vec3,
+} from '../math/vec3.ts';
 import { firstSpokes } from '../polyhedron/half-edges.ts';
 import type { Polyhedron } from '../polyhedron/polyhedron.ts';
 import { type HullOptions, type HullStep, quickhull, type TriangulatedHull } from '../polyhedron/quickhull.ts';
@@ -105,7 +117,7 @@ function lunes(
 
 /** Brown's construction, for one or more directions. Of coincident sites the first owns the cell. */
 export function sphericalVoronoi(
-  directions: readonly Vec3[],
+  directions: Points,
   listen?: Listener<VoronoiStep>,
   progress?: HullOptions['progress'],
 ): VoronoiDiagram {

@@ -14,7 +14,8 @@ import { namesOfVertices } from '../names.ts';
 import { coarsenessNotice, hullNotice, hullOfShape, unitOfShape } from '../shape.ts';
 import type { Result, Solver, Trace } from '../solver.ts';
 import { lengthUnitOf, workingFall } from './fall.ts';
-import { type ExtremeScene, rotationsOf } from './schema.ts';
+import { rotationsOf } from './motion.ts';
+import type { ExtremeScene } from './schema.ts';
 
 export interface ExtremeResult extends Result {
   model: ExtremeModel;

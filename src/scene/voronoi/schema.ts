@@ -1,10 +1,9 @@
 import * as z from 'zod';
 import type { Vec3 } from '../../core/math/vec3.ts';
+import { MAX_SITES } from '../checks.ts';
 import { checkDirection, commonFields, listOf } from '../fields.ts';
 import { namesFit, placeFields } from '../places.ts';
 import { shape } from '../shape.ts';
-
-const MAX_SITES = 1_000_000;
 
 export const voronoiSchema = z
   .strictObject({

@@ -1,11 +1,9 @@
 import { range } from '../../core/math/lists.ts';
 import { randomDirections } from '../../core/math/random.ts';
-import { ascending } from '../../core/math/scalar.ts';
-import type { Vec3 } from '../../core/math/vec3.ts';
 import type { DescentStep } from '../../core/polyhedron/extreme-vertex.ts';
 import type { Hierarchy } from '../../core/polyhedron/hierarchy.ts';
 import type { Polyhedron } from '../../core/polyhedron/polyhedron.ts';
-import { bordersOf, cellArea, lemmaThreeFailures, siteLocator } from '../../core/sphere/voronoi-cells.ts';
+import { type Cell, cellOf, lemmaThreeFailures, siteLocator } from '../../core/sphere/voronoi-cells.ts';
 import {
   sphericalVoronoi,
   type VoronoiDiagram,
@@ -37,7 +35,7 @@ export interface VoronoiResult extends Result {
 }
 
 export interface VoronoiAnswer {
-  cells: { area: number; neighbours: number[]; vertices: Vec3[] }[];
+  cells: Cell[];
   nearest: number[];
 }
 
@@ -85,15 +83,6 @@ export const voronoiSolver: Solver<VoronoiScene, VoronoiResult, VoronoiAnswer> =
   },
 
   answer(_, { construction: { diagram }, nearest }) {
-    const cells = range(diagram.sites.length / 3).map((site) => {
-      const borders = bordersOf(diagram, site);
-      const neighbours = [...new Set(borders.map(({ neighbour }) => neighbour))].sort(ascending);
-      return {
-        area: cellArea(diagram, site),
-        neighbours,
-        vertices: neighbours.length > 1 ? borders.map(({ start }) => start) : [],
-      };
-    });
-    return { cells, nearest };
+    return { cells: range(diagram.sites.length / 3).map((site) => cellOf(diagram, site)), nearest };
   },
 };
