@@ -1,9 +1,9 @@
 // Shortest paths over meshes, beside CGAL's.
 import { execFileSync } from 'node:child_process';
+import { shortestPaths } from 'gauss-lab';
 import { range } from '../src/core/math/lists.ts';
 import { mean, type Vec3 } from '../src/core/math/vec3.ts';
 import { hills, type PolygonMesh, torus } from '../src/core/polyhedron/made-meshes.ts';
-import { solve } from '../src/scene/library.ts';
 import { agreement, duration, figure, printHead, printRow, race } from './measure.ts';
 
 const MESHES: [string, () => PolygonMesh][] = [
@@ -33,7 +33,7 @@ function byCgal(
 
 export function measureMeshPaths(filter: RegExp): void {
   const driver = process.env.CGAL_MESH_GEODESIC;
-  printHead('Paths over a mesh, to 100 targets', [
+  printHead('`shortestPaths` over a mesh, with the distances of 100 targets', [
     'Mesh',
     'Triangles',
     'CGAL',
@@ -49,12 +49,9 @@ export function measureMeshPaths(filter: RegExp): void {
       mean(faces[(7919 * (k + 1)) % faces.length].map((vertex) => vertices[vertex])),
     );
     const isLarge = faces.length > MOST_FOR_PEER;
-    const [own] = race(
-      [() => solve({ version: 1, lab: 'geodesic', surface: 'mesh', shape, source, targets })],
-      isLarge ? 1 : 3,
-    );
+    const [own] = race([() => targets.map(shortestPaths(shape, [source]).distanceTo)], isLarge ? 1 : 3);
     const peer = driver && !isLarge ? byCgal(driver, shape, source, targets) : undefined;
-    const gaps = peer?.lengths.map((length, k) => Math.abs(length - (own.value.paths[k].length ?? -1)));
+    const gaps = peer?.lengths.map((length, k) => Math.abs(length - own.value[k]));
     printRow([
       name,
       faces.length,

@@ -1,4 +1,4 @@
-import { geodesic } from './contests/geodesics.ts';
+import { geodesic, preparedPaths } from './contests/geodesics.ts';
 import { hull, queries, sequence, voronoi } from './contests/hulls.ts';
 import { overlap, translation } from './contests/orders.ts';
 import { stl } from './contests/reading.ts';
@@ -10,8 +10,9 @@ const CONTESTS: [work: string, target: number | undefined, run: () => Outcome | 
   ['That hull with merged faces and adjacency lists', undefined, () => hull(true)],
   ['One nearest site or extreme vertex of 100,000', 100, queries],
   ['Extreme sequence of a full turn, 10,000 vertices', 20, sequence],
-  ['Geodesic preprocessing, 1,000 points', 1, () => geodesic(1000)],
-  ['Geodesic preprocessing, 10,000 points', 1, () => geodesic(10_000)],
+  ['Geodesic `solve` with ridges and layout, 1,000 points', 1, () => geodesic(1000)],
+  ['Geodesic `solve` with ridges and layout, 10,000 points', 1, () => geodesic(10_000)],
+  ['`shortestPaths` over the hull of 10,000 points', 5, () => preparedPaths(10_000)],
   ['Best overlap, 200 maps of 9 edges', 1, overlap],
   ['Translation order, 10,000 faces, c = 3', 5, () => translation(10_000)],
   ['The same with 40,000 faces', undefined, () => translation(40_000)],

@@ -132,7 +132,9 @@ test('the server outlives bad requests and an update, and lets only hashed files
 
 test('the built library exports only what it means to keep', () => {
   const { stdout } = run('--eval', "import('gauss-lab').then((library) => console.log(Object.keys(library).join()))");
-  expect(stdout).toBe('InputError,convexHull,extremeVertices,loadShape,readShape,solve,sphericalVoronoi\n');
+  expect(stdout).toBe(
+    'InputError,convexHull,extremeVertices,loadShape,readShape,shortestPaths,solve,sphericalVoronoi\n',
+  );
 });
 
 test('the library imports by its name, with types', () => {

@@ -5,6 +5,7 @@ import { readModel } from '../formats/read-model.ts';
 import { plainShape, type PlainShape as Shape, shapeOfMesh } from './shape.ts';
 
 export { InputError } from '../core/math/input-error.ts';
+export { type ShortestPaths, shortestPaths } from './library/shortest-paths.ts';
 export type { Vec3 } from '../core/math/vec3.ts';
 export { type ConvexHull, convexHull } from './library/convex-hull.ts';
 export { type ExtremeVertices, extremeVertices, type Motion } from './library/extreme-vertices.ts';

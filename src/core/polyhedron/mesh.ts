@@ -65,9 +65,12 @@ export function weld({ positions, triangles }: Mesh): Mesh {
   const tolerance = WELD * Math.hypot(max[0] - min[0], max[1] - min[1], max[2] - min[2]);
   const welder = new Welder(pointAt(min, 0), tolerance, Math.min(triangles.length, positions.length / 3));
   const renumbered = new Uint32Array(triangles.length);
+  const numbers = new Int32Array(positions.length / 3).fill(NONE);
   for (let corner = 0; corner < triangles.length; corner++) {
-    const at = 3 * triangles[corner];
-    renumbered[corner] = welder.numberOf(positions[at], positions[at + 1], positions[at + 2]);
+    const vertex = triangles[corner];
+    if (numbers[vertex] === NONE)
+      numbers[vertex] = welder.numberOf(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
+    renumbered[corner] = numbers[vertex];
   }
   return { positions: welder.positions(), triangles: renumbered };
 }
@@ -81,6 +84,7 @@ export const properTriangles = ({ triangles }: Mesh): number[] =>
 
 export function withoutCollapsed(mesh: Mesh): Mesh {
   const kept = properTriangles(mesh);
+  if (3 * kept.length === mesh.triangles.length) return mesh;
   const triangles = new Uint32Array(3 * kept.length).map((_, k) => mesh.triangles[3 * kept[triangleOf(k)] + (k % 3)]);
   return { positions: mesh.positions, triangles };
 }

@@ -19,15 +19,15 @@ function measuredMesh(scene: GeodesicScene): {
   sources: number[];
 } {
   const mesh = meshOfShape(scene.shape);
-  const terrain = terrainOf(scene.shape);
+  const terrain = terrainOf(scene.shape, mesh);
   const locate = locatorOf(terrain);
   const field = spreadFrom(terrain, locate(sourcesOf(scene).map((source) => toFrame(terrain.frame, source))));
   const vertices = pointsOf(mesh);
   const [distances, sources] = [vertices.map(() => -1), vertices.map(() => -1)];
-  terrain.welded.forEach((vertex, corner) => {
-    if (field.owners[vertex] < 0) return;
-    distances[mesh.triangles[corner]] = field.distances[vertex] * terrain.frame.unit;
-    sources[mesh.triangles[corner]] = field.owners[vertex];
+  terrain.welded.forEach((vertex, given) => {
+    if (vertex < 0 || field.owners[vertex] < 0) return;
+    distances[given] = field.distances[vertex] * terrain.frame.unit;
+    sources[given] = field.owners[vertex];
   });
   return {
     vertices,

@@ -10,7 +10,7 @@ import { SOLID_NAMES } from '../../core/polyhedron/solids.ts';
 import { readModel } from '../../formats/read-model.ts';
 import { exportData } from '../exports.ts';
 import { parseScene } from '../parse.ts';
-import { meshOfShape, shapeOfMesh } from '../shape.ts';
+import { meshOfShape, plainShape, shapeOfMesh } from '../shape.ts';
 import { solve } from '../solve.ts';
 import { Workspace } from '../solver.ts';
 import { solveMesh } from './mesh.ts';
@@ -18,7 +18,7 @@ import { solveMesh } from './mesh.ts';
 const SEARCH = { seed: Number(process.env.SEED ?? 16), numRuns: Number(process.env.RUNS ?? 60) };
 
 const trianglesOf = (shape) => {
-  const { vertices, faces } = shapeOfMesh(meshOfShape(shape), '');
+  const { vertices, faces } = plainShape(shapeOfMesh(meshOfShape(shape), ''));
   return faces.map((face) => face.map((vertex) => vertices[vertex]));
 };
 const soup = (triangles) => ({

@@ -3,7 +3,7 @@ import { type EdgeRoute, edgeRoutesFrom } from '../../core/geodesic/mesh/edge-ro
 import type { Field } from '../../core/geodesic/mesh/field.ts';
 import { type FineMesh, fineMeshOf, type Relief, reliefOf } from '../../core/geodesic/mesh/relief.ts';
 import { eachShadow } from '../../core/geodesic/mesh/shadow.ts';
-import { locatorOf, pointOnEdge, type Spot } from '../../core/geodesic/mesh/spots.ts';
+import { locatorOf, pointOnEdge, type Spot, trianglesUnder } from '../../core/geodesic/mesh/spots.ts';
 import { type Strip, stripOf } from '../../core/geodesic/mesh/strip.ts';
 import { PLAIN, prepareTerrain, type Terrain } from '../../core/geodesic/mesh/terrain.ts';
 import { type Trail, trailTo } from '../../core/geodesic/mesh/trails.ts';
@@ -11,6 +11,7 @@ import { spreadFrom, type WaveStep } from '../../core/geodesic/mesh/wavefront.ts
 import { fromFrame, toFrame } from '../../core/math/frame.ts';
 import { InputError } from '../../core/math/input-error.ts';
 import { pointAt, type Vec3 } from '../../core/math/vec3.ts';
+import type { Mesh } from '../../core/polyhedron/mesh.ts';
 import { meshOfShape, precisionOfShape, type Shape, triangleCountOf, unitOfShape } from '../shape.ts';
 import type { Result, Trace, Workspace } from '../solver.ts';
 import { type MeshAnswer, routesTo } from './answer.ts';
@@ -48,14 +49,15 @@ export interface MeshResult extends Result {
   strip?: Strip;
 }
 
-export function terrainOf(shape: Shape): Terrain {
+/** A caller who has `meshOfShape` gives it as `mesh`. */
+export function terrainOf(shape: Shape, mesh?: Mesh): Terrain {
   const count = 'faces' in shape ? triangleCountOf(shape) : 0;
   if (count > MAX_TRIANGLES) {
     throw new InputError(
       `The mesh has ${count.toLocaleString('en')} triangles, and the limit for paths over it is ${MAX_TRIANGLES.toLocaleString('en')}. Export a coarser model.`,
     );
   }
-  return prepareTerrain(meshOfShape(shape), precisionOfShape(shape));
+  return prepareTerrain(mesh ?? meshOfShape(shape), precisionOfShape(shape));
 }
 
 function noticesOf({ oddities }: Terrain, unreached: readonly number[]): string[] {
@@ -99,12 +101,6 @@ function bendsOf(field: Field, { vertices }: Trail): Bend[] {
     });
 }
 
-function trianglesOf({ triangles }: Terrain, chosen: Iterable<number>): Uint8Array {
-  const mask = new Uint8Array(triangles.length / 3);
-  for (const triangle of chosen) mask[triangle] = 1;
-  return mask;
-}
-
 export function solveMesh(scene: GeodesicScene, workspace: Workspace): MeshResult {
   const { shape } = scene;
   const onProgress = workspace.progress;
@@ -126,7 +122,8 @@ export function solveMesh(scene: GeodesicScene, workspace: Workspace): MeshResul
     fine &&
     workspace.stage('Spreading the wavefront', [sources], () => {
       const [trace, listen] = workspace.trace<WaveStep>(TRACED_STEPS);
-      const wanted = trianglesOf(terrain, [...fine.homes, ...targets.map(({ triangle }) => triangle)]);
+      const wanted = trianglesUnder(terrain, targets);
+      for (const triangle of fine.homes) wanted[triangle] = 1;
       const field = spreadFrom(terrain, sources, {
         wanted,
         spare: SPARE_WINDOWS,
@@ -134,18 +131,15 @@ export function solveMesh(scene: GeodesicScene, workspace: Workspace): MeshResul
         stepCount: TRACED_STEPS + 1,
         onProgress,
       });
-      return { field, wanted, wave: { relief: reliefOf(field, fine), trace, isWhole: field.isWhole } };
+      return { field, wanted, wave: { relief: reliefOf(field, fine), trace, isWhole: field.keptUpTo === Infinity } };
     });
   const field =
-    whole && targets.every(({ triangle, vertex }) => whole.field.isWhole || vertex >= 0 || whole.wanted[triangle])
+    whole && targets.every((spot) => whole.wanted[spot.triangle] || whole.field.covers(spot))
       ? whole.field
       : workspace.stage('Spreading the wavefront to the targets', [sources, targets], () =>
           spreadFrom(terrain, sources, {
             until: targets,
-            wanted: trianglesOf(
-              terrain,
-              targets.map(({ triangle }) => triangle),
-            ),
+            wanted: trianglesUnder(terrain, targets),
             onProgress,
           }),
         );

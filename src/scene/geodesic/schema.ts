@@ -3,6 +3,8 @@ import type { Vec3 } from '../../core/math/vec3.ts';
 import { checkPoint, commonFields, listOf, point } from '../fields.ts';
 import { shape } from '../shape.ts';
 
+export const MAX_SOURCES = 100_000;
+
 export const geodesicSchema = z
   .strictObject({
     ...commonFields,
@@ -10,7 +12,7 @@ export const geodesicSchema = z
     shape,
     surface: z.enum(['hull', 'mesh']).default('hull'),
     source: point.optional(),
-    sources: listOf<Vec3>(checkPoint, 1, 100_000).optional(),
+    sources: listOf<Vec3>(checkPoint, 1, MAX_SOURCES).optional(),
     targets: listOf<Vec3>(checkPoint, 0, 100_000).default([]),
     store: z.enum(['slices', 'compact']).default('slices'),
     outside: z.boolean().default(false),

@@ -3,9 +3,11 @@ import { addScaled, distance, offsetAt, pointAt, reject, scale, subtract, unit, 
 import { nextEdge, previousEdge } from '../../polyhedron/half-edges.ts';
 import { inFrameOf, pointOnEdge, type Spot } from './spots.ts';
 import type { Terrain } from './terrain.ts';
+import { DEPTH, FROM, IMAGE_X, SIGMA, TO } from './window-queue.ts';
 
 /** A way's last step comes from a vertex, or else through a window or straight from a source in the same triangle. */
-export const [BY_WINDOW, FROM_SOURCE] = [-1, -2];
+export const BY_WINDOW = -1;
+export const FROM_SOURCE = -2;
 
 /** The end of a shortest way. */
 export interface Arrival {
@@ -19,9 +21,11 @@ export interface Arrival {
   depth: number;
 }
 
-/** A kept window: its interval, its image's x and depth, the image's distance, its source, and the one before it on its half-edge. */
-const KEPT = 7;
-const CHUNK = 1 << 14;
+/** A kept window has its first five numbers from the queue, and two tags: its source, and the one before it on its half-edge. */
+const KEPT = 6;
+const KEPT_SOURCE = 10;
+const KEPT_BEFORE = 11;
+const CHUNK = 16_384;
 
 /** The distances from some sources: those of the vertices, and the windows that give those of all other points. */
 export class Field {
@@ -35,10 +39,11 @@ export class Field {
   readonly forks = new Map<number, number[]>();
   windowCount = 0;
   keptCount = 0;
-  /** Whether every window was kept, so that any point can be asked about. */
-  isWhole = true;
+  /** Every window nearer than this was kept. At Infinity, any point can be asked about. */
+  keptUpTo = Infinity;
   private readonly lastKept: Int32Array;
   private readonly chunks: Float64Array[] = [];
+  private readonly tagChunks: Int32Array[] = [];
 
   constructor(
     readonly terrain: Terrain,
@@ -50,23 +55,48 @@ export class Field {
     this.links = new Int32Array(2 * count);
     this.places = new Float64Array(3 * count);
     this.lastKept = new Int32Array(terrain.triangles.length).fill(-1);
-    sources.forEach(({ triangle }, source) =>
-      this.sourcesIn.set(triangle, [...(this.sourcesIn.get(triangle) ?? []), source]),
-    );
+    sources.forEach(({ triangle }, source) => {
+      if (!this.sourcesIn.get(triangle)?.push(source)) this.sourcesIn.set(triangle, [source]);
+    });
   }
 
-  keep(edge: number, from: number, to: number, imageX: number, depth: number, sigma: number, source: number): void {
+  /** Keeps the window that is at `from` in a queue's data. */
+  keep(edge: number, source: number, data: Float64Array, from: number): void {
     const at = KEPT * (this.keptCount % CHUNK);
-    if (at === 0) this.chunks.push(new Float64Array(KEPT * CHUNK));
+    if (at === 0) this.addChunk();
     const chunk = this.chunks[this.chunks.length - 1];
-    chunk[at] = from;
-    chunk[at + 1] = to;
-    chunk[at + 2] = imageX;
-    chunk[at + 3] = depth;
-    chunk[at + 4] = sigma;
-    chunk[at + 5] = source;
-    chunk[at + 6] = this.lastKept[edge];
+    const tags = this.tagChunks[this.chunks.length - 1];
+    chunk[at + FROM] = data[from + FROM];
+    chunk[at + TO] = data[from + TO];
+    chunk[at + IMAGE_X] = data[from + IMAGE_X];
+    chunk[at + DEPTH] = data[from + DEPTH];
+    chunk[at + SIGMA] = data[from + SIGMA];
+    tags[2 * at + KEPT_SOURCE] = source;
+    tags[2 * at + KEPT_BEFORE] = this.lastKept[edge];
     this.lastKept[edge] = this.keptCount++;
+  }
+
+  private addChunk(): void {
+    const chunk = new Float64Array(KEPT * CHUNK);
+    this.chunks.push(chunk);
+    this.tagChunks.push(new Int32Array(chunk.buffer));
+  }
+
+  /** The shortest way to a point by a corner of its triangle, which is no shorter than the true one. */
+  boundAt({ triangle, at }: Spot): number {
+    const { triangles, positions } = this.terrain;
+    const by = (vertex: number): number => this.distances[vertex] + distance(pointAt(positions, vertex), at);
+    return Math.min(...pointAt(triangles, triangle).map(by));
+  }
+
+  /** Whether what was kept of a finished wave gives a point's distance. */
+  covers(spot: Spot): boolean {
+    const bound = this.boundAt(spot);
+    return spot.vertex >= 0 || bound < this.keptUpTo || bound === Infinity;
+  }
+
+  arrivalAtSpot({ triangle, at, vertex }: Spot): Arrival {
+    return vertex < 0 ? this.arrivalAt(triangle, at) : this.arrivalAtVertex(vertex);
   }
 
   arrivalAtVertex(vertex: number): Arrival {
@@ -98,24 +128,27 @@ export class Field {
       if (byCorner < best.distance) [best.distance, best.source, best.from] = [byCorner, this.owners[vertex], vertex];
       for (let window = this.lastKept[edge]; window >= 0;) {
         const chunk = this.chunks[Math.floor(window / CHUNK)];
+        const tags = this.tagChunks[Math.floor(window / CHUNK)];
         const k = KEPT * (window % CHUNK);
-        const imageX = chunk[k + 2],
-          depth = chunk[k + 3],
-          room = best.distance - chunk[k + 4];
-        window = chunk[k + 6];
+        const imageX = chunk[k + IMAGE_X],
+          depth = chunk[k + DEPTH],
+          room = best.distance - chunk[k + SIGMA];
+        window = tags[2 * k + KEPT_BEFORE];
         if (room <= 0 || (x - imageX) ** 2 + (y + depth) ** 2 >= room * room) continue;
         // A window that does not see the point still gives a true way, round its nearer end.
         const crossing = clamp(
           y + depth > 0 ? imageX + ((x - imageX) * depth) / (y + depth) : x,
-          chunk[k],
-          chunk[k + 1],
+          chunk[k + FROM],
+          chunk[k + TO],
         );
         const way =
-          chunk[k + 4] + Math.sqrt((crossing - imageX) ** 2 + depth * depth) + Math.sqrt((x - crossing) ** 2 + y * y);
+          chunk[k + SIGMA] +
+          Math.sqrt((crossing - imageX) ** 2 + depth * depth) +
+          Math.sqrt((x - crossing) ** 2 + y * y);
         if (way < best.distance)
           Object.assign(best, {
             distance: way,
-            source: chunk[k + 5],
+            source: tags[2 * k + KEPT_SOURCE],
             from: BY_WINDOW,
             edge,
             x: crossing,

@@ -30,11 +30,18 @@ export function inFrameOf({ positions, triangles, shapes }: Terrain, edge: numbe
   return [(ux * vx + uy * vy + uz * vz) / shapes[3 * edge], across / shapes[3 * edge]];
 }
 
+/** Marks the triangles that hold some spots. */
+export function trianglesUnder({ triangles }: Terrain, spots: readonly Spot[]): Uint8Array {
+  const mask = new Uint8Array(triangles.length / 3);
+  for (const { triangle } of spots) mask[triangle] = 1;
+  return mask;
+}
+
 /** So many points are placed by a scan. More pay for a tree of boxes. */
 const MOST_SCANS = 16;
 
-/** Finds the nearest points of the surface. */
-export function locatorOf(terrain: Terrain): (points: readonly Vec3[]) => Spot[] {
+/** Finds the nearest points of the surface. `demand` is how many are asked for in all, if they come one by one. */
+export function locatorOf(terrain: Terrain): (points: readonly Vec3[], demand?: number) => Spot[] {
   const { positions, triangles, frame } = terrain;
   let tree: TriangleTree | undefined;
   const locate = (point: Vec3): Spot => {
@@ -43,8 +50,8 @@ export function locatorOf(terrain: Terrain): (points: readonly Vec3[]) => Spot[]
     const vertex = pointAt(triangles, best.triangle).find(isAt) ?? -1;
     return { triangle: best.triangle, at: vertex < 0 ? best.at : pointAt(positions, vertex), vertex };
   };
-  return (points) => {
-    if (points.length > MOST_SCANS) tree ??= new TriangleTree(terrain);
+  return (points, demand = points.length) => {
+    if (demand > MOST_SCANS) tree ??= new TriangleTree(terrain);
     return points.map(locate);
   };
 }

@@ -1,14 +1,17 @@
 import { DisjointSets } from '../../math/disjoint-sets.ts';
-import { fitToUnitBox, type Frame, toFrame } from '../../math/frame.ts';
+import { fitToUnitBox, type Frame, toFrameAll } from '../../math/frame.ts';
 import { InputError } from '../../math/input-error.ts';
 import type { Precision } from '../../math/precision.ts';
 import { FLAT_VERTEX } from '../../math/tolerances.ts';
-import { flatten, TAU } from '../../math/vec3.ts';
+import { TAU } from '../../math/vec3.ts';
 import { nextEdge, previousEdge, triangleOf } from '../../polyhedron/half-edges.ts';
-import { edgeCycles, type Mesh, pointsOf, weld, withoutCollapsed } from '../../polyhedron/mesh.ts';
+import { edgeCycles, type Mesh, weld, withoutCollapsed } from '../../polyhedron/mesh.ts';
 
 /** What a shortest path can do at a vertex: pass it by, bend into its shadow, or, where sheets meet, go any way. */
-export const [PLAIN, SADDLE, RIM, JUNCTION] = [0, 1, 2, 3];
+export const PLAIN = 0;
+export const SADDLE = 1;
+const RIM = 2;
+export const JUNCTION = 3;
 
 /**
  * Any triangles, welded, in working coordinates. Nothing depends on their winding. Half-edge k starts at corner k,
@@ -29,8 +32,8 @@ export interface Terrain extends Mesh {
   bearings: Float64Array;
   /** For each vertex, one that stands for all that are joined to it. */
   bodies: Int32Array;
-  /** For each corner of the input, its vertex. */
-  welded: Uint32Array;
+  /** For each vertex of the input, its number here, or -1 if no triangle uses it. */
+  welded: Int32Array;
   oddities: Record<'welded' | 'collapsed' | 'repeated' | 'openEdges' | 'sharedEdges' | 'pinches' | 'bodies', number>;
 }
 
@@ -76,14 +79,21 @@ function shapesOf({ positions, triangles }: Mesh): Float64Array {
 /** Walks round a vertex, from its rim if it has one. Gives whether its triangles are one fan. */
 function surveyVertex(terrain: Terrain, vertex: number): boolean {
   const { triangles, cycles, firstCorner, nextCorner, bearings } = terrain;
-  let [count, start, isOpen, isShared] = [0, firstCorner[vertex], false, false];
+  let count = 0,
+    start = firstCorner[vertex],
+    isOpen = false,
+    isShared = false;
   for (let corner = firstCorner[vertex]; corner >= 0; corner = nextCorner[corner], count++) {
     for (let k = 0, side = corner; k < 2; k++, side = previousEdge(corner)) {
       isShared ||= cycles[cycles[side]] !== side;
-      if (cycles[side] === side) [start, isOpen] = [side, true];
+      if (cycles[side] !== side) continue;
+      start = side;
+      isOpen = true;
     }
   }
-  let [total, walked, hasCap] = [0, 0, false];
+  let total = 0,
+    walked = 0,
+    hasCap = false;
   for (let entry = start; !isShared && walked < count;) {
     const isOwn = triangles[entry] === vertex;
     const corner = isOwn ? entry : nextEdge(entry);
@@ -106,15 +116,15 @@ export function prepareTerrain(input: Mesh, precision?: Precision): Terrain {
   const whole = weld(input);
   const proper = withoutCollapsed(whole);
   if (proper.triangles.length === 0) throw new InputError('The mesh has no triangle with three different corners.');
-  const points = pointsOf(whole);
-  const frame = fitToUnitBox(points, precision);
+  const count = whole.positions.length / 3;
+  const frame = fitToUnitBox(whole.positions, precision);
   const firstCycles = edgeCycles(proper);
   const single = withoutRepeats(proper, firstCycles);
-  const mesh = { positions: flatten(points.map((point) => toFrame(frame, point))), triangles: single.triangles };
+  const mesh = { positions: toFrameAll(frame, whole.positions), triangles: single.triangles };
   const { triangles } = mesh;
   const cycles = single === proper ? firstCycles : edgeCycles(mesh);
-  const [firstCorner, nextCorner] = [new Int32Array(points.length).fill(-1), new Int32Array(triangles.length)];
-  const sets = new DisjointSets(points.length);
+  const [firstCorner, nextCorner] = [new Int32Array(count).fill(-1), new Int32Array(triangles.length)];
+  const sets = new DisjointSets(count);
   let [openEdges, sharedEdges] = [0, 0];
   for (let corner = 0; corner < triangles.length; corner++) {
     nextCorner[corner] = firstCorner[triangles[corner]];
@@ -127,8 +137,9 @@ export function prepareTerrain(input: Mesh, precision?: Precision): Terrain {
       if (other === corner) sharedEdges++;
     }
   }
-  const isUsed = new Uint8Array(input.positions.length / 3);
-  for (const vertex of input.triangles) isUsed[vertex] = 1;
+  const welded = new Int32Array(input.positions.length / 3).fill(-1);
+  for (let corner = 0; corner < input.triangles.length; corner++)
+    welded[input.triangles[corner]] = whole.triangles[corner];
   const bodies = firstCorner.map((_, vertex) => sets.find(vertex));
   const terrain: Terrain = {
     ...mesh,
@@ -137,13 +148,13 @@ export function prepareTerrain(input: Mesh, precision?: Precision): Terrain {
     shapes: shapesOf(mesh),
     firstCorner,
     nextCorner,
-    kinds: new Uint8Array(points.length),
-    angles: new Float64Array(points.length),
+    kinds: new Uint8Array(count),
+    angles: new Float64Array(count),
     bearings: new Float64Array(2 * triangles.length),
     bodies,
-    welded: whole.triangles,
+    welded,
     oddities: {
-      welded: isUsed.reduce((total, each) => total + each, 0) - points.length,
+      welded: welded.reduce((total, vertex) => total + Number(vertex >= 0), 0) - count,
       collapsed: (whole.triangles.length - proper.triangles.length) / 3,
       repeated: (proper.triangles.length - triangles.length) / 3,
       openEdges,

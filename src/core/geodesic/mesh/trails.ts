@@ -79,7 +79,7 @@ function stepBack(field: Field, arrival: Arrival, at: Vec3, limit: number): void
 /** The shortest path to a vertex, or to a point whose triangle's windows were kept. Undefined if none leads there. */
 export function trailTo(field: Field, target: Spot): Trail | undefined {
   const { terrain } = field;
-  let arrival = target.vertex < 0 ? field.arrivalAt(target.triangle, target.at) : field.arrivalAtVertex(target.vertex);
+  let arrival = field.arrivalAtSpot(target);
   const length = arrival.distance;
   if (length === Infinity) return undefined;
   const [points, vertices, triangles] = [[target.at], [target.vertex], [] as number[]];

@@ -19,6 +19,8 @@ export type WaveStep = { distance: number; made: Segment[] } & (
 export interface WaveOptions {
   /** The wave stops once it has passed all of these. */
   until?: readonly Spot[];
+  /** The wave goes only where a way of at most `limit` may lead on to a goal. `rest` is each vertex's distance from that. */
+  corridor?: { rest: Float64Array; limit: number };
   /** The triangles whose windows are wanted afterwards. */
   wanted?: Uint8Array;
   /** How many windows to keep for the other triangles. */
@@ -49,10 +51,13 @@ class Wavefront {
   private readonly separators: Float64Array;
   private readonly slack: number;
   private readonly nearMiss: number;
-  private made?: Segment[];
+  private made: Segment[] | undefined = undefined;
   private settled = 0;
-  /** What the windows that are being made share. */
-  private sigma = 0;
+  private readonly spare: number;
+  private readonly wanted: Uint8Array | undefined;
+  private readonly corridor: WaveOptions['corridor'];
+  /** The window that is being made. As arguments, its numbers would each be allocated. */
+  private readonly draft = new Float64Array(5);
   private source = 0;
 
   constructor(
@@ -65,37 +70,45 @@ class Wavefront {
     this.separators = new Float64Array(2 * terrain.triangles.length).fill(Infinity);
     this.slack = THINNEST_WINDOW * terrain.frame.size;
     this.nearMiss = NEAR_MISS * terrain.frame.size;
+    this.spare = options.spare ?? 0;
+    this.wanted = options.wanted;
+    this.corridor = options.corridor;
     sources.forEach((spot, source) => this.start(spot, source));
   }
 
   run(): void {
-    const { queue, field, options } = this;
-    let stepsLeft = options.listen ? (options.stepCount ?? Infinity) : 0;
-    const interval = options.until ? Math.max(64, 4 * options.until.length) : CHECK_INTERVAL;
-    for (let untilCheck = interval; queue.size > 0; untilCheck--) {
-      if (untilCheck === 0) {
-        untilCheck = interval;
-        options.onProgress?.(Math.min(1, this.settled / field.distances.length));
-        if (options.until?.every((spot) => this.hasPassed(spot))) return void (field.isWhole = false);
+    const { queue, field } = this;
+    const { listen, stepCount = Infinity, until, onProgress } = this.options;
+    let stepsLeft = listen ? stepCount : 0;
+    const interval = until ? Math.max(64, 4 * until.length) : CHECK_INTERVAL;
+    while (queue.size > 0) {
+      let count = interval;
+      for (; count > 0 && stepsLeft > 0 && queue.size > 0; count--) stepsLeft -= Number(this.traced(queue.pop()));
+      this.advance(count);
+      if (queue.size === 0) return;
+      onProgress?.(Math.min(1, this.settled / field.distances.length));
+      if (until?.every((spot) => field.boundAt(spot) < queue.front)) {
+        field.keptUpTo = Math.min(field.keptUpTo, queue.front);
+        return;
       }
+    }
+  }
+
+  /** Takes up to so many events. */
+  private advance(count: number): void {
+    const { queue } = this;
+    for (let left = count; left > 0 && queue.size > 0; left--) {
       const at = queue.pop();
-      const edge = queue.data[at + EDGE] | 0;
-      if (stepsLeft > 0) stepsLeft -= Number(this.traced(at, edge));
-      else if (edge < 0) this.leaveVertex(~edge, queue.data[at + SIGMA]);
+      const edge = queue.tags[2 * at + EDGE];
+      if (edge < 0) this.leaveVertex(~edge, queue.data[at + SIGMA]);
       else this.cross(at, edge);
     }
   }
 
-  private hasPassed({ triangle, at }: Spot): boolean {
-    const { triangles, positions } = this.terrain;
-    return pointAt(triangles, triangle).some(
-      (vertex) => this.field.distances[vertex] + distance(pointAt(positions, vertex), at) < this.queue.front,
-    );
-  }
-
-  /** Takes one event as `run` does, and tells the listener of it unless it came to nothing. */
-  private traced(at: number, edge: number): boolean {
+  /** Takes one event as `advance` does, and tells the listener of it unless it came to nothing. */
+  private traced(at: number): boolean {
     const { terrain, queue } = this;
+    const edge = queue.tags[2 * at + EDGE];
     const made = (this.made = []);
     const common = { distance: Math.max(queue.front, 0), made };
     const step: WaveStep =
@@ -114,12 +127,13 @@ class Wavefront {
 
   private start({ triangle, at, vertex }: Spot, source: number): void {
     const { terrain } = this;
-    [this.sigma, this.source] = [0, source];
+    this.draft[SIGMA] = 0;
+    this.source = source;
     if (vertex >= 0) return this.reach(vertex, 0, FROM_SOURCE, 3 * triangle, 0, 0, 0);
     for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
       const apex = terrain.triangles[previousEdge(edge)];
       this.reach(apex, distance(pointAt(terrain.positions, apex), at), FROM_SOURCE, edge, 0, 0, 0);
-      this.send(edge, 0, terrain.shapes[3 * edge], ...inFrameOf(terrain, edge, at));
+      this.open(edge, 0, terrain.shapes[3 * edge], ...inFrameOf(terrain, edge, at));
     }
   }
 
@@ -144,7 +158,7 @@ class Wavefront {
     places[3 * vertex + 1] = imageX;
     places[3 * vertex + 2] = depth;
     const at = this.queue.push(way);
-    this.queue.data[at + EDGE] = ~vertex;
+    this.queue.tags[2 * at + EDGE] = ~vertex;
     this.queue.data[at + SIGMA] = way;
   }
 
@@ -152,7 +166,8 @@ class Wavefront {
   private leaveVertex(vertex: number, way: number): boolean {
     const { triangles, shapes, firstCorner, nextCorner, kinds } = this.terrain;
     if (way > this.field.distances[vertex]) return false;
-    this.sigma = way;
+    if (this.corridor && way + this.corridor.rest[vertex] > this.corridor.limit) return false;
+    this.draft[SIGMA] = way;
     this.source = this.field.owners[vertex];
     for (let corner = firstCorner[vertex]; corner >= 0; corner = nextCorner[corner]) {
       const before = previousEdge(corner);
@@ -161,28 +176,46 @@ class Wavefront {
     }
     if (kinds[vertex] === PLAIN && way > 0) return false;
     eachShadow(this.field, vertex, (edge, from, to) =>
-      this.send(edge, from, to, shapes[3 * edge + 1], shapes[3 * edge + 2]),
+      this.open(edge, from, to, shapes[3 * edge + 1], shapes[3 * edge + 2]),
     );
     return true;
   }
 
-  /** Queues a window that leaves a triangle by one of its half-edges, for each triangle beyond. */
-  private send(exit: number, from: number, to: number, imageX: number, depth: number): void {
+  /** Sends a window from a source or a vertex. */
+  private open(exit: number, from: number, to: number, imageX: number, depth: number): void {
+    const { draft } = this;
+    draft[FROM] = from;
+    draft[TO] = to;
+    draft[IMAGE_X] = imageX;
+    draft[DEPTH] = depth;
+    this.send(exit);
+  }
+
+  /** Queues the draft, which leaves a triangle by one of its half-edges, for each triangle beyond. */
+  private send(exit: number): void {
     const { triangles, cycles, shapes } = this.terrain;
-    const { queue, sigma, slack } = this;
+    const { queue, slack, draft, corridor } = this;
     const { distances } = this.field;
+    const from = draft[FROM],
+      to = draft[TO];
     if (to - from <= slack) return;
+    const imageX = draft[IMAGE_X],
+      depth = draft[DEPTH],
+      sigma = draft[SIGMA];
     const span = shapes[3 * exit];
     const atFrom = sigma + Math.sqrt((from - imageX) * (from - imageX) + depth * depth);
     const atTo = sigma + Math.sqrt((to - imageX) * (to - imageX) + depth * depth);
-    const start = triangles[exit];
-    if (atTo > distances[start] + to + slack || atFrom > distances[triangles[nextEdge(exit)]] + span - from + slack)
-      return;
+    const start = triangles[exit],
+      end = triangles[nextEdge(exit)];
+    if (atTo > distances[start] + to + slack || atFrom > distances[end] + span - from + slack) return;
     const nearest = imageX <= from ? atFrom : imageX >= to ? atTo : sigma + depth;
+    if (corridor && nearest + Math.max(corridor.rest[start] - to, corridor.rest[end] - span + from) > corridor.limit)
+      return;
+    const isFork = cycles[cycles[exit]] !== exit;
     for (let edge = cycles[exit]; edge !== exit; edge = cycles[edge]) {
       const isAlike = triangles[edge] === start;
       const at = queue.push(nearest);
-      const { data } = queue;
+      const { data, tags } = queue;
       data[at + FROM] = isAlike ? from : span - to;
       data[at + TO] = isAlike ? to : span - from;
       data[at + IMAGE_X] = isAlike ? imageX : span - imageX;
@@ -190,11 +223,11 @@ class Wavefront {
       data[at + SIGMA] = sigma;
       data[at + AT_FROM] = isAlike ? atFrom : atTo;
       data[at + AT_TO] = isAlike ? atTo : atFrom;
-      data[at + EDGE] = edge;
-      data[at + SOURCE] = this.source;
-      if (cycles[cycles[exit]] !== exit) this.noteFork(edge, exit, data[at + IMAGE_X], depth);
+      tags[2 * at + EDGE] = edge;
+      tags[2 * at + SOURCE] = this.source;
+      if (isFork) this.noteFork(edge, exit, data[at + IMAGE_X], depth);
     }
-    this.made?.push([pointOnEdge(this.terrain, exit, from), pointOnEdge(this.terrain, exit, to)]);
+    this.made?.push([pointOnEdge(this.terrain, exit, draft[FROM]), pointOnEdge(this.terrain, exit, draft[TO])]);
   }
 
   private noteFork(edge: number, exit: number, imageX: number, depth: number): void {
@@ -206,9 +239,9 @@ class Wavefront {
   /** Takes a window across its triangle. Gives false if a way through one of its edge's ends has beaten it since it was queued. */
   private cross(at: number, edge: number): boolean {
     const { triangles, shapes } = this.terrain;
-    const { field, separators, slack, options } = this;
+    const { field, separators, slack, draft } = this;
     const { distances } = field;
-    const { data } = this.queue;
+    const { data, tags } = this.queue;
     const from = data[at + FROM],
       to = data[at + TO];
     const span = shapes[3 * edge];
@@ -219,12 +252,11 @@ class Wavefront {
     if (data[at + AT_TO] > atStart + to + slack || data[at + AT_FROM] > atEnd + span - from + slack) return false;
     const imageX = data[at + IMAGE_X],
       depth = data[at + DEPTH];
-    const sigma = (this.sigma = data[at + SIGMA]);
-    this.source = data[at + SOURCE] | 0;
+    const sigma = (draft[SIGMA] = data[at + SIGMA]);
+    this.source = tags[2 * at + SOURCE];
     field.windowCount++;
-    if (field.keptCount < (options.spare ?? 0) || options.wanted?.[triangleOf(edge)])
-      field.keep(edge, from, to, imageX, depth, sigma, this.source);
-    else field.isWhole = false;
+    if (field.keptCount < this.spare || this.wanted?.[triangleOf(edge)]) field.keep(edge, this.source, data, at);
+    else if (field.keptUpTo === Infinity) field.keptUpTo = this.queue.front;
 
     const apexX = shapes[3 * edge + 1],
       apexY = shapes[3 * edge + 2];
@@ -248,66 +280,30 @@ class Wavefront {
       }
       this.reach(triangles[before], way, BY_WINDOW, edge, x, imageX, depth);
     }
-    if (from < leftEnd)
-      this.turn(
-        before,
-        true,
-        apexX,
-        apexY,
-        imageX,
-        depth,
-        from,
-        Math.min(to, leftEnd),
-        to >= split && leftEnd === split,
-        span,
-        atEnd,
-      );
-    if (to > rightStart)
-      this.turn(
-        after,
-        false,
-        span - apexX,
-        apexY,
-        span - imageX,
-        depth,
-        span - to,
-        span - Math.max(from, rightStart),
-        from <= split && rightStart === split,
-        span,
-        atStart,
-      );
+    // The rays go on to the left side, and then to the right. Each x is now measured from that side's corner of the base.
+    for (let side = from < leftEnd ? 0 : 1, last = to > rightStart ? 1 : 0; side <= last; side++) {
+      const isLeft = side === 0;
+      const exit = isLeft ? before : after;
+      const length = shapes[3 * exit];
+      const cos = (isLeft ? apexX : span - apexX) / length,
+        sin = apexY / length;
+      const image = isLeft ? imageX : span - imageX;
+      const x = image * cos - depth * sin;
+      const y = Math.max(0, image * sin + depth * cos);
+      const near = landing(isLeft ? from : span - to, cos, sin, x, y, length);
+      // A way from the base's other corner to the first ray's landing crosses all the rays.
+      const room = sigma + Math.sqrt((near - x) * (near - x) + y * y) - (isLeft ? atEnd : atStart) - slack;
+      if (room > 0 && (near * cos - span) ** 2 + (near * sin) ** 2 < room * room) continue;
+      const reachesApex = isLeft ? to >= split && leftEnd === split : from <= split && rightStart === split;
+      const end = isLeft ? Math.min(to, leftEnd) : span - Math.max(from, rightStart);
+      const far = reachesApex ? length : landing(end, cos, sin, x, y, length);
+      draft[FROM] = isLeft ? length - far : near;
+      draft[TO] = isLeft ? length - near : far;
+      draft[IMAGE_X] = isLeft ? length - x : x;
+      draft[DEPTH] = y;
+      this.send(exit);
+    }
     return true;
-  }
-
-  /**
-   * Carries the rays from `near` to `far` on to another side. Every x is measured from the corner between the two
-   * sides. `atOther` is the distance of the base's other corner.
-   */
-  private turn(
-    exit: number,
-    isReversed: boolean,
-    apexX: number,
-    apexY: number,
-    imageX: number,
-    depth: number,
-    near: number,
-    far: number,
-    reachesApex: boolean,
-    base: number,
-    atOther: number,
-  ): void {
-    const span = this.terrain.shapes[3 * exit];
-    const cos = apexX / span,
-      sin = apexY / span;
-    const x = imageX * cos - depth * sin;
-    const y = Math.max(0, imageX * sin + depth * cos);
-    const first = landing(near, cos, sin, x, y, span);
-    const last = reachesApex ? span : landing(far, cos, sin, x, y, span);
-    // A way from the other corner to the first ray's landing crosses all the rays.
-    const room = this.sigma + Math.sqrt((first - x) * (first - x) + y * y) - atOther - this.slack;
-    if (room > 0 && (first * cos - base) ** 2 + (first * sin) ** 2 < room * room) return;
-    if (isReversed) this.send(exit, span - last, span - first, span - x, y);
-    else this.send(exit, first, last, x, y);
   }
 }
 

@@ -1,10 +1,18 @@
 /** A window's numbers in the queue: its interval, its image's x and depth below the edge, and the image's own distance. */
-export const [FROM, TO, IMAGE_X, DEPTH, SIGMA] = [0, 1, 2, 3, 4];
-/** Then the distances at its two ends, and its half-edge and source. A vertex has its complement for a half-edge. */
-export const [AT_FROM, AT_TO, EDGE, SOURCE] = [5, 6, 7, 8];
-export const STRIDE = 9;
+export const FROM = 0;
+export const TO = 1;
+export const IMAGE_X = 2;
+export const DEPTH = 3;
+export const SIGMA = 4;
+/** Then the distances at its two ends. */
+export const AT_FROM = 5;
+export const AT_TO = 6;
+/** The last number's room holds two `tags`: its half-edge and source. A vertex has its complement for a half-edge. */
+export const EDGE = 14;
+export const SOURCE = 15;
 
-const BLOCK = 32 * STRIDE;
+const STRIDE = 8;
+const BLOCK = 256;
 
 /**
  * Events by distance, in buckets of one width, each first in and first out. So the order is only nearly that of
@@ -12,6 +20,8 @@ const BLOCK = 32 * STRIDE;
  */
 export class WindowQueue {
   data = new Float64Array(64 * BLOCK);
+  /** The same memory as whole numbers, where an event's place is twice that in `data`. */
+  tags = new Int32Array(this.data.buffer);
   size = 0;
   private bucket = 0;
   /** For each bucket, where it is next read and next written; 0 while it has no block. */
@@ -28,18 +38,12 @@ export class WindowQueue {
 
   /** Makes room for an event, and gives its place in `data`, which may be a new array. */
   push(distance: number): number {
-    const bucket = Math.max(this.bucket, Math.floor(distance / this.width));
-    if (2 * bucket >= this.places.length) {
-      const places = new Int32Array(4 * bucket);
-      places.set(this.places);
-      this.places = places;
-    }
-    const { places } = this;
-    let at = places[2 * bucket + 1];
-    if (at === 0) at = places[2 * bucket] = this.newBlock();
-    const next = at + STRIDE;
-    places[2 * bucket + 1] = next % BLOCK === 0 ? (this.nextBlock[next / BLOCK - 1] = this.newBlock()) : next;
+    const own = (distance / this.width) | 0;
+    const bucket = own > this.bucket ? own : this.bucket;
+    const at = 2 * bucket < this.places.length ? this.places[2 * bucket + 1] : 0;
     this.size++;
+    if (at === 0 || (at + STRIDE) % BLOCK === 0) return this.pushAtEndOfBlock(bucket);
+    this.places[2 * bucket + 1] = at + STRIDE;
     return at;
   }
 
@@ -58,14 +62,30 @@ export class WindowQueue {
     return at;
   }
 
+  /** The rare case of `push`, in which the bucket has no block or fills its last. */
+  private pushAtEndOfBlock(bucket: number): number {
+    if (2 * bucket >= this.places.length) {
+      const places = new Int32Array(4 * bucket);
+      places.set(this.places);
+      this.places = places;
+    }
+    const { places } = this;
+    let at = places[2 * bucket + 1];
+    if (at === 0) at = places[2 * bucket] = this.newBlock();
+    const next = at + STRIDE;
+    places[2 * bucket + 1] = next % BLOCK === 0 ? (this.nextBlock[next / BLOCK - 1] = this.newBlock()) : next;
+    return at;
+  }
+
   private newBlock(): number {
     const free = this.freeBlocks.pop();
     if (free !== undefined) return free;
     const at = BLOCK * (this.nextBlock.push(0) - 1);
     if (at + BLOCK > this.data.length) {
-      const data = new Float64Array(2 * this.data.length);
-      data.set(this.data);
-      this.data = data;
+      const tags = new Int32Array(2 * this.tags.length);
+      tags.set(this.tags);
+      this.tags = tags;
+      this.data = new Float64Array(tags.buffer);
     }
     return at;
   }
