@@ -1,7 +1,6 @@
 // The simple methods that the product is raced against, each written to be fast.
-import { dot, TAU, type Vec3 } from '../src/core/math/vec3.ts';
-import type { Face } from '../src/core/translation/faces.ts';
-import type { Viewpoint } from '../src/core/translation/plates.ts';
+import { cross, dot, subtract, TAU, type Vec3 } from '../src/core/math/vec3.ts';
+import { viewpointOf } from '../src/core/translation/plates.ts';
 import { Relation } from '../src/core/translation/relation.ts';
 
 export function scanForExtreme(xyz: Float64Array, [x, y, z]: Vec3): number {
@@ -25,19 +24,27 @@ export function spiral(count: number): Vec3[] {
   });
 }
 
-/** The most maps over any of the directions. A map is left at its first normal that faces away. */
-export function deepestSample(maps: readonly Float64Array[], directions: readonly Vec3[], slack: number = 0): number {
+/** The direction with the most maps over it. A map is left at its first normal that faces away. */
+export function deepestSample(
+  maps: readonly Float64Array[],
+  directions: readonly Vec3[],
+  slack: number = 0,
+): { count: number; direction: Vec3 } {
   let most = 0;
-  for (const [x, y, z] of directions) {
+  let best = directions[0];
+  for (const direction of directions) {
+    const [x, y, z] = direction;
     let depth = 0;
     for (const normals of maps) {
       let at = 0;
       while (at < normals.length && normals[at] * x + normals[at + 1] * y + normals[at + 2] * z >= -slack) at += 3;
       if (at === normals.length) depth++;
     }
-    if (depth > most) most = depth;
+    if (depth <= most) continue;
+    most = depth;
+    best = direction;
   }
-  return most;
+  return { count: most, direction: best };
 }
 
 /** The part of a convex polygon, as x, y, that lies within an anticlockwise one. */
@@ -65,17 +72,21 @@ function clipped(polygon: number[], window: readonly number[], margin: number): 
 }
 
 /** Who is in whose way among convex faces that overlap by more than `margin`: every pair, with a bounding-box test first. */
-export function allPairs(faces: readonly Face[], { east, north, up }: Viewpoint, margin: number): Relation {
+export function allPairs(faces: readonly { polygon: Vec3[][] }[], direction: Vec3, margin: number): Relation {
+  const { east, north, up } = viewpointOf(direction);
+  const normals = faces.map(({ polygon: [ring] }) => cross(subtract(ring[1], ring[0]), subtract(ring[2], ring[0])));
   const boxes = new Float64Array(4 * faces.length);
-  const outlines = faces.map(({ rings: [ring], normal }, face) => {
+  const outlines = faces.map(({ polygon: [ring] }, face) => {
     const [xs, ys] = [east, north].map((axis) =>
-      (dot(normal, up) > 0 ? ring : ring.toReversed()).map((corner) => dot(corner, axis)),
+      (dot(normals[face], up) > 0 ? ring : ring.toReversed()).map((corner) => dot(corner, axis)),
     );
     boxes.set([Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)], 4 * face);
     return xs.flatMap((x, k) => [x, ys[k]]);
   });
-  const heightAt = ({ rings, normal }: Face, x: number, y: number): number =>
-    (dot(normal, rings[0][0]) - x * dot(normal, east) - y * dot(normal, north)) / dot(normal, up);
+  const heightAt = (face: number, x: number, y: number): number => {
+    const normal = normals[face];
+    return (dot(normal, faces[face].polygon[0][0]) - x * dot(normal, east) - y * dot(normal, north)) / dot(normal, up);
+  };
   const relation = new Relation(faces.length);
   for (let a = 0; a < faces.length; a++) {
     const [left, right, bottom, top] = boxes.subarray(4 * a);
@@ -85,7 +96,7 @@ export function allPairs(faces: readonly Face[], { east, north, up }: Viewpoint,
       const common = clipped(outlines[a], outlines[b], margin);
       if (common.length < 6 || (margin > 0 && clipped(common, outlines[a], margin).length < 6)) continue;
       const [x, y] = [(common[0] + common[2] + common[4]) / 3, (common[1] + common[3] + common[5]) / 3];
-      if (heightAt(faces[a], x, y) > heightAt(faces[b], x, y)) relation.add(a, b);
+      if (heightAt(a, x, y) > heightAt(b, x, y)) relation.add(a, b);
       else relation.add(b, a);
     }
   }

@@ -26,19 +26,25 @@ export const mapsOfNine = (count: number): VisibilityMap[] =>
   randomGaussMaps(count, 1, 9).map((normals) => visibilityMap({ normals }, Math.PI / 2));
 
 /** Rectangles in the three coordinate planes, one to a cell of a grid that is five cells deep along z at any count. */
-export function shelvedFaces(count: number): Assembly {
+export function shelvedSheets(count: number): { polygon: Vec3[][] }[] {
   const random = seededRandom(1);
   const side = Math.ceil(Math.sqrt(count / 5));
-  const objects = range(count).map((k) => {
+  return range(count).map((k) => {
     const cell = [k % side, Math.floor(k / side) % side, Math.floor(k / side ** 2)];
     const [low, high] = [0, 0.55].map((start) => cell.map((at) => at + start + 0.45 * random()));
     const flat = Math.floor(3 * random());
-    const corner = (first: number[], second: number[]): number[] =>
-      low.map((_, axis) => (axis === flat ? low : axis === (flat + 1) % 3 ? first : second)[axis]);
+    const corner = (first: number[], second: number[]): Vec3 => {
+      const [x, y, z] = low.map((_, axis) => (axis === flat ? low : axis === (flat + 1) % 3 ? first : second)[axis]);
+      return [x, y, z];
+    };
     return { polygon: [[corner(low, low), corner(high, low), corner(high, high), corner(low, high)]] };
   });
-  return prepareAssembly(parseScene({ version: 1, lab: 'translation', direction: UP, objects }) as TranslationScene);
 }
+
+export const shelvedFaces = (count: number): Assembly =>
+  prepareAssembly(
+    parseScene({ version: 1, lab: 'translation', direction: UP, objects: shelvedSheets(count) }) as TranslationScene,
+  );
 
 /** A torus of about `count` triangles, as a binary STL. */
 export function torusStl(count: number): Uint8Array<ArrayBuffer> {

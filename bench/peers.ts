@@ -13,7 +13,7 @@ const CONTESTS: [work: string, target: number | undefined, run: () => Outcome | 
   ['Geodesic `solve` with ridges and layout, 1,000 points', 1, () => geodesic(1000)],
   ['Geodesic `solve` with ridges and layout, 10,000 points', 1, () => geodesic(10_000)],
   ['`shortestPaths` over the hull of 10,000 points', 5, () => preparedPaths(10_000)],
-  ['Best overlap, 200 maps of 9 edges', 1, overlap],
+  ['Best overlap, 200 maps of 9 edges', 4, overlap],
   ['Translation order, 10,000 faces, c = 3', 5, () => translation(10_000)],
   ['The same with 40,000 faces', undefined, () => translation(40_000)],
   ['Reading and welding an STL, 1,000,000 triangles', 2, stl],

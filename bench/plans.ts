@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { loadShape, type Scene, solve } from 'gauss-lab';
 import { sum } from '../src/core/math/lists.ts';
 import { boltedBracket } from '../src/core/translation/plan/made-assemblies.ts';
-import { loadShape, type Scene, solve } from '../src/scene/library.ts';
 import { agreement, duration, printHead, printRow, race } from './measure.ts';
 
 function measure(name: string, triangles: number, fields: Partial<Scene<'translation'>>): void {

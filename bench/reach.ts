@@ -1,4 +1,5 @@
-// The visibility lab's reach, through the solver as the app's worker runs it.
+// The visibility lab's reach, through the package, and a drag of it as the app's worker runs that.
+import { type Answer, solve } from 'gauss-lab';
 import { BufferAttribute, BufferGeometry, DoubleSide, Ray, Vector3 } from 'three';
 import { MeshBVH } from 'three-mesh-bvh';
 import { range } from '../src/core/math/lists.ts';
@@ -9,7 +10,7 @@ import { parseScene } from '../src/scene/parse.ts';
 import type { MeshShape } from '../src/scene/shape.ts';
 import { Workspace } from '../src/scene/solver.ts';
 import type { VisibilityScene } from '../src/scene/visibility/schema.ts';
-import { type ReachResult, visibilitySolver } from '../src/scene/visibility/solver.ts';
+import { visibilitySolver } from '../src/scene/visibility/solver.ts';
 import { spiral } from './brute-force.ts';
 import { agreement, duration, median, printHead, printRow, race } from './measure.ts';
 
@@ -78,19 +79,19 @@ function bestByRays({ vertices, faces }: MeshShape): Vec3 {
 
 export function measureReach(): void {
   const shape = knob();
-  const scene = parseScene({ version: 1, lab: 'visibility', shape, machine: 'mould', reach: true }) as VisibilityScene;
-  const analyse = (workspace: Workspace, direction?: Vec3): ReachResult['reach'] =>
-    (visibilitySolver.analyse({ ...scene, setup: direction && { direction } }, workspace) as ReachResult).reach;
-  const [peer, own] = race([() => bestByRays(shape), () => analyse(new Workspace(true))], 3);
-  const workspace = new Workspace(true);
-  const byRays = analyse(workspace, peer.value).undercut.share;
+  const input = { version: 1, lab: 'visibility', shape, machine: 'mould', reach: true } as const;
+  const undercutIn = ({ reach }: Answer<'visibility'>): number => reach?.undercut ?? NaN;
+  const [peer, own] = race([() => bestByRays(shape), () => solve(input)], 3);
+  const byRays = undercutIn(solve({ ...input, setup: { direction: peer.value } }));
+  const [scene, workspace] = [parseScene(input) as VisibilityScene, new Workspace(true)];
+  visibilitySolver.analyse(scene, workspace);
   const times = randomDirections(41, 1).map((direction) => {
     const start = performance.now();
-    analyse(workspace, direction);
+    visibilitySolver.analyse({ ...scene, setup: { direction } }, workspace);
     return performance.now() - start;
   });
   const share = (value: number): string => `${(100 * value).toFixed(2)}% undercut`;
-  const found = own.value.undercut.share;
+  const found = undercutIn(own.value);
   printHead(`Reach, for a mould of ${shape.faces.length.toLocaleString('en')} triangles`, [
     'Work',
     'Time',
@@ -99,5 +100,5 @@ export function measureReach(): void {
   ]);
   printRow(['The best direction, from the mesh', duration(own.ms), '3 s', agreement(found <= byRays, share(found))]);
   printRow(['three-mesh-bvh, 1,000 directions of 2,000 rays', duration(peer.ms), '', share(byRays)]);
-  printRow(['One slanted direction, with its parting line', duration(median(times)), '50 ms', '']);
+  printRow(['In the app, one slanted direction with its parting line', duration(median(times)), '50 ms', '']);
 }
