@@ -3,7 +3,7 @@ import { sweepTriangles } from '../src/core/polyhedron/sweep-triangles.ts';
 import { sweepForCrossing } from '../src/core/translation/crossing-sides.ts';
 import { comb, perforatedPlate } from '../src/testing/outlines.ts';
 import { snapOutlines } from '../src/core/translation/oriented.ts';
-import { platesOf, viewpointOf } from '../src/core/translation/plates.ts';
+import { platesOf, ringsOf, viewpointOf } from '../src/core/translation/plates.ts';
 import { cutIntoSegments } from '../src/core/translation/sweep-segments.ts';
 import { parseScene } from '../src/scene/parse.ts';
 import { prepareAssembly } from '../src/scene/translation/assembly.ts';
@@ -21,13 +21,14 @@ export function countCombs(): void {
       const askew = { ...viewpointOf(UP), east: [0.8, 0.6, 0], north: [-0.6, 0.8, 0] } as const;
       const [plate] = platesOf(faces, askew, contact);
       const outlines = snapOutlines([plate], contact / 4, 2);
-      const n = plate.rings.flat().length;
+      const rings = ringsOf(plate);
+      const n = rings.flat().length;
       const [cut, fronts] = [new RankedList(n), new RankedList(n)];
       let start = 0;
-      const holes = plate.rings.slice(0, -1).map((ring) => (start += ring.length));
-      if (!outlines || !sweepTriangles(plate.rings.flat(2), holes, fronts)) throw new Error(`${name} was not swept.`);
+      const holes = rings.slice(0, -1).map((ring) => (start += ring.length));
+      if (!outlines || !sweepTriangles(rings.flat(2), holes, fronts)) throw new Error(`${name} was not swept.`);
       cutIntoSegments(outlines, cut);
-      const counts = [cut, sweepForCrossing(plate.rings), fronts].map(({ steps }) => steps);
+      const counts = [cut, sweepForCrossing(rings), fronts].map(({ steps }) => steps);
       printRow([name, n, ...counts.map((steps) => figure(steps / (n * Math.log2(n))))]);
     }
   }

@@ -18,12 +18,11 @@ export const sheet = (...rings) => ({ rings });
 
 /** By the sweep where the objects allow it, unless the method is `general`. */
 export function blockingsOf(objects, direction, method, listen) {
-  const { byObject, contact } = placeObjects(objects);
-  const faces = byObject.flat();
+  const { faces, contact } = placeObjects(objects);
   const c = countOrientations(faces, contact / 2, MOST_ORIENTATIONS);
   const plates = platesOf(faces, viewpointOf(direction), contact);
   const found = findBlockings(plates, objects.length, contact, method === 'auto' && c !== undefined, { listen });
-  return { ...found, pairs: found.relation.pairs(), c, byObject, contact };
+  return { ...found, pairs: found.relation.pairs(), c, faces, contact };
 }
 
 /** By separating axes: whether a convex object moving along the direction passes through another. Touching does not count. */

@@ -39,11 +39,11 @@ export function countLeading(count: number, passes: (index: number) => boolean):
   return low;
 }
 
-/** `countLeading` for a hot loop: how many of the ascending values are at most `limit`. */
-export function countUpTo(values: Float64Array, limit: number): number {
-  if (values.length === 0) return 0;
+/** `countLeading` for a hot loop: how many of the first `count` ascending values are at most `limit`. */
+export function countUpTo(values: Float64Array, limit: number, count: number = values.length): number {
+  if (count === 0) return 0;
   let low = 0;
-  for (let size = values.length; size > 1; size -= size >> 1) {
+  for (let size = count; size > 1; size -= size >> 1) {
     // Arithmetic in place of a branch, which the processor could not predict.
     low += (size >> 1) * Number(values[low + (size >> 1)] <= limit);
   }

@@ -1,19 +1,25 @@
 /** Insertion sort finishes buckets up to this size; larger ones go to the library's sort. */
 const SMALL_BUCKET = 24;
 
-/** The indices of finite keys in ascending order, equal ones by index. Linear for evenly spread keys, and O(n log n) at worst. */
-export function sortedIndices(keys: ArrayLike<number>): Int32Array {
-  const count = keys.length;
+/**
+ * The indices of finite keys in ascending order, equal ones by index. Linear for evenly spread keys, and O(n log n) at
+ * worst. A caller with many short lists may sort the first `count` keys, and lend the two arrays.
+ */
+export function sortedIndices(
+  keys: ArrayLike<number>,
+  count: number = keys.length,
+  order: Int32Array = new Int32Array(count),
+  ends: Int32Array = new Int32Array(count + 1),
+): Int32Array {
   let [least, most] = [Infinity, -Infinity];
   for (let k = 0; k < count; k++) {
     if (keys[k] < least) least = keys[k];
     if (keys[k] > most) most = keys[k];
   }
   const perUnit = most > least && Number.isFinite(count / (most - least)) ? (count - 1) / (most - least) : 0;
-  const ends = new Int32Array(count + 1);
+  for (let bucket = 0; bucket <= count; bucket++) ends[bucket] = 0;
   for (let k = 0; k < count; k++) ends[(((keys[k] - least) * perUnit) | 0) + 1]++;
   for (let bucket = 0; bucket < count; bucket++) ends[bucket + 1] += ends[bucket];
-  const order = new Int32Array(count);
   for (let k = 0; k < count; k++) order[ends[((keys[k] - least) * perUnit) | 0]++] = k;
 
   for (let bucket = 0, start = 0; bucket < count; start = ends[bucket++]) {

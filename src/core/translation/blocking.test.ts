@@ -25,7 +25,7 @@ describe.each(['auto', 'general'])('by the %s method, the closure is that of all
     // Polygons take the traced sweep, and the rest the quiet one.
     const listen = objects[0].rings?.[0].length > 2 ? () => undefined : undefined;
     const result = blockingsOf(objects, direction, method, listen);
-    expect(penetrations(result.byObject, result.contact, 1)).toEqual([]);
+    expect(penetrations(result.faces, objects.length, result.contact, 1)).toEqual([]);
     expect(closure(objects.length, result.pairs)).toBe(closure(objects.length, pairs));
     for (const pair of result.pairs) expect(pairs).toContainEqual(pair);
     return result;

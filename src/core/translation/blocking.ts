@@ -6,7 +6,7 @@ import { type Outlines, snapOutlines } from './oriented.ts';
 import { directTest, edomByIndex } from './overlaps.ts';
 import { heightAt, isInTheWay, type Plate, restsOn } from './plates.ts';
 import { Relation } from './relation.ts';
-import type { SweepSegment } from './sweep-segments.ts';
+import type { SweepSegments } from './sweep-segments.ts';
 
 /** The sweep asks up to c⁴/2 sets at each query, so past this c the general path is quicker. */
 export const MOST_ORIENTATIONS = 10;
@@ -17,7 +17,7 @@ export interface Blockings {
   /** edom' by the sweep, or edom by the general path. Their closures are the same. */
   relation: Relation;
   /** What the sweep did, if it ran. `byNearest` counts the relations that the nearest-face queries reported. */
-  sweep?: { outlines: Outlines; segments: SweepSegment[]; crossings: number; byNearest: number };
+  sweep?: { outlines: Outlines; segments: SweepSegments; crossings: number; byNearest: number };
 }
 
 export interface BlockingWatch {
@@ -44,20 +44,20 @@ export function findBlockings(
     isInTheWay(upper, lower, gap) || (restsOn(upper, lower, gap) && isOver(upper.owner, lower.owner));
 
   let [crossings, byNearest] = [0, 0];
-  const relateAt = (upper: Plate, lower: Plate, gap: number, x: number, y: number): void => {
-    if (gap < -upper.play - lower.play && !upper.hair) return;
-    if (relation.has(upper.owner, lower.owner) || !blocks(upper, lower, gap)) return;
-    listen?.({ kind: 'crossing', at: [x, y], upper: upper.owner, lower: lower.owner });
+  const relateAt = (upper: Plate, lower: Plate, gap: number, at: Float64Array): void => {
+    if (!blocks(upper, lower, gap)) return;
+    listen?.({ kind: 'crossing', at: [at[0], at[1]], upper: upper.owner, lower: lower.owner });
     relation.add(upper.owner, lower.owner);
   };
-  const onCrossing = (side: number, other: number, x: number, y: number): void => {
-    const a = plates[outlines.plateOf[side]];
-    const b = plates[outlines.plateOf[other]];
+  const onCrossing = (plate: number, other: number, at: Float64Array): void => {
+    const a = plates[plate];
+    const b = plates[other];
     if (a.owner === b.owner) return;
     crossings++;
-    const gap = heightAt(a, x, y) - heightAt(b, x, y);
-    relateAt(a, b, gap, x, y);
-    relateAt(b, a, -gap, x, y);
+    const gap = heightAt(a, at[0], at[1]) - heightAt(b, at[0], at[1]);
+    const play = a.play + b.play;
+    if ((gap >= -play || a.hair) && !relation.has(a.owner, b.owner)) relateAt(a, b, gap, at);
+    if ((gap <= play || b.hair) && !relation.has(b.owner, a.owner)) relateAt(b, a, -gap, at);
   };
   findCrossings(outlines, onCrossing, (share) => onProgress?.(share / 2));
 

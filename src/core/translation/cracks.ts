@@ -5,6 +5,7 @@ import { addScaled, cross, subtract, unit, type Vec3 } from '../math/vec3.ts';
 import { Body, type Scrap, wallOn } from './body.ts';
 import { indexOf, type Search } from './box-index.ts';
 import type { Blocking } from './description.ts';
+import { faceAt, type FaceTable } from './face-table.ts';
 import { type Face, isSegment } from './faces.ts';
 import { type Hair, meetingOf, shadowOf, spanOf, straddles } from './hairs.ts';
 import { type Blade, bladeOf, type Passage, throughBlade, throughBody } from './passages.ts';
@@ -131,11 +132,11 @@ function* blockingsAt({ blade, column, object, passages }: Probe): Generator<Blo
 }
 
 /** The faces of each object that has several plates other than strips. */
-function creasedObjects(faces: readonly Face[], plates: readonly Plate[]): Face[][] {
+function creasedObjects(faces: FaceTable, plates: readonly Plate[]): Face[][] {
   const counts: number[] = [];
   for (const { hair, owner } of plates) if (!hair) counts[owner] = (counts[owner] ?? 0) + 1;
   const byObject: Face[][] = [];
-  for (const face of faces) if (counts[face.object] > 1) (byObject[face.object] ??= []).push(face);
+  faces.objectOf.forEach((object, face) => counts[object] > 1 && (byObject[object] ??= []).push(faceAt(faces, face)));
   return byObject.filter(Boolean);
 }
 
@@ -144,7 +145,7 @@ function creasedObjects(faces: readonly Face[], plates: readonly Plate[]): Face[
  * This finds what a segment, or such a face, would meet in them, on the objects as they are. Pairs may repeat.
  */
 export function* blockingsInCracks(
-  faces: readonly Face[],
+  faces: FaceTable,
   plates: readonly Plate[],
   viewpoint: Viewpoint,
   contact: number,
@@ -152,7 +153,7 @@ export function* blockingsInCracks(
 ): Generator<Blocking> {
   const edgeOn = plates
     .filter(({ hair, face }, k) => hair && (k === 0 || plates[k - 1].face !== face))
-    .map(({ face }) => faces[face]);
+    .map(({ face }) => faceAt(faces, face));
   const creased = edgeOn.length > 0 ? creasedObjects(faces, plates) : [];
   if (creased.length === 0 && edgeOn.every(isSegment)) return;
   const seen = (face: Face): Face => faceSeenFrom(viewpoint, face);

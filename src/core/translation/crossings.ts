@@ -4,12 +4,14 @@ import { RankSet } from '../math/rank-set.ts';
 import { sortedIndices } from '../math/sorting.ts';
 import type { Outlines } from './oriented.ts';
 
-type Report = (side: number, other: number, x: number, y: number) => void;
+/** Two plates whose sides cross, and the x and y of the place, which hold only during the call. */
+type Report = (plate: number, other: number, at: Float64Array) => void;
 
 /** The sides of one direction, in order across it. */
 interface Family {
   slope: number;
-  sides: number[];
+  sides: Int32Array;
+  plates: Int32Array;
   offsets: Float64Array;
 }
 
@@ -36,6 +38,7 @@ function crossFamilies(outlines: Outlines, rails: Family, ties: Family, report: 
   const { lows: starts, highs: ends } = extentsOf(outlines, rails, ties.slope);
   const { lows, highs } = extentsOf(outlines, ties, rails.slope);
   const opening = sortedIndices(starts);
+  const place = new Float64Array(2);
   const open = new RankSet(starts.length);
   for (let tie = 0, opened = 0; tie < lows.length; tie++) {
     if (tie % 256 === 0) onProgress(tie / lows.length);
@@ -51,23 +54,31 @@ function crossFamilies(outlines: Outlines, rails: Family, ties: Family, report: 
         open.delete(rank);
         continue;
       }
-      const y = (at - rails.offsets[rank]) / (rails.slope - ties.slope);
-      report(rails.sides[rank], ties.sides[tie], at + ties.slope * y, y);
+      if (rails.plates[rank] === ties.plates[tie]) continue;
+      place[1] = (at - rails.offsets[rank]) / (rails.slope - ties.slope);
+      place[0] = at + ties.slope * place[1];
+      report(rails.plates[rank], ties.plates[tie], place);
     }
   }
 }
 
-function familiesOf({ slopes, classOf, offsets }: Outlines): Family[] {
-  const members: number[][] = slopes.map(() => []);
-  sortedIndices(offsets).forEach((side) => members[classOf[side]].push(side));
-  return members.map((sides, k) => ({
-    slope: slopes[k],
-    sides,
-    offsets: new Float64Array(sides.map((side) => offsets[side])),
-  }));
+function familiesOf({ slopes, classOf, offsets, plateOf }: Outlines): Family[] {
+  const sizes = new Int32Array(slopes.length);
+  for (let side = 0; side < classOf.length; side++) sizes[classOf[side]]++;
+  const families = slopes.map((slope, k) => ({ slope, sides: new Int32Array(sizes[k]), plates: new Int32Array(sizes[k]), offsets: new Float64Array(sizes[k]) }));
+  const order = sortedIndices(offsets);
+  for (let k = order.length - 1; k >= 0; k--) {
+    const side = order[k];
+    const family = families[classOf[side]];
+    const rank = --sizes[classOf[side]];
+    family.sides[rank] = side;
+    family.plates[rank] = plateOf[side];
+    family.offsets[rank] = offsets[side];
+  }
+  return families;
 }
 
-/** Reports every crossing of two sides, in O(c N log N + k): one sweep for each two directions. */
+/** Reports every crossing of two plates' sides, in O(c N log N + k): one sweep for each two directions. */
 export function findCrossings(outlines: Outlines, report: Report, onProgress?: Progress): void {
   const families = familiesOf(outlines);
   const pairs = families.flatMap((rails, k) => families.slice(k + 1).map((ties) => [rails, ties]));

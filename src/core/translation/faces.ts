@@ -1,6 +1,6 @@
 import { cyclicPairs, range } from '../math/lists.ts';
 import { clamp } from '../math/scalar.ts';
-import { addScaled, areaVector, distance, dot, subtract, unit, type Vec3 } from '../math/vec3.ts';
+import { addScaled, distance, dot, subtract, type Vec3 } from '../math/vec3.ts';
 import { triangulatePolygon } from '../polyhedron/mesh.ts';
 import { hasManyCorners, shapeIndexOf, type ShapeSearch } from './shape-index.ts';
 
@@ -22,29 +22,6 @@ export const segmentFace = (object: number, ends: readonly Vec3[]): Face => ({
   normal: [0, 0, 0],
   isSolid: false,
 });
-
-export function polygonFace(object: number, [outline, ...holes]: readonly (readonly Vec3[])[]): Face {
-  const normal = unit(areaVector(outline));
-  return {
-    object,
-    normal,
-    isSolid: false,
-    rings: [[...outline], ...holes.map((hole) => (dot(areaVector(hole), normal) > 0 ? hole.toReversed() : [...hole]))],
-  };
-}
-
-/** The plane that fits a face, by its distance along the normal, and how far the corners stray from it. */
-export function slabOf({ rings, normal }: Face): { offset: number; warp: number } {
-  let low = Infinity;
-  let high = -Infinity;
-  for (const ring of rings) {
-    for (const corner of ring) {
-      low = Math.min(low, dot(normal, corner));
-      high = Math.max(high, dot(normal, corner));
-    }
-  }
-  return { offset: (low + high) / 2, warp: (high - low) / 2 };
-}
 
 export function distanceToSide(point: Vec3, from: Vec3, to: Vec3): number {
   const side = subtract(to, from);

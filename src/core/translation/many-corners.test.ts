@@ -7,13 +7,13 @@ import { area2, moveBy, turn2 } from '../math/vec2.ts';
 import { addScaled, mean } from '../math/vec3.ts';
 import { sweepTriangles } from '../polyhedron/sweep-triangles.ts';
 import { sweepForCrossing } from './crossing-sides.ts';
-import { polygonFace, segmentFace } from './faces.ts';
 import { comb, perforatedPlate } from '../../testing/outlines.ts';
 import { snapOutlines } from './oriented.ts';
 import { penetrations } from './penetration.ts';
-import { platesOf, viewpointOf } from './plates.ts';
+import { placeObjects } from './placement.ts';
+import { platesOf, ringsOf, viewpointOf } from './plates.ts';
 import { shapeIndexOf } from './shape-index.ts';
-import { cutIntoSegments } from './sweep-segments.ts';
+import { cutIntoSegments, listOfSegments } from './sweep-segments.ts';
 
 const SHAPES = [
   ['comb', comb],
@@ -59,15 +59,16 @@ it('finds crossing sides as all pairs do, and triangulates the rings that have n
 
 it.each(SHAPES)('cuts a %s into segments that cover it, in O(n log n) steps', (_, make) => {
   for (const n of [200, 3200]) {
-    const plates = platesOf([polygonFace(0, lifted(turnedBy(0.7, make(n))))], viewpointOf([0, 0, 1]), 1e-4);
-    const outlines = snapOutlines(plates, 1e-5, 2);
+    const { faces, frame } = placeObjects([sheet(...lifted(turnedBy(0.7, make(n))))]);
+ const plates = platesOf(faces, viewpointOf([0, 0, 1]), 1e-4 / frame.unit);
+    const outlines = snapOutlines(plates, 1e-5 / frame.unit, 2);
     const cut = new RankedList(outlines.xs.length);
     const xAt = (side, y) => outlines.offsets[side] + outlines.slopes[outlines.classOf[side]] * y;
-    const areas = cutIntoSegments(outlines, cut).map(({ left, right, from, to }) =>
+    const areas = listOfSegments(cutIntoSegments(outlines, cut)).map(({ left, right, from, to }) =>
       Math.abs((to - from) * (xAt(right, (from + to) / 2) - xAt(left, (from + to) / 2))),
     );
-    expect(sum(areas) / sum(plates[0].rings.map(area2))).toBeCloseTo(1, 7);
-    for (const { steps } of [cut, sweepForCrossing(plates[0].rings)]) expect(steps).toBeLessThan(20 * n * Math.log2(n));
+    expect(sum(areas) / sum(ringsOf(plates[0]).map(area2))).toBeCloseTo(1, 7);
+    for (const { steps } of [cut, sweepForCrossing(ringsOf(plates[0]))]) expect(steps).toBeLessThan(20 * n * Math.log2(n));
   }
 });
 
@@ -121,12 +122,8 @@ it.each(['auto', 'general'])(
 );
 
 it('finds the pins that go through a perforated plate and not through its holes', () => {
-  const pins = range(10).map((k) => [
-    segmentFace(
-      k + 1,
-      [-1, 1].map((z) => [(k + 0.5) / 25, 7.5 / 25, z]),
-    ),
-  ]);
-  const pairs = penetrations([[polygonFace(0, lifted(perforatedPlate(576), 25))], ...pins], 1e-6, 99);
+  const pins = range(10).map((k) => sheet([-1, 1].map((z) => [(k + 0.5) / 25, 7.5 / 25, z])));
+  const { faces } = placeObjects([sheet(...lifted(perforatedPlate(576), 25)), ...pins]);
+  const pairs = penetrations(faces, 11, 1e-6, 99);
   expect(pairs).toEqual([1, 3, 5, 7, 9].map((pin) => [0, pin]));
 });

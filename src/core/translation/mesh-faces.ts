@@ -1,107 +1,158 @@
-import { range } from '../math/lists.ts';
-import { areaVector, distance, dot, length, pointAt, subtract, unit, type Vec3 } from '../math/vec3.ts';
-import { edgeOf, nextEdge, NONE, previousEdge, triangleOf } from '../polyhedron/half-edges.ts';
-import { isClosed, type Mesh, twinsOf, weld, withoutCollapsed } from '../polyhedron/mesh.ts';
-import { cornersOf, windOutward } from '../polyhedron/orient.ts';
-import type { Face } from './faces.ts';
+import { copyAt, dotAt, normaliseAt, triangleVectors, triangleWidths } from '../math/flat-vectors.ts';
+import type { Progress } from '../math/listener.ts';
+import { sortedIndices } from '../math/sorting.ts';
+import { areaVector, distance, length, pointAt } from '../math/vec3.ts';
+import { nextEdge, NONE, previousEdge, triangleOf } from '../polyhedron/half-edges.ts';
+import { type Mesh, withoutCollapsed } from '../polyhedron/mesh.ts';
+import { windOutward } from '../polyhedron/orient.ts';
+import { type FaceWriter, putAreaVector } from './face-table.ts';
+
+/**
+ * Adds a welded mesh's faces: its triangles, joined where they are within `noise` of one plane. An open mesh is a sheet.
+ * Its vertices are the table's points from `firstPoint` on.
+ */
+export function addMeshFaces(
+  writer: FaceWriter,
+  object: number,
+  input: Mesh,
+  firstPoint: number,
+  noise: number,
+  onProgress?: Progress,
+): void {
+  const { mesh, twins, closed } = windOutward(withoutCollapsed(input));
+  const { positions } = mesh;
+  const joining = new Joining(mesh, twins, noise);
+  const { normal, widths } = joining;
+  const fitted = new Float64Array(3);
+  const fit = (ring: readonly number[]): number => {
+    putAreaVector(positions, ring, 0, ring.length, fitted, 0);
+    return dotAt(fitted, 0, normal, 0);
+  };
+  const seeds = sortedIndices(widths.map((width) => -width));
+  for (let k = 0; k < seeds.length; k++) {
+    if (k % 4096 === 0) onProgress?.(k / seeds.length);
+    const rings = joining.faceFrom(seeds[k]);
+    if (!rings || rings.length === 0 || widths[seeds[k]] === 0) continue;
+    if (rings.length > 1) rings.sort((a, b) => fit(b) - fit(a));
+    for (const ring of rings) {
+      for (const vertex of ring) writer.addCorner(firstPoint + vertex);
+      writer.endRing();
+    }
+    // Rounding tilts the whole outline less than it does one triangle.
+    fit(rings[0]);
+    normaliseAt(fitted, 0);
+    writer.endFace(object, dotAt(fitted, 0, normal, 0) > 0 ? fitted : normal, closed);
+  }
+}
 
 /** A mesh whose triangles are being joined into faces. */
-interface Joining {
-  mesh: Mesh;
-  twins: Int32Array;
-  areaVectors: Vec3[];
+class Joining {
   /** Each triangle's least height. */
-  widths: number[];
+  readonly widths: Float64Array;
+  /** That of the last seed. */
+  readonly normal = new Float64Array(3);
+  private readonly areaVectors: Float64Array;
   /** The triangle that each one's face grew from, or `NONE`. */
-  seedOf: Int32Array;
-  isTraced: Uint8Array;
-}
+  private readonly seedOf: Int32Array;
+  private readonly isTraced: Uint8Array;
+  /** The triangles of the face in hand. */
+  private readonly members: Int32Array;
 
-/** A mesh's faces: its triangles, joined where they are within `noise` of one plane. An open mesh is a sheet. */
-export function meshFaces(object: number, input: Mesh, noise: number): Face[] {
-  const { mesh } = windOutward(withoutCollapsed(weld(input)));
-  const isSolid = isClosed(mesh);
-  const joining = startJoining(mesh);
-  const { areaVectors, widths, seedOf } = joining;
-  return range(widths.length)
-    .sort((a, b) => widths[b] - widths[a])
-    .flatMap((seed) => {
-      if (seedOf[seed] !== NONE) return [];
-      const normal = unit(areaVectors[seed]);
-      const rings = ringsOf(joining, seed, growFace(joining, seed, normal, noise)).map((ring) =>
-        withoutSpikes(ring, noise),
-      );
-      rings.sort((a, b) => dot(areaVector(b), normal) - dot(areaVector(a), normal));
-      if (rings.length === 0 || widths[seed] === 0) return [];
-      // Rounding tilts the whole outline less than it does one triangle.
-      const fitted = unit(areaVector(rings[0]));
-      return [{ object, rings, normal: dot(fitted, normal) > 0 ? fitted : normal, isSolid }];
-    });
-}
-
-const widthOf = ([a, b, c]: readonly Vec3[], vector: Vec3 = areaVector([a, b, c])): number =>
-  length(vector) / Math.max(distance(a, b), distance(b, c), distance(c, a));
-
-function startJoining(mesh: Mesh): Joining {
-  const areaVectors = range(mesh.triangles.length / 3).map((triangle) => areaVector(cornersOf(mesh, triangle)));
-  const widths = areaVectors.map((vector, triangle) => widthOf(cornersOf(mesh, triangle), vector));
-  const seedOf = new Int32Array(widths.length).fill(NONE);
-  return { mesh, twins: twinsOf(mesh), areaVectors, widths, seedOf, isTraced: new Uint8Array(mesh.triangles.length) };
-}
-
-/** Takes the free triangles that are reached from a seed within its plane, and returns all their half-edges. */
-function growFace(
-  { mesh, twins, areaVectors, widths, seedOf }: Joining,
-  seed: number,
-  normal: Vec3,
-  noise: number,
-): number[] {
-  const [anchor] = cornersOf(mesh, seed);
-  const edges: number[] = [];
-  const take = (triangle: number): void => {
-    seedOf[triangle] = seed;
-    for (let side = 0; side < 3; side++) edges.push(edgeOf(triangle, side));
-  };
-  take(seed);
-  for (const edge of edges) {
-    const twin = twins[edge];
-    const next = triangleOf(twin);
-    if (twin === NONE || seedOf[next] !== NONE) continue;
-    const foldsBack = widths[next] > noise && dot(areaVectors[next], normal) <= 0;
-    const farCorner = pointAt(mesh.positions, mesh.triangles[previousEdge(twin)]);
-    if (!foldsBack && Math.abs(dot(normal, subtract(farCorner, anchor))) <= noise) take(next);
+  constructor(
+    private readonly mesh: Mesh,
+    private readonly twins: Int32Array,
+    private readonly noise: number,
+  ) {
+    this.areaVectors = triangleVectors(mesh.positions, mesh.triangles);
+    this.widths = triangleWidths(mesh.positions, mesh.triangles, this.areaVectors);
+    this.seedOf = new Int32Array(this.widths.length).fill(NONE);
+    this.members = new Int32Array(this.widths.length);
+    this.isTraced = new Uint8Array(mesh.triangles.length);
   }
-  return edges;
-}
 
-/** The closed chains of those half-edges of a face that have no twin in it. */
-function ringsOf({ mesh, twins, seedOf, isTraced }: Joining, seed: number, edges: readonly number[]): Vec3[][] {
-  const isInner = (edge: number): boolean => twins[edge] !== NONE && seedOf[triangleOf(twins[edge])] === seed;
-  return edges.flatMap((first) => {
-    const ring: Vec3[] = [];
-    for (let edge = first; !isTraced[edge] && !isInner(edge);) {
-      isTraced[edge] = 1;
-      ring.push(pointAt(mesh.positions, mesh.triangles[edge]));
-      edge = nextEdge(edge);
-      for (let turns = 0; isInner(edge) && turns < edges.length; turns++) edge = nextEdge(twins[edge]);
+  /** The rings of vertices of the face that grows from a triangle, unless that is taken. */
+  faceFrom(seed: number): number[][] | undefined {
+    if (this.seedOf[seed] !== NONE) return undefined;
+    copyAt(this.areaVectors, seed, this.normal, 0);
+    normaliseAt(this.normal, 0);
+    return this.ringsOf(seed, this.grow(seed));
+  }
+
+  /** Takes the free triangles that are reached from a seed within its plane, and returns their number. */
+  private grow(seed: number): number {
+    const { twins, areaVectors, widths, seedOf, members, normal, noise } = this;
+    const { positions, triangles } = this.mesh;
+    const anchor = 3 * triangles[3 * seed];
+    let count = 1;
+    members[0] = seedOf[seed] = seed;
+    for (let k = 0; k < count; k++) {
+      for (let edge = 3 * members[k]; edge < 3 * members[k] + 3; edge++) {
+        const twin = twins[edge];
+        const next = triangleOf(twin);
+        if (twin === NONE || seedOf[next] !== NONE) continue;
+        const far = 3 * triangles[previousEdge(twin)];
+        const height =
+          normal[0] * (positions[far] - positions[anchor]) +
+          normal[1] * (positions[far + 1] - positions[anchor + 1]) +
+          normal[2] * (positions[far + 2] - positions[anchor + 2]);
+        if (Math.abs(height) > noise) continue;
+        const foldsBack = widths[next] > noise && dotAt(areaVectors, next, normal, 0) <= 0;
+        if (foldsBack) continue;
+        seedOf[next] = seed;
+        members[count++] = next;
+      }
     }
-    return ring.length > 2 ? [ring] : [];
-  });
-}
+    return count;
+  }
 
-/** A sliver lies in every plane through it. One that joins a face from outside makes its outline run out and back. */
-function withoutSpikes(ring: readonly Vec3[], noise: number): Vec3[] {
-  const isTip = (a: Vec3, tip: Vec3, c: Vec3): boolean =>
-    dot(subtract(a, tip), subtract(c, tip)) > 0 && widthOf([a, tip, c]) <= noise;
-  const kept: Vec3[] = [];
-  for (const corner of ring) {
-    while (kept.length > 1 && isTip(kept[kept.length - 2], kept[kept.length - 1], corner)) kept.pop();
-    kept.push(corner);
+  private isInner(edge: number, seed: number): boolean {
+    return this.twins[edge] !== NONE && this.seedOf[triangleOf(this.twins[edge])] === seed;
   }
-  while (kept.length > 3) {
-    if (isTip(kept[kept.length - 2], kept[kept.length - 1], kept[0])) kept.pop();
-    else if (isTip(kept[kept.length - 1], kept[0], kept[1])) kept.shift();
-    else break;
+
+  /** The closed chains of those half-edges of a face that have no twin in it. */
+  private ringsOf(seed: number, count: number): number[][] {
+    const { twins, isTraced, members } = this;
+    const rings: number[][] = [];
+    for (let k = 0; k < 3 * count; k++) {
+      let edge = 3 * members[triangleOf(k)] + (k % 3);
+      if (isTraced[edge] || this.isInner(edge, seed)) continue;
+      const ring: number[] = [];
+      while (!isTraced[edge] && !this.isInner(edge, seed)) {
+        isTraced[edge] = 1;
+        ring.push(this.mesh.triangles[edge]);
+        edge = nextEdge(edge);
+        for (let turns = 0; this.isInner(edge, seed) && turns < 3 * count; turns++) edge = nextEdge(twins[edge]);
+      }
+      if (ring.length > 2) rings.push(this.withoutSpikes(ring));
+    }
+    return rings;
   }
-  return kept.length > 2 ? kept : [...ring];
+
+  private isTip(before: number, tip: number, after: number): boolean {
+    const { positions } = this.mesh;
+    let along = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      const own = positions[3 * tip + axis];
+      along += (positions[3 * before + axis] - own) * (positions[3 * after + axis] - own);
+    }
+    if (!(along > 0)) return false;
+    const [a, b, c] = [pointAt(positions, before), pointAt(positions, tip), pointAt(positions, after)];
+    return length(areaVector([a, b, c])) / Math.max(distance(a, b), distance(b, c), distance(c, a)) <= this.noise;
+  }
+
+  /** A sliver lies in every plane through it. One that joins a face from outside makes its outline run out and back. */
+  private withoutSpikes(ring: number[]): number[] {
+    if (ring.length === 3) return ring;
+    const kept: number[] = [];
+    for (const corner of ring) {
+      while (kept.length > 1 && this.isTip(kept[kept.length - 2], kept[kept.length - 1], corner)) kept.pop();
+      kept.push(corner);
+    }
+    while (kept.length > 3) {
+      if (this.isTip(kept[kept.length - 2], kept[kept.length - 1], kept[0])) kept.pop();
+      else if (this.isTip(kept[kept.length - 1], kept[0], kept[1])) kept.shift();
+      else break;
+    }
+    return kept.length > 2 ? kept : ring;
+  }
 }

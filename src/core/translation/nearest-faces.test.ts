@@ -8,7 +8,7 @@ it.each([1, 2, 3])('keeps every relation through a sweep of many stretches, in d
   );
   const [swept, all] = ['auto', 'general'].map((method) => blockingsOf(objects, [0.2, -0.3, 1], method));
   expect([swept, all].map(({ sweep }) => Boolean(sweep))).toEqual([true, false]);
-  const below = swept.relation.blocks;
+  const below = objects.map((_, upper) => swept.relation.lowersOf(upper));
   const reached = below.map((lowers) => {
     const found = new Set(lowers);
     for (const each of found) for (const lower of below[each]) found.add(lower);

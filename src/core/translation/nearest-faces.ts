@@ -5,7 +5,7 @@ import type { Outlines } from './oriented.ts';
 import { heightAt, type Plate } from './plates.ts';
 import { RangePriorityTree } from './range-priority-tree.ts';
 import { SweepEvents } from './sweep-events.ts';
-import { cutIntoSegments, type SweepSegment } from './sweep-segments.ts';
+import { cutIntoSegments, type SweepSegments } from './sweep-segments.ts';
 
 /** For two plates in one column, the first `gap` above the second: whether it is in the way, and where to say so. */
 export interface Referee {
@@ -25,27 +25,27 @@ export type SweepStep =
   /** The ray from a plate's representative point, the sets' answers, and the plate that it hits. */
   | { kind: 'query'; y: number; plate: number; at: Vec3; way: 1 | -1; searches: Search[]; hit?: number };
 
-interface SegmentSet {
-  set: number;
-  members: number[];
-  tree: RangePriorityTree;
-  leftSlope: number;
-  rightSlope: number;
-  plane: Outlines['planes'][number];
+class SegmentSet {
+  /** The segments that its tree knows are the first `size`. */
+  readonly members: number[] = [];
+  size = 0;
+  tree = new RangePriorityTree(64);
   /** The greatest of its plates'. */
-  play: number;
+  play = NaN;
+  /** What the tree is asked for the ray in hand. */
+  prefix = 0;
+  right = NaN;
+
+  constructor(
+    readonly set: number,
+    readonly leftSlope: number,
+    readonly rightSlope: number,
+    readonly plane: Outlines['planes'][number],
+  ) {}
 }
 
 /** The fewest events in one stretch of the sweep. */
-const SHORTEST_STRETCH = 3000;
-
-/** A plate that a ray meets, and how far along. */
-interface Hit {
-  plate: number;
-  gap: number;
-  /** Whether it ends the ray. */
-  hides: boolean;
-}
+const SHORTEST_STRETCH = 600;
 
 /**
  * The paper's section 4: for each plate's corner of greatest x, the nearest plate above and below, by a plane
@@ -58,135 +58,177 @@ export function findNearestFaces(
   referee: Referee,
   listen?: Listener<SweepStep>,
   onProgress?: Progress,
-): SweepSegment[] {
+): SweepSegments {
   const segments = cutIntoSegments(outlines);
   const events = new SweepEvents(segments, outlines);
-  const plane = new SweepPlane(plates, outlines, segments, referee, listen);
-  for (let event = 0, preparedUntil = 0; event < events.count; event++) {
-    if (event === preparedUntil) preparedUntil = plane.prepareStretch(events, event);
-    if (event % 1024 === 0) onProgress?.(event / events.count);
-    const kind = events.kindOf(event);
-    const subject = events.subjectOf(event);
-    if (kind === 'query') {
-      plane.shootRays(subject, events.representativeXs[subject], events.yOf(event));
-    } else {
-      plane.setOpen(subject, kind === 'insert');
-      listen?.({ kind, y: events.yOf(event), segment: subject });
-    }
+  const plane = new SweepPlane(plates, outlines, segments, events, referee, listen);
+  for (let event = 0; event < events.count;) {
+    onProgress?.(event / events.count);
+    event = plane.sweepStretch(event);
   }
   return segments;
 }
 
 /** The segments that the sweep plane holds, with one range-priority search tree for each set. */
 class SweepPlane {
-  /** By set number, and the same without the gaps. */
-  private setAt: SegmentSet[] = [];
+  /** By set number, and those that the stretch meets. */
+  private readonly setAt: SegmentSet[] = [];
   private sets: SegmentSet[] = [];
   /** The segments that the trees know, and each one's number in its tree. */
-  private known: number[] = [];
+  private readonly known: Int32Array;
+  private knownCount = 0;
   private readonly itemOf: Int32Array;
   private readonly isOpen: Uint8Array;
+  /** What a tree is loaded from: lefts, rights and keys. */
+  private columns: Float64Array[] = [];
+  /** The start of the ray in hand, and the sets that it may meet. */
+  private x = NaN;
+  private y = NaN;
+  private readonly pierced: SegmentSet[] = [];
+  /** The plates that it meets, how far along, and whether each ends it. */
+  private readonly hits: number[] = [];
+  private readonly gaps: number[] = [];
+  private readonly ends: boolean[] = [];
 
   constructor(
     private readonly plates: readonly Plate[],
     private readonly outlines: Outlines,
-    private readonly segments: readonly SweepSegment[],
+    private readonly segments: SweepSegments,
+    private readonly events: SweepEvents,
     private readonly referee: Referee,
     private readonly listen?: Listener<SweepStep>,
   ) {
-    this.itemOf = new Int32Array(segments.length);
-    this.isOpen = new Uint8Array(segments.length);
+    const { slopes, classOf, planeOf, planes } = outlines;
+    const { count, set, left, right, plate } = segments;
+    this.known = new Int32Array(count);
+    this.itemOf = new Int32Array(count);
+    this.isOpen = new Uint8Array(count);
+    // Sets are numbered as they first occur.
+    for (let k = 0; k < count; k++)
+      if (set[k] === this.setAt.length)
+        this.setAt.push(new SegmentSet(set[k], slopes[classOf[left[k]]], slopes[classOf[right[k]]], planes[planeOf[plate[k]]]));
+  }
+
+  /** Returns the event at which it ends. */
+  sweepStretch(start: number): number {
+    const { events, listen } = this;
+    const end = this.prepareStretch(start);
+    for (let event = start; event < end; event++) {
+      const kind = events.kindOf(event);
+      const subject = events.subjectOf(event);
+      if (kind === 'query') {
+        this.x = events.representativeXs[subject];
+        this.y = events.yOf(event);
+        this.shootRays(subject);
+      } else {
+        this.setOpen(subject, kind === 'insert');
+        listen?.({ kind, y: events.yOf(event), segment: subject });
+      }
+    }
+    return end;
   }
 
   /**
    * Builds the trees anew for a stretch of events, over only the segments that it meets, so they stay small. Returns
    * its end. A stretch is at least as long as what it carries over, which keeps the bound. A traced sweep is one stretch.
    */
-  prepareStretch(events: SweepEvents, start: number): number {
-    const known = (this.known = this.known.filter((segment) => this.isOpen[segment] === 1));
-    const carried = known.length;
+  private prepareStretch(start: number): number {
+    const { events, known, isOpen, setAt, itemOf, segments } = this;
+    let count = 0;
+    for (let k = 0; k < this.knownCount; k++) if (isOpen[known[k]] === 1) known[count++] = known[k];
+    const carried = count;
     const end = this.listen ? events.count : Math.min(events.count, start + Math.max(SHORTEST_STRETCH, 2 * carried));
-    for (let event = start; event < end; event++)
-      if (events.kindOf(event) === 'insert') known.push(events.subjectOf(event));
-    this.buildTrees(known);
+    for (let event = start; event < end; event++) if (events.kindOf(event) === 'insert') known[count++] = events.subjectOf(event);
+    this.knownCount = count;
+    for (const set of this.sets) set.size = 0;
+    for (let k = 0; k < count; k++) {
+      const set = setAt[segments.set[known[k]]];
+      itemOf[known[k]] = set.size;
+      set.members[set.size++] = known[k];
+    }
+    this.sets = setAt.filter(({ size }) => size > 0);
+    for (const set of this.sets) this.buildTree(set);
     for (let k = 0; k < carried; k++) this.setOpen(known[k], true);
     return end;
   }
 
-  setOpen(segment: number, isOpen: boolean): void {
+  private buildTree(set: SegmentSet): void {
+    const { members, size } = set;
+    const { offsets, bases } = this.outlines;
+    const { left, right, plate } = this.segments;
+    if (size > set.tree.room) set.tree = new RangePriorityTree(Math.max(size, 2 * set.tree.room));
+    if (size > (this.columns.at(0)?.length ?? 0)) this.columns = [0, 1, 2].map(() => new Float64Array(2 * size));
+    const [lefts, rights, keys] = this.columns;
+    let play = 0;
+    for (let k = 0; k < size; k++) {
+      const member = members[k];
+      lefts[k] = offsets[left[member]];
+      rights[k] = offsets[right[member]];
+      keys[k] = bases[plate[member]];
+      const own = this.plates[plate[member]].play;
+      if (own > play) play = own;
+    }
+    set.play = play;
+    set.tree.load(lefts, rights, keys, size);
+  }
+
+  private setOpen(segment: number, isOpen: boolean): void {
     this.isOpen[segment] = isOpen ? 1 : 0;
-    this.setAt[this.segments[segment].set].tree.set(this.itemOf[segment], isOpen);
+    this.setAt[this.segments.set[segment]].tree.set(this.itemOf[segment], isOpen);
   }
 
-  shootRays(plate: number, x: number, y: number): void {
-    const pierced = this.sets.filter(
-      ({ tree, leftSlope, rightSlope }) =>
-        this.listen || tree.holdsAny(tree.prefixOf(x - leftSlope * y), x - rightSlope * y),
-    );
-    if (this.plates[plate].facing >= 0) this.query(pierced, plate, x, y, 1);
-    if (this.plates[plate].facing <= 0) this.query(pierced, plate, x, y, -1);
+  private shootRays(plate: number): void {
+    const { sets, pierced, x, y } = this;
+    let count = 0;
+    for (let k = 0; k < sets.length; k++) {
+      const set = sets[k];
+      set.prefix = set.tree.prefixOf(x - set.leftSlope * y);
+      set.right = x - set.rightSlope * y;
+      if (this.listen || set.tree.holdsAny(set.prefix, set.right)) pierced[count++] = set;
+    }
+    if (count === 0) return;
+    if (this.plates[plate].facing >= 0) this.query(count, plate, 1);
+    if (this.plates[plate].facing <= 0) this.query(count, plate, -1);
   }
 
-  private buildTrees(met: readonly number[]): void {
-    const { segments, itemOf } = this;
-    const { slopes, classOf, planeOf, planes, offsets, bases } = this.outlines;
-    const groups: number[][] = [];
-    for (const segment of met) itemOf[segment] = (groups[segments[segment].set] ??= []).push(segment) - 1;
-    this.setAt = groups.map((members, set) => {
-      const tree = new RangePriorityTree(
-        members.map((member) => offsets[segments[member].left]),
-        members.map((member) => offsets[segments[member].right]),
-        members.map((member) => bases[segments[member].plate]),
-      );
-      const { left, right, plate } = segments[members[0]];
-      return {
-        set,
-        members,
-        tree,
-        leftSlope: slopes[classOf[left]],
-        rightSlope: slopes[classOf[right]],
-        plane: planes[planeOf[plate]],
-        play: members.reduce((most, member) => Math.max(most, this.plates[segments[member].plate].play), 0),
-      };
-    });
-    this.sets = this.setAt.filter(Boolean);
-  }
-
-  /** Each set gives its candidates, and the nearest of them all is the answer. */
-  private query(sets: readonly SegmentSet[], plate: number, x: number, y: number, way: 1 | -1): void {
-    const { plates, segments, referee, listen } = this;
+  /** Each of the first `setCount` pierced sets gives its candidates, and the nearest of them all is the answer. */
+  private query(setCount: number, plate: number, way: 1 | -1): void {
+    const { plates, segments, referee, listen, hits, gaps, ends, x, y } = this;
     const own = plates[plate];
     const z = heightAt(own, x, y);
-    const searches: Search[] = [];
-    const hits: Hit[] = [];
+    const searches: Search[] | undefined = listen && [];
+    let hitCount = 0;
     // What is surely farther than this is hidden by a nearer plate.
     let reach = Infinity;
-    for (const { set, tree, members, leftSlope, rightSlope, plane, play } of sets) {
-      const prefix = tree.prefixOf(x - leftSlope * y);
-      const right = x - rightSlope * y;
+    for (let k = 0; k < setCount; k++) {
+      const { set, tree, members, plane, play, prefix, right } = this.pierced[k];
       let segment: number | undefined;
       const start = z - way * (own.play + 2 * play);
       let rank = tree.rankOf(start - plane.slopeX * x - plane.slopeY * y) - (way > 0 ? 0 : 1);
-      for (rank = tree.find(prefix, right, rank, way); rank >= 0; rank = tree.find(prefix, right, rank + way, way)) {
-        const other = plates[segments[members[tree.byKey[rank]]].plate];
-        if (other === own) continue;
+      for (; (rank = tree.find(prefix, right, rank, way)) >= 0; rank += way) {
+        const member = members[tree.byKey[rank]];
+        if (segments.plate[member] === plate) continue;
+        const other = plates[segments.plate[member]];
         const gap = way * (heightAt(other, x, y) - z);
         const hides = this.hides(own, other, gap, way);
-        if (hides) segment ??= members[tree.byKey[rank]];
+        if (hides) segment ??= member;
         if (gap - 2 * play > reach) break;
-        hits.push({ plate: segments[members[tree.byKey[rank]]].plate, gap, hides });
+        hits[hitCount] = segments.plate[member];
+        gaps[hitCount] = gap;
+        ends[hitCount++] = hides;
         if (hides) reach = Math.min(reach, gap + other.play);
       }
-      if (listen) searches.push({ set, prefix, segment });
+      searches?.push({ set, prefix, segment });
     }
     let hit: number | undefined;
-    for (const { plate: other, gap, hides } of hits) {
-      if (gap - plates[other].play > reach) continue;
-      if (hides) hit ??= other;
-      if (referee.blocks(plates[other], own, way * gap)) referee.report(plates[other], own);
-      if (referee.blocks(own, plates[other], -way * gap)) referee.report(own, plates[other]);
+    for (let k = 0; k < hitCount; k++) {
+      const other = plates[hits[k]];
+      if (gaps[k] - other.play > reach) continue;
+      if (ends[k]) hit ??= hits[k];
+      if (referee.blocks(other, own, way * gaps[k])) referee.report(other, own);
+      if (referee.blocks(own, other, -way * gaps[k])) referee.report(own, other);
     }
-    listen?.({ kind: 'query', y, plate, at: [x, y, z], way, searches, hit });
+    if (searches) listen?.({ kind: 'query', y, plate, at: [x, y, z], way, searches, hit });
   }
 
   /** Whether a plate ends a ray. One that touches the ray's start does so only where a solid begins. */

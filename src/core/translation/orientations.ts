@@ -1,27 +1,34 @@
-import { range } from '../math/lists.ts';
-import { distance } from '../math/vec3.ts';
-import type { Face } from './faces.ts';
+import type { FaceTable } from './face-table.ts';
 
 /**
  * Sorts items into classes. Each class is led by the largest item left, and takes all that fit it.
  * Undefined if that needs more than `most`.
  */
 export function classify(
-  sizes: ArrayLike<number>,
+  sizes: Float64Array,
   fits: (item: number, leader: number) => boolean,
   most: number,
 ): { leaders: number[]; classOf: Int32Array } | undefined {
   const classOf = new Int32Array(sizes.length);
-  const left = range(sizes.length);
+  const left = new Int32Array(sizes.length);
+  let largest = 0;
+  for (let item = 0; item < left.length; item++) {
+    left[item] = item;
+    if (sizes[item] > sizes[largest]) largest = item;
+  }
   const leaders: number[] = [];
   for (let count = left.length; count > 0;) {
     if (leaders.length === most) return undefined;
-    let leader = left[0];
-    for (let k = 1; k < count; k++) if (sizes[left[k]] > sizes[leader]) leader = left[k];
+    const leader = largest;
     let kept = 0;
     for (let k = 0; k < count; k++) {
-      if (left[k] === leader || fits(left[k], leader)) classOf[left[k]] = leaders.length;
-      else left[kept++] = left[k];
+      const item = left[k];
+      if (item === leader || fits(item, leader)) {
+        classOf[item] = leaders.length;
+        continue;
+      }
+      if (kept === 0 || sizes[item] > sizes[largest]) largest = item;
+      left[kept++] = item;
     }
     count = kept;
     leaders.push(leader);
@@ -30,25 +37,41 @@ export function classify(
 }
 
 /** The paper's c: how many directions the edges have, to within `noise` over each edge's length. At most `most` are told apart. */
-export function countOrientations(faces: readonly Face[], noise: number, most: number): number | undefined {
-  const [dxs, dys, dzs, lengths]: number[][] = [[], [], [], []];
-  for (const { rings } of faces) {
-    for (const ring of rings) {
-      for (let k = 0; k < ring.length; k++) {
-        const from = ring[k];
-        const to = ring[(k + 1) % ring.length];
-        dxs.push(to[0] - from[0]);
-        dys.push(to[1] - from[1]);
-        dzs.push(to[2] - from[2]);
-        lengths.push(distance(from, to));
-      }
+export function countOrientations({ points, corners, firstCorner }: FaceTable, noise: number, most: number): number | undefined {
+  const steps = new Float64Array(3 * corners.length);
+  const lengths = new Float64Array(corners.length);
+  for (let ring = 0; ring + 1 < firstCorner.length; ring++) {
+    for (let edge = firstCorner[ring], end = firstCorner[ring + 1]; edge < end; edge++) {
+      const from = 3 * corners[edge],
+        to = 3 * corners[edge + 1 < end ? edge + 1 : firstCorner[ring]];
+      const x = (steps[3 * edge] = points[to] - points[from]);
+      const y = (steps[3 * edge + 1] = points[to + 1] - points[from + 1]);
+      const z = (steps[3 * edge + 2] = points[to + 2] - points[from + 2]);
+      lengths[edge] = Math.sqrt(x * x + y * y + z * z);
     }
   }
-  const isParallel = (edge: number, leader: number): boolean => {
-    const x = dys[edge] * dzs[leader] - dzs[edge] * dys[leader];
-    const y = dzs[edge] * dxs[leader] - dxs[edge] * dzs[leader];
-    const z = dxs[edge] * dys[leader] - dys[edge] * dxs[leader];
-    return x * x + y * y + z * z <= (noise * lengths[leader]) ** 2;
-  };
+  if (hasManyOrientations(steps, lengths, noise, most)) return undefined;
+  const isParallel = (edge: number, leader: number): boolean =>
+    crossSquared(steps, edge, leader) <= noise * lengths[leader] * (noise * lengths[leader]);
   return classify(lengths, isParallel, most)?.leaders.length;
+}
+
+function crossSquared(steps: Float64Array, a: number, b: number): number {
+  const x = steps[3 * a + 1] * steps[3 * b + 2] - steps[3 * a + 2] * steps[3 * b + 1];
+  const y = steps[3 * a + 2] * steps[3 * b] - steps[3 * a] * steps[3 * b + 2];
+  const z = steps[3 * a] * steps[3 * b + 1] - steps[3 * a + 1] * steps[3 * b];
+  return x * x + y * y + z * z;
+}
+
+/** Spares a fine mesh its `most` passes: a sample shows more edges than that, of which no two could share a leader. */
+function hasManyOrientations(steps: Float64Array, lengths: Float64Array, noise: number, most: number): boolean {
+  const tries = 10 * most;
+  const apart: number[] = [];
+  for (let k = 0; k < tries && lengths.length > tries && apart.length <= most; k++) {
+    const edge = Math.floor(((k * Math.SQRT2) % 1) * lengths.length);
+    const isApart = (other: number): boolean =>
+      Math.sqrt(crossSquared(steps, edge, other)) > 2 * noise * (lengths[edge] + lengths[other]);
+    if (apart.every(isApart)) apart.push(edge);
+  }
+  return apart.length > most;
 }

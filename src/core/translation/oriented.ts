@@ -19,7 +19,7 @@ export interface Outlines {
   /** The plates' planes, snapped in the same way: each one's class, and its height over the origin. */
   planeOf: Int32Array;
   planes: { slopeX: number; slopeY: number }[];
-  bases: number[];
+  bases: Float64Array;
 }
 
 type Rings = Pick<Outlines, 'xs' | 'ys' | 'next' | 'plateOf' | 'firstSide'>;
@@ -28,9 +28,7 @@ type Planes = Pick<Outlines, 'planeOf' | 'planes' | 'bases'>;
 
 function flattenRings(plates: readonly Plate[]): Rings {
   const firstSide = new Int32Array(plates.length + 1);
-  plates.forEach(
-    ({ rings }, k) => (firstSide[k + 1] = rings.reduce((total, ring) => total + ring.length, firstSide[k])),
-  );
+  for (let k = 0; k < plates.length; k++) firstSide[k + 1] = firstSide[k] + plates[k].to - plates[k].from;
   const count = firstSide[plates.length];
   const flat = {
     xs: new Float64Array(count),
@@ -39,17 +37,15 @@ function flattenRings(plates: readonly Plate[]): Rings {
     plateOf: new Int32Array(count),
     firstSide,
   };
-  let side = 0;
-  plates.forEach(({ rings }, plate) => {
-    for (const ring of rings) {
-      for (let k = 0; k < ring.length; k++, side++) {
-        flat.xs[side] = ring[k][0];
-        flat.ys[side] = ring[k][1];
-        flat.next[side] = k + 1 < ring.length ? side + 1 : side - k;
-        flat.plateOf[side] = plate;
-      }
+  for (let plate = 0, side = 0; plate < plates.length; plate++) {
+    const { rims, from, to } = plates[plate];
+    for (let k = from; k < to; k++, side++) {
+      flat.xs[side] = rims.xs[k];
+      flat.ys[side] = rims.ys[k];
+      flat.next[side] = rims.next[k] - k + side;
+      flat.plateOf[side] = plate;
     }
-  });
+  }
   return flat;
 }
 
@@ -127,20 +123,20 @@ function snapPlanes(
     (plates[plate].slopeX - plates[leader].slopeX) * (xs[side] - xs[firstSide[plate]]) +
     (plates[plate].slopeY - plates[leader].slopeY) * (ys[side] - ys[firstSide[plate]]);
   const isLevelWith = (plate: number, leader: number): boolean => {
-    for (let side = firstSide[plate]; side < firstSide[plate + 1]; side++)
+    for (let side = firstSide[plate] + 1; side < firstSide[plate + 1]; side++)
       if (Math.abs(tiltOver(plate, leader, side)) > plates[plate].play / 4) return false;
     return true;
   };
-  const tilts = classify(
-    plates.map((_, plate) => lengths[firstSide[plate]] * lengths[firstSide[plate] + 1]),
-    isLevelWith,
-    most,
-  );
+  const sizes = new Float64Array(plates.length);
+  for (let plate = 0; plate < sizes.length; plate++) sizes[plate] = lengths[firstSide[plate]] * lengths[firstSide[plate] + 1];
+  const tilts = classify(sizes, isLevelWith, most);
   if (!tilts) return undefined;
   const planes = tilts.leaders.map((leader) => ({ slopeX: plates[leader].slopeX, slopeY: plates[leader].slopeY }));
-  const bases = plates.map(({ base, slopeX, slopeY }, plate) => {
+  const bases = new Float64Array(plates.length);
+  for (let plate = 0; plate < bases.length; plate++) {
+    const { base, slopeX, slopeY } = plates[plate];
     const plane = planes[tilts.classOf[plate]];
-    return base + (slopeX - plane.slopeX) * xs[firstSide[plate]] + (slopeY - plane.slopeY) * ys[firstSide[plate]];
-  });
+    bases[plate] = base + (slopeX - plane.slopeX) * xs[firstSide[plate]] + (slopeY - plane.slopeY) * ys[firstSide[plate]];
+  }
   return { planeOf: tilts.classOf, planes, bases };
 }

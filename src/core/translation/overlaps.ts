@@ -5,7 +5,7 @@ import { area2, clip2, turn2, type Vec2 } from '../math/vec2.ts';
 import { boundsOf, pointAt, type Vec3 } from '../math/vec3.ts';
 import { sweepTriangles } from '../polyhedron/sweep-triangles.ts';
 import { type Boxed, indexOf, type Search } from './box-index.ts';
-import { canBlock, heightAt, isInTheWay, type Plate } from './plates.ts';
+import { canBlock, heightAt, isInTheWay, type Plate, ringsOf } from './plates.ts';
 import { Relation } from './relation.ts';
 import { hasManyCorners, shapeIndexOf, type ShapeSearch } from './shape-index.ts';
 
@@ -18,11 +18,14 @@ export interface Tile extends Boxed {
   corners: Vec2[];
 }
 
+const isMosaic = (plate: Plate): boolean => plate.to - plate.from > 4 && hasManyCorners({ rings: ringsOf(plate) });
+
 function tilesOf(plate: Plate): Tile[] {
-  const corners = plate.rings.flat();
+  const rings = ringsOf(plate);
+  const corners = rings.flat();
   let start = 0;
-  const holes = plate.rings.slice(0, -1).map((ring) => (start += ring.length));
-  const swept = hasManyCorners(plate) ? sweepTriangles(corners.flat(), holes) : undefined;
+  const holes = rings.slice(0, -1).map((ring) => (start += ring.length));
+  const swept = isMosaic(plate) ? sweepTriangles(corners.flat(), holes) : undefined;
   const indices = corners.length === 3 ? [0, 1, 2] : (swept ?? earcut(corners.flat(), holes));
   return range(indices.length / 3)
     .map((k) => {
@@ -85,8 +88,8 @@ export class Tiles {
   private readonly mosaicsNear: Search<Mosaic>;
 
   constructor(plates: readonly Plate[]) {
-    const plain = plates.filter((plate) => !hasManyCorners(plate)).flatMap(tilesOf);
-    const mosaics = plates.filter(hasManyCorners).map(mosaicOf);
+    const plain = plates.filter((plate) => !isMosaic(plate)).flatMap(tilesOf);
+    const mosaics = plates.filter(isMosaic).map(mosaicOf);
     this.all = plain.concat(mosaics.flatMap(({ tiles }) => tiles));
     this.plainCount = plain.length;
     this.plainNear = indexOf(plain);

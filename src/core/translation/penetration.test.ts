@@ -10,6 +10,6 @@ it.each([
   ['identical', cell([0, 0, 0])],
   ['inside', cell([1, 1, 1]).map((point) => scale(point, 0.3))],
 ])('finds boxes that pass through each other: %s', (_, points) => {
-  const { byObject, contact } = placeObjects([solid(cell([5, 0, 0])), solid(cell([0, 0, 0])), solid(points)]);
-  expect(penetrations(byObject, contact, 10)).toEqual([[1, 2]]);
+  const { faces, contact } = placeObjects([solid(cell([5, 0, 0])), solid(cell([0, 0, 0])), solid(points)]);
+  expect(penetrations(faces, 3, contact, 10)).toEqual([[1, 2]]);
 });

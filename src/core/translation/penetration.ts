@@ -1,4 +1,5 @@
 import type { Progress } from '../math/listener.ts';
+import { range } from '../math/lists.ts';
 import {
   addScaled,
   boundsOf,
@@ -8,12 +9,15 @@ import {
   lerp,
   mean,
   negate,
+  pointAt,
   subtract,
   unit,
   type Vec3,
 } from '../math/vec3.ts';
 import { Body, isNearScrap, type Scrap } from './body.ts';
 import { boxesMeet, indexOf } from './box-index.ts';
+import { crowdedBoxes } from './crowded-boxes.ts';
+import { faceAt, type FaceTable, firstFaces } from './face-table.ts';
 import { type Face, isNearRim, isSegment } from './faces.ts';
 import { hasManyCorners } from './shape-index.ts';
 
@@ -117,18 +121,46 @@ const isParted = (own: readonly Face[], other: readonly Face[], contact: number)
     (face) => !isSegment(face) && extentAlong(own, face.normal) + extentAlong(other, negate(face.normal)) <= contact,
   );
 
+/** Six numbers for each object: the least x, y and z of its outlines, and then the greatest. */
+function extentsOf({ count, points, corners, firstCorner, firstRing, objectOf }: FaceTable, objectCount: number): Float64Array {
+  const extents = new Float64Array(6 * objectCount);
+  for (let k = 0; k < extents.length; k++) extents[k] = k % 6 < 3 ? Infinity : -Infinity;
+  for (let face = 0; face < count; face++) {
+    for (let axis = 0, at = 6 * objectOf[face]; axis < 3; axis++, at++) {
+      let low = extents[at],
+        high = extents[at + 3];
+      for (let k = firstCorner[firstRing[face]]; k < firstCorner[firstRing[face] + 1]; k++) {
+        const value = points[3 * corners[k] + axis];
+        if (value < low) low = value;
+        if (value > high) high = value;
+      }
+      extents[at] = low;
+      extents[at + 3] = high;
+    }
+  }
+  return extents;
+}
+
 /** Up to `most` pairs of objects that already pass through each other, by more than the contact distance. */
 export function penetrations(
-  facesByObject: readonly (readonly Face[])[],
+  faces: FaceTable,
+  count: number,
   contact: number,
   most: number,
   onProgress?: Progress,
 ): [number, number][] {
-  const boxes = facesByObject.map((faces, object) => ({ object, ...boundsOf(faces.flatMap(({ rings }) => rings[0])) }));
-  const objectsNear = indexOf(boxes.filter(({ object }) => facesByObject[object].length > 0));
+  const [extents, firsts] = [extentsOf(faces, count), firstFaces(faces, count)];
+  const present = range(count).filter((object) => firsts[object + 1] > firsts[object]);
+  const isCrowded = crowdedBoxes(extents, new Int32Array(present), contact);
+  if (!isCrowded.includes(1)) return [];
+  const boxes = range(count).map((object) => ({ object, min: pointAt(extents, 2 * object), max: pointAt(extents, 2 * object + 1) }));
+  const objectsNear = indexOf(present.map((object) => boxes[object]));
+  const lists: (Face[] | undefined)[] = boxes.map(() => undefined);
+  const facesOf = (object: number): Face[] =>
+    (lists[object] ??= range(firsts[object + 1] - firsts[object]).map((k) => faceAt(faces, firsts[object] + k)));
   const bodies = new Map<number, Body>();
   const bodyOf = (object: number): Body => {
-    const body = bodies.get(object) ?? new Body(facesByObject[object]);
+    const body = bodies.get(object) ?? new Body(facesOf(object));
     bodies.set(object, body);
     return body;
   };
@@ -152,10 +184,11 @@ export function penetrations(
   };
   const pairs: [number, number][] = [];
   for (let first = 0; first < boxes.length && pairs.length < most; first++) {
+    if (!isCrowded[first]) continue;
     for (const box of objectsNear(boxes[first])) {
       if (box.object <= first || pairs.length === most || !boxesMeet(box, boxes[first], -contact)) continue;
       onProgress?.(first / boxes.length);
-      const [own, other] = [facesByObject[first], facesByObject[box.object]];
+      const [own, other] = [facesOf(first), facesOf(box.object)];
       if (isParted(own, other, contact) || isParted(other, own, contact)) continue;
       if (enters(first, box.object) || enters(box.object, first)) pairs.push([first, box.object]);
     }

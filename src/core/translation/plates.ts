@@ -1,9 +1,10 @@
 import { argmax, cyclicPairs } from '../math/lists.ts';
-import { area2, type Vec2 } from '../math/vec2.ts';
+import type { Vec2 } from '../math/vec2.ts';
 import { addScaled, cross, dot, lerp, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
-import { type Face, isSegment, slabOf, trianglesOfFace } from './faces.ts';
+import { faceAt, type FaceTable, fitSlab } from './face-table.ts';
+import { type Face, isSegment, trianglesOfFace } from './faces.ts';
 import { type Hair, passesOver, playOf, spanOf } from './hairs.ts';
-import { inset, isNarrow } from './inset.ts';
+import { addRing, areaOfRing, emptyRims, inset, isNarrow, type Rims, ringsBetween } from './inset.ts';
 
 /** Coordinates in which the objects move along +z. */
 export interface Viewpoint {
@@ -34,8 +35,10 @@ export interface Plate {
   /** What the order is found for: an object or, for painting, a face. */
   owner: number;
   face: number;
-  /** The outline anticlockwise, then the holes. */
-  rings: Vec2[][];
+  /** Its corners are those from `from` up to `to` in a table that the plates share. */
+  rims: Rims;
+  from: number;
+  to: number;
   /** Its height is base + slopeX · x + slopeY · y. */
   base: number;
   slopeX: number;
@@ -47,6 +50,9 @@ export interface Plate {
   /** What a strip stands for. */
   hair?: Hair;
 }
+
+/** The outline anticlockwise, then the holes. */
+export const ringsOf = ({ rims, from, to }: Plate): Vec2[][] => ringsBetween(rims, from, to);
 
 export const heightAt = (plate: Plate, x: number, y: number): number =>
   plate.base + plate.slopeX * x + plate.slopeY * y;
@@ -79,7 +85,7 @@ export function hairBetween(from: Vec3, to: Vec3, contact: number): Hair {
 }
 
 /** Wide enough that two along one line overlap however they were rounded, and too narrow to reach a face that it only touches. */
-function stripOf(hair: Hair, owner: number, face: number): Plate {
+function stripOf(rims: Rims, hair: Hair, owner: number, face: number): Plate {
   const margin = marginOf(owner, hair.contact);
   const width = margin / 4;
   const { from, to } = hair;
@@ -89,14 +95,19 @@ function stripOf(hair: Hair, owner: number, face: number): Plate {
   const rise = span > 0 ? (to[2] - from[2]) / span : 0;
   // A hair with no span becomes a tiny square.
   const trim = span > 0 ? margin : -width;
-  const corner = (ahead: number, aside: number): Vec2 => [
-    from[0] + ahead * ux - aside * uy,
-    from[1] + ahead * uy + aside * ux,
-  ];
+  const first = addRing(rims, 4);
+  for (let k = 0; k < 4; k++) {
+    const ahead = k === 0 || k === 3 ? trim : span - trim;
+    const aside = k < 2 ? -width : width;
+    rims.xs[first + k] = from[0] + ahead * ux - aside * uy;
+    rims.ys[first + k] = from[1] + ahead * uy + aside * ux;
+  }
   return {
     owner,
     face,
-    rings: [[corner(trim, -width), corner(span - trim, -width), corner(span - trim, width), corner(trim, width)]],
+    rims,
+    from: first,
+    to: rims.count,
     base: from[2] - rise * (ux * from[0] + uy * from[1]),
     slopeX: rise * ux,
     slopeY: rise * uy,
@@ -117,52 +128,105 @@ function hairsOf(face: Face, viewpoint: Viewpoint, contact: number): Hair[] {
     .filter((hair, k) => k === longest || spanOf(hair) > 0);
 }
 
-/** What is left of a face's projection when it is shrunk: one polygon, or else its triangles, or nothing. */
-function shrunkShadows(face: Face, { east, north, up }: Viewpoint, margin: number): Vec2[][][] {
-  const isUnder = dot(face.normal, up) < 0;
-  const project = (ring: readonly Vec3[]): Vec2[] =>
-    (isUnder ? ring.toReversed() : ring).map((point): Vec2 => [dot(point, east), dot(point, north)]);
-  const rings = face.rings.map(project);
-  const whole = isNarrow(rings[0], margin) ? undefined : inset(rings, margin);
-  if (whole) return [whole];
-  const isTriangle = rings.length === 1 && rings[0].length === 3;
-  if (isTriangle || area2(rings[0]) <= margin * margin) return [];
-  return trianglesOfFace(face)
-    .map(project)
-    .flatMap((triangle) => (isNarrow(triangle, margin) ? [] : [inset([triangle], margin) ?? []]))
-    .filter((shadow) => shadow.length > 0);
+/** Projects faces one after another, and shrinks their shadows. */
+class Projector {
+  readonly plates: Plate[] = [];
+  private readonly rims: Rims;
+  /** x and y of each point of the table. */
+  private readonly shadows: Float64Array;
+  private readonly slab = { offset: NaN, warp: NaN };
+
+  constructor(
+    private readonly faces: FaceTable,
+    private readonly viewpoint: Viewpoint,
+    private readonly contact: number,
+  ) {
+    const { points } = faces;
+    this.rims = emptyRims(faces.corners.length);
+    const shadows = (this.shadows = new Float64Array((2 * points.length) / 3));
+    [viewpoint.east, viewpoint.north].forEach(([x, y, z], axis) => {
+      for (let k = 0, at = axis; k < points.length; k += 3, at += 2)
+        shadows[at] = points[k] * x + points[k + 1] * y + points[k + 2] * z;
+    });
+  }
+
+  add(face: number): void {
+    const { faces, plates, viewpoint, contact } = this;
+    const ring = faces.firstRing[face];
+    const known = plates.length;
+    if (faces.firstCorner[ring + 1] - faces.firstCorner[ring] > 2) this.addShrunk(face);
+    if (plates.length > known || faces.isSolid[face]) return;
+    for (const hair of hairsOf(faceAt(faces, face), viewpoint, contact))
+      plates.push(stripOf(this.rims, hair, faces.objectOf[face], face));
+  }
+
+  /** What is left of a face's projection when it is shrunk: one polygon, or else its triangles, or nothing. */
+  private addShrunk(face: number): void {
+    const { faces, rims } = this;
+    const margin = marginOf(faces.objectOf[face], this.contact);
+    const isUnder = this.normalAlong(face, this.viewpoint.up) < 0;
+    const first = rims.count;
+    this.project(face, isUnder);
+    if (!isNarrow(rims, first, margin) && inset(rims, first, margin)) return this.addPlate(face, first);
+    rims.count = first;
+    this.project(face, isUnder);
+    const isSpent = rims.count - first === 3 || areaOfRing(rims, first) <= margin * margin;
+    rims.count = first;
+    if (!isSpent) for (const triangle of trianglesOfFace(faceAt(faces, face))) this.addTriangle(face, isUnder ? triangle.reverse() : triangle, margin);
+  }
+
+  private addTriangle(face: number, corners: readonly Vec3[], margin: number): void {
+    const { rims, viewpoint } = this;
+    const first = addRing(rims, 3);
+    corners.forEach((corner, k) => {
+      rims.xs[first + k] = dot(corner, viewpoint.east);
+      rims.ys[first + k] = dot(corner, viewpoint.north);
+    });
+    if (!isNarrow(rims, first, margin) && inset(rims, first, margin)) this.addPlate(face, first);
+    else rims.count = first;
+  }
+
+  private project(face: number, isUnder: boolean): void {
+    const { rims, shadows } = this;
+    const { corners, firstCorner, firstRing } = this.faces;
+    for (let ring = firstRing[face]; ring < firstRing[face + 1]; ring++) {
+      const size = firstCorner[ring + 1] - firstCorner[ring];
+      const first = addRing(rims, size);
+      for (let k = 0; k < size; k++) {
+        const point = corners[firstCorner[ring] + (isUnder ? size - 1 - k : k)];
+        rims.xs[first + k] = shadows[2 * point];
+        rims.ys[first + k] = shadows[2 * point + 1];
+      }
+    }
+  }
+
+  private normalAlong(face: number, axis: Vec3): number {
+    const { normals } = this.faces;
+    return normals[3 * face] * axis[0] + normals[3 * face + 1] * axis[1] + normals[3 * face + 2] * axis[2];
+  }
+
+  private addPlate(face: number, from: number): void {
+    const { faces, rims, slab, viewpoint } = this;
+    const rise = this.normalAlong(face, viewpoint.up);
+    fitSlab(faces, face, slab);
+    this.plates.push({
+      owner: faces.objectOf[face],
+      face,
+      rims,
+      from,
+      to: rims.count,
+      base: slab.offset / rise,
+      slopeX: -this.normalAlong(face, viewpoint.east) / rise,
+      slopeY: -this.normalAlong(face, viewpoint.north) / rise,
+      facing: faces.isSolid[face] === 0 || rise === 0 ? 0 : rise > 0 ? 1 : -1,
+      play: (this.contact + slab.warp) / Math.abs(rise),
+      hair: undefined,
+    });
+  }
 }
 
-export function platesOf(
-  faces: readonly Face[],
-  viewpoint: Viewpoint,
-  contact: number,
-  ownerOf: (face: number) => number = (face) => faces[face].object,
-): Plate[] {
-  const { east, north, up } = viewpoint;
-  const plates: Plate[] = [];
-  faces.forEach((face, index) => {
-    const owner = ownerOf(index);
-    const shadows = isSegment(face) ? [] : shrunkShadows(face, viewpoint, marginOf(owner, contact));
-    if (shadows.length === 0) {
-      if (!face.isSolid) for (const hair of hairsOf(face, viewpoint, contact)) plates.push(stripOf(hair, owner, index));
-      return;
-    }
-    const rise = dot(face.normal, up);
-    const { offset, warp } = slabOf(face);
-    for (const rings of shadows) {
-      plates.push({
-        owner,
-        face: index,
-        rings,
-        base: offset / rise,
-        slopeX: -dot(face.normal, east) / rise,
-        slopeY: -dot(face.normal, north) / rise,
-        facing: face.isSolid ? Math.sign(rise) : 0,
-        play: (contact + warp) / Math.abs(rise),
-        hair: undefined,
-      });
-    }
-  });
-  return plates;
+export function platesOf(faces: FaceTable, viewpoint: Viewpoint, contact: number): Plate[] {
+  const projector = new Projector(faces, viewpoint, contact);
+  for (let face = 0; face < faces.count; face++) projector.add(face);
+  return projector.plates;
 }

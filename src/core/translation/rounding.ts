@@ -1,21 +1,24 @@
+import { dotAt } from '../math/flat-vectors.ts';
 import type { Frame } from '../math/frame.ts';
 import { range } from '../math/lists.ts';
 import { CONTACT, RESOLVED } from '../math/tolerances.ts';
 import {
   addScaled,
   angleBetween,
-  areaVector,
   boundsOf,
   cross,
   distance,
   dot,
+  gather,
   length,
   maxNorm,
   mean,
+  pointAt,
   reject,
   subtract,
   type Vec3,
 } from '../math/vec3.ts';
+import { type FaceTable, putAreaVector } from './face-table.ts';
 import { type Face, isSegment, segmentFace } from './faces.ts';
 import { directTest } from './overlaps.ts';
 import type { Plate } from './plates.ts';
@@ -41,17 +44,22 @@ export function driftOf(direction: Vec3, { precision, size }: Frame): number {
   return (((Math.sqrt(3) / 2) * step) / length(direction)) * size;
 }
 
-/** About how thick a solid is, how wide a sheet, or how long a segment. */
-export function breadthOf(faces: readonly Face[]): number {
-  if (faces.length === 0) return Infinity;
-  const { min, max } = boundsOf(faces.flatMap(({ rings }) => rings[0]));
+/** About how thick a solid is, how wide a sheet, or how long a segment, whose faces are a stretch of the table. */
+export function breadthOf({ points, corners, firstCorner, firstRing, normals, isSolid }: FaceTable, from: number, to: number): number {
+  if (from === to) return Infinity;
+  const { min, max } = boundsOf(gather(points, corners.subarray(firstCorner[firstRing[from]], firstCorner[firstRing[to]])));
+  const vector = new Float64Array(3);
   let [area, volume] = [0, 0];
-  for (const { rings, normal } of faces) {
-    const own = rings.reduce((total, ring) => total + dot(areaVector(ring), normal), 0) / 2;
+  for (let face = from; face < to; face++) {
+    let own = 0;
+    for (let ring = firstRing[face]; ring < firstRing[face + 1]; ring++) {
+      putAreaVector(points, corners, firstCorner[ring], firstCorner[ring + 1], vector, 0);
+      own += dotAt(vector, 0, normals, face) / 2;
+    }
     area += own;
-    volume += (own * dot(normal, subtract(rings[0][0], min))) / 3;
+    volume += (own * dot(pointAt(normals, face), subtract(pointAt(points, corners[firstCorner[firstRing[face]]]), min))) / 3;
   }
-  if (faces[0].isSolid) return (4 * Math.abs(volume)) / area;
+  if (isSolid[from]) return (4 * Math.abs(volume)) / area;
   return area > 0 ? (2 * area) / distance(min, max) : distance(min, max);
 }
 

@@ -1,6 +1,6 @@
 import { sortedIndices } from '../math/sorting.ts';
 import type { Outlines } from './oriented.ts';
-import type { SweepSegment } from './sweep-segments.ts';
+import type { SweepSegments } from './sweep-segments.ts';
 
 /** Where the sweep plane stops, numbered in order of y. At one y, deletions come first, then insertions, then queries. */
 export class SweepEvents {
@@ -13,16 +13,14 @@ export class SweepEvents {
   /** Each plate's representative point is its corner of greatest x. */
   readonly representativeXs: Float64Array;
 
-  constructor(segments: readonly SweepSegment[], { xs, ys, firstSide, planeOf }: Outlines) {
-    this.firstInsertion = segments.length;
-    this.firstQuery = 2 * segments.length;
+  constructor(segments: SweepSegments, { xs, ys, firstSide, planeOf }: Outlines) {
+    this.firstInsertion = segments.count;
+    this.firstQuery = 2 * segments.count;
     this.count = this.firstQuery + planeOf.length;
     this.ys = new Float64Array(this.count);
     this.representativeXs = new Float64Array(planeOf.length);
-    for (let segment = 0; segment < segments.length; segment++) {
-      this.ys[segment] = segments[segment].to;
-      this.ys[this.firstInsertion + segment] = segments[segment].from;
-    }
+    this.ys.set(segments.to.subarray(0, segments.count));
+    this.ys.set(segments.from.subarray(0, segments.count), this.firstInsertion);
     for (let plate = 0; plate < planeOf.length; plate++) {
       let best = firstSide[plate];
       for (let side = best + 1; side < firstSide[plate + 1]; side++) if (xs[side] > xs[best]) best = side;

@@ -1,3 +1,5 @@
+import { growColumns, type Table } from '../math/columns.ts';
+import { range } from '../math/lists.ts';
 import { RankedList } from '../math/ranked-list.ts';
 import type { Outlines } from './oriented.ts';
 
@@ -12,6 +14,16 @@ export interface SweepSegment {
   set: number;
 }
 
+/** All of them, with a column for each field. */
+export interface SweepSegments extends Table, Record<'plate' | 'left' | 'right' | 'set', Int32Array> {
+  from: Float64Array;
+  to: Float64Array;
+}
+
+export const listOfSegments = ({ count, plate, left, right, from, to, set }: SweepSegments): SweepSegment[] =>
+  range(count).map((k) => ({ plate: plate[k], left: left[k], right: right[k], from: from[k], to: to[k], set: set[k] }));
+
+/** `from` and `to` are the corners at whose y it begins and ends. */
 type AddSegment = (plate: number, left: number, right: number, from: number, to: number) => void;
 
 /** The usual plate has one ring, which every place of the sweep cuts just once. Returns whether this one does. */
@@ -36,12 +48,12 @@ function segmentsOfMonotone(
   let right = lowest;
   let left = lowest === first ? last : lowest - 1;
   if (slopes[classOf[left]] >= slopes[classOf[right]]) return false;
-  for (let y = ys[lowest]; ;) {
-    const until = Math.min(ys[left], ys[next[right]]);
-    if (until > y) add(plate, left, right, y, until);
+  for (let reached = lowest; ;) {
+    const until = ys[left] <= ys[next[right]] ? left : next[right];
+    if (ys[until] > ys[reached]) add(plate, left, right, reached, until);
     if (left === next[right]) return true;
-    y = until;
-    if (ys[left] === until) left = left === first ? last : left - 1;
+    reached = until;
+    if (until === left) left = left === first ? last : left - 1;
     else right = next[right];
   }
 }
@@ -63,16 +75,16 @@ function segmentsOfPlate(
   corners.sort((a, b) => ys[a] - ys[b] || a - b);
   const isLater = (a: number, b: number): boolean => (ys[a] - ys[b] || a - b) > 0;
   const xAt = (side: number, y: number): number => offsets[side] + slopes[classOf[side]] * y;
-  // Since when each side has stood in its present pair.
-  const since = new Float64Array(corners.length);
-  const open = (place: number, side: number, y: number): void => {
+  // Since which corner each side has stood in its present pair.
+  const since = new Int32Array(corners.length);
+  const open = (place: number, side: number, corner: number): void => {
     cut.insert(place, side);
-    since[side - first] = y;
+    since[side - first] = corner;
   };
-  const renew = (place: number, y: number): void => {
+  const renew = (place: number, corner: number): void => {
     const [left, right] = [cut.at(place & ~1) as number, cut.at(place | 1) as number];
-    if (y > since[left - first]) add(plate, left, right, since[left - first], y);
-    since[left - first] = since[right - first] = y;
+    if (ys[corner] > ys[since[left - first]]) add(plate, left, right, since[left - first], corner);
+    since[left - first] = since[right - first] = corner;
   };
 
   for (const corner of corners) {
@@ -81,18 +93,18 @@ function segmentsOfPlate(
     const [opensBefore, opensAfter] = [isLater(before, corner), isLater(next[corner], corner)];
     if (opensBefore !== opensAfter) {
       const place = cut.placeOf(opensBefore ? corner : before);
-      renew(place, y);
+      renew(place, corner);
       cut.removeAt(place);
-      open(place, opensBefore ? before : corner, y);
+      open(place, opensBefore ? before : corner, corner);
     } else if (opensBefore) {
       const place = cut.countLeading((side) => xAt(side, y) <= xs[corner]);
-      if (place % 2 === 1) renew(place, y);
+      if (place % 2 === 1) renew(place, corner);
       const [left, right] = slopes[classOf[before]] < slopes[classOf[corner]] ? [before, corner] : [corner, before];
-      open(place, right, y);
-      open(place, left, y);
+      open(place, right, corner);
+      open(place, left, corner);
     } else {
       const places = [cut.placeOf(before), cut.placeOf(corner)].sort((a, b) => a - b);
-      for (let place = places[0] & ~1; place <= places[1]; place += 2) renew(place, y);
+      for (let place = places[0] & ~1; place <= places[1]; place += 2) renew(place, corner);
       cut.removeAt(places[1]);
       cut.removeAt(places[0]);
     }
@@ -103,21 +115,35 @@ function segmentsOfPlate(
  * In O(N log N): `cut` is the paper's balanced tree of the sides that the plane cuts in one plate, from left to right.
  * c edge directions give up to c(c − 1)/2 planes, and two parallel sides fix none, so the sets are keyed by the plane too.
  */
-export function cutIntoSegments(
-  outlines: Outlines,
-  cut: RankedList = new RankedList(outlines.xs.length),
-): SweepSegment[] {
-  const { slopes, classOf, planeOf, planes } = outlines;
-  const segments: SweepSegment[] = [];
+export function cutIntoSegments(outlines: Outlines, lent?: RankedList): SweepSegments {
+  const { slopes, classOf, planeOf, planes, ys } = outlines;
+  const room = ys.length - planeOf.length;
+  const segments: SweepSegments = {
+    count: 0,
+    plate: new Int32Array(room),
+    left: new Int32Array(room),
+    right: new Int32Array(room),
+    from: new Float64Array(room),
+    to: new Float64Array(room),
+    set: new Int32Array(room),
+  };
+  let cut = lent;
   const setByKey = new Int32Array(planes.length * slopes.length ** 2).fill(-1);
   let sets = 0;
   const add: AddSegment = (plate, left, right, from, to) => {
     const key = (planeOf[plate] * slopes.length + classOf[left]) * slopes.length + classOf[right];
     if (setByKey[key] < 0) setByKey[key] = sets++;
-    segments.push({ plate, left, right, from, to, set: setByKey[key] });
+    if (segments.count === segments.plate.length) growColumns(segments);
+    const row = segments.count++;
+    segments.plate[row] = plate;
+    segments.left[row] = left;
+    segments.right[row] = right;
+    segments.from[row] = ys[from];
+    segments.to[row] = ys[to];
+    segments.set[row] = setByKey[key];
   };
   for (let plate = 0; plate < planeOf.length; plate++) {
-    if (!segmentsOfMonotone(outlines, plate, add)) segmentsOfPlate(outlines, plate, cut, add);
+    if (!segmentsOfMonotone(outlines, plate, add)) segmentsOfPlate(outlines, plate, (cut ??= new RankedList(ys.length)), add);
   }
   return segments;
 }

@@ -6,9 +6,13 @@
 export class Tournaments {
   private readonly winners: Float64Array;
 
-  /** Every leaf starts at −∞. */
   constructor(leafCount: number) {
-    this.winners = new Float64Array(2 * leafCount).fill(-Infinity);
+    this.winners = new Float64Array(2 * leafCount);
+  }
+
+  /** Sets so many leaves, from the first tree's on, to −∞. */
+  clear(leafCount: number): void {
+    if (leafCount > 0) this.winners.fill(-Infinity, 0, 2 * leafCount);
   }
 
   greatest(start: number): number {

@@ -75,7 +75,8 @@ function tellSweep({ assembly, detail }: TranslationResult, step: TranslationSte
       sentence: say`A ray goes ${step.way > 0 ? 'up' : 'down'} from a face of ${ownerOf(step.plate)}. Of ${counted(step.searches.length, 'tree')}, ${answers} can answer, and ${outcome}.`,
     };
   }
-  const { plate = 0, set = 0 } = detail?.sweep?.segments[step.segment] ?? {};
+  const segments = detail?.sweep?.segments;
+  const [plate, set] = [segments?.plate[step.segment] ?? 0, segments?.set[step.segment] ?? 0];
   return {
     line: 'update',
     sentence: say`At a corner of ${ownerOf(plate)}, a segment ${step.kind === 'insert' ? 'joins' : 'leaves'} the tree of ${{ text: `set ${set + 1}`, ink: hue(set) }}.`,

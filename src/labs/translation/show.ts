@@ -26,7 +26,7 @@ function timelineOf(showing: TranslationShowing): Timeline {
   if (mode === 'painter') {
     const steps = paintingOrders(result)[0].slice(0, -1);
     return constructionTimeline({ steps, total: steps.length }, (face) =>
-      objectTerm(assembly, assembly.faces[face].object),
+      objectTerm(assembly, assembly.faces.objectOf[face]),
     );
   }
   const duration = order.length + (cycle ? Math.max(1, Math.round(order.length / 3)) : 0);

@@ -2,6 +2,7 @@ import { fromFrame } from '../../core/math/frame.ts';
 import { cyclicPairs, range } from '../../core/math/lists.ts';
 import { dot, flatten, mean, pointAt, type Vec3 } from '../../core/math/vec3.ts';
 import { weld, withoutCollapsed } from '../../core/polyhedron/mesh.ts';
+import { listOfFaces } from '../../core/translation/face-table.ts';
 import { isSegment, trianglesOfFace } from '../../core/translation/faces.ts';
 import type { Assembly } from '../../scene/translation/assembly.ts';
 import type { Fit } from '../../scene/translation/fitting.ts';
@@ -47,8 +48,11 @@ function sharpEdgesOf(triangles: readonly Vec3[][]): Vec3[][] {
   return creasesOf(mesh, (vertex) => pointAt(mesh.positions, vertex)).items.map((ends) => [...ends]);
 }
 
+export const facesIn = perObject(({ faces }: Assembly) => listOfFaces(faces));
+
 /** The assembly inside the unit ball, by face and by object. */
-export const lookOfAssembly = perObject(({ faces, count }: Assembly) => {
+export const lookOfAssembly = perObject((assembly: Assembly) => {
+  const [faces, { count }] = [facesIn(assembly), assembly];
   const fitted = fitting(faces.flatMap(({ rings }) => rings[0]));
   const byFace = faces.map((face) => ({
     triangles: trianglesOfFace(face).map((triangle) => triangle.map(fitted.fit)),
@@ -95,7 +99,7 @@ export const tryOnClick = ({ subject }: { subject?: { kind: string; id: number }
 
 /** The faces from back to front, by the computed order and by the depth of their centres. Faces in a cycle go first in the former. */
 export const paintingOrders = perObject(({ assembly, viewpoint: { up }, painting }: TranslationResult): number[][] => {
-  const { faces: all } = assembly;
+  const all = facesIn(assembly);
   const depths = all.map(({ rings }) => dot(mean(rings[0]), up));
   const byDepth = range(all.length)
     .filter((face) => !all[face].isSolid || dot(all[face].normal, up) > 0)

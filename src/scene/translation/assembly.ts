@@ -1,18 +1,20 @@
+import { joinedPoints } from '../../core/math/flat-vectors.ts';
 import type { Frame } from '../../core/math/frame.ts';
 import { InputError } from '../../core/math/input-error.ts';
 import type { Progress } from '../../core/math/listener.ts';
 import { argmax, range } from '../../core/math/lists.ts';
 import { EXACT, type Precision, precisionOf } from '../../core/math/precision.ts';
+import type { Points } from '../../core/math/vec3.ts';
 import { bodiesOf } from '../../core/polyhedron/bodies.ts';
 import { weld } from '../../core/polyhedron/mesh.ts';
-import type { Face } from '../../core/translation/faces.ts';
+import { type FaceTable, firstFaces } from '../../core/translation/face-table.ts';
 import { countOrientations } from '../../core/translation/orientations.ts';
 import { penetrations } from '../../core/translation/penetration.ts';
 import { placeObjects, type RawObject } from '../../core/translation/placement.ts';
 import { breadthOf, isCoarse } from '../../core/translation/rounding.ts';
 import { scatterObjects } from '../../core/translation/scatter.ts';
 import { namesOfTriangles, toldApart } from '../names.ts';
-import { meshOfShape, pointsOfShape } from '../shape.ts';
+import { meshOfShape, ownPointsOf } from '../shape.ts';
 import { MAX_OBJECTS, type Piece, type TranslationScene } from './schema.ts';
 import { MOST_NAMED, penetrationWarning } from './warnings.ts';
 
@@ -21,7 +23,7 @@ export interface Assembly {
   count: number;
   /** One for each object, where any has a name. The others go by their numbers. */
   names?: string[];
-  faces: Face[];
+  faces: FaceTable;
   frame: Frame;
   contact: number;
   /** Each object's, where rounding may come near it. */
@@ -71,34 +73,34 @@ export function rawObjects({ objects, assembly, random }: TranslationScene): Raw
 /** The coarsest that a shape states, or that the other objects' points show together. Built-in objects are exact. */
 function precisionOfScene({ objects, assembly }: TranslationScene): Precision {
   const stated: Precision[] = [EXACT];
-  const points = (objects ?? (assembly ? [assembly] : [])).flatMap((piece: Piece) => {
-    if ('segment' in piece) return piece.segment;
-    if ('polygon' in piece) return piece.polygon.flat();
-    if ('preset' in piece) return [];
-    if (piece.precision) stated.push(piece.precision);
-    return piece.precision ? [] : pointsOfShape(piece);
-  });
-  if (points.length > 0) stated.push(precisionOf(points));
+  const lists: Points[] = [];
+  const pieces: readonly Piece[] = objects ?? (assembly ? [assembly] : []);
+  for (const piece of pieces) {
+    if ('segment' in piece) lists.push(piece.segment);
+    else if ('polygon' in piece) for (const ring of piece.polygon) lists.push(ring);
+    else if ('preset' in piece) continue;
+    else if (piece.precision) stated.push(piece.precision);
+    else lists.push(ownPointsOf(piece));
+  }
+  if (lists.length > 0) stated.push(precisionOf(joinedPoints(lists)));
   return stated[argmax(stated.length, (k) => stated[k].error)];
 }
 
-export function prepareAssembly(scene: TranslationScene, { raws, given }: RawObjects = rawObjects(scene)): Assembly {
+export function prepareAssembly(scene: TranslationScene, { raws, given }: RawObjects = rawObjects(scene), onProgress?: Progress): Assembly {
   const names = given?.some(Boolean) ? toldApart(given).map((name, object) => name || String(object)) : undefined;
-  const { byObject, frame, contact } = placeObjects(raws, precisionOfScene(scene));
-  const faces = byObject.flat();
+  const { faces, frame, contact } = placeObjects(raws, precisionOfScene(scene), onProgress);
+  const firsts = firstFaces(faces, raws.length);
   return {
     count: raws.length,
     names,
     faces,
     frame,
     contact,
-    breadths: isCoarse(contact, frame) || 'count' in frame.precision ? byObject.map(breadthOf) : [],
+    breadths: isCoarse(contact, frame) || 'count' in frame.precision ? range(raws.length).map((object) => breadthOf(faces, firsts[object], firsts[object + 1])) : [],
     c: countOrientations(faces, contact / 2, COUNTED_ORIENTATIONS),
   };
 }
 
 export function penetrationsIn({ faces, count, contact, names }: Assembly, onProgress?: Progress): string[] {
-  const byObject = range(count).map((): Face[] => []);
-  for (const face of faces) byObject[face.object].push(face);
-  return penetrationWarning(penetrations(byObject, contact, MOST_NAMED + 1, onProgress), names);
+  return penetrationWarning(penetrations(faces, count, contact, MOST_NAMED + 1, onProgress), names);
 }

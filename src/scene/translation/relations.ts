@@ -3,7 +3,7 @@ import type { Vec3 } from '../../core/math/vec3.ts';
 import { type Blockings, type BlockingWatch, findBlockings } from '../../core/translation/blocking.ts';
 import { blockingsInCracks } from '../../core/translation/cracks.ts';
 import type { Blocking } from '../../core/translation/description.ts';
-import type { Face } from '../../core/translation/faces.ts';
+import { type FaceTable, listOfFaces, tableOf } from '../../core/translation/face-table.ts';
 import { type Plate, platesOf, type Viewpoint, viewpointOf } from '../../core/translation/plates.ts';
 import type { Relation } from '../../core/translation/relation.ts';
 import { blurredObjects, doubtfulPairs, driftOf, isCoarse, needlesOf } from '../../core/translation/rounding.ts';
@@ -14,11 +14,11 @@ import { coarsenessWarnings } from './warnings.ts';
 export interface Projection {
   viewpoint: Viewpoint;
   contact: number;
-  faces: readonly Face[];
+  faces: FaceTable;
   plates: Plate[];
 }
 
-export function project(faces: readonly Face[], direction: Vec3, contact: number): Projection {
+export function project(faces: FaceTable, direction: Vec3, contact: number): Projection {
   const viewpoint = viewpointOf(direction);
   return { viewpoint, contact, faces, plates: platesOf(faces, viewpoint, contact) };
 }
@@ -60,8 +60,10 @@ export function roundingWarnings(
   const blurred = blurredObjects(breadths, contact);
   let pairs: [number, number][];
   if (contact === widest) {
-    const needles = faces.flatMap((face) => needlesOf(face, viewpoint.up, contact / 2));
-    pairs = doubtfulPairs(relation, plates, relateAgain(project([...faces, ...needles], direction, contact / 2)));
+    const list = faces.isSolid.includes(0) ? listOfFaces(faces) : [];
+    const needles = list.flatMap((face) => needlesOf(face, viewpoint.up, contact / 2));
+    const sharp = needles.length > 0 ? tableOf([...list, ...needles]) : faces;
+    pairs = doubtfulPairs(relation, plates, relateAgain(project(sharp, direction, contact / 2)));
   } else {
     const wider = project(faces, direction, widest);
     pairs = doubtfulPairs(relateAgain(wider), wider.plates, relation);

@@ -1,6 +1,6 @@
 import { fromFrame } from '../../core/math/frame.ts';
 import { range } from '../../core/math/lists.ts';
-import { dot, negate, type Vec3 } from '../../core/math/vec3.ts';
+import { dot, negate, pointAt, type Vec3 } from '../../core/math/vec3.ts';
 import { centreOf, geodesicTriangles } from '../../core/sphere/geodesic-grid.ts';
 import {
   type Blockings,
@@ -9,6 +9,7 @@ import {
   type TranslationStep,
 } from '../../core/translation/blocking.ts';
 import { type Blocking, describeBlocking } from '../../core/translation/description.ts';
+import { faceAt, tableOf } from '../../core/translation/face-table.ts';
 import type { ExactAtlas } from '../../core/translation/plan/atlas.ts';
 import { type Plate, platesOf, type Viewpoint, viewpointOf } from '../../core/translation/plates.ts';
 import type { Relation } from '../../core/translation/relation.ts';
@@ -84,7 +85,7 @@ function sampleDirections(
   relationAlong: (direction: Vec3) => Relation,
   workspace: Workspace,
 ): Atlas {
-  const frequency = faces.length <= 200 ? 7 : faces.length <= 2000 ? 4 : 2;
+  const frequency = faces.count <= 200 ? 7 : faces.count <= 2000 ? 4 : 2;
   const isFree = (direction: Vec3): boolean => !orderOf(relationAlong(direction)).cycle;
   // An order run backwards serves the opposite direction.
   const known = new Map<string, boolean>();
@@ -104,11 +105,11 @@ function sampleDirections(
 }
 
 function paintingOrder({ faces, contact }: Assembly, viewpoint: Viewpoint, isOriented: boolean): Ordering {
-  const front = range(faces.length).filter((face) => !faces[face].isSolid || dot(faces[face].normal, viewpoint.up) > 0);
-  const sheets = front.map((face) => faces[face]);
+  const front = range(faces.count).filter((face) => !faces.isSolid[face] || dot(pointAt(faces.normals, face), viewpoint.up) > 0);
+  const sheets = tableOf(front.map((face, object) => ({ ...faceAt(faces, face), object })));
   const { order, cycle } = orderOf(
     findBlockings(
-      platesOf(sheets, viewpoint, contact, (face) => face).map((plate) => ({ ...plate, facing: 0 })),
+      platesOf(sheets, viewpoint, contact).map((plate) => ({ ...plate, facing: 0 })),
       front.length,
       contact,
       isOriented,
@@ -187,7 +188,7 @@ export const translationSolver: Solver<TranslationScene, TranslationResult, Tran
     const objects = workspace.stage('Finding the objects', [scene.objects, scene.assembly, scene.random], () =>
       rawObjects(scene),
     );
-    const assembly = workspace.stage('Finding the faces', [objects], () => prepareAssembly(scene, objects));
+    const assembly = workspace.stage('Finding the faces', [objects], () => prepareAssembly(scene, objects, workspace.progress));
     const isFitted = scene.plan || !!scene.fit;
     const fitting = new Fitting(objects, assembly, scene.fit ?? (scene.plan ? undefined : 0), workspace);
     const related = isFitted

@@ -6,7 +6,7 @@ import { counted } from '../../../stage/lab/phrase.ts';
 import { crowding, dots } from '../../../stage/picture/marks.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { projectionPicture, uprightView } from '../pictures/scene.ts';
-import { lookOfAssembly, type TranslationShowing } from '../showing.ts';
+import { facesIn, lookOfAssembly, type TranslationShowing } from '../showing.ts';
 
 const flat = ([x, y]: Vec3): Vec2 => [x, y];
 
@@ -20,7 +20,7 @@ function crossingOf([a, b]: Vec3[], [c, d]: Vec3[]): Vec3[] {
 export function crossingsPicture(showing: TranslationShowing): Picture {
   const { assembly, viewpoint } = showing.result;
   const { fit } = lookOfAssembly(assembly);
-  const edges = assembly.faces.flatMap(({ rings, object }) =>
+  const edges = facesIn(assembly).flatMap(({ rings, object }) =>
     rings
       .flatMap((ring) => cyclicPairs(ring.map((corner) => seenFrom(uprightView(viewpoint), fit(corner)))))
       .map((ends) => ({ ends, object })),

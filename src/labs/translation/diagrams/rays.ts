@@ -3,7 +3,7 @@ import { argmax, cyclicPairs, range } from '../../../core/math/lists.ts';
 import { area2, clip2, turn2, type Vec2 } from '../../../core/math/vec2.ts';
 import { mean, scale, subtract, type Vec3 } from '../../../core/math/vec3.ts';
 import type { TranslationStep } from '../../../core/translation/blocking.ts';
-import { heightAt, type Plate, seenFrom } from '../../../core/translation/plates.ts';
+import { heightAt, type Plate, ringsOf, seenFrom } from '../../../core/translation/plates.ts';
 import type { TranslationResult } from '../../../scene/translation/solver.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { arrow, closed, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
@@ -38,7 +38,7 @@ const PAIR_INKS: Ink[] = [hue(0), hue(3)];
 
 /** Where the upright plane at `y` cuts a plate. */
 function cutOf(plate: Plate, y: number): Vec3[][] {
-  const ends = plate.rings
+  const ends = ringsOf(plate)
     .flatMap((ring) => cyclicPairs(ring))
     .filter(([a, b]) => a[1] > y !== b[1] > y)
     .map(([a, b]) => a[0] + ((b[0] - a[0]) * (y - a[1])) / (b[1] - a[1]))
@@ -117,7 +117,7 @@ export function outlinesPicture(result: Detailed, isPair: boolean): Picture {
       ink,
       'flat',
     );
-  const outlines = plates.map(({ rings }) => rings.map((ring) => closed(ring.map(([x, y]) => drawn([x, y, 0])))));
+  const outlines = plates.map((plate) => ringsOf(plate).map((ring) => closed(ring.map(([x, y]) => drawn([x, y, 0])))));
   const marks: Figure = [
     fill(lower, hue(3, 'tint')),
     fill(upper, hue(0, 'tint')),

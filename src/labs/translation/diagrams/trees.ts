@@ -1,6 +1,7 @@
 // The two logarithms of one query: the blocks of the range tree, and the search within one block.
 import { boundsOf, type Vec3 } from '../../../core/math/vec3.ts';
 import { heightAt } from '../../../core/translation/plates.ts';
+import { listOfSegments } from '../../../core/translation/sweep-segments.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { arrow, dots, label, lines } from '../../../stage/picture/marks.ts';
 import { hue, type Ink } from '../../../stage/picture/palette.ts';
@@ -36,7 +37,7 @@ function searchIn(result: Detailed, [low, high]: Bar): { bars: Bar[]; start: Vec
   if (!sweep || !query || set === undefined) return undefined;
   const { offsets, slopes, classOf } = sweep.outlines;
   const [x, y, z] = query.at;
-  const cut = sweep.segments
+  const cut = listOfSegments(sweep.segments)
     .filter((segment) => segment.set === set && segment.from <= y && y < segment.to)
     .map(({ left, right, plate }) =>
       [left, right]

@@ -23,7 +23,7 @@ function paint(result: TranslationResult, order: readonly number[]): Faces {
     points.map((point) => [dot(point, east), dot(point, north), dot(point, up)]);
   const coats = order.flatMap((face): Coat[] => {
     const { triangles, edges, wires } = lookOfAssembly(result.assembly).byFace[face];
-    const { object } = result.assembly.faces[face];
+    const object = result.assembly.faces.objectOf[face];
     return [
       ...triangles.map((triangle): Coat => [turn(triangle), hue(object, 'mid'), object]),
       ...edges.map((edge): Coat => [stroke(turn(edge), 0.004), 'ink', object]),

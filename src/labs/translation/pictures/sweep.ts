@@ -1,15 +1,15 @@
 import { range } from '../../../core/math/lists.ts';
 import { ORIGIN, scale, subtract, type Vec3 } from '../../../core/math/vec3.ts';
 import type { TranslationStep } from '../../../core/translation/blocking.ts';
-import { heightAt, seenFrom } from '../../../core/translation/plates.ts';
-import type { SweepSegment } from '../../../core/translation/sweep-segments.ts';
+import { heightAt, ringsOf, seenFrom } from '../../../core/translation/plates.ts';
+import { listOfSegments, type SweepSegment } from '../../../core/translation/sweep-segments.ts';
 import type { TranslationResult } from '../../../scene/translation/solver.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { arrow, closed, crowding, dots, label, lines } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
-import { lookOfAssembly, type TranslationShowing } from '../showing.ts';
+import { facesIn, lookOfAssembly, type TranslationShowing } from '../showing.ts';
 
 type Query = Extract<TranslationStep, { kind: 'query' }>;
 
@@ -20,7 +20,7 @@ const SECTION: Vec3[] = [
 ];
 
 const outlinesOf = perObject(({ assembly, viewpoint }: TranslationResult): Vec3[] =>
-  assembly.faces.flatMap(({ rings }) =>
+  facesIn(assembly).flatMap(({ rings }) =>
     rings[0].map((corner) => seenFrom(viewpoint, lookOfAssembly(assembly).fit(corner))),
   ),
 );
@@ -59,6 +59,8 @@ function treeMarks(
   ];
 }
 
+const segmentsIn = perObject(listOfSegments);
+
 const sweepMarks = lastOf(
   ({ result, layers }: TranslationShowing, index: number): { plan: Figure; section: Figure } => {
     const { detail, trace, assembly, viewpoint } = result;
@@ -67,10 +69,9 @@ const sweepMarks = lastOf(
         result.method === 'general' ? 'The general path ran, and it has no sweep' : 'Too many faces to step through';
       return { plan: [label(ORIGIN, excuse, { centred: true })], section: [] };
     }
-    const {
-      plates,
-      sweep: { segments, outlines },
-    } = detail;
+    const { plates } = detail;
+    const { outlines } = detail.sweep;
+    const segments = segmentsIn(detail.sweep.segments);
     const { centre, radius } = lookOfAssembly(assembly);
     const fit = (x: number, y: number, z: number): Vec3 =>
       scale(subtract([x, y, z], seenFrom(viewpoint, centre)), 1 / radius);
@@ -80,8 +81,8 @@ const sweepMarks = lastOf(
     const past = trace.steps.slice(0, index + 1);
     const thin = crowding(plates.length);
 
-    const rings = plates.flatMap(({ rings: own, owner }) =>
-      own.map((ring) => ({ owner, path: closed(ring.map(([x, y]) => onPlan(x, y))) })),
+    const rings = plates.flatMap((plate) =>
+      ringsOf(plate).map((ring) => ({ owner: plate.owner, path: closed(ring.map(([x, y]) => onPlan(x, y))) })),
     );
     const plan: Figure = [
       lines(
