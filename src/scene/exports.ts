@@ -5,6 +5,7 @@ import { ascending } from '../core/math/scalar.ts';
 import { pointAt, type Vec3 } from '../core/math/vec3.ts';
 import { type Mesh, pointsOf } from '../core/polyhedron/mesh.ts';
 import type { Polyhedron } from '../core/polyhedron/polyhedron.ts';
+import { listOfFaces } from '../core/translation/face-table.ts';
 import { trianglesOfFace } from '../core/translation/faces.ts';
 import { type Row, writeCsv, writeOff } from '../formats/write.ts';
 import type { ExtremeResult } from './extreme/solver.ts';
@@ -151,7 +152,9 @@ const SHAPES: Record<LabName, (result: never, scene: never) => ListedMesh> = {
   },
   geodesic: (result: GeodesicResult) => ('terrain' in result ? ofMesh(result.terrain) : ofSolid(result.own)),
   translation: ({ assembly: { faces, frame } }: TranslationResult) => {
-    const polygons = faces.flatMap((face) => (face.rings.length === 1 ? face.rings : trianglesOfFace(face)));
+    const polygons = listOfFaces(faces).flatMap((face) =>
+      face.rings.length === 1 ? face.rings : trianglesOfFace(face),
+    );
     let used = 0;
     return {
       vertices: polygons.flat().map((point) => fromFrame(frame, point)),

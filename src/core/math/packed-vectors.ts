@@ -1,5 +1,6 @@
 // Vectors that are written into a flat x, y, z array, for loops that cannot afford an array for each.
 import { differenceOfProducts } from './scalar.ts';
+import { countOf, isPacked, type Points } from './vec3.ts';
 
 /** Replaces vector number `index` by its `unit`. */
 export function normaliseAt(vectors: Float64Array, index: number): void {
@@ -46,12 +47,88 @@ export function putPolygonNormal(
   ring: readonly number[],
 ): void {
   if (ring.length === 3) putTriangleVector(vectors, index, xyz, ring[0], ring[1], ring[2]);
-  else {
-    for (let axis = 0; axis < 3; axis++) vectors[3 * index + axis] = 0;
-    for (let k = 2; k < ring.length; k++) {
-      putTriangleVector(PART, 0, xyz, ring[0], ring[k - 1], ring[k]);
-      for (let axis = 0; axis < 3; axis++) vectors[3 * index + axis] += PART[axis];
+  else putAreaVector(vectors, index, xyz, ring, 0, ring.length);
+  normaliseAt(vectors, index);
+}
+
+export function lengthAt(xyz: Float64Array, index: number): number {
+  const x = xyz[3 * index],
+    y = xyz[3 * index + 1],
+    z = xyz[3 * index + 2];
+  return Math.sqrt(x * x + y * y + z * z);
+}
+
+export function distanceAt(xyz: Float64Array, a: number, b: number): number {
+  const x = xyz[3 * a] - xyz[3 * b],
+    y = xyz[3 * a + 1] - xyz[3 * b + 1],
+    z = xyz[3 * a + 2] - xyz[3 * b + 2];
+  return Math.sqrt(x * x + y * y + z * z);
+}
+
+export const dotAt = (one: Float64Array, a: number, other: Float64Array, b: number): number =>
+  one[3 * a] * other[3 * b] + one[3 * a + 1] * other[3 * b + 1] + one[3 * a + 2] * other[3 * b + 2];
+
+export function copyAt(from: Float64Array, a: number, to: Float64Array, b: number): void {
+  to[3 * b] = from[3 * a];
+  to[3 * b + 1] = from[3 * a + 1];
+  to[3 * b + 2] = from[3 * a + 2];
+}
+
+/** Stores the `areaVector` of the points that a stretch of `corners` names as vector number `index`. */
+export function putAreaVector(
+  vectors: Float64Array,
+  index: number,
+  xyz: Float64Array,
+  corners: ArrayLike<number>,
+  from: number,
+  to: number,
+): void {
+  vectors[3 * index] = vectors[3 * index + 1] = vectors[3 * index + 2] = 0;
+  for (let k = from + 2; k < to; k++) {
+    putTriangleVector(PART, 0, xyz, corners[from], corners[k - 1], corners[k]);
+    for (let axis = 0; axis < 3; axis++) vectors[3 * index + axis] += PART[axis];
+  }
+}
+
+/** The `triangleVector` of each three corners. */
+export function triangleVectors(xyz: Float64Array, corners: Uint32Array): Float64Array {
+  const vectors = new Float64Array(corners.length);
+  for (let k = 0; 3 * k < corners.length; k++)
+    putTriangleVector(vectors, k, xyz, corners[3 * k], corners[3 * k + 1], corners[3 * k + 2]);
+  return vectors;
+}
+
+/** Each triangle's least height, given its `triangleVectors`; 0 if it has no area. */
+export function triangleWidths(xyz: Float64Array, corners: Uint32Array, vectors: Float64Array): Float64Array {
+  const widths = new Float64Array(corners.length / 3);
+  for (let k = 0; k < widths.length; k++) {
+    const a = corners[3 * k],
+      b = corners[3 * k + 1],
+      c = corners[3 * k + 2];
+    widths[k] =
+      lengthAt(vectors, k) / Math.max(distanceAt(xyz, a, b), distanceAt(xyz, b, c), distanceAt(xyz, c, a)) || 0;
+  }
+  return widths;
+}
+
+/** The points of several lists, one after another in a new array. */
+export function joinedPoints(lists: readonly Points[]): Float64Array {
+  let count = 0;
+  for (let k = 0; k < lists.length; k++) count += countOf(lists[k]);
+  const xyz = new Float64Array(3 * count);
+  for (let k = 0, at = 0; k < lists.length; k++) {
+    const list = lists[k];
+    if (isPacked(list)) {
+      xyz.set(list, at);
+      at += list.length;
+      continue;
+    }
+    for (let index = 0; index < list.length; index++) {
+      const point = list[index];
+      xyz[at++] = point[0];
+      xyz[at++] = point[1];
+      xyz[at++] = point[2];
     }
   }
-  normaliseAt(vectors, index);
+  return xyz;
 }

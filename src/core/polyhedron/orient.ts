@@ -1,4 +1,4 @@
-import { addTriangleVector, clearAt, lengthAt } from '../math/flat-vectors.ts';
+import { lengthAt, putTriangleVector } from '../math/packed-vectors.ts';
 import { type Bounds, length, pointAt, sphericalArea, subtract, unit, type Vec3 } from '../math/vec3.ts';
 import { nextEdge, NONE, triangleOf } from './half-edges.ts';
 import { isClosed, type Mesh, twinsOf } from './mesh.ts';
@@ -23,7 +23,13 @@ interface Shell {
  * The triangles reached from one across edges that have exactly two, with `flipped` set so that they agree with it.
  * They are written to the start of `room`.
  */
-function growShell({ triangles }: Mesh, twins: Int32Array, seed: number, flipped: Int8Array, room: Int32Array): Int32Array {
+function growShell(
+  { triangles }: Mesh,
+  twins: Int32Array,
+  seed: number,
+  flipped: Int8Array,
+  room: Int32Array,
+): Int32Array {
   let count = 1;
   room[0] = seed;
   flipped[seed] = 0;
@@ -57,13 +63,16 @@ export function measureShell({ positions, triangles }: Mesh, shell: Int32Array, 
   const min: [number, number, number] = [Infinity, Infinity, Infinity];
   const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
   const opening: [number, number, number] = [0, 0, 0];
-  let area = 0, agreement = 0, volume = 0;
+  let area = 0,
+    agreement = 0,
+    volume = 0;
   for (let k = 0; k < shell.length; k++) {
     const triangle = shell[k];
     const isFlipped = flipped?.[triangle] === 1;
-    const a = triangles[3 * triangle], b = triangles[3 * triangle + 1], c = triangles[3 * triangle + 2];
-    clearAt(vector, 0);
-    addTriangleVector(positions, isFlipped ? c : a, b, isFlipped ? a : c, vector, 0);
+    const a = triangles[3 * triangle],
+      b = triangles[3 * triangle + 1],
+      c = triangles[3 * triangle + 2];
+    putTriangleVector(vector, 0, positions, isFlipped ? c : a, b, isFlipped ? a : c);
     const own = lengthAt(vector, 0);
     area += own;
     agreement += isFlipped ? -own : own;

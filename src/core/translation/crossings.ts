@@ -65,7 +65,12 @@ function crossFamilies(outlines: Outlines, rails: Family, ties: Family, report: 
 function familiesOf({ slopes, classOf, offsets, plateOf }: Outlines): Family[] {
   const sizes = new Int32Array(slopes.length);
   for (let side = 0; side < classOf.length; side++) sizes[classOf[side]]++;
-  const families = slopes.map((slope, k) => ({ slope, sides: new Int32Array(sizes[k]), plates: new Int32Array(sizes[k]), offsets: new Float64Array(sizes[k]) }));
+  const families = slopes.map((slope, k) => ({
+    slope,
+    sides: new Int32Array(sizes[k]),
+    plates: new Int32Array(sizes[k]),
+    offsets: new Float64Array(sizes[k]),
+  }));
   const order = sortedIndices(offsets);
   for (let k = order.length - 1; k >= 0; k--) {
     const side = order[k];

@@ -19,14 +19,22 @@ export function crowdedBoxes(boxes: Float64Array, chosen: Int32Array, depth: num
   const compare = (from: number, to: number): void => {
     for (let k = from; k < to; k++) {
       const a = 6 * cells[k];
-      const left = boxes[a], front = boxes[a + 1], bottom = boxes[a + 2];
-      const right = boxes[a + 3] - depth, back = boxes[a + 4] - depth, top = boxes[a + 5] - depth;
+      const left = boxes[a],
+        front = boxes[a + 1],
+        bottom = boxes[a + 2];
+      const right = boxes[a + 3] - depth,
+        back = boxes[a + 4] - depth,
+        top = boxes[a + 5] - depth;
       for (let other = k + 1; other < to; other++) {
         const b = 6 * cells[other];
         // Arithmetic in place of branches, which the processor could not predict.
         const apart =
-          Number(boxes[b] > right) | Number(boxes[b + 1] > back) | Number(boxes[b + 2] > top) |
-          Number(left > boxes[b + 3] - depth) | Number(front > boxes[b + 4] - depth) | Number(bottom > boxes[b + 5] - depth);
+          Number(boxes[b] > right) |
+          Number(boxes[b + 1] > back) |
+          Number(boxes[b + 2] > top) |
+          Number(left > boxes[b + 3] - depth) |
+          Number(front > boxes[b + 4] - depth) |
+          Number(bottom > boxes[b + 5] - depth);
         if (apart === 0) isCrowded[cells[k]] = isCrowded[cells[other]] = 1;
       }
     }
@@ -47,7 +55,8 @@ export function crowdedBoxes(boxes: Float64Array, chosen: Int32Array, depth: num
         low += Number(boxes[6 * box + axis] <= cut);
         high += Number(boxes[6 * box + axis + 3] > cut);
       }
-      if (low + high - 2 * free - count > MOST_SHARED * count || low === free + count || high === free + 2 * count) continue;
+      if (low + high - 2 * free - count > MOST_SHARED * count || low === free + count || high === free + 2 * count)
+        continue;
       part(free, low, high, axis + 1);
       return part(free + count, high, high, axis + 1);
     }

@@ -1,4 +1,4 @@
-import { addTriangleVector, clearAt, copyAt, dotAt, joinedPoints } from '../math/flat-vectors.ts';
+import { copyAt, dotAt, joinedPoints } from '../math/packed-vectors.ts';
 import { range } from '../math/lists.ts';
 import { flatten, pointAt, type Vec3 } from '../math/vec3.ts';
 import type { Face } from './faces.ts';
@@ -17,19 +17,6 @@ export interface FaceTable {
   objectOf: Int32Array;
   isSolid: Uint8Array;
   normals: Float64Array;
-}
-
-/** The `areaVector` of the points that a stretch of `corners` names, as vector `index` of `vectors`. */
-export function putAreaVector(
-  points: Float64Array,
-  corners: ArrayLike<number>,
-  from: number,
-  to: number,
-  vectors: Float64Array,
-  index: number,
-): void {
-  clearAt(vectors, index);
-  for (let k = from + 2; k < to; k++) addTriangleVector(points, corners[from], corners[k - 1], corners[k], vectors, index);
 }
 
 /** Fills a table, corner by corner. */
@@ -101,7 +88,10 @@ export function tableOf(faces: readonly Face[]): FaceTable {
   return writer.finish();
 }
 
-export function faceAt({ points, corners, firstCorner, firstRing, objectOf, isSolid, normals }: FaceTable, face: number): Face {
+export function faceAt(
+  { points, corners, firstCorner, firstRing, objectOf, isSolid, normals }: FaceTable,
+  face: number,
+): Face {
   const rings: Vec3[][] = [];
   for (let ring = firstRing[face]; ring < firstRing[face + 1]; ring++) {
     const own: Vec3[] = [];
@@ -122,7 +112,11 @@ export function firstFaces({ count, objectOf }: FaceTable, objectCount: number):
 }
 
 /** Sets `slab` to the plane that fits a face, by its distance along the normal, and to how far the corners stray from it. */
-export function fitSlab({ points, corners, firstCorner, firstRing, normals }: FaceTable, face: number, slab: Slab): void {
+export function fitSlab(
+  { points, corners, firstCorner, firstRing, normals }: FaceTable,
+  face: number,
+  slab: Slab,
+): void {
   let low = Infinity;
   let high = -Infinity;
   for (let k = firstCorner[firstRing[face]]; k < firstCorner[firstRing[face + 1]]; k++) {

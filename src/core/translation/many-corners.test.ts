@@ -60,7 +60,7 @@ it('finds crossing sides as all pairs do, and triangulates the rings that have n
 it.each(SHAPES)('cuts a %s into segments that cover it, in O(n log n) steps', (_, make) => {
   for (const n of [200, 3200]) {
     const { faces, frame } = placeObjects([sheet(...lifted(turnedBy(0.7, make(n))))]);
- const plates = platesOf(faces, viewpointOf([0, 0, 1]), 1e-4 / frame.unit);
+    const plates = platesOf(faces, viewpointOf([0, 0, 1]), 1e-4 / frame.unit);
     const outlines = snapOutlines(plates, 1e-5 / frame.unit, 2);
     const cut = new RankedList(outlines.xs.length);
     const xAt = (side, y) => outlines.offsets[side] + outlines.slopes[outlines.classOf[side]] * y;
@@ -68,7 +68,8 @@ it.each(SHAPES)('cuts a %s into segments that cover it, in O(n log n) steps', (_
       Math.abs((to - from) * (xAt(right, (from + to) / 2) - xAt(left, (from + to) / 2))),
     );
     expect(sum(areas) / sum(ringsOf(plates[0]).map(area2))).toBeCloseTo(1, 7);
-    for (const { steps } of [cut, sweepForCrossing(ringsOf(plates[0]))]) expect(steps).toBeLessThan(20 * n * Math.log2(n));
+    for (const { steps } of [cut, sweepForCrossing(ringsOf(plates[0]))])
+      expect(steps).toBeLessThan(20 * n * Math.log2(n));
   }
 });
 

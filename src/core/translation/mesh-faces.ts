@@ -1,11 +1,11 @@
-import { copyAt, dotAt, normaliseAt, triangleVectors, triangleWidths } from '../math/flat-vectors.ts';
+import { copyAt, dotAt, normaliseAt, putAreaVector, triangleVectors, triangleWidths } from '../math/packed-vectors.ts';
 import type { Progress } from '../math/listener.ts';
 import { sortedIndices } from '../math/sorting.ts';
 import { areaVector, distance, length, pointAt } from '../math/vec3.ts';
 import { nextEdge, NONE, previousEdge, triangleOf } from '../polyhedron/half-edges.ts';
 import { type Mesh, withoutCollapsed } from '../polyhedron/mesh.ts';
 import { windOutward } from '../polyhedron/orient.ts';
-import { type FaceWriter, putAreaVector } from './face-table.ts';
+import { type FaceWriter } from './face-table.ts';
 
 /**
  * Adds a welded mesh's faces: its triangles, joined where they are within `noise` of one plane. An open mesh is a sheet.
@@ -25,7 +25,7 @@ export function addMeshFaces(
   const { normal, widths } = joining;
   const fitted = new Float64Array(3);
   const fit = (ring: readonly number[]): number => {
-    putAreaVector(positions, ring, 0, ring.length, fitted, 0);
+    putAreaVector(fitted, 0, positions, ring, 0, ring.length);
     return dotAt(fitted, 0, normal, 0);
   };
   const seeds = sortedIndices(widths.map((width) => -width));

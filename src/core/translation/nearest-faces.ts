@@ -106,7 +106,9 @@ class SweepPlane {
     // Sets are numbered as they first occur.
     for (let k = 0; k < count; k++)
       if (set[k] === this.setAt.length)
-        this.setAt.push(new SegmentSet(set[k], slopes[classOf[left[k]]], slopes[classOf[right[k]]], planes[planeOf[plate[k]]]));
+        this.setAt.push(
+          new SegmentSet(set[k], slopes[classOf[left[k]]], slopes[classOf[right[k]]], planes[planeOf[plate[k]]]),
+        );
   }
 
   /** Returns the event at which it ends. */
@@ -138,7 +140,8 @@ class SweepPlane {
     for (let k = 0; k < this.knownCount; k++) if (isOpen[known[k]] === 1) known[count++] = known[k];
     const carried = count;
     const end = this.listen ? events.count : Math.min(events.count, start + Math.max(SHORTEST_STRETCH, 2 * carried));
-    for (let event = start; event < end; event++) if (events.kindOf(event) === 'insert') known[count++] = events.subjectOf(event);
+    for (let event = start; event < end; event++)
+      if (events.kindOf(event) === 'insert') known[count++] = events.subjectOf(event);
     this.knownCount = count;
     for (const set of this.sets) set.size = 0;
     for (let k = 0; k < count; k++) {

@@ -37,7 +37,11 @@ export function classify(
 }
 
 /** The paper's c: how many directions the edges have, to within `noise` over each edge's length. At most `most` are told apart. */
-export function countOrientations({ points, corners, firstCorner }: FaceTable, noise: number, most: number): number | undefined {
+export function countOrientations(
+  { points, corners, firstCorner }: FaceTable,
+  noise: number,
+  most: number,
+): number | undefined {
   const steps = new Float64Array(3 * corners.length);
   const lengths = new Float64Array(corners.length);
   for (let ring = 0; ring + 1 < firstCorner.length; ring++) {

@@ -128,7 +128,8 @@ function snapPlanes(
     return true;
   };
   const sizes = new Float64Array(plates.length);
-  for (let plate = 0; plate < sizes.length; plate++) sizes[plate] = lengths[firstSide[plate]] * lengths[firstSide[plate] + 1];
+  for (let plate = 0; plate < sizes.length; plate++)
+    sizes[plate] = lengths[firstSide[plate]] * lengths[firstSide[plate] + 1];
   const tilts = classify(sizes, isLevelWith, most);
   if (!tilts) return undefined;
   const planes = tilts.leaders.map((leader) => ({ slopeX: plates[leader].slopeX, slopeY: plates[leader].slopeY }));
@@ -136,7 +137,8 @@ function snapPlanes(
   for (let plate = 0; plate < bases.length; plate++) {
     const { base, slopeX, slopeY } = plates[plate];
     const plane = planes[tilts.classOf[plate]];
-    bases[plate] = base + (slopeX - plane.slopeX) * xs[firstSide[plate]] + (slopeY - plane.slopeY) * ys[firstSide[plate]];
+    bases[plate] =
+      base + (slopeX - plane.slopeX) * xs[firstSide[plate]] + (slopeY - plane.slopeY) * ys[firstSide[plate]];
   }
   return { planeOf: tilts.classOf, planes, bases };
 }

@@ -122,7 +122,10 @@ const isParted = (own: readonly Face[], other: readonly Face[], contact: number)
   );
 
 /** Six numbers for each object: the least x, y and z of its outlines, and then the greatest. */
-function extentsOf({ count, points, corners, firstCorner, firstRing, objectOf }: FaceTable, objectCount: number): Float64Array {
+function extentsOf(
+  { count, points, corners, firstCorner, firstRing, objectOf }: FaceTable,
+  objectCount: number,
+): Float64Array {
   const extents = new Float64Array(6 * objectCount);
   for (let k = 0; k < extents.length; k++) extents[k] = k % 6 < 3 ? Infinity : -Infinity;
   for (let face = 0; face < count; face++) {
@@ -153,7 +156,11 @@ export function penetrations(
   const present = range(count).filter((object) => firsts[object + 1] > firsts[object]);
   const isCrowded = crowdedBoxes(extents, new Int32Array(present), contact);
   if (!isCrowded.includes(1)) return [];
-  const boxes = range(count).map((object) => ({ object, min: pointAt(extents, 2 * object), max: pointAt(extents, 2 * object + 1) }));
+  const boxes = range(count).map((object) => ({
+    object,
+    min: pointAt(extents, 2 * object),
+    max: pointAt(extents, 2 * object + 1),
+  }));
   const objectsNear = indexOf(present.map((object) => boxes[object]));
   const lists: (Face[] | undefined)[] = boxes.map(() => undefined);
   const facesOf = (object: number): Face[] =>

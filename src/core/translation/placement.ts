@@ -1,4 +1,4 @@
-import { dotAt, joinedPoints, normaliseAt } from '../math/flat-vectors.ts';
+import { dotAt, joinedPoints, normaliseAt, putAreaVector } from '../math/packed-vectors.ts';
 import { fitToUnitBox, type Frame, toFrameAll } from '../math/frame.ts';
 import { InputError } from '../math/input-error.ts';
 import type { Progress } from '../math/listener.ts';
@@ -6,7 +6,7 @@ import type { Precision } from '../math/precision.ts';
 import { CONTACT, CONTACT_DOUBTS, COPLANAR_SLOPE } from '../math/tolerances.ts';
 import type { Points, Vec3 } from '../math/vec3.ts';
 import type { Mesh } from '../polyhedron/mesh.ts';
-import { type FaceTable, FaceWriter, fitSlab, putAreaVector } from './face-table.ts';
+import { type FaceTable, FaceWriter, fitSlab } from './face-table.ts';
 import { addMeshFaces } from './mesh-faces.ts';
 
 type Rings = readonly (readonly Vec3[])[];
@@ -25,7 +25,7 @@ function addFlatFace(writer: FaceWriter, object: number, rings: Rings, first: nu
   for (let k = 0; k < rings.length; k++) {
     for (const end = point + rings[k].length; point < end;) writer.addCorner(point++);
     const ring = writer.endRing();
-    putAreaVector(points, corners, firstCorner[ring], firstCorner[ring + 1], k === 0 ? normal : holeVector, 0);
+    putAreaVector(k === 0 ? normal : holeVector, 0, points, corners, firstCorner[ring], firstCorner[ring + 1]);
     if (k === 0) normaliseAt(normal, 0);
     else if (dotAt(holeVector, 0, normal, 0) > 0) corners.subarray(firstCorner[ring], firstCorner[ring + 1]).reverse();
   }
@@ -76,7 +76,9 @@ export function placeObjects(
     }
     const [start, size] = [3 * first, raw.mesh.positions.length];
     const mesh = { positions: points.subarray(start, start + size), triangles: raw.mesh.triangles };
-    addMeshFaces(writer, object, mesh, first, contact / 2, (share) => onProgress?.((start + share * size) / points.length));
+    addMeshFaces(writer, object, mesh, first, contact / 2, (share) =>
+      onProgress?.((start + share * size) / points.length),
+    );
     first += size / 3;
   }
   return { faces: writer.finish(), frame, contact };

@@ -172,7 +172,9 @@ class Projector {
     this.project(face, isUnder);
     const isSpent = rims.count - first === 3 || areaOfRing(rims, first) <= margin * margin;
     rims.count = first;
-    if (!isSpent) for (const triangle of trianglesOfFace(faceAt(faces, face))) this.addTriangle(face, isUnder ? triangle.reverse() : triangle, margin);
+    if (!isSpent)
+      for (const triangle of trianglesOfFace(faceAt(faces, face)))
+        this.addTriangle(face, isUnder ? triangle.reverse() : triangle, margin);
   }
 
   private addTriangle(face: number, corners: readonly Vec3[], margin: number): void {

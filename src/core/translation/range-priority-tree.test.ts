@@ -20,7 +20,12 @@ it('finds what a scan finds, each time that it is loaded', () => {
         const each = tree.byKey[k];
         return isOn[each] && lefts[each] <= left && rights[each] >= right;
       });
-      expect([rank, tree.holdsAny(prefix, right), tree.find(prefix, right, rank, 1), tree.find(prefix, right, rank - 1, -1)]).toEqual([
+      expect([
+        rank,
+        tree.holdsAny(prefix, right),
+        tree.find(prefix, right, rank, 1),
+        tree.find(prefix, right, rank - 1, -1),
+      ]).toEqual([
         keys.filter((each) => each < key).length,
         fits.length > 0,
         fits.find((k) => k >= rank) ?? -1,

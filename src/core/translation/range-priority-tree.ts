@@ -122,7 +122,8 @@ export class RangePriorityTree {
     const leaf = prefix >> Leaf.Shift;
     for (let bits = this.isOn[leaf] & ~(-1 << prefix); bits !== 0; bits &= bits - 1)
       if (this.rights[Leaf.Size * leaf + 31 - Math.clz32(bits & -bits)] >= right) return true;
-    for (let node = leaf; node > 0; node = before(node)) if (this.tournaments.greatest(this.starts[node]) >= right) return true;
+    for (let node = leaf; node > 0; node = before(node))
+      if (this.tournaments.greatest(this.starts[node]) >= right) return true;
     return false;
   }
 

@@ -108,7 +108,8 @@ export function orderOf(relation: Relation): Ordering {
   const order: number[] = [];
   for (let each = 0; each < count; each++) if (waitingFor[each] === 0) order.push(each);
   for (let k = 0; k < order.length; k++)
-    for (let pair = first[order[k]]; pair > 0; pair = links[pair + 1]) if (--waitingFor[links[pair]] === 0) order.push(links[pair]);
+    for (let pair = first[order[k]]; pair > 0; pair = links[pair + 1])
+      if (--waitingFor[links[pair]] === 0) order.push(links[pair]);
   if (order.length === count) return { order };
 
   // Going from any stuck one to a stuck one in its way must end up on a cycle.

@@ -1,4 +1,4 @@
-import { dotAt } from '../math/flat-vectors.ts';
+import { dotAt, putAreaVector } from '../math/packed-vectors.ts';
 import type { Frame } from '../math/frame.ts';
 import { range } from '../math/lists.ts';
 import { CONTACT, RESOLVED } from '../math/tolerances.ts';
@@ -18,7 +18,7 @@ import {
   subtract,
   type Vec3,
 } from '../math/vec3.ts';
-import { type FaceTable, putAreaVector } from './face-table.ts';
+import { type FaceTable } from './face-table.ts';
 import { type Face, isSegment, segmentFace } from './faces.ts';
 import { directTest } from './overlaps.ts';
 import type { Plate } from './plates.ts';
@@ -45,19 +45,26 @@ export function driftOf(direction: Vec3, { precision, size }: Frame): number {
 }
 
 /** About how thick a solid is, how wide a sheet, or how long a segment, whose faces are a stretch of the table. */
-export function breadthOf({ points, corners, firstCorner, firstRing, normals, isSolid }: FaceTable, from: number, to: number): number {
+export function breadthOf(
+  { points, corners, firstCorner, firstRing, normals, isSolid }: FaceTable,
+  from: number,
+  to: number,
+): number {
   if (from === to) return Infinity;
-  const { min, max } = boundsOf(gather(points, corners.subarray(firstCorner[firstRing[from]], firstCorner[firstRing[to]])));
+  const { min, max } = boundsOf(
+    gather(points, corners.subarray(firstCorner[firstRing[from]], firstCorner[firstRing[to]])),
+  );
   const vector = new Float64Array(3);
   let [area, volume] = [0, 0];
   for (let face = from; face < to; face++) {
     let own = 0;
     for (let ring = firstRing[face]; ring < firstRing[face + 1]; ring++) {
-      putAreaVector(points, corners, firstCorner[ring], firstCorner[ring + 1], vector, 0);
+      putAreaVector(vector, 0, points, corners, firstCorner[ring], firstCorner[ring + 1]);
       own += dotAt(vector, 0, normals, face) / 2;
     }
     area += own;
-    volume += (own * dot(pointAt(normals, face), subtract(pointAt(points, corners[firstCorner[firstRing[face]]]), min))) / 3;
+    volume +=
+      (own * dot(pointAt(normals, face), subtract(pointAt(points, corners[firstCorner[firstRing[face]]]), min))) / 3;
   }
   if (isSolid[from]) return (4 * Math.abs(volume)) / area;
   return area > 0 ? (2 * area) / distance(min, max) : distance(min, max);

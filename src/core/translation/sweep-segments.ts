@@ -143,7 +143,8 @@ export function cutIntoSegments(outlines: Outlines, lent?: RankedList): SweepSeg
     segments.set[row] = setByKey[key];
   };
   for (let plate = 0; plate < planeOf.length; plate++) {
-    if (!segmentsOfMonotone(outlines, plate, add)) segmentsOfPlate(outlines, plate, (cut ??= new RankedList(ys.length)), add);
+    if (!segmentsOfMonotone(outlines, plate, add))
+      segmentsOfPlate(outlines, plate, (cut ??= new RankedList(ys.length)), add);
   }
   return segments;
 }

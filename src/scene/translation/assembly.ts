@@ -1,4 +1,4 @@
-import { joinedPoints } from '../../core/math/flat-vectors.ts';
+import { joinedPoints } from '../../core/math/packed-vectors.ts';
 import type { Frame } from '../../core/math/frame.ts';
 import { InputError } from '../../core/math/input-error.ts';
 import type { Progress } from '../../core/math/listener.ts';
@@ -86,7 +86,11 @@ function precisionOfScene({ objects, assembly }: TranslationScene): Precision {
   return stated[argmax(stated.length, (k) => stated[k].error)];
 }
 
-export function prepareAssembly(scene: TranslationScene, { raws, given }: RawObjects = rawObjects(scene), onProgress?: Progress): Assembly {
+export function prepareAssembly(
+  scene: TranslationScene,
+  { raws, given }: RawObjects = rawObjects(scene),
+  onProgress?: Progress,
+): Assembly {
   const names = given?.some(Boolean) ? toldApart(given).map((name, object) => name || String(object)) : undefined;
   const { faces, frame, contact } = placeObjects(raws, precisionOfScene(scene), onProgress);
   const firsts = firstFaces(faces, raws.length);
@@ -96,7 +100,10 @@ export function prepareAssembly(scene: TranslationScene, { raws, given }: RawObj
     faces,
     frame,
     contact,
-    breadths: isCoarse(contact, frame) || 'count' in frame.precision ? range(raws.length).map((object) => breadthOf(faces, firsts[object], firsts[object + 1])) : [],
+    breadths:
+      isCoarse(contact, frame) || 'count' in frame.precision
+        ? range(raws.length).map((object) => breadthOf(faces, firsts[object], firsts[object + 1]))
+        : [],
     c: countOrientations(faces, contact / 2, COUNTED_ORIENTATIONS),
   };
 }

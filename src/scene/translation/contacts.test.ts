@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '../../core/math/input-error.ts';
 import { range, sum } from '../../core/math/lists.ts';
 import { areaVector, length } from '../../core/math/vec3.ts';
+import { listOfFaces } from '../../core/translation/face-table.ts';
 import { trianglesOfFace } from '../../core/translation/faces.ts';
 import { Relation } from '../../core/translation/relation.ts';
 import { box, cell } from '../../testing/boxes.ts';
@@ -65,7 +66,9 @@ it('keeps the area of a solid whose turned, concave faces were cut into slivers'
   for (const seed of range(60)) {
     const { fields, factor } = disguised([STEPPED_PRISM], UP, disguise(seed, 'float32'));
     const { faces, frame } = analysed(fields).assembly;
-    const areas = faces.flatMap(trianglesOfFace).map((triangle) => length(areaVector(triangle)) / 2);
+    const areas = listOfFaces(faces)
+      .flatMap(trianglesOfFace)
+      .map((triangle) => length(areaVector(triangle)) / 2);
     expect(sum(areas) * (frame.unit / factor) ** 2).toBeCloseTo(28, 2);
   }
 });

@@ -105,7 +105,9 @@ function sampleDirections(
 }
 
 function paintingOrder({ faces, contact }: Assembly, viewpoint: Viewpoint, isOriented: boolean): Ordering {
-  const front = range(faces.count).filter((face) => !faces.isSolid[face] || dot(pointAt(faces.normals, face), viewpoint.up) > 0);
+  const front = range(faces.count).filter(
+    (face) => !faces.isSolid[face] || dot(pointAt(faces.normals, face), viewpoint.up) > 0,
+  );
   const sheets = tableOf(front.map((face, object) => ({ ...faceAt(faces, face), object })));
   const { order, cycle } = orderOf(
     findBlockings(
@@ -188,7 +190,9 @@ export const translationSolver: Solver<TranslationScene, TranslationResult, Tran
     const objects = workspace.stage('Finding the objects', [scene.objects, scene.assembly, scene.random], () =>
       rawObjects(scene),
     );
-    const assembly = workspace.stage('Finding the faces', [objects], () => prepareAssembly(scene, objects, workspace.progress));
+    const assembly = workspace.stage('Finding the faces', [objects], () =>
+      prepareAssembly(scene, objects, workspace.progress),
+    );
     const isFitted = scene.plan || !!scene.fit;
     const fitting = new Fitting(objects, assembly, scene.fit ?? (scene.plan ? undefined : 0), workspace);
     const related = isFitted

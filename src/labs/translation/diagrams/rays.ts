@@ -29,9 +29,9 @@ function viewOf({ assembly, viewpoint }: TranslationResult, axis: 1 | 2): (point
 /** A and B of the proof: the pair of idom with the most holes. */
 function provedPair({ detail: { blockings, plates } }: Detailed): number[] {
   const pairs = blockings.filter(({ isImmediate }) => isImmediate).map(({ upper, lower }) => [upper, lower]);
-  const ringsOf = (pair: number[]): number =>
-    plates.filter(({ owner }) => pair.includes(owner)).flatMap(({ rings }) => rings).length;
-  return pairs.length > 0 ? pairs[argmax(pairs.length, (k) => ringsOf(pairs[k]))] : [];
+  const ringCountOf = (pair: number[]): number =>
+    plates.filter(({ owner }) => pair.includes(owner)).flatMap(ringsOf).length;
+  return pairs.length > 0 ? pairs[argmax(pairs.length, (k) => ringCountOf(pairs[k]))] : [];
 }
 
 const PAIR_INKS: Ink[] = [hue(0), hue(3)];

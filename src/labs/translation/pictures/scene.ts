@@ -10,7 +10,18 @@ import { arrow, crowding, dots, faces, label, lines } from '../../../stage/pictu
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
-import { blockersOf, departures, depthText, facesIn, lookOfAssembly, type ObjectLook, objectTerm, type TranslationShowing, triedIn, tryOnClick } from '../showing.ts';
+import {
+  blockersOf,
+  departures,
+  depthText,
+  facesIn,
+  lookOfAssembly,
+  type ObjectLook,
+  objectTerm,
+  type TranslationShowing,
+  triedIn,
+  tryOnClick,
+} from '../showing.ts';
 
 const MOST_LABELLED = 30;
 const ARROW_TIP = 1.1;
@@ -172,7 +183,9 @@ export const uprightView = perObject(({ up }: Viewpoint): Viewpoint => {
 /** The corners of all the objects, as seen along the direction. */
 export const cornersAlongD = perObject(({ assembly, viewpoint }: TranslationResult): Vec3[] => {
   const { fit } = lookOfAssembly(assembly);
-  return facesIn(assembly).flatMap(({ rings }) => rings[0].map((corner) => seenFrom(uprightView(viewpoint), fit(corner))));
+  return facesIn(assembly).flatMap(({ rings }) =>
+    rings[0].map((corner) => seenFrom(uprightView(viewpoint), fit(corner))),
+  );
 });
 
 /** The same marks, seen from the direction and pressed flat. */
