@@ -58,48 +58,65 @@ export function fineOffset(xyz: Float64Array, rest: Float64Array | undefined, fr
   ];
 }
 
-/** What rounding took from `fineOffset`. */
-function offsetError(xyz: Float64Array, rest: Float64Array, from: number, to: number): Vec3 {
-  const i = 3 * from;
-  const j = 3 * to;
-  return [
-    sumError(xyz[j] - xyz[i], rest[j] - rest[i]),
-    sumError(xyz[j + 1] - xyz[i + 1], rest[j + 1] - rest[i + 1]),
-    sumError(xyz[j + 2] - xyz[i + 2], rest[j + 2] - rest[i + 2]),
-  ];
+/** Up to three offsets from one point, and after them what rounding took from each. */
+const SIDES = new Float64Array(18);
+
+const enum Part {
+  U = 0,
+  V = 3,
+  W = 6,
+  Error = 9,
 }
 
-/** What u[i] · v[j] − u[j] · v[i] loses to rounding, its own and that which took du and dv from its factors. */
-function minorError(u: Vec3, du: Vec3, v: Vec3, dv: Vec3, i: number, j: number): number {
-  const own = sumError(u[i] * v[j], -u[j] * v[i]) + (productError(u[i], v[j]) - productError(u[j], v[i]));
-  return own + (u[i] * dv[j] + du[i] * v[j] - u[j] * dv[i] - du[j] * v[i]);
+function putSide(side: Part, xyz: Float64Array, rest: Float64Array, from: number, to: number): void {
+  for (let axis = 0; axis < 3; axis++) {
+    const coarse = xyz[3 * to + axis] - xyz[3 * from + axis];
+    const fine = rest[3 * to + axis] - rest[3 * from + axis];
+    SIDES[side + axis] = coarse + fine;
+    SIDES[side + axis + Part.Error] = sumError(coarse, fine);
+  }
+}
+
+/** The cross product u × v of the sides, and after it what that loses to rounding: its own, and that of its factors. */
+const MINORS = new Float64Array(6);
+
+function putMinors(xyz: Float64Array, rest: Float64Array, a: number, b: number, c: number): void {
+  const sides = SIDES;
+  putSide(Part.U, xyz, rest, a, b);
+  putSide(Part.V, xyz, rest, a, c);
+  for (let axis = 0, i = 1, j = 2; axis < 3; i = j, j = axis++) {
+    const ui = sides[Part.U + i];
+    const uj = sides[Part.U + j];
+    const vi = sides[Part.V + i];
+    const vj = sides[Part.V + j];
+    const own = sumError(ui * vj, -uj * vi) + (productError(ui, vj) - productError(uj, vi));
+    const inherited =
+      ui * sides[Part.V + Part.Error + j] +
+      sides[Part.U + Part.Error + i] * vj -
+      uj * sides[Part.V + Part.Error + i] -
+      sides[Part.U + Part.Error + j] * vi;
+    MINORS[axis] = ui * vj - uj * vi;
+    MINORS[3 + axis] = own + inherited;
+  }
 }
 
 /** (b − a) × (c − a), which keeps its direction on the thinnest triangle. */
 export function fineNormal(xyz: Float64Array, rest: Float64Array, a: number, b: number, c: number): Vec3 {
-  const u = fineOffset(xyz, rest, a, b);
-  const v = fineOffset(xyz, rest, a, c);
-  const du = offsetError(xyz, rest, a, b);
-  const dv = offsetError(xyz, rest, a, c);
-  return [
-    u[1] * v[2] - u[2] * v[1] + minorError(u, du, v, dv, 1, 2),
-    u[2] * v[0] - u[0] * v[2] + minorError(u, du, v, dv, 2, 0),
-    u[0] * v[1] - u[1] * v[0] + minorError(u, du, v, dv, 0, 1),
-  ];
+  putMinors(xyz, rest, a, b, c);
+  return [MINORS[0] + MINORS[3], MINORS[1] + MINORS[4], MINORS[2] + MINORS[5]];
 }
 
 function pairedAbove(xyz: Float64Array, rest: Float64Array, a: number, b: number, c: number, d: number): number {
-  const [u, v, w] = [b, c, d].map((to) => fineOffset(xyz, rest, a, to));
-  const [du, dv, dw] = [b, c, d].map((to) => offsetError(xyz, rest, a, to));
+  putMinors(xyz, rest, a, b, c);
+  putSide(Part.W, xyz, rest, a, d);
   let total = 0;
   let lost = 0;
-  for (let k = 0; k < 3; k++) {
-    const i = (k + 1) % 3;
-    const j = (k + 2) % 3;
-    const minor = u[i] * v[j] - u[j] * v[i];
-    lost += sumError(total, w[k] * minor) + productError(w[k], minor);
-    lost += w[k] * minorError(u, du, v, dv, i, j) + dw[k] * minor;
-    total += w[k] * minor;
+  for (let axis = 0; axis < 3; axis++) {
+    const w = SIDES[Part.W + axis];
+    const minor = MINORS[axis];
+    lost += sumError(total, w * minor) + productError(w, minor);
+    lost += w * MINORS[3 + axis] + SIDES[Part.W + Part.Error + axis] * minor;
+    total += w * minor;
   }
   return total + lost;
 }
@@ -115,15 +132,20 @@ function exactAbove(xyz: Float64Array, rest: Float64Array, a: number, b: number,
 
 /** `above` for fine points, with the exact sign: in doubles, then in pairs of them, then in whole numbers. */
 export function fineAbove(xyz: Float64Array, rest: Float64Array, a: number, b: number, c: number, d: number): number {
-  const u = fineOffset(xyz, rest, a, b);
-  const v = fineOffset(xyz, rest, a, c);
-  const w = fineOffset(xyz, rest, a, d);
-  const estimate =
-    w[0] * (u[1] * v[2] - u[2] * v[1]) + w[1] * (u[2] * v[0] - u[0] * v[2]) + w[2] * (u[0] * v[1] - u[1] * v[0]);
+  const ux = xyz[3 * b] - xyz[3 * a] + (rest[3 * b] - rest[3 * a]);
+  const uy = xyz[3 * b + 1] - xyz[3 * a + 1] + (rest[3 * b + 1] - rest[3 * a + 1]);
+  const uz = xyz[3 * b + 2] - xyz[3 * a + 2] + (rest[3 * b + 2] - rest[3 * a + 2]);
+  const vx = xyz[3 * c] - xyz[3 * a] + (rest[3 * c] - rest[3 * a]);
+  const vy = xyz[3 * c + 1] - xyz[3 * a + 1] + (rest[3 * c + 1] - rest[3 * a + 1]);
+  const vz = xyz[3 * c + 2] - xyz[3 * a + 2] + (rest[3 * c + 2] - rest[3 * a + 2]);
+  const wx = xyz[3 * d] - xyz[3 * a] + (rest[3 * d] - rest[3 * a]);
+  const wy = xyz[3 * d + 1] - xyz[3 * a + 1] + (rest[3 * d + 1] - rest[3 * a + 1]);
+  const wz = xyz[3 * d + 2] - xyz[3 * a + 2] + (rest[3 * d + 2] - rest[3 * a + 2]);
+  const estimate = wx * (uy * vz - uz * vy) + wy * (uz * vx - ux * vz) + wz * (ux * vy - uy * vx);
   const terms =
-    Math.abs(w[0]) * (Math.abs(u[1] * v[2]) + Math.abs(u[2] * v[1])) +
-    Math.abs(w[1]) * (Math.abs(u[2] * v[0]) + Math.abs(u[0] * v[2])) +
-    Math.abs(w[2]) * (Math.abs(u[0] * v[1]) + Math.abs(u[1] * v[0]));
+    Math.abs(wx) * (Math.abs(uy * vz) + Math.abs(uz * vy)) +
+    Math.abs(wy) * (Math.abs(uz * vx) + Math.abs(ux * vz)) +
+    Math.abs(wz) * (Math.abs(ux * vy) + Math.abs(uy * vx));
   if (Math.abs(estimate) >= SINGLE_ERROR * terms) return estimate;
   const closer = pairedAbove(xyz, rest, a, b, c, d);
   return Math.abs(closer) > PAIRED_ERROR * terms ? closer : exactAbove(xyz, rest, a, b, c, d);

@@ -11,7 +11,10 @@ export const above = (a: Vec3, b: Vec3, c: Vec3, d: Vec3): number =>
 /** `above` for four points of a flat x, y, z array, which with a `rest` are `FinePoints`. */
 export function aboveAt(xyz: Float64Array, a: number, b: number, c: number, d: number, rest?: Float64Array): number {
   if (rest) return fineAbove(xyz, rest, a, b, c, d);
-  const [i, j, k, l] = [3 * a, 3 * b, 3 * c, 3 * d];
+  const i = 3 * a;
+  const j = 3 * b;
+  const k = 3 * c;
+  const l = 3 * d;
   // prettier-ignore
   return 0 - orient3d(
     xyz[i], xyz[i + 1], xyz[i + 2], xyz[j], xyz[j + 1], xyz[j + 2],

@@ -84,9 +84,9 @@ export function cyclesOf(corners: Int32Array | Uint32Array, vertexCount: number)
 /** Finds the twins. Undefined unless every edge is run exactly once in each direction. */
 export function linkTriangles(corners: Int32Array, vertexCount: number): HalfEdges | undefined {
   const twins = cyclesOf(corners, vertexCount);
-  return twins.every((twin, edge) => twins[twin] === edge && corners[twin] !== corners[edge])
-    ? { corners, twins }
-    : undefined;
+  for (let edge = 0; edge < twins.length; edge++)
+    if (twins[twins[edge]] !== edge || corners[twins[edge]] === corners[edge]) return undefined;
+  return { corners, twins };
 }
 
 /**

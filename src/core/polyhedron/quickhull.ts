@@ -1,9 +1,8 @@
 import type { Listener, Progress } from '../math/listener.ts';
 import { range } from '../math/lists.ts';
 import { spatialOrder } from '../math/spatial-order.ts';
-import { gather, pointAt } from '../math/vec3.ts';
-import { edgeOf, type HalfEdges, nextEdge, NONE, pair, type Triangle, triangleOf } from './half-edges.ts';
-import { OutsideSets } from './outside-sets.ts';
+import { gather } from '../math/vec3.ts';
+import { type HalfEdges, NONE, type Triangle } from './half-edges.ts';
 import { TrianglePlanes } from './triangle-planes.ts';
 
 /** One point joins the hull. The first step, with the tetrahedron, removes nothing. */
@@ -31,6 +30,20 @@ const INSERTIONS_A_REPORT = 1024;
 /** From this many points on, sorting them in space saves more cache misses than it costs. */
 const FEWEST_SORTED = 5000;
 
+/**
+ * Insertions jump about the hull, so all that is known of a triangle lies side by side, in one record. A triangle is
+ * named by where its record starts, and a half-edge by where its first corner is.
+ */
+const enum Field {
+  /** After the three corners: the first of the points outside it, which is the farthest. */
+  Outside = 3,
+  /** From each corner to its half-edge's twin. */
+  Twin = 4,
+  /** The apex that last saw it. */
+  SeenBy = 7,
+  Size = 8,
+}
+
 /** The sides of a triangle of the cone. */
 const enum Side {
   OnHorizon,
@@ -39,24 +52,29 @@ const enum Side {
 }
 
 class Quickhull {
-  private readonly corners: Int32Array;
-  private readonly twins: Int32Array;
+  private readonly records: Int32Array;
+  private used = 0;
+  private readonly free: Int32Array;
+  private freeCount = 0;
+  /** Links the points outside one triangle. */
+  private readonly nextOutside: Int32Array;
+  /** The triangles in the order in which they got a first point. Some may have lost them all since. */
+  private readonly pending: number[] = [];
   private readonly planes: TrianglePlanes;
-  private readonly outside: OutsideSets;
-  /** The apex that last saw each triangle. */
-  private readonly seenBy: Int32Array;
+  private sideTests = 0;
   /** During an insertion: the triangles that go, and the first of the points that each leaves behind. */
   private readonly visible: Int32Array;
   private readonly orphans: Int32Array;
   private visibleCount = 0;
-  /** The half-edges that stay round them, and the new triangle on each. */
+  /** The half-edges that stay round them, the new triangle on each, and the height of its farthest point. */
   private readonly horizon: Int32Array;
   private readonly cone: Int32Array;
+  private readonly greatestHeights: Float64Array;
   private coneSize = 0;
+  /** How many of the cone's triangles have their planes in the slots of the same numbers. */
+  private fitted = 0;
   /** The new triangle whose horizon edge starts at each vertex. */
   private readonly coneFrom: Int32Array;
-  private readonly free: number[] = [];
-  private used = 0;
 
   constructor(
     private readonly xyz: Float64Array,
@@ -64,30 +82,46 @@ class Quickhull {
     private readonly options: HullOptions,
   ) {
     const count = xyz.length / 3;
-    const capacity = 2 * count;
-    this.corners = new Int32Array(3 * capacity);
-    this.twins = new Int32Array(3 * capacity);
-    this.planes = new TrianglePlanes(xyz, this.corners, options.rest);
-    this.outside = new OutsideSets(count, capacity);
-    this.seenBy = new Int32Array(capacity).fill(NONE);
-    this.visible = new Int32Array(capacity);
-    this.orphans = new Int32Array(capacity);
+    this.records = new Int32Array(Field.Size * 2 * count);
+    this.free = new Int32Array(2 * count);
+    this.nextOutside = new Int32Array(count);
+    this.planes = new TrianglePlanes(xyz, options.rest, count);
+    this.visible = new Int32Array(2 * count);
+    this.orphans = new Int32Array(2 * count);
     this.horizon = new Int32Array(count);
     this.cone = new Int32Array(count);
+    this.greatestHeights = new Float64Array(count);
     this.coneFrom = new Int32Array(count);
   }
 
-  run(tetrahedron: readonly number[]): TriangulatedHull {
-    const { outside } = this;
+  /** The result's corners are the `names` of the points, if there are any. */
+  run(tetrahedron: readonly number[], names?: Int32Array): TriangulatedHull {
     this.startWith(tetrahedron);
-    for (let point = 0; point < this.xyz.length / 3; point++) this.assign(point);
-    for (let k = 0, inserted = 0; k < outside.pending.length; k++) {
-      const triangle = outside.pending[k];
-      if (outside.farthest(triangle) === NONE) continue;
-      this.insert(outside.farthest(triangle), triangle);
+    this.insertAll();
+    return this.compact(names);
+  }
+
+  /** The tetrahedron is a cone over its base, and the base then counts as part of that cone. */
+  private startWith([a, b, c, apex]: readonly number[]): void {
+    const { nextOutside } = this;
+    const base = this.addTriangle(a, b, c);
+    for (const side of range(3)) this.horizon[this.coneSize++] = base + side;
+    this.buildCone(apex);
+    this.cone.set([base, ...this.cone.subarray(0, this.coneSize++)]);
+    this.listen?.({ kind: 'insert', point: apex, removed: [], added: this.describe(this.cone, this.coneSize) });
+    for (let point = 0; point < nextOutside.length; point++) nextOutside[point] = point + 1;
+    nextOutside[nextOutside.length - 1] = NONE;
+    this.assign(0, NONE);
+  }
+
+  private insertAll(): void {
+    const { pending, records } = this;
+    for (let k = 0, inserted = 0; k < pending.length; k++) {
+      const apex = records[pending[k] + Field.Outside];
+      if (apex === NONE) continue;
+      this.insert(apex, pending[k]);
       if (++inserted % INSERTIONS_A_REPORT === 0) this.options.progress?.((3 * inserted) / this.xyz.length);
     }
-    return this.compact();
   }
 
   /** Replaces what a point sees of the hull, starting from the triangle `seen`, by a cone to that point. */
@@ -98,115 +132,133 @@ class Quickhull {
     this.buildCone(apex);
     if (removed)
       this.listen?.({ kind: 'insert', point: apex, removed, added: this.describe(this.cone, this.coneSize) });
-    this.assignOrphans(apex);
+    for (let k = 0; k < this.visibleCount; k++) if (this.orphans[k] !== NONE) this.assign(this.orphans[k], apex);
   }
 
-  /** The tetrahedron is a cone over its base, and the base then counts as part of that cone. */
-  private startWith([a, b, c, apex]: readonly number[]): void {
-    const base = this.addTriangle(a, b, c);
-    for (const side of range(3)) this.horizon[this.coneSize++] = edgeOf(base, side);
-    this.buildCone(apex);
-    this.cone.set([base, ...this.cone.subarray(0, this.coneSize++)]);
-    this.listen?.({ kind: 'insert', point: apex, removed: [], added: this.describe(this.cone, this.coneSize) });
-  }
-
-  /** Files the point under the first triangle of the cone that it is outside of, or drops it. */
-  private assign(point: number): void {
-    const { planes, cone, coneSize } = this;
-    for (let k = 0; k < coneSize; k++) {
-      const height = planes.height(cone[k], point);
-      if (height > 0) return this.outside.add(cone[k], point, height);
+  /** Files each point of a list, but the apex, under the first triangle of the cone that it is outside of, or drops it. */
+  private assign(first: number, apex: number): void {
+    const { records, planes, cone, coneSize, nextOutside, greatestHeights } = this;
+    let { fitted } = this;
+    let tests = 0;
+    for (let point = first, following: number; point !== NONE; point = following) {
+      following = nextOutside[point];
+      if (point === apex) continue;
+      for (let k = 0; k < coneSize; k++) {
+        const triangle = cone[k];
+        if (k === fitted) planes.fit(fitted++, records[triangle], records[triangle + 1], records[triangle + 2]);
+        const height = planes.height(k, point);
+        tests++;
+        if (!(height > 0)) continue;
+        const farthest = records[triangle + Field.Outside];
+        if (farthest === NONE) this.pending.push(triangle);
+        // Of equally far points, the lowest number is the farthest.
+        if (farthest === NONE || height > greatestHeights[k] || (height === greatestHeights[k] && point < farthest)) {
+          nextOutside[point] = farthest;
+          records[triangle + Field.Outside] = point;
+          greatestHeights[k] = height;
+        } else {
+          nextOutside[point] = nextOutside[farthest];
+          nextOutside[farthest] = point;
+        }
+        break;
+      }
     }
+    this.fitted = fitted;
+    this.sideTests += tests;
   }
 
   private findHorizon(apex: number, seen: number): void {
-    const { planes, twins, seenBy, visible, horizon } = this;
+    const { planes, records, visible, horizon } = this;
     let visibleCount = 0;
     let horizonSize = 0;
     visible[visibleCount++] = seen;
-    seenBy[seen] = apex;
+    records[seen + Field.SeenBy] = apex;
     for (let k = 0; k < visibleCount; k++) {
       for (let side = 0; side < 3; side++) {
-        const twin = twins[edgeOf(visible[k], side)];
-        const neighbour = triangleOf(twin);
-        if (seenBy[neighbour] === apex) continue;
-        if (planes.height(neighbour, apex) > 0) {
-          seenBy[neighbour] = apex;
+        const twin = records[visible[k] + side + Field.Twin];
+        const neighbour = twin & -Field.Size;
+        if (records[neighbour + Field.SeenBy] === apex) continue;
+        planes.fit(0, records[neighbour], records[neighbour + 1], records[neighbour + 2]);
+        if (planes.height(0, apex) > 0) {
+          records[neighbour + Field.SeenBy] = apex;
           visible[visibleCount++] = neighbour;
         } else {
           horizon[horizonSize++] = twin;
         }
       }
     }
+    this.sideTests += visibleCount - 1 + horizonSize;
     this.visibleCount = visibleCount;
     this.coneSize = horizonSize;
   }
 
   private removeVisible(): void {
-    const { visible, visibleCount } = this;
+    const { records, visible, visibleCount, orphans, free } = this;
     for (let k = 0; k < visibleCount; k++) {
-      this.orphans[k] = this.outside.release(visible[k]);
-      this.corners[edgeOf(visible[k], 0)] = NONE;
-      this.free.push(visible[k]);
+      const triangle = visible[k];
+      orphans[k] = records[triangle + Field.Outside];
+      records[triangle] = records[triangle + Field.Outside] = NONE;
+      free[this.freeCount++] = triangle;
     }
   }
 
   private buildCone(apex: number): void {
-    const { corners, twins, coneFrom, horizon, cone, coneSize } = this;
+    const { records, coneFrom, horizon, cone, coneSize } = this;
     for (let k = 0; k < coneSize; k++) {
-      const from = corners[nextEdge(horizon[k])];
-      coneFrom[from] = cone[k] = this.addTriangle(from, corners[horizon[k]], apex);
-      pair(twins, edgeOf(cone[k], Side.OnHorizon), horizon[k]);
+      const edge = horizon[k];
+      // The next side, 1, 2 or 0, without a branch.
+      const from = records[(edge & -Field.Size) + ((1 << (edge & 3)) & 3)];
+      const triangle = this.addTriangle(from, records[edge], apex);
+      coneFrom[from] = cone[k] = triangle;
+      records[triangle + Side.OnHorizon + Field.Twin] = edge;
+      records[edge + Field.Twin] = triangle + Side.OnHorizon;
     }
     for (let k = 0; k < coneSize; k++) {
-      const rising = edgeOf(cone[k], Side.ToApex);
-      pair(twins, rising, edgeOf(coneFrom[corners[rising]], Side.FromApex));
+      const rising = cone[k] + Side.ToApex;
+      const falling = coneFrom[records[rising]] + Side.FromApex;
+      records[rising + Field.Twin] = falling;
+      records[falling + Field.Twin] = rising;
     }
-  }
-
-  private assignOrphans(apex: number): void {
-    const { outside, orphans, visibleCount } = this;
-    for (let k = 0; k < visibleCount; k++) {
-      for (let orphan = orphans[k]; orphan !== NONE;) {
-        const following = outside.after(orphan);
-        if (orphan !== apex) this.assign(orphan);
-        orphan = following;
-      }
-    }
+    this.fitted = 0;
   }
 
   private addTriangle(a: number, b: number, c: number): number {
-    const triangle = this.free.pop() ?? this.used++;
-    this.corners[edgeOf(triangle, 0)] = a;
-    this.corners[edgeOf(triangle, 1)] = b;
-    this.corners[edgeOf(triangle, 2)] = c;
-    this.planes.fit(triangle, a, b, c);
+    const { records } = this;
+    const triangle = this.freeCount > 0 ? this.free[--this.freeCount] : Field.Size * this.used++;
+    records[triangle] = a;
+    records[triangle + 1] = b;
+    records[triangle + 2] = c;
+    records[triangle + Field.Outside] = records[triangle + Field.SeenBy] = NONE;
     return triangle;
   }
 
   private describe(triangles: Int32Array, count: number): Triangle[] {
-    return range(count).map((k) => pointAt(this.corners, triangles[k]));
+    const { records } = this;
+    const list = new Array<Triangle>(count);
+    for (let k = 0; k < count; k++) list[k] = [records[triangles[k]], records[triangles[k] + 1], records[triangles[k] + 2]];
+    return list;
   }
 
   /** The hull without the gaps that removed triangles have left. */
-  private compact(): TriangulatedHull {
-    const renumbered = new Int32Array(this.used);
-    let count = 0;
-    for (let triangle = 0; triangle < this.used; triangle++) {
-      renumbered[triangle] = this.corners[edgeOf(triangle, 0)] === NONE ? NONE : count++;
+  private compact(names?: Int32Array): TriangulatedHull {
+    const { records, used } = this;
+    const firstEdges = new Int32Array(used);
+    let size = 0;
+    for (let k = 0; k < used; k++) {
+      firstEdges[k] = size;
+      if (records[Field.Size * k] !== NONE) size += 3;
     }
-    const corners = new Int32Array(3 * count);
-    const twins = new Int32Array(3 * count);
-    for (let triangle = 0; triangle < this.used; triangle++) {
-      if (renumbered[triangle] === NONE) continue;
-      for (let side = 0; side < 3; side++) {
-        const edge = edgeOf(renumbered[triangle], side);
-        const twin = this.twins[edgeOf(triangle, side)];
-        corners[edge] = this.corners[edgeOf(triangle, side)];
-        twins[edge] = edgeOf(renumbered[triangleOf(twin)], twin % 3);
+    const corners = new Int32Array(size);
+    const twins = new Int32Array(size);
+    for (let triangle = 0, edge = 0; edge < size; triangle += Field.Size) {
+      if (records[triangle] === NONE) continue;
+      for (let own = triangle; own < triangle + 3; own++) {
+        const twin = records[own + Field.Twin];
+        corners[edge] = names ? names[records[own]] : records[own];
+        twins[edge++] = firstEdges[(twin / Field.Size) | 0] + (twin & 3);
       }
     }
-    return { corners, twins, sideTests: this.planes.sideTests };
+    return { corners, twins, sideTests: this.sideTests };
   }
 }
 
@@ -231,9 +283,8 @@ export function quickhull(
       added: step.added.map(named),
     });
   const rest = options.rest && gather(options.rest, order);
-  const hull = new Quickhull(gather(xyz, order), listen && relay, { ...options, rest }).run(
+  return new Quickhull(gather(xyz, order), listen && relay, { ...options, rest }).run(
     tetrahedron.map((corner) => order.indexOf(corner)),
+    order,
   );
-  for (let edge = 0; edge < hull.corners.length; edge++) hull.corners[edge] = order[hull.corners[edge]];
-  return hull;
 }

@@ -13,27 +13,30 @@ const enum Plane {
   Size,
 }
 
-/** The planes of the triangles in `corners`, for quick and exact side tests. */
+/** The planes of a few triangles at a time, each in a slot, for quick and exact side tests. */
 export class TrianglePlanes {
-  sideTests = 0;
   private readonly planes: Float64Array;
+  private readonly corners: Int32Array;
   private readonly errorScale: number;
 
   constructor(
     private readonly xyz: Float64Array,
-    private readonly corners: Int32Array,
-    private readonly rest?: Float64Array,
+    private readonly rest: Float64Array | undefined,
+    slots: number,
   ) {
-    this.planes = new Float64Array((Plane.Size * corners.length) / 3);
+    this.planes = new Float64Array(Plane.Size * slots);
+    this.corners = new Int32Array(3 * slots);
     let largest = 0;
-    for (let k = 0; k < xyz.length; k++) largest = Math.max(largest, Math.abs(xyz[k]));
+    for (let k = 0; k < xyz.length; k++) if (Math.abs(xyz[k]) > largest) largest = Math.abs(xyz[k]);
     // The estimate leaves out the rest of a fine point, which is less than the rounding of a coordinate of 1.
     this.errorScale = PLANE_ERROR * (rest ? 1 : largest);
   }
 
-  /** Notes that a triangle's corners are now a, b and c. */
-  fit(triangle: number, a: number, b: number, c: number): void {
-    const { xyz, rest, planes } = this;
+  fit(slot: number, a: number, b: number, c: number): void {
+    const { xyz, rest, planes, corners } = this;
+    corners[3 * slot] = a;
+    corners[3 * slot + 1] = b;
+    corners[3 * slot + 2] = c;
     const ax = xyz[3 * a];
     const ay = xyz[3 * a + 1];
     const az = xyz[3 * a + 2];
@@ -54,7 +57,7 @@ export class TrianglePlanes {
     const nx = uy * vz - uz * vy;
     const ny = uz * vx - ux * vz;
     const nz = ux * vy - uy * vx;
-    const plane = Plane.Size * triangle;
+    const plane = Plane.Size * slot;
     planes[plane + Plane.NormalX] = nx;
     planes[plane + Plane.NormalY] = ny;
     planes[plane + Plane.NormalZ] = nz;
@@ -64,16 +67,19 @@ export class TrianglePlanes {
   }
 
   /** Proportional to the point's height over the triangle, with the exact sign. */
-  height(triangle: number, point: number): number {
-    const { xyz, planes, corners } = this;
-    const plane = Plane.Size * triangle;
+  height(slot: number, point: number): number {
+    const { xyz, planes } = this;
+    const plane = Plane.Size * slot;
     const estimate =
       planes[plane + Plane.NormalX] * xyz[3 * point] +
       planes[plane + Plane.NormalY] * xyz[3 * point + 1] +
       planes[plane + Plane.NormalZ] * xyz[3 * point + 2] -
       planes[plane + Plane.Offset];
-    this.sideTests++;
-    if (Math.abs(estimate) > planes[plane + Plane.ErrorBound]) return estimate;
-    return aboveAt(xyz, corners[3 * triangle], corners[3 * triangle + 1], corners[3 * triangle + 2], point, this.rest);
+    return Math.abs(estimate) > planes[plane + Plane.ErrorBound] ? estimate : this.exactHeight(slot, point);
+  }
+
+  private exactHeight(slot: number, point: number): number {
+    const { corners } = this;
+    return aboveAt(this.xyz, corners[3 * slot], corners[3 * slot + 1], corners[3 * slot + 2], point, this.rest);
   }
 }

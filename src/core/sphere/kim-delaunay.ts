@@ -1,13 +1,12 @@
 import { fineAbove, type FinePoints } from '../math/fine-points.ts';
 import type { Listener } from '../math/listener.ts';
-import { range } from '../math/lists.ts';
 import { determinant } from '../math/predicates.ts';
 import { seededRandom } from '../math/random.ts';
 import type { Vec3 } from '../math/vec3.ts';
 import { flip, type HalfEdges, headOf, linkTriangles, previousEdge, type Triangle } from '../polyhedron/half-edges.ts';
 import type { Polyhedron } from '../polyhedron/polyhedron.ts';
 import type { TriangulatedHull } from '../polyhedron/quickhull.ts';
-import { type Encroaches, triangulateRing } from './ring-hull.ts';
+import { type Encroaches, RingTriangulator } from './ring-hull.ts';
 import { sitesAlong } from './sites.ts';
 
 export type KimStep =
@@ -35,11 +34,14 @@ function repair(
   for (let edge = 0; edge < corners.length; edge += 3) {
     if (!facesOut(corners[edge], headOf(mesh, edge), corners[previousEdge(edge)])) return undefined;
   }
-  const suspects = range(corners.length).filter((edge) => edge < twins[edge]);
+  const suspects: number[] = [];
+  for (let edge = 0; edge < corners.length; edge++) if (edge < twins[edge]) suspects.push(edge);
   let flips = 0;
   for (let edge = suspects.pop(); edge !== undefined; edge = suspects.pop()) {
-    const [a, b] = [corners[edge], headOf(mesh, edge)];
-    const [c, d] = [corners[previousEdge(edge)], corners[previousEdge(twins[edge])]];
+    const a = corners[edge];
+    const b = headOf(mesh, edge);
+    const c = corners[previousEdge(edge)];
+    const d = corners[previousEdge(twins[edge])];
     if (!encroaches(a, b, c, d)) continue;
     if (!facesOut(d, b, c) || !facesOut(c, a, d) || ++flips > FLIPS_PER_FACE * normals.length) return undefined;
     suspects.push(...flip(mesh, edge));
@@ -60,19 +62,23 @@ export function kimDelaunay(
   { xyz, rest }: FinePoints = sitesAlong(solid.normals),
 ): KimHull | undefined {
   const { normals, facesAround } = solid;
-  const random = seededRandom(normals.length);
   let sideTests = 0;
   const encroaches: Encroaches = (a, b, c, d) => {
     sideTests++;
     return fineAbove(xyz, rest, a, b, c, d) > 0;
   };
-  const corners: number[] = [];
-  facesAround.forEach((ring, vertex) => {
-    const added = triangulateRing(ring, encroaches, random);
-    listen?.({ kind: 'ring', vertex, added });
-    for (const [a, b, c] of added) corners.push(a, b, c);
-  });
-  const mesh = linkTriangles(new Int32Array(corners), normals.length);
+  const longest = facesAround.reduce((most, ring) => Math.max(most, ring.length), 0);
+  const triangulator = new RingTriangulator(longest, encroaches, seededRandom(normals.length));
+  const corners = new Int32Array(facesAround.reduce((total, ring) => total + 3 * (ring.length - 2), 0));
+  for (let vertex = 0, used = 0; vertex < facesAround.length; vertex++) {
+    const first = used;
+    used = triangulator.triangulate(facesAround[vertex], corners, first);
+    if (!listen) continue;
+    const added: Triangle[] = [];
+    for (let at = first; at < used; at += 3) added.push([corners[at], corners[at + 1], corners[at + 2]]);
+    listen({ kind: 'ring', vertex, added });
+  }
+  const mesh = linkTriangles(corners, normals.length);
   const flips = mesh && repair(mesh, normals, encroaches, listen);
   return mesh && flips !== undefined ? { ...mesh, sideTests, flips } : undefined;
 }

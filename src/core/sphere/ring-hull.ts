@@ -1,74 +1,123 @@
-import { range } from '../math/lists.ts';
-import { type Random, shuffled } from '../math/random.ts';
-import type { Triangle } from '../polyhedron/half-edges.ts';
+import type { Random } from '../math/random.ts';
+import { nextEdge, NONE, previousEdge } from '../polyhedron/half-edges.ts';
 
 /** Whether d is inside the circle through a, b and c. */
 export type Encroaches = (a: number, b: number, c: number, d: number) => boolean;
 
-/** Triangles among a ring's positions, found by their directed sides. */
-class RingTriangles {
-  private readonly apexes = new Map<number, number>();
+/** Fills one convex ring after another with its own hull, in the same working space. */
+export class RingTriangulator {
+  private readonly order: Int32Array;
+  private readonly next: Int32Array;
+  private readonly previous: Int32Array;
+  /** The half-edge on the border from each position of the ring. */
+  private readonly borderFrom: Int32Array;
+  /** Every triangle made for this ring, by positions. One that was dug out again has `NONE` for its first corner. */
+  private readonly corners: number[] = [];
+  private readonly twins: number[] = [];
+  private used = 0;
+  /** The sides still to be joined to a corner: from, to, and the half-edge beyond. */
+  private readonly gaps: Int32Array;
 
-  constructor(private readonly size: number) {}
-
-  apexOver(from: number, to: number): number | undefined {
-    return this.apexes.get(this.side(from, to));
+  constructor(
+    longestRing: number,
+    private readonly encroaches: Encroaches,
+    private readonly random: Random,
+  ) {
+    this.order = new Int32Array(longestRing);
+    this.next = new Int32Array(longestRing);
+    this.previous = new Int32Array(longestRing);
+    this.borderFrom = new Int32Array(longestRing);
+    this.gaps = new Int32Array(3 * longestRing);
   }
 
-  add(a: number, b: number, c: number): void {
-    this.apexes.set(this.side(a, b), c).set(this.side(b, c), a).set(this.side(c, a), b);
-  }
-
-  remove(a: number, b: number, c: number): void {
-    this.apexes.delete(this.side(a, b));
-    this.apexes.delete(this.side(b, c));
-    this.apexes.delete(this.side(c, a));
-  }
-
-  /** Each once, with the ring's items for corners. */
-  over(ring: readonly number[]): Triangle[] {
-    const triangles: Triangle[] = [];
-    for (const [side, c] of this.apexes) {
-      const [a, b] = [Math.floor(side / this.size), side % this.size];
-      if (a < b && a < c) triangles.push([ring[a], ring[b], ring[c]]);
+  /**
+   * Chew's method, in expected linear time: take the corners off the ring in random order, then put them back,
+   * each digging out the triangles whose circles it is in. Writes them to `out` from `at` on, and returns their end.
+   */
+  triangulate(ring: readonly number[], out: Int32Array, at: number): number {
+    const { order, next, previous, borderFrom, corners } = this;
+    this.used = 0;
+    if (ring.length === 3) this.add(0, 1, 2);
+    else {
+      this.takeOffCorners(ring.length);
+      this.add(previous[order[0]], order[0], next[order[0]]);
+      for (let edge = 0; edge < 3; edge++) borderFrom[corners[edge]] = edge;
+      for (let k = 3; k < ring.length; k++) this.putBack(ring, order[k]);
     }
-    return triangles;
+    let end = at;
+    for (let first = 0; first < this.used; first += 3) {
+      if (corners[first] === NONE) continue;
+      let edge = corners[first + 1] < corners[first] ? first + 1 : first;
+      if (corners[first + 2] < corners[edge]) edge = first + 2;
+      for (let side = 0; side < 3; side++, edge = nextEdge(edge)) out[end++] = ring[corners[edge]];
+    }
+    return end;
   }
 
-  private side(from: number, to: number): number {
-    return from * this.size + to;
-  }
-}
-
-/**
- * Chew's method, in expected linear time: take the corners off a convex ring in random order, then put
- * them back, each digging out the triangles whose circles it is in.
- */
-export function triangulateRing(ring: readonly number[], encroaches: Encroaches, random: Random): Triangle[] {
-  const size = ring.length;
-  if (size === 3) return [[ring[0], ring[1], ring[2]]];
-  const order = shuffled(range(size), random);
-  const next = range(size).map((k) => (k + 1) % size);
-  const previous = range(size).map((k) => (k + size - 1) % size);
-  for (const corner of order.slice(3).reverse()) {
-    next[previous[corner]] = next[corner];
-    previous[next[corner]] = previous[corner];
+  private takeOffCorners(size: number): void {
+    const { order, next, previous } = this;
+    for (let k = 0; k < size; k++) {
+      order[k] = k;
+      next[k] = k + 1 < size ? k + 1 : 0;
+      previous[k] = (k > 0 ? k : size) - 1;
+    }
+    for (let k = size - 1; k > 0; k--) {
+      const other = Math.floor(this.random() * (k + 1));
+      const corner = order[other];
+      order[other] = order[k];
+      order[k] = corner;
+      if (k < 3) continue;
+      next[previous[corner]] = next[corner];
+      previous[next[corner]] = previous[corner];
+    }
   }
 
-  const triangles = new RingTriangles(size);
-  triangles.add(previous[order[0]], order[0], next[order[0]]);
-  for (const corner of order.slice(3)) {
-    const gaps = [[next[corner], previous[corner]]];
-    for (let gap = gaps.pop(); gap; gap = gaps.pop()) {
-      const [from, to] = gap;
-      const far = triangles.apexOver(to, from);
-      if (far !== undefined && encroaches(ring[to], ring[from], ring[far], ring[corner])) {
-        triangles.remove(to, from, far);
-        gaps.push([from, far], [far, to]);
-      } else {
-        triangles.add(corner, from, to);
+  private putBack(ring: readonly number[], corner: number): void {
+    const { corners, twins, borderFrom, gaps } = this;
+    // The new triangles fan out from the corner, each beside the last.
+    let beside = NONE;
+    let waiting = this.wait(0, this.next[corner], this.previous[corner], borderFrom[this.previous[corner]]);
+    while (waiting > 0) {
+      waiting -= 3;
+      const from = gaps[waiting];
+      const to = gaps[waiting + 1];
+      const beyond = gaps[waiting + 2];
+      const far = beyond === NONE ? NONE : corners[previousEdge(beyond)];
+      if (far !== NONE && this.encroaches(ring[to], ring[from], ring[far], ring[corner])) {
+        corners[beyond - (beyond % 3)] = NONE;
+        waiting = this.wait(waiting, from, far, twins[nextEdge(beyond)]);
+        waiting = this.wait(waiting, far, to, twins[previousEdge(beyond)]);
+        continue;
       }
+      const first = this.add(corner, from, to);
+      this.join(first + 1, beyond);
+      this.join(first + 2, beside);
+      beside = first;
     }
+    borderFrom[corner] = beside;
   }
-  return triangles.over(ring);
+
+  private wait(at: number, from: number, to: number, beyond: number): number {
+    this.gaps[at] = from;
+    this.gaps[at + 1] = to;
+    this.gaps[at + 2] = beyond;
+    return at + 3;
+  }
+
+  private add(a: number, b: number, c: number): number {
+    const { corners, twins, used } = this;
+    corners[used] = a;
+    corners[used + 1] = b;
+    corners[used + 2] = c;
+    for (let edge = used; edge < used + 3; edge++) twins[edge] = NONE;
+    this.used += 3;
+    return used;
+  }
+
+  /** With no twin, the half-edge is on the border. */
+  private join(edge: number, twin: number): void {
+    this.twins[edge] = twin;
+    if (twin === NONE) this.borderFrom[this.corners[edge]] = edge;
+    else this.twins[twin] = edge;
+  }
 }

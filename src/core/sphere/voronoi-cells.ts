@@ -1,5 +1,4 @@
 import { fineNormal, fineOffset } from '../math/fine-points.ts';
-import { cyclicPairs, sum } from '../math/lists.ts';
 import { ascending } from '../math/scalar.ts';
 import { COCIRCULAR, SITE_ROUNDING } from '../math/tolerances.ts';
 import {
@@ -7,7 +6,9 @@ import {
   cross,
   dot,
   length,
+  maxNorm,
   negate,
+  offsetAt,
   pointAt,
   sphericalArea,
   TAU,
@@ -15,9 +16,9 @@ import {
   type Vec3,
 } from '../math/vec3.ts';
 import { extremeLocator, type Locate } from '../polyhedron/extreme-finder.ts';
-import { headOf, NONE, previousEdge, spokesFrom, triangleOf } from '../polyhedron/half-edges.ts';
+import { type HalfEdges, headOf, nextSpoke, NONE, previousEdge, spokesFrom, triangleOf } from '../polyhedron/half-edges.ts';
 import { buildHierarchy } from '../polyhedron/hierarchy.ts';
-import { edgesOf, type Polyhedron } from '../polyhedron/polyhedron.ts';
+import type { Polyhedron } from '../polyhedron/polyhedron.ts';
 import type { HullOptions } from '../polyhedron/quickhull.ts';
 import { type Arc, arcAbout } from './arc.ts';
 import { nearestOnCircle } from './circle-diagram.ts';
@@ -69,14 +70,24 @@ export function hasLength({ sites, rest, hull, vertices }: HullDiagram, edge: nu
   return volume > SITE_ROUNDING * radius * Math.max(left, right, size(a, c, d), size(b, c, d));
 }
 
+/** An arc whose ends differ by this much along an axis is far longer than `COCIRCULAR`. */
+const PLAINLY_APART = 1000 * COCIRCULAR;
+
+/** Of the spokes of one site, those whose arcs have a length. */
+function properSpokes(diagram: HullDiagram, spokes: number[]): number[] {
+  const { vertices, hull } = diagram;
+  const isProper = (spoke: number): boolean =>
+    maxNorm(offsetAt(vertices, triangleOf(spoke), triangleOf(hull.twins[spoke]))) > PLAINLY_APART ||
+    hasLength(diagram, spoke, borderAt(diagram, spoke).angle);
+  if (spokes.every(isProper)) return spokes;
+  const proper = spokes.filter(isProper);
+  return proper.length >= 2 ? proper : spokes;
+}
+
 /** A cell's arcs of positive length, anticlockwise. None for a lone site, or one without a cell. */
 export function bordersOf(diagram: VoronoiDiagram, site: number): Border[] {
-  if (diagram.kind === 'hull') {
-    const spokes = spokesFrom(diagram.hull, diagram.spokes[site]);
-    const borders = spokes.map((spoke) => borderAt(diagram, spoke));
-    const proper = borders.filter(({ angle }, k) => hasLength(diagram, spokes[k], angle));
-    return proper.length >= 2 ? proper : borders;
-  }
+  if (diagram.kind === 'hull')
+    return properSpokes(diagram, spokesFrom(diagram.hull, diagram.spokes[site])).map((spoke) => borderAt(diagram, spoke));
   const { ring, places, axis } = diagram;
   if (places[site] < 0 || ring.length === 1) return [];
   return [-1, 1].map((side) => {
@@ -88,6 +99,20 @@ export function bordersOf(diagram: VoronoiDiagram, site: number): Border[] {
       angle: Math.PI,
     };
   });
+}
+
+/** Undefined for a cell that reaches 60° from its site. */
+function smallCellArea({ sites, hull, spokes, vertices }: HullDiagram, site: number): number | undefined {
+  const centre = pointAt(sites, site);
+  let area = 0;
+  let spoke = spokes[site];
+  do {
+    const from = pointAt(vertices, triangleOf(spoke));
+    if (!(dot(from, centre) > 0.5)) return undefined;
+    spoke = nextSpoke(hull, spoke);
+    area += sphericalArea(centre, from, pointAt(vertices, triangleOf(spoke)));
+  } while (spoke !== spokes[site]);
+  return Math.max(0, area);
 }
 
 /**
@@ -102,10 +127,8 @@ export function cellArea(diagram: VoronoiDiagram, site: number): number {
     return 2 * (bisectors[place] - (bisectors[place - 1] ?? 0));
   }
   const { sites, rest, hull, spokes } = diagram;
-  const centre = pointAt(sites, site);
-  const corners = cellCorners(diagram, site);
-  if (corners.every((corner) => dot(corner, centre) > 0.5))
-    return Math.max(0, sum(cyclicPairs(corners).map(([from, to]) => sphericalArea(centre, from, to))));
+  const small = smallCellArea(diagram, site);
+  if (small !== undefined) return small;
   const towards = (other: number): Vec3 => fineOffset(sites, rest, site, other);
   const missing = spokesFrom(hull, spokes[site]).reduce(
     (left, spoke) => left - angleBetween(towards(headOf(hull, spoke)), towards(hull.corners[previousEdge(spoke)])),
@@ -124,14 +147,36 @@ export interface Cell {
   vertices: Vec3[];
 }
 
+/** Up to here insertion sort is quicker than the library's. */
+const FEW_NEIGHBOURS = 16;
+
+/** The sites at the far ends of some spokes, ascending. */
+function sortedHeads(hull: HalfEdges, spokes: readonly number[]): number[] {
+  const heads = spokes.map((spoke) => headOf(hull, spoke));
+  if (heads.length > FEW_NEIGHBOURS) return heads.sort(ascending);
+  for (let k = 1; k < heads.length; k++) {
+    const head = heads[k];
+    let place = k;
+    for (; place > 0 && heads[place - 1] > head; place--) heads[place] = heads[place - 1];
+    heads[place] = head;
+  }
+  return heads;
+}
+
 export function cellOf(diagram: VoronoiDiagram, site: number): Cell {
+  const area = cellArea(diagram, site);
+  if (diagram.kind === 'hull') {
+    const { hull, vertices } = diagram;
+    const spokes = properSpokes(diagram, spokesFrom(hull, diagram.spokes[site]));
+    return {
+      area,
+      neighbours: sortedHeads(hull, spokes),
+      vertices: spokes.map((spoke) => pointAt(vertices, triangleOf(hull.twins[spoke]))),
+    };
+  }
   const borders = bordersOf(diagram, site);
   const neighbours = [...new Set(borders.map(({ neighbour }) => neighbour))].sort(ascending);
-  return {
-    area: cellArea(diagram, site),
-    neighbours,
-    vertices: neighbours.length > 1 ? borders.map(({ start }) => start) : [],
-  };
+  return { area, neighbours, vertices: neighbours.length > 1 ? borders.map(({ start }) => start) : [] };
 }
 
 /** Finds the nearest site in O(log n), after linear preparation. Returns the hierarchy too, where there is one. */
@@ -150,12 +195,29 @@ export function siteLocator(
 
 /** The pairs of adjacent faces whose normals' cells do not even touch: the arcs that Kim's Lemma 3 gets wrong. */
 export function lemmaThreeFailures(solid: Polyhedron, diagram: HullDiagram): [number, number][] {
-  const cells = solid.faces.map((_, face) => cellCorners(diagram, face));
-  return edgesOf(solid)
-    .map(({ faces }) => faces)
-    .filter((faces) => {
-      const [smaller, larger] = faces.toSorted((a, b) => cells[a].length - cells[b].length);
-      const pole = separator(diagram, smaller, larger);
-      return cells[smaller].every((corner) => dot(corner, pole) > COCIRCULAR);
-    });
+  const { hull, spokes, vertices } = diagram;
+  const degrees = new Int32Array(spokes.length);
+  for (let edge = 0; edge < hull.corners.length; edge++) degrees[hull.corners[edge]]++;
+  const areApart = (smaller: number, larger: number): boolean => {
+    const first = spokes[smaller];
+    if (first === NONE) return true;
+    let spoke = first;
+    do {
+      if (headOf(hull, spoke) === larger) return false;
+      spoke = nextSpoke(hull, spoke);
+    } while (spoke !== first);
+    const pole = separator(diagram, smaller, larger);
+    return spokesFrom(hull, first).every((each) => dot(pointAt(vertices, triangleOf(each)), pole) > COCIRCULAR);
+  };
+  const failures: [number, number][] = [];
+  solid.neighbours.forEach((ring, vertex) => {
+    const around = solid.facesAround[vertex];
+    for (let k = 0; k < ring.length; k++) {
+      if (ring[k] < vertex) continue;
+      const left = around[k];
+      const right = around[(k > 0 ? k : ring.length) - 1];
+      if (degrees[right] < degrees[left] ? areApart(right, left) : areApart(left, right)) failures.push([left, right]);
+    }
+  });
+  return failures;
 }

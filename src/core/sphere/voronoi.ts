@@ -1,6 +1,7 @@
 import { fineNormal, fineOffset, type FinePoints } from '../math/fine-points.ts';
 import type { Listener } from '../math/listener.ts';
 import { cyclicPairs } from '../math/lists.ts';
+import { normaliseAt } from '../math/packed-vectors.ts';
 import { ascending } from '../math/scalar.ts';
 import { COINCIDENT } from '../math/tolerances.ts';
 import {
@@ -73,11 +74,12 @@ function voronoiFromHull(
   const { corners, twins } = hull;
   const vertices = new Float64Array(corners.length);
   for (let triangle = 0; triangle < corners.length / 3; triangle++) {
-    const [a, b, c] = pointAt(corners, triangle);
-    putAt(vertices, triangle, unit(fineNormal(sites, rest, a, b, c)));
+    const at = 3 * triangle;
+    putAt(vertices, triangle, fineNormal(sites, rest, corners[at], corners[at + 1], corners[at + 2]));
+    normaliseAt(vertices, triangle);
     listen?.({ kind: 'vertex', triangle });
   }
-  if (listen) twins.forEach((twin, edge) => edge < twin && listen({ kind: 'arc', edge }));
+  if (listen) for (let edge = 0; edge < twins.length; edge++) if (edge < twins[edge]) listen({ kind: 'arc', edge });
   return { kind: 'hull', sites, rest, hull, vertices, spokes: firstSpokes(hull, sites.length / 3) };
 }
 
