@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import type { ViteUserConfig } from 'vitest/config';
+import { chunkOf } from './scripts/library-chunks.ts';
 import { assetFileNames, stepNotices } from './scripts/step-decoder.js';
 import { finishSingleFile, serveSingleFile, SINGLE_FOLDER } from './scripts/single-file.js';
 
@@ -51,11 +52,12 @@ const library: ViteUserConfig = {
     target: 'node20',
     rolldownOptions: {
       input: { index: 'src/scene/library.ts', cli: 'src/cli/main.ts' },
-      preserveEntrySignatures: 'strict',
-      // The command fetches each lab's exercises on demand, which would otherwise split the library into many files.
+      preserveEntrySignatures: 'allow-extension',
       output: {
         chunkFileNames: '[name].js',
-        codeSplitting: { groups: [{ name: 'shared', tags: ['$initial'], minShareCount: 2 }] },
+        // The engine compiles a `const` into the code that reads it, and must look a `var` up each time.
+        topLevelVar: false,
+        codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunkOf, debugName: 'by export' }] },
       },
     },
   },

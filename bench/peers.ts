@@ -1,14 +1,15 @@
 import { geodesic, preparedPaths } from './contests/geodesics.ts';
-import { hull, queries, sequence, voronoi } from './contests/hulls.ts';
+import { hull, queries, sequence, voronoi, voronoiCommand } from './contests/hulls.ts';
 import { overlap, translation } from './contests/orders.ts';
 import { stl } from './contests/reading.ts';
 import { duration, figure, type Outcome, printHead, printRow } from './measure.ts';
 
 const CONTESTS: [work: string, target: number | undefined, run: () => Outcome | string][] = [
-  ['Voronoi diagram, 100,000 sites', 5, voronoi],
-  ['Hull, 100,000 points on a sphere', 5, () => hull(false)],
-  ['That hull with merged faces and adjacency lists', undefined, () => hull(true)],
-  ['One nearest site or extreme vertex of 100,000', 100, queries],
+  ['Voronoi diagram, 100,000 sites', 8, voronoi],
+  ['The command on those sites, from start to printed cells', 2, voronoiCommand],
+  ['Hull, 100,000 points on a sphere', 8, () => hull(false)],
+  ['That hull with merged faces', 4, () => hull(true)],
+  ['One nearest site of 100,000', 100, queries],
   ['Extreme sequence of a full turn, 10,000 vertices', 20, sequence],
   ['Geodesic `solve` with ridges and layout, 1,000 points', 1, () => geodesic(1000)],
   ['Geodesic `solve` with ridges and layout, 10,000 points', 1, () => geodesic(10_000)],

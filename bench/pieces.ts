@@ -18,7 +18,7 @@ export function countPieces(): void {
     const plain = prepareExtreme(convexPolyhedron(solidPoints('prism', sides), 0));
     const [{ face }] = followMotion(plain, legs, 'compact').visits;
     const reads = { bisectors: 0, vertices: 0 };
-    const counting = <Item>(list: Item[], name: keyof typeof reads): Item[] =>
+    const counting = <List extends object>(list: List, name: keyof typeof reads): List =>
       new Proxy(list, {
         get(target, key): unknown {
           if (key !== 'length') reads[name]++;
@@ -28,7 +28,7 @@ export function countPieces(): void {
     const model = {
       ...plain,
       solid: { ...plain.solid, vertices: counting(plain.solid.vertices, 'vertices') },
-      circles: plain.circles.map((circle) => ({ ...circle, bisectors: counting(circle.bisectors, 'bisectors') })),
+      circles: { ...plain.circles, bisectors: counting(plain.circles.bisectors, 'bisectors') },
     };
     const { pieces } = visitRegion(model, path, { cell: face, from: 0, to: angle });
     const { bisectors, vertices } = reads;

@@ -2,6 +2,7 @@ import { expect, test } from '@playwright/test';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'vite';
 import { BLOCK, stepFile } from '../src/testing/step-files.ts';
 
 const CLI = 'dist/lib/cli.js';
@@ -168,3 +169,43 @@ test("the library's examples print what their comments say", () => {
     expect(run('--input-type=module', '--eval', code)).toMatchObject({ stdout, stderr: '' });
   }
 });
+
+/** Words that only one part of the package has in it. */
+const TELLTALES = {
+  readers: /endsolid|\bglTF\b|SaxesParser|Papa/,
+  schemas: /ZodError/,
+  voronoi: /function voronoiFromHull/,
+  extreme: /function walkCells/,
+  meshPaths: /function spreadFrom/,
+  otherLabs: /(hull|visibility|geodesic|translation)S(olver|chema) =/,
+};
+
+const CUBE = "{ preset: 'cube' }";
+const CORNERS = '[[1, 0, 0], [0, 1, 0], [0, 0, 1], [-1, -1, -1]]';
+
+for (const [name, use, printed, parts] of [
+  ['convexHull', `(${CORNERS}).faces.length`, 4, []],
+  ['sphericalVoronoi', `(${CORNERS}).nearest([0, 2, 1])`, 1, ['voronoi']],
+  ['extremeVertices', `(${CUBE}).along([1, 1, 1])`, 7, ['schemas', 'extreme']],
+  ['shortestPaths', `(${CUBE}, [[1, 1, 1]]).distances.length`, 8, ['schemas', 'meshPaths']],
+  ['solve', `({ version: 1, lab: 'voronoi', sites: ${CORNERS} }).cells.length`, 4, Object.keys(TELLTALES).slice(1)],
+  ['readShape', `(new TextEncoder().encode('1 2 3'), 'a.xyz').shape.points.length`, 1, ['readers', 'schemas']],
+]) {
+  test(`a program that imports ${name} is bundled with only what it needs`, async () => {
+    const path = (file) => test.info().outputPath(file);
+    // The package is installed as a user would have it.
+    for (const part of ['package.json', 'dist/lib'])
+      cpSync(part, path(`node_modules/gauss-lab/${part}`), { recursive: true });
+    writeFileSync(path('package.json'), '{ "type": "module" }');
+    writeFileSync(path('program.js'), `import { ${name} } from 'gauss-lab'; console.log(${name}${use});`);
+    await build({
+      root: path(''),
+      configFile: false,
+      logLevel: 'silent',
+      build: { minify: false, lib: { entry: 'program.js', formats: ['es'], fileName: 'bundle' } },
+    });
+    const code = readFileSync(path('dist/bundle.js'), 'utf8');
+    expect(Object.keys(TELLTALES).filter((part) => TELLTALES[part].test(code))).toEqual(parts);
+    expect(run(path('dist/bundle.js'))).toMatchObject({ stdout: `${printed}\n`, stderr: '' });
+  });
+}

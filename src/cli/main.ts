@@ -4,10 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { inspectFile, solveFile } from './files.ts';
-import { grade } from './grade.ts';
 import { print } from './output.ts';
 import { expandPattern, NO_MATCH } from './patterns.ts';
-import { serve } from './serve.ts';
 
 const USAGE = `Usage:
   gauss-lab [--port N]        serve the app on loopback and print its address
@@ -59,12 +57,15 @@ async function main(): Promise<void> {
     if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port < 65536)) {
       throw new Error(`--port must be a whole number from 0 to 65535, not "${values.port}".`);
     }
+    const { serve } = await import('./serve.ts');
     return print(await serve(join(fileURLToPath(import.meta.url), '../../site'), port));
   }
   const answer = VERBS.get(verb);
   if (!answer && verb !== 'grade') throw new Error(`There is no command "${verb}".`);
   if (paths.length === 0) throw new Error(`"${verb}" needs at least one file.`);
-  await (answer ? answerEach(paths, answer) : print((await grade(paths, refuse)).replace(/\n$/, '')));
+  if (answer) return answerEach(paths, answer);
+  const { grade } = await import('./grade.ts');
+  await print((await grade(paths, refuse)).replace(/\n$/, ''));
 }
 
 main().catch((error: Error) => {

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { range } from '../core/math/lists.ts';
 import { EXACT, type Precision, precisionName, precisionOf } from '../core/math/precision.ts';
-import { countOf, flatten, isPacked, pointAt, pointOf, type Points, unpacked, type Vec3 } from '../core/math/vec3.ts';
+import { countOf, flatten, gather, isPacked, pointAt, type Points, unpacked, type Vec3 } from '../core/math/vec3.ts';
 import { triangleOf } from '../core/polyhedron/half-edges.ts';
 import { type Mesh, meshOfSolid, pointsOf, triangulateFaces } from '../core/polyhedron/mesh.ts';
 import { convexPolyhedron, hasDoubtfulEdges, type Polyhedron } from '../core/polyhedron/polyhedron.ts';
@@ -193,12 +193,9 @@ export function hullOfShape(shape: Shape, flatness?: number): Polyhedron {
   if ('points' in shape) return convexPolyhedron(shape.points, flatness, precision);
   const isUsed = new Uint8Array(countOf(shape.vertices));
   forEachCorner(shape, (vertex) => (isUsed[vertex] = 1));
+  if (!isUsed.includes(0)) return convexPolyhedron(shape.vertices, flatness, precision);
   const used = range(isUsed.length).filter((vertex) => isUsed[vertex] === 1);
-  const solid = convexPolyhedron(
-    used.map((vertex) => pointOf(shape.vertices, vertex)),
-    flatness,
-    precision,
-  );
+  const solid = convexPolyhedron(gather(flatten(shape.vertices), used), flatness, precision);
   return { ...solid, inputIndices: solid.inputIndices.map((index) => used[index]) };
 }
 

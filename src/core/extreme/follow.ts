@@ -5,7 +5,7 @@ import { TAU } from '../math/vec3.ts';
 import { type DescentStep, extremeVertex } from '../polyhedron/extreme-vertex.ts';
 import type { Hierarchy } from '../polyhedron/hierarchy.ts';
 import { kimWalk, type KimWalkStep, type Visit } from './kim-walk.ts';
-import { type ExtremeModel, type FanModel, normalFan } from './model.ts';
+import { type ExtremeModel, type FanModel, normalFan, regionLocatorOf } from './model.ts';
 import { type CirclePath, type Leg, pointOnPath } from './motion.ts';
 import { type Interval, type Span, spansOf, tidySpans } from './sequence.ts';
 import { walkCells } from './walk.ts';
@@ -57,7 +57,7 @@ const fanWalker = (model: FanModel): Walker => ({
 });
 
 const kimWalker = (model: ExtremeModel, lists: boolean): Walker => ({
-  locator: model.regionLocator,
+  locator: regionLocatorOf(model),
   walkLap(path, start, angle, listen) {
     const { visits, stays } = kimWalk(model, path, start, angle, lists, listen);
     return { sequence: tidySpans(spansOf(normalFan(model), path, stays)), visits, end: visits[visits.length - 1].face };

@@ -1,5 +1,5 @@
-import { cyclicPairs, sum } from '../math/lists.ts';
-import { dot, length, subtract, TAU, type Vec3 } from '../math/vec3.ts';
+import { sum } from '../math/lists.ts';
+import { dot, length, offsetAt, subtract, TAU, type Vec3 } from '../math/vec3.ts';
 import { extremeVertex } from '../polyhedron/extreme-vertex.ts';
 import { arcCrossing, polygonArea, type SphericalPolygon, splitPolygon } from '../sphere/polygon.ts';
 import { cellCorners } from '../sphere/voronoi-cells.ts';
@@ -18,29 +18,37 @@ const SCANNED_DEGREE = 24;
 
 /** The offset from `vertex` to one that is farther along `direction`, if there is one. */
 function offsetToRival({ solid, hierarchy }: ExtremeModel, vertex: number, direction: Vec3): Vec3 | undefined {
-  const neighbours = solid.neighbours[vertex];
-  const rivals = neighbours.length <= SCANNED_DEGREE ? neighbours : [extremeVertex(hierarchy, direction)];
-  for (const rival of rivals) {
-    const offset = subtract(solid.vertices[rival], solid.vertices[vertex]);
-    if (dot(offset, direction) > solid.levelSlope * length(offset)) return offset;
+  const { vertices, neighbours, levelSlope } = solid;
+  const rivals =
+    neighbours[vertex].length <= SCANNED_DEGREE ? neighbours[vertex] : [extremeVertex(hierarchy, direction)];
+  const { xyz } = hierarchy;
+  for (let k = 0; k < rivals.length; k++) {
+    if (!(dot(offsetAt(xyz, vertex, rivals[k]), direction) > 0)) continue;
+    const offset = subtract(vertices[rivals[k]], vertices[vertex]);
+    if (dot(offset, direction) > levelSlope * length(offset)) return offset;
   }
   return undefined;
 }
 
 /** Cuts the face's region into triangles about its normal, in each of which Kim's method names one vertex. */
-function* sectors(model: ExtremeModel, face: number): Generator<{ vertex: number; from: Vec3; to: Vec3 }> {
-  const { solid, voronoi } = model;
-  const ring = solid.faces[face];
-  for (const [start, to] of cyclicPairs(cellCorners(voronoi, face))) {
-    let from = start;
+function forEachSector(
+  model: ExtremeModel,
+  face: number,
+  visit: (face: number, vertex: number, from: Vec3, to: Vec3) => void,
+): void {
+  const ring = model.solid.faces[face];
+  const corners = cellCorners(model.voronoi, face);
+  for (let side = 0; side < corners.length; side++) {
+    let from = corners[side];
+    const to = corners[(side + 1) % corners.length];
     const first = extremeOfFace(model, face, from).corner;
     for (let k = first; k < first + ring.length; k++) {
       const vertex = ring[k % ring.length];
-      const edge = subtract(solid.vertices[ring[(k + 1) % ring.length]], solid.vertices[vertex]);
-      const passesOn = dot(edge, to) > 0;
-      const end = passesOn ? arcCrossing(from, Math.min(0, dot(edge, from)), to, dot(edge, to)) : to;
-      yield { vertex, from, to: end };
-      if (!passesOn) break;
+      const edge = offsetAt(model.hierarchy.xyz, vertex, ring[(k + 1) % ring.length]);
+      const rise = dot(edge, to);
+      const end = rise > 0 ? arcCrossing(from, Math.min(0, dot(edge, from)), to, rise) : to;
+      visit(face, vertex, from, end);
+      if (!(rise > 0)) break;
       from = end;
     }
   }
@@ -52,19 +60,20 @@ function* sectors(model: ExtremeModel, face: number): Generator<{ vertex: number
  */
 export function lemmaOneFailure(model: ExtremeModel): LemmaFailure {
   const pieces: LemmaFailure['pieces'] = [];
-  model.solid.normals.forEach((normal, face) => {
-    for (const { vertex, from, to } of sectors(model, face)) {
-      let rest = [normal, from, to];
-      const right = new Set([normal]);
-      for (let corner: Vec3 | undefined = from; corner; corner = rest.find((each) => !right.has(each))) {
-        const offset = offsetToRival(model, vertex, corner);
-        right.add(corner);
-        if (!offset) continue;
-        const { inside, outside } = splitPolygon(rest, offset);
-        if (polygonArea(inside) > 0) pieces.push({ face, polygon: inside });
-        rest = outside;
-      }
+  const { normals } = model.solid;
+  const cutDown = (face: number, vertex: number, from: Vec3, to: Vec3): void => {
+    if (!offsetToRival(model, vertex, from) && !offsetToRival(model, vertex, to)) return;
+    let rest = [normals[face], from, to];
+    const right = new Set([normals[face]]);
+    for (let corner: Vec3 | undefined = from; corner; corner = rest.find((each) => !right.has(each))) {
+      const offset = offsetToRival(model, vertex, corner);
+      right.add(corner);
+      if (!offset) continue;
+      const { inside, outside } = splitPolygon(rest, offset);
+      if (polygonArea(inside) > 0) pieces.push({ face, polygon: inside });
+      rest = outside;
     }
-  });
+  };
+  for (let face = 0; face < normals.length; face++) forEachSector(model, face, cutDown);
   return { pieces, share: sum(pieces.map(({ polygon }) => polygonArea(polygon))) / (2 * TAU) };
 }

@@ -2,8 +2,9 @@ export const clamp = (value: number, low: number, high: number): number => Math.
 
 /** The remainder in [0, period), for negative values too. */
 export function modulo(value: number, period: number): number {
-  const rest = value % period;
-  return rest < 0 ? (rest + period) % period : rest;
+  // The remainder of doubles is a slow call, which most angles do not need.
+  const rest = Math.abs(value) < period ? value : value % period;
+  return rest < 0 ? (rest + period < period ? rest + period : 0) : rest;
 }
 
 export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;

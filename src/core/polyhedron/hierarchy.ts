@@ -184,7 +184,12 @@ class Peeler {
     return edge;
   }
 
-  private copyRemainder(outer: HalfEdges, { corners, same }: HierarchyLevel, isRemoved: Uint8Array, first: number): void {
+  private copyRemainder(
+    outer: HalfEdges,
+    { corners, same }: HierarchyLevel,
+    isRemoved: Uint8Array,
+    first: number,
+  ): void {
     const { inner } = this;
     for (let triangle = 0, used = first; triangle < isRemoved.length; triangle++) {
       if (isRemoved[triangle] === 1) continue;
@@ -198,7 +203,8 @@ class Peeler {
 
   private linkTwins(outer: HalfEdges, { twins, same }: HierarchyLevel): void {
     const { inner } = this;
-    for (let edge = 0; edge < same.length; edge++) if (same[edge] !== NONE) twins[edge] = inner[outer.twins[same[edge]]];
+    for (let edge = 0; edge < same.length; edge++)
+      if (same[edge] !== NONE) twins[edge] = inner[outer.twins[same[edge]]];
   }
 }
 
@@ -206,7 +212,9 @@ class Peeler {
 export function withOnly(xyz: Float64Array, hull: HalfEdges, kept: Int32Array): HalfEdges | undefined {
   const level = new Peeler(xyz, undefined, hull, kept).peel(hull);
   // By Euler's formula.
-  return level?.corners.length === 3 * (2 * kept.length - 4) ? { corners: level.corners, twins: level.twins } : undefined;
+  return level?.corners.length === 3 * (2 * kept.length - 4)
+    ? { corners: level.corners, twins: level.twins }
+    : undefined;
 }
 
 /** In the order in which the triangles first name them. */

@@ -235,7 +235,8 @@ class Quickhull {
   private describe(triangles: Int32Array, count: number): Triangle[] {
     const { records } = this;
     const list = new Array<Triangle>(count);
-    for (let k = 0; k < count; k++) list[k] = [records[triangles[k]], records[triangles[k] + 1], records[triangles[k] + 2]];
+    for (let k = 0; k < count; k++)
+      list[k] = [records[triangles[k]], records[triangles[k] + 1], records[triangles[k] + 2]];
     return list;
   }
 

@@ -70,12 +70,20 @@ export function spanningSimplex(xyz: Float64Array, rest?: Float64Array): Simplex
   const doubleArea = (k: number): number =>
     length(rest ? cross(edge, fineOffset(xyz, rest, a, k)) : triangleNormal(pointA, pointB, pointAt(xyz, k)));
   const areaError = ESTIMATE_ERROR * reach * (rest ? 1 + reach : reach);
-  const c = largest(xyz, pointA, IDENTITY.map((axis) => cross(edge, axis)), areaError, doubleArea);
+  const c = largest(
+    xyz,
+    pointA,
+    IDENTITY.map((axis) => cross(edge, axis)),
+    areaError,
+    doubleArea,
+  );
   const width = doubleArea(c) / reach;
   if (width === 0) return { corners: [a, b], extents: [reach] };
 
   const normal = cross(edge, fineOffset(xyz, rest, a, c));
-  const d = largest(xyz, pointA, [normal, ORIGIN, ORIGIN], areaError * reach, (k) => Math.abs(aboveAt(xyz, a, b, c, k, rest)));
+  const d = largest(xyz, pointA, [normal, ORIGIN, ORIGIN], areaError * reach, (k) =>
+    Math.abs(aboveAt(xyz, a, b, c, k, rest)),
+  );
   const height = aboveAt(xyz, a, b, c, d, rest) / doubleArea(c);
   if (height === 0) return { corners: [a, b, c], extents: [reach, width] };
   return { corners: height < 0 ? [a, b, c, d] : [a, c, b, d], extents: [reach, width, Math.abs(height)] };

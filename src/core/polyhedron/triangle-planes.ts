@@ -75,11 +75,12 @@ export class TrianglePlanes {
       planes[plane + Plane.NormalY] * xyz[3 * point + 1] +
       planes[plane + Plane.NormalZ] * xyz[3 * point + 2] -
       planes[plane + Plane.Offset];
-    return Math.abs(estimate) > planes[plane + Plane.ErrorBound] ? estimate : this.exactHeight(slot, point);
+    // Arithmetic on the call's result tells the compiler that both branches are numbers, so that it boxes neither.
+    return Math.abs(estimate) > planes[plane + Plane.ErrorBound] ? estimate : -this.exactDepth(slot, point);
   }
 
-  private exactHeight(slot: number, point: number): number {
+  private exactDepth(slot: number, point: number): number {
     const { corners } = this;
-    return aboveAt(this.xyz, corners[3 * slot], corners[3 * slot + 1], corners[3 * slot + 2], point, this.rest);
+    return -aboveAt(this.xyz, corners[3 * slot], corners[3 * slot + 1], corners[3 * slot + 2], point, this.rest);
   }
 }

@@ -16,7 +16,15 @@ import {
   type Vec3,
 } from '../math/vec3.ts';
 import { extremeLocator, type Locate } from '../polyhedron/extreme-finder.ts';
-import { type HalfEdges, headOf, nextSpoke, NONE, previousEdge, spokesFrom, triangleOf } from '../polyhedron/half-edges.ts';
+import {
+  type HalfEdges,
+  headOf,
+  nextSpoke,
+  NONE,
+  previousEdge,
+  spokesFrom,
+  triangleOf,
+} from '../polyhedron/half-edges.ts';
 import { buildHierarchy } from '../polyhedron/hierarchy.ts';
 import type { Polyhedron } from '../polyhedron/polyhedron.ts';
 import type { HullOptions } from '../polyhedron/quickhull.ts';
@@ -28,8 +36,16 @@ import type { HullDiagram, VoronoiDiagram } from './voronoi.ts';
 export const delaunayRing = ({ hull, spokes }: HullDiagram, site: number): number[] =>
   spokesFrom(hull, spokes[site]).map((spoke) => headOf(hull, spoke));
 
-export const cellCorners = ({ hull, spokes, vertices }: HullDiagram, site: number): Vec3[] =>
-  spokesFrom(hull, spokes[site]).map((spoke) => pointAt(vertices, triangleOf(spoke)));
+export function cellCorners({ hull, spokes, vertices }: HullDiagram, site: number): Vec3[] {
+  const corners: Vec3[] = [];
+  if (spokes[site] === NONE) return corners;
+  let spoke = spokes[site];
+  do {
+    corners.push(pointAt(vertices, triangleOf(spoke)));
+    spoke = nextSpoke(hull, spoke);
+  } while (spoke !== spokes[site]);
+  return corners;
+}
 
 export const hasCell = (diagram: VoronoiDiagram, site: number): boolean =>
   diagram.kind === 'hull' ? diagram.spokes[site] !== NONE : diagram.places[site] >= 0;
@@ -87,7 +103,9 @@ function properSpokes(diagram: HullDiagram, spokes: number[]): number[] {
 /** A cell's arcs of positive length, anticlockwise. None for a lone site, or one without a cell. */
 export function bordersOf(diagram: VoronoiDiagram, site: number): Border[] {
   if (diagram.kind === 'hull')
-    return properSpokes(diagram, spokesFrom(diagram.hull, diagram.spokes[site])).map((spoke) => borderAt(diagram, spoke));
+    return properSpokes(diagram, spokesFrom(diagram.hull, diagram.spokes[site])).map((spoke) =>
+      borderAt(diagram, spoke),
+    );
   const { ring, places, axis } = diagram;
   if (places[site] < 0 || ring.length === 1) return [];
   return [-1, 1].map((side) => {

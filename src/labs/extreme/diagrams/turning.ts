@@ -1,6 +1,7 @@
 import { normalAt } from '../../../core/extreme/motion.ts';
 import { range } from '../../../core/math/lists.ts';
 import { add, distance, dot, length, ORIGIN, scale, subtract, TAU, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import { axesOfCircle } from '../../../core/sphere/circle-diagram.ts';
 import type { ExtremeResult } from '../../../scene/extreme/solver.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { arrow, arrowhead, dots, label, lines, sweep } from '../../../stage/picture/marks.ts';
@@ -16,7 +17,7 @@ function projection(
   { model }: ExtremeResult,
   { leg: { path }, visit }: Moment,
 ): { ellipse: Vec3[]; project: (point: Vec3) => Vec3 } {
-  const { u, v } = model.circles[visit.face];
+  const { u, v } = axesOfCircle(model.circles, visit.face);
   const flat = (point: Vec3): Vec3 => [dot(point, u), dot(point, v), 0];
   const lap = sweep(add(path.centre, path.u), path.axis, TAU);
   const size = Math.max(...lap.map((point) => length(flat(point)))) || 1;

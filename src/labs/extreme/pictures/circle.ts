@@ -12,6 +12,7 @@ import {
   unit,
   type Vec3,
 } from '../../../core/math/vec3.ts';
+import { axesOfCircle, circleAt } from '../../../core/sphere/circle-diagram.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { arrow, closed, crowding, dots, faces, label, lines, sweep } from '../../../stage/picture/marks.ts';
 import { lastOf } from '../../../stage/picture/memo.ts';
@@ -27,7 +28,7 @@ const onCircle = (angle: number, radius: number = 1): Vec3 => [radius * Math.cos
 
 /** The face in its own plane, inside its Gauss circle. Between two edge normals lies the arc of the vertex between the edges. */
 const faceMarks = lastOf(({ solid, circles }: ExtremeModel, face: number, isPlain: boolean) => {
-  const { u, v, angles, bisectors } = circles[face];
+  const { u, v, angles, bisectors } = circleAt(circles, face);
   const ring = solid.faces[face];
   const corners = ring.map((vertex) => solid.vertices[vertex]);
   const centre = mean(corners);
@@ -79,7 +80,7 @@ export function circlePicture({ result, layers }: ExtremeShowing): Picture {
       const name = label([-1.15, -1.2, 0], faceTerm(solid, face).text, { centred: true, tone: 'strong' });
       const slope = reject(normal, solid.normals[face]);
       if (length(slope) <= solid.levelSlope) return [...marks, name, label(ORIGIN, 'level', { centred: true })];
-      const { u, v } = model.circles[face];
+      const { u, v } = axesOfCircle(model.circles, face);
       const heading = unit([dot(slope, u), dot(slope, v), 0]);
       const { edge, corner } = extremeOfFace(model, face, normal);
       const vertex = vertexTerm(solid, solid.faces[face][corner]);
