@@ -33,7 +33,7 @@ export default tseslint.config(
     files: ['src/{core,formats,scene}/**/*.ts'],
     ignores: TESTS,
     rules: {
-      'no-restricted-imports': ['error', { patterns: [{ regex: '^(react|three|@react-three/|zustand|node:)' }] }],
+      'no-restricted-imports': ['error', { patterns: [{ regex: '^(react|three|zustand|node:)' }] }],
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'fetch', 'process'],
     },
   },

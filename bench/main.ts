@@ -13,6 +13,8 @@ const PARTS: Record<string, (filter: RegExp) => unknown> = {
   combs: async () => (await import('./combs.ts')).countCombs(),
   growth: measureGrowth,
   papers: repeatPapers,
+  drags: async (filter) => (await import('./browser.ts')).measureDrags(filter),
+  large: async (filter) => (await import('./large-model.ts')).measureLargeModel(filter),
   browser: async (filter) => (await import('./browser.ts')).measureBrowser(filter),
 };
 

@@ -1,54 +1,76 @@
-export interface Probe {
+interface Readings {
   drawCalls: number;
   /** The script time of each animation frame, by its timestamp. */
   frames: Record<number, number>;
-  /** From each pointer move to the moment when the page has taken in the worker's answer. */
+  /** For each pointer move: the time until the page has taken in the answer, and the script of the frame that draws it. */
   waits: number[];
-  /** The longest that the page's own thread was busy while the worker solved. */
-  longestStall: number;
+  /** The tasks of 50 ms or more on the page's own thread. */
+  longTasks: { at: number; ms: number }[];
   solves: number;
+  /** When a file was chosen, and when a frame first drew half a million triangles. */
+  chosenAt?: number;
+  shownAt?: number;
 }
+
+export type Probe = Readings & { reset: () => void };
 
 /** Runs in the page before the app does, and watches it from outside. */
 export function installProbe(): void {
-  const probe: Probe = { drawCalls: 0, frames: {}, waits: [], longestStall: 0, solves: 0 };
+  const blank = (): Readings => ({ drawCalls: 0, frames: {}, waits: [], longTasks: [], solves: 0 });
+  const probe: Probe = { ...blank(), reset: () => void Object.assign(probe, blank()) };
   Object.assign(window, { probe });
 
-  const gl = WebGL2RenderingContext.prototype as unknown as Record<string, (...args: unknown[]) => void>;
+  let corners = 0;
+  const gl = WebGL2RenderingContext.prototype as unknown as Record<string, (...args: number[]) => void>;
   for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced']) {
     const draw = gl[name];
     gl[name] = function (...args) {
       probe.drawCalls++;
       draw.apply(this, args);
+      if (name !== 'drawElements' || corners >= 1.5e6 || (corners += args[1]) < 1.5e6) return;
+      // The time counts until the card has drawn them too.
+      const context = this as unknown as WebGL2RenderingContext;
+      setTimeout(() => {
+        const fence = context.fenceSync(context.SYNC_GPU_COMMANDS_COMPLETE, 0) as WebGLSync;
+        const poll = setInterval(() => {
+          if (context.getSyncParameter(fence, context.SYNC_STATUS) === context.UNSIGNALED) return;
+          probe.shownAt ??= performance.now();
+          clearInterval(poll);
+        }, 10);
+      });
     };
   }
+  addEventListener('change', () => (probe.chosenAt ??= performance.now()), true);
+  new PerformanceObserver((list) =>
+    probe.longTasks.push(...list.getEntries().map(({ startTime, duration }) => ({ at: startTime, ms: duration }))),
+  ).observe({ type: 'longtask' });
 
+  let movedAt: number | undefined;
+  let answeredAfter: number | undefined;
   const request = requestAnimationFrame;
   window.requestAnimationFrame = (callback) =>
     request((time) => {
-      const start = performance.now();
+      const [start, drawCalls] = [performance.now(), probe.drawCalls];
+      if (!probe.shownAt && corners < 1.5e6) corners = 0;
       callback(time);
-      probe.frames[time] = (probe.frames[time] ?? 0) + performance.now() - start;
+      const spent = performance.now() - start;
+      probe.frames[time] = (probe.frames[time] ?? 0) + spent;
+      if (answeredAfter === undefined || probe.drawCalls === drawCalls) return;
+      probe.waits.push(answeredAfter + spent);
+      answeredAfter = undefined;
     });
 
-  let movedAt: number | undefined;
   addEventListener('pointermove', ({ buttons }) => (movedAt = buttons ? performance.now() : undefined), true);
   const { postMessage } = Worker.prototype;
   Worker.prototype.postMessage = function (message, transfer) {
     postMessage.call(this, message, transfer as never);
-    if (message.path?.[0] !== 'solve') return;
-    let last = performance.now();
-    const heartbeat = setInterval(() => {
-      probe.longestStall = Math.max(probe.longestStall, performance.now() - last);
-      last = performance.now();
-    });
+    if (!['solve', 'rehearse'].includes(message.path?.[0])) return;
     const onAnswer = async ({ data }: MessageEvent): Promise<void> => {
       if (data.id !== message.id) return;
-      clearInterval(heartbeat);
       this.removeEventListener('message', onAnswer);
       // The app's own listener came first. This lets the promises that it began run out.
       for (let k = 0; k < 50; k++) await Promise.resolve();
-      if (movedAt !== undefined) probe.waits.push(performance.now() - movedAt);
+      if (movedAt !== undefined) answeredAfter = performance.now() - movedAt;
       probe.solves++;
     };
     this.addEventListener('message', onAnswer);

@@ -1,4 +1,5 @@
 // Checks of points and lists. They need no schema library, so an export that takes only points bundles none.
+import { numbersOfTriples, packingOf } from '../core/math/packed-list.ts';
 import { isPacked, pointAt, type Vec3 } from '../core/math/vec3.ts';
 import { shown } from '../formats/json.ts';
 
@@ -41,6 +42,8 @@ export function faultOfList(list: unknown, check: Check, least: number, most: nu
   if (!Array.isArray(list)) return { message: `must be a list, not ${shown(list)}` };
   const miscount = faultOfCount(list.length, least, most);
   if (miscount) return miscount;
+  const triples = check === checkPoint || check === checkDirection ? numbersOfTriples(packingOf(list)) : undefined;
+  if (triples) return faultOfPacked(triples, check, [Float64Array, Float32Array], most);
   for (let index = 0; index < list.length; index++) {
     const message = check(list[index]);
     if (message) return { message, path: [index] };

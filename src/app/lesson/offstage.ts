@@ -55,7 +55,7 @@ export class Offstage {
     await lab.prepare?.(scene);
     if (!result) return undefined;
     const solved = { lab, scene, result };
-    const apart = { practice: undefined, reading: undefined, quiz: undefined, marked: undefined };
+    const apart = { preview: undefined, practice: undefined, reading: undefined, quiz: undefined, marked: undefined };
     return { ...getState(), ...viewState(solved, scene.view), ...apart, solved };
   });
 }

@@ -3,6 +3,7 @@ import type { View } from '../../scene/fields.ts';
 import { checkEdit, parseScene } from '../../scene/parse.ts';
 import { isLabName, type Scene } from '../../scene/schemas.ts';
 import { importedOf, type MeshShape, type PointsShape } from '../../scene/shape.ts';
+import type { Layers } from '../../stage/lab/lab.ts';
 import type { Preset } from '../../stage/lab/presets.ts';
 import type { Show } from '../../stage/lab/show.ts';
 import type { Patch } from '../../stage/picture/figure.ts';
@@ -11,6 +12,7 @@ import type { Dials } from '../../stage/picture/picture.ts';
 import { type AnyLab, loadLab } from '../labs.ts';
 import type { Solved } from '../lesson/terms.ts';
 import { WorkerClient } from '../worker/client.ts';
+import type { Outlook } from '../worker/worker.ts';
 import { writeAddress } from './address.ts';
 import { getState, setState, showOf, type State, type UndoLists, withStep } from './store.ts';
 
@@ -36,10 +38,14 @@ function replacementNotice(next: Pick<Solved, 'lab' | 'scene'>): string[] {
   return name && !importedIn(next) ? [`${name} was replaced. Undo brings it back.`] : [];
 }
 
+const outlookOf = (lab: AnyLab, { layers, dials, up }: View = {}): Outlook => ({
+  layers: { ...Object.fromEntries(lab.layers.map(({ id, on }) => [id, on])), ...layers },
+  dials: { ...lab.dials, ...dials },
+  up,
+});
+
 export function viewState(solved: Solved, view: View = {}): Partial<State> {
-  const layers = { ...Object.fromEntries(solved.lab.layers.map(({ id, on }) => [id, on])), ...view.layers };
-  const dials = { ...solved.lab.dials, ...view.dials };
-  const { up } = view;
+  const { layers, dials, up } = outlookOf(solved.lab, view);
   const show = showOf({ solved, layers, dials, up, reading: undefined });
   const isMotion = show?.timeline.kind === 'motion';
   return {
@@ -86,7 +92,9 @@ export async function solveAndShow(
 ): Promise<void> {
   const request = ++latestRequest;
   const scene = fields as Scene;
-  const [lab, result] = await Promise.all([loadLab(scene.lab), client.solve(scene)]);
+  const loading = loadLab(scene.lab);
+  const outlook = loading.then((lab) => outlookOf(lab, view));
+  const [lab, result] = await Promise.all([loading, client.solve(scene, outlook), outlook]);
   const unprepared = (await lab.prepare?.(scene)) ?? [];
   if (!result || request !== latestRequest) return;
   const solved = { lab, scene, result };
@@ -97,6 +105,7 @@ export async function solveAndShow(
     ...viewState(solved, view),
     scene,
     solved,
+    preview: undefined,
     presetId,
     notices: [...new Set([...(notices ?? replacementNotice(solved)), ...unprepared])],
     error: undefined,
@@ -126,7 +135,8 @@ function solveEdited(scene: Scene, lab: AnyLab): void {
   const replaced = replacementNotice({ lab, scene });
   if (replaced.length > 0) setState({ notices: replaced });
   setState({ scene, presetId: undefined, quiz: undefined, marked: undefined });
-  client.solve(scene).then(
+  const { layers, dials, up } = getState();
+  client.solve(scene, { layers, dials, up }).then(
     (result) => result && setState({ solved: { lab, scene, result }, error: undefined, hovered: undefined }),
     (error: unknown) => request === latestRequest && report(error),
   );
@@ -158,7 +168,7 @@ export function edit(wanted: Patch, dials?: Dials): void {
   }
   if (!gesture.hasEdited) setState(withStep(getState()));
   gesture.hasEdited = true;
-  if (dials) setDials(dials);
+  if (dials) setState((state) => ({ dials: { ...state.dials, ...dials } }));
   solveEdited(edited, solved.lab);
   if (!gesture.isPressed) release();
 }
@@ -172,7 +182,31 @@ export function cancel(): void {
   writeAddress('replace');
 }
 
-export const setDials = (dials: Dials): void => setState((state) => ({ dials: { ...state.dials, ...dials } }));
+/** What the last call of `changeOutlook` is still waiting to show. */
+let awaited: Outlook | undefined;
+
+/** The pictures of a large result change once the worker has built them. */
+function changeOutlook(layers?: Layers, dials?: Dials): void {
+  const { solved, ...state } = getState();
+  const from = awaited ?? state;
+  const next = {
+    layers: layers ? { ...from.layers, ...layers } : from.layers,
+    dials: dials ? { ...from.dials, ...dials } : from.dials,
+    up: state.up,
+  };
+  const show = (): void => {
+    if (awaited !== next) return;
+    awaited = undefined;
+    if (getState().solved?.lab === solved?.lab) setState({ layers: next.layers, dials: next.dials });
+  };
+  awaited = next;
+  const ready = solved && client.rehearse(solved.result, next);
+  if (ready) void ready.then(show, show);
+  else show();
+}
+
+export const setDials = (dials: Dials): void => changeOutlook(undefined, dials);
+export const setLayers = (layers: Layers): void => changeOutlook(layers);
 
 /** Stands the model on another axis, and looks at it afresh. */
 export function setUp(up: Axis): void {

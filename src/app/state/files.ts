@@ -1,13 +1,17 @@
+import type { Axis } from '../../core/math/axes.ts';
 import { InputError } from '../../core/math/input-error.ts';
 import { extensionOf, extensionOfText, isExtension } from '../../formats/extensions.ts';
 import type { Columns } from '../../formats/model.ts';
 import { isLessonFile, parseLesson } from '../../scene/lesson.ts';
 import { parseScene } from '../../scene/parse.ts';
+import { picturesAlone, type Show } from '../../stage/lab/show.ts';
+import type { Figure } from '../../stage/picture/figure.ts';
+import { standing } from '../../stage/picture/lens.ts';
 import { FIRST_LAB, loadLab } from '../labs.ts';
 import { client, open, report } from './actions.ts';
 import { isTextField } from './input.ts';
 import { keepLesson, openLesson } from './lessons.ts';
-import { getState } from './store.ts';
+import { getState, setState } from './store.ts';
 
 const isReadable = ({ name }: File): boolean => isExtension(extensionOf(name)) || extensionOf(name) === 'json';
 
@@ -21,10 +25,16 @@ async function openLessonFile(json: unknown): Promise<void> {
 const markFiles = async (files: readonly File[]): Promise<void> =>
   (await import('../practice/pile.ts')).markFiles(files);
 
+function previewOf(name: string, look: Figure, up?: Axis): Show {
+  const picture = { id: 'preview', title: name, hint: 'The answer follows', content: 1, rasterOnly: true };
+  return picturesAlone([{ ...picture, ...standing(up), draw: () => look }], () => []);
+}
+
 /** Opens the first model, scene or lesson among the files. The others are there for it to refer to. */
 export async function openFiles(files: readonly File[], columns?: Columns): Promise<void> {
   const [main = files[0], ...passedOver] = files.filter(isReadable);
   if (!main) return;
+  let preview: Show | undefined;
   try {
     if (getState().page === 'marks') return await markFiles(files);
     const content = await client.read(
@@ -44,7 +54,9 @@ export async function openFiles(files: readonly File[], columns?: Columns): Prom
     const lab = getState().solved?.lab ?? (await loadLab(FIRST_LAB));
     const { scene = parseScene(lab.presets[0].scene), layers } = getState();
     const others = passedOver.length > 0 ? [`Only ${main.name} was opened: a scene holds one model.`] : [];
-    const { shape, warnings, up, table } = content;
+    const { shape, warnings, up, table, look } = content;
+    preview = look && previewOf(main.name, look, up);
+    setState({ preview });
     const { view, ...fields } = lab.withModel(scene, shape, up);
     await open(
       { ...fields, view: { ...view, layers: { ...layers, ...view?.layers }, up } },
@@ -58,6 +70,8 @@ export async function openFiles(files: readonly File[], columns?: Columns): Prom
     );
   } catch (error) {
     report(error, main.name);
+  } finally {
+    if (preview && getState().preview === preview) setState({ preview: undefined });
   }
 }
 

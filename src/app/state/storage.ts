@@ -1,4 +1,6 @@
 import { createStore, delMany, get, keys, set, type UseStore } from 'idb-keyval';
+import { isRecord } from '../../core/math/packed-list.ts';
+import { type Parcel, unwrap, wrap } from '../worker/parcel.ts';
 
 /** A blocked or full store only means that the value is not remembered. Returns whether it was. */
 export function remember(area: 'localStorage' | 'sessionStorage', key: string, value: string): boolean {
@@ -22,10 +24,11 @@ let database: UseStore | undefined;
 
 const shelf = (): UseStore => (database ??= createStore('gauss-lab', 'values'));
 
-/** Like `remember`, for values of any size. */
+/** Like `remember`, for values of any size. One with long lists is stored as its parcel. */
 export async function shelve(key: string, value: unknown): Promise<boolean> {
   try {
-    await set(key, value, shelf());
+    const [parcel] = wrap(value);
+    await set(key, parcel.lists.length > 0 ? { parcel } : value, shelf());
     return true;
   } catch {
     return false;
@@ -34,7 +37,8 @@ export async function shelve(key: string, value: unknown): Promise<boolean> {
 
 export async function unshelve(key: string): Promise<unknown> {
   try {
-    return await get(key, shelf());
+    const stored: unknown = await get(key, shelf());
+    return isRecord(stored) && 'parcel' in stored ? unwrap(stored.parcel as Parcel<unknown>, 'packed') : stored;
   } catch {
     return undefined;
   }

@@ -67,6 +67,8 @@ export interface State extends UndoLists {
   /** As edited, and without its `view`. It is ahead of `solved` during a solve and after a failed one. */
   scene?: Scene;
   solved?: Solved;
+  /** A large model by itself, shown from when it is read until its scene is solved. */
+  preview?: Show;
   /** The preset that the scene still is, if any. */
   presetId?: string;
 
@@ -150,8 +152,9 @@ export const slideOf = ({ reading }: Pick<State, 'reading'>): Slide | undefined 
   reading?.exploring === false ? reading.lesson.slides[reading.index] : undefined;
 
 export function showOf(
-  state: Pick<State, 'solved' | 'layers' | 'dials' | 'up' | 'quiz' | 'reading' | 'practice'>,
+  state: Pick<State, 'solved' | 'layers' | 'dials' | 'up' | 'quiz' | 'reading' | 'practice' | 'preview'>,
 ): Show | undefined {
+  if (state.preview) return state.preview;
   const { solved, layers, dials, up, quiz, practice } = state;
   if (practice && solved) return practice.show(practice, solved, layers, dials, up);
   if (quiz && !quiz.isRevealed) return conceal(quiz);

@@ -47,7 +47,7 @@ function OpenDialog(): ReactElement {
 function Workbench(): ReactElement {
   const name = useStore((state) => state.solved?.scene.lab);
   const slide = useStore(slideOf);
-  const asking = useStore(isAsking);
+  const asking = useStore((state) => isAsking(state) || !!state.preview);
   const exercise = useStore((state) => state.practice?.exercise);
   return (
     <main className={slide && 'with-slide'}>

@@ -5,8 +5,8 @@ import type { Result } from '../../scene/solver.ts';
 import { Section, Toggle } from '../../stage/controls/fields.tsx';
 import type { CodeLine, Show } from '../../stage/lab/show.ts';
 import { type AnyLab, LABS } from '../labs.ts';
-import { edit, importedIn, openPreset, report, setDials } from '../state/actions.ts';
-import { setState, showOf, useStore } from '../state/store.ts';
+import { edit, importedIn, openPreset, report, setDials, setLayers } from '../state/actions.ts';
+import { showOf, useStore } from '../state/store.ts';
 import { Imported, UpAxis } from './Imported.tsx';
 import { type Live, useLive } from './use-live.ts';
 
@@ -67,7 +67,8 @@ export function SidePanel(): ReactElement {
   const dials = useStore((state) => state.dials);
   const notices = useStore((state) => state.notices);
   const show = useStore(showOf);
-  if (!scene || !solved || !show) return <aside aria-label="Controls" />;
+  const isOpening = useStore((state) => !!state.preview);
+  if (!scene || !solved || !show || isOpening) return <aside aria-label="Controls" />;
   const { lab, result } = solved;
   return (
     <aside aria-label="Controls">
@@ -82,12 +83,7 @@ export function SidePanel(): ReactElement {
                   (layers[id] && !on) || (when?.({ scene: solved.scene, result, layers, dials }) ?? true),
               )
               .map(({ id, title }) => (
-                <Toggle
-                  key={id}
-                  title={title}
-                  value={layers[id]}
-                  onChange={(on) => setState({ layers: { ...layers, [id]: on } })}
-                />
+                <Toggle key={id} title={title} value={layers[id]} onChange={(on) => setLayers({ [id]: on })} />
               ))}
           </div>
         </Section>

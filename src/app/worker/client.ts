@@ -1,12 +1,14 @@
-import { proxy, type Remote, transfer, wrap } from 'comlink';
+import { proxy, type Remote, transfer, wrap as remote } from 'comlink';
 import { checkFileSize } from '../../formats/limits.ts';
 import type { Columns } from '../../formats/model.ts';
 import type { DataFormat } from '../../scene/exports.ts';
 import type { Scene } from '../../scene/schemas.ts';
 import type { Result } from '../../scene/solver.ts';
 import { applyChanges, changesFrom } from './changes.ts';
+import { unwrap, wrap } from './parcel.ts';
+import { adoptPrebuilt } from './prebuilt.ts';
 import type { FileContent } from './read-files.ts';
-import type { WorkerApi } from './worker.ts';
+import type { Outlook, WorkerApi } from './worker.ts';
 import SolverWorker from './worker.ts?worker';
 
 /** A job is stopped for a newer one only after this many milliseconds: stopping loses what the worker remembers. */
@@ -17,6 +19,9 @@ interface Connection {
   api: Remote<WorkerApi>;
   scene: object;
   result: object;
+  isLarge?: boolean;
+  close: () => void;
+  closed: Promise<void>;
 }
 
 interface Job {
@@ -24,6 +29,10 @@ interface Job {
   run: (connection: Connection) => Promise<unknown>;
   resolve: (value: unknown) => void;
   reject: (error: unknown) => void;
+}
+
+async function buildAhead({ api, result }: Connection, outlook: Outlook): Promise<void> {
+  adoptPrebuilt(result, unwrap(await api.rehearse(outlook), 'packed'));
 }
 
 /** Runs one job at a time in a worker. Of those waiting only the newest is kept; a dropped job gives undefined. */
@@ -38,13 +47,29 @@ export class WorkerClient {
 
   constructor(private readonly onProgress: (stage: string | undefined) => void) {}
 
-  solve(scene: Scene): Promise<Result | undefined> {
+  /** A large result's pictures are built ahead for the outlook. */
+  solve(scene: Scene, outlook?: Outlook | Promise<Outlook>): Promise<Result | undefined> {
     return this.submit(scene, async (connection) => {
       const changes = changesFrom(connection.scene, scene);
       connection.scene = scene;
       this.runningFields = Object.keys(changes.changed);
-      return (connection.result = applyChanges<Result>(connection.result, await connection.api.solve(changes)));
+      const solution = unwrap(await connection.api.solve(transfer(...wrap(changes))), 'packed');
+      const result = (connection.result = applyChanges<Result>(connection.result, solution.changes));
+      connection.isLarge = solution.isLarge;
+      if (outlook && solution.isLarge) {
+        if (this.hasStages) this.onProgress('Building the pictures');
+        await buildAhead(connection, await outlook);
+      }
+      return result;
     });
+  }
+
+  /** Builds ahead what a large result's pictures need for this outlook. Undefined where there is nothing to wait for. */
+  rehearse(result: Result, outlook: Outlook): Promise<void> | undefined {
+    const { connection } = this;
+    if (this.running || connection?.result !== result || !connection.isLarge) return undefined;
+    // Beside the queue, so that it neither drops a job nor is stopped as overdue.
+    return Promise.race([buildAhead(connection, outlook), connection.closed]);
   }
 
   /** Only bytes and text cross to and from the worker: on file://, WebKit lets it read no File or Blob. */
@@ -55,12 +80,13 @@ export class WorkerClient {
       checkFileSize(files.reduce((total, { size }) => total + size, 0));
       const buffers = await Promise.all(files.map((file) => file.arrayBuffer()));
       const loaded = files.map(({ name }, k) => ({ name, bytes: new Uint8Array(buffers[k]) }));
-      return api.read(transfer(loaded, buffers), columns);
+      const parcel = await api.read(transfer(loaded, buffers), columns);
+      return unwrap(parcel, 'packed');
     });
   }
 
   write(scene: Scene, format: DataFormat): Promise<string | undefined> {
-    return this.submit<string>(undefined, ({ api }) => api.write(scene, format));
+    return this.submit<string>(undefined, ({ api }) => api.write(transfer(...wrap(scene)), format));
   }
 
   cancel(): void {
@@ -71,7 +97,7 @@ export class WorkerClient {
 
   close(): void {
     this.cancel();
-    this.connection?.worker.terminate();
+    this.connection?.close();
     this.connection = undefined;
   }
 
@@ -96,7 +122,7 @@ export class WorkerClient {
   private abort(error?: Error): void {
     const { running } = this;
     if (!running) return;
-    this.connection?.worker.terminate();
+    this.connection?.close();
     this.connection = undefined;
     if (error) running.reject(error);
     else running.resolve(undefined);
@@ -105,7 +131,7 @@ export class WorkerClient {
 
   private connect(): Connection {
     const worker = new SolverWorker();
-    const api = wrap<WorkerApi>(worker);
+    const api = remote<WorkerApi>(worker);
     worker.onerror = () => this.abort(new Error('The solver stopped. The model may be too large for this device.'));
     void api.onStage(
       proxy((stage: string) => {
@@ -114,7 +140,9 @@ export class WorkerClient {
         this.onProgress(stage);
       }),
     );
-    return { worker, api, scene: {}, result: {} };
+    let onClose: () => void;
+    const closed = new Promise<void>((resolve) => (onClose = resolve));
+    return { worker, api, scene: {}, result: {}, closed, close: () => (worker.terminate(), onClose()) };
   }
 
   private startNext(): void {

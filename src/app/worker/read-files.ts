@@ -3,6 +3,8 @@ import { readJson } from '../../formats/json.ts';
 import { type ModelLoader, modelLoader } from '../../formats/load-model.ts';
 import type { Columns, Companions, Model } from '../../formats/model.ts';
 import { type MeshShape, type PointsShape, shapeOfMesh } from '../../scene/shape.ts';
+import type { Figure } from '../../stage/picture/figure.ts';
+import { modelAlone } from '../../stage/picture/model.ts';
 import { siteDecoders } from './site-decoders.ts';
 
 export interface LoadedFile {
@@ -12,9 +14,14 @@ export interface LoadedFile {
 
 export interface ModelContent extends Pick<Model, 'warnings' | 'up' | 'table'> {
   shape: MeshShape | PointsShape;
+  /** A large mesh within the unit ball, to show while it is solved. */
+  look?: Figure;
 }
 
 export type FileContent = { json: unknown; warnings: string[] } | ModelContent;
+
+/** A mesh of fewer triangles is solved before a picture of it alone would be of use. */
+const LEAST_PREVIEWED = 20_000;
 
 let loadModel: ModelLoader | undefined;
 
@@ -32,5 +39,6 @@ export async function readFiles(
   loadModel ??= modelLoader(siteDecoders(onStage), onStage);
   const model = await loadModel(main.bytes, main.name, { companions, columns });
   const { warnings, up, table } = model;
-  return { shape: shapeOfMesh(model, main.name), warnings, up, table };
+  const look = model.triangles.length >= 3 * LEAST_PREVIEWED ? modelAlone(model) : undefined;
+  return { shape: shapeOfMesh(model, main.name), look, warnings, up, table };
 }

@@ -1,11 +1,14 @@
 // Everything is imported on demand: a lab then loads only its own geometry, and no chunk imports this
 // entry, which Safari would run a second time.
-import { expose } from 'comlink';
+import { expose, transfer } from 'comlink';
 import type { Columns } from '../../formats/model.ts';
 import type { DataFormat } from '../../scene/exports.ts';
 import type { Scene } from '../../scene/schemas.ts';
 import type { Result, Solver, Workspace } from '../../scene/solver.ts';
+import type { Showing } from '../../stage/lab/lab.ts';
 import { applyChanges, type Changes, changesFrom } from './changes.ts';
+import type { Parcel } from './parcel.ts';
+import type { Prebuilt } from './prebuilt.ts';
 import type { FileContent, LoadedFile } from './read-files.ts';
 
 type AnySolver = Solver<Scene, Result, object>;
@@ -17,13 +20,24 @@ let current: { lab: string; solver: AnySolver; workspace: Workspace } | undefine
 let scene: Scene | undefined;
 let result: object = {};
 
+export type Outlook = Pick<Showing<Scene, Result>, 'layers' | 'dials' | 'up'>;
+
+export interface Solution {
+  changes: Changes;
+  isLarge: boolean;
+}
+
+const sent = async <Value>(value: Value): Promise<Parcel<Value>> =>
+  transfer(...(await import('./parcel.ts')).wrap(value));
+
 const api = {
   onStage(listener: (stage: string) => void): void {
     report = listener;
   },
 
-  async solve(changes: Changes): Promise<Changes> {
-    scene = applyChanges<Scene>(scene ?? {}, changes);
+  async solve(changes: Parcel<Changes>): Promise<Parcel<Solution>> {
+    const { isLarge, unwrap } = await import('./parcel.ts');
+    scene = applyChanges<Scene>(scene ?? {}, unwrap(changes, 'plain'));
     const { lab } = scene;
     if (current?.lab !== lab) {
       const [own, common] = await Promise.all([
@@ -34,16 +48,23 @@ const api = {
     }
     const last = result;
     result = current.solver.analyse(scene, current.workspace);
-    return changesFrom(last, result);
+    return sent({ changes: changesFrom(last, result), isLarge: isLarge(result) || isLarge(scene) });
   },
 
-  async read(files: LoadedFile[], columns?: Columns): Promise<FileContent> {
-    return (await import('./read-files.ts')).readFiles(files, report, columns);
+  /** The large parts of the last result's pictures, less those that the page has. */
+  async rehearse(outlook: Outlook): Promise<Parcel<Prebuilt[]>> {
+    const { rehearse } = await import('./rehearsal.ts');
+    return sent(await rehearse({ ...outlook, scene: scene as Scene, result: result as Result }));
   },
 
-  async write(whole: Scene, format: DataFormat): Promise<string> {
+  async read(files: LoadedFile[], columns?: Columns): Promise<Parcel<FileContent>> {
+    return sent(await (await import('./read-files.ts')).readFiles(files, report, columns));
+  },
+
+  async write(whole: Parcel<Scene>, format: DataFormat): Promise<string> {
     report('Writing the file');
-    return (await import('../../scene/exports.ts')).exportData(whole, format);
+    const [{ unwrap }, { exportData }] = await Promise.all([import('./parcel.ts'), import('../../scene/exports.ts')]);
+    return exportData(unwrap(whole, 'plain'), format);
   },
 };
 

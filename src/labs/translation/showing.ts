@@ -1,6 +1,6 @@
 import { fromFrame } from '../../core/math/frame.ts';
 import { cyclicPairs, range } from '../../core/math/lists.ts';
-import { dot, flatten, mean, pointAt, type Vec3 } from '../../core/math/vec3.ts';
+import { dot, flatten, mean, type Vec3 } from '../../core/math/vec3.ts';
 import { weld, withoutCollapsed } from '../../core/polyhedron/mesh.ts';
 import { listOfFaces } from '../../core/translation/face-table.ts';
 import { isSegment, trianglesOfFace } from '../../core/translation/faces.ts';
@@ -45,7 +45,7 @@ const MOST_OUTLINED = 300;
 function sharpEdgesOf(triangles: readonly Vec3[][]): Vec3[][] {
   const corners = triangles.flat();
   const mesh = withoutCollapsed(weld({ positions: flatten(corners), triangles: Uint32Array.from(corners.keys()) }));
-  return creasesOf(mesh, (vertex) => pointAt(mesh.positions, vertex)).items.map((ends) => [...ends]);
+  return creasesOf(mesh).items.map((ends) => [...ends]);
 }
 
 export const facesIn = perObject(({ faces }: Assembly) => listOfFaces(faces));

@@ -1,17 +1,8 @@
 import { argmax } from '../../core/math/lists.ts';
-import {
-  addScaled,
-  cross,
-  dot,
-  length,
-  pointAt,
-  scale,
-  subtract,
-  tangentBasis,
-  unit,
-  type Vec3,
-} from '../../core/math/vec3.ts';
+import type { NumberArray } from '../../core/math/packed-list.ts';
+import { addScaled, dot, length, pointAt, scale, tangentBasis, unit, type Vec3 } from '../../core/math/vec3.ts';
 import type { Ray } from '../picture/figure.ts';
+import { cornerAt, firstCorner, type Strands, strandsOfPaths } from '../picture/strands.ts';
 
 /** Where the ray meets a sphere about the origin, on the near side; undefined if it misses. */
 export function hitSphere({ origin, direction }: Ray, radius: number = 1): Vec3 | undefined {
@@ -28,55 +19,53 @@ export function dragOverSphere({ origin, direction }: Ray, radius: number, start
   return addScaled(scale(unit(origin), folded), direction, isPastRim === startsBehind ? -depth : depth);
 }
 
-/** How far along the ray it meets a flat convex polygon, from either side. */
-function hitPolygon({ origin, direction }: Ray, polygon: readonly Vec3[]): number | undefined {
-  let total = 0;
-  let weighted = 0;
-  for (let k = 2; k < polygon.length; k++) {
-    const [a, b, c] = [subtract(polygon[0], origin), subtract(polygon[k - 1], origin), subtract(polygon[k], origin)];
-    const shares = [dot(direction, cross(b, c)), dot(direction, cross(c, a)), dot(direction, cross(a, b))];
-    if (Math.min(...shares) < 0 && Math.max(...shares) > 0) continue;
-    total = shares[0] + shares[1] + shares[2];
-    weighted = shares[0] * dot(a, direction) + shares[1] * dot(b, direction) + shares[2] * dot(c, direction);
-    if (total !== 0) break;
-  }
-  return total === 0 ? undefined : weighted / total;
+/** Each point's place beside the ray, in two directions, and along it. */
+export function seenAlong({ origin, direction }: Ray, xyz: NumberArray): Float64Array {
+  const seen = new Float64Array(xyz.length);
+  [...tangentBasis(direction), direction].forEach((axis, k) => {
+    const [x, y, z, level] = [...axis, dot(axis, origin)];
+    for (let at = 0; at < seen.length; at += 3) seen[at + k] = x * xyz[at] + y * xyz[at + 1] + z * xyz[at + 2] - level;
+  });
+  return seen;
 }
 
-/** The nearest of the polygons along the ray. */
-export function hitNearest(
+export interface Hit {
+  item: number;
+  along: number;
+}
+
+/** The nearest of some flat convex polygons along the ray, met from either side. */
+export function hitStrands(
   ray: Ray,
-  polygons: readonly (readonly Vec3[])[],
-): { item: number; along: number } | undefined {
-  let nearest: { item: number; along: number } | undefined;
-  polygons.forEach((polygon, item) => {
-    const along = hitPolygon(ray, polygon);
-    if (along !== undefined && (!nearest || along < nearest.along)) nearest = { item, along };
-  });
+  strands: Strands,
+  seen: Float64Array = seenAlong(ray, strands.xyz),
+): Hit | undefined {
+  let nearest: Hit | undefined;
+  for (let item = 0; item < strands.count; item++) {
+    const first = firstCorner(strands, item);
+    const a = cornerAt(strands, first);
+    for (let k = first + 2, end = firstCorner(strands, item + 1); k < end; k++) {
+      const b = cornerAt(strands, k - 1);
+      const c = cornerAt(strands, k);
+      const u = seen[b] * seen[c + 1] - seen[b + 1] * seen[c];
+      const v = seen[c] * seen[a + 1] - seen[c + 1] * seen[a];
+      const w = seen[a] * seen[b + 1] - seen[a + 1] * seen[b];
+      if (u * v < 0 || v * w < 0 || w * u < 0 || u + v + w === 0) continue;
+      const along = (u * seen[a + 2] + v * seen[b + 2] + w * seen[c + 2]) / (u + v + w);
+      if (!nearest || along < nearest.along) nearest = { item, along };
+    }
+  }
   return nearest;
 }
 
+export const hitNearest = (ray: Ray, polygons: readonly (readonly Vec3[])[]): Hit | undefined =>
+  hitStrands(ray, strandsOfPaths(polygons));
+
 /** The nearest point of a mesh along the ray. Where the ray misses, the vertex that it passes most nearly. */
-export function hitMesh({ origin, direction }: Ray, positions: Float32Array, triangles: Uint32Array): Vec3 {
-  const axes = [...tangentBasis(direction), direction];
-  const seen = new Float64Array(positions.length);
-  axes.forEach((axis, k) => {
-    const [x, y, z, level] = [...axis, dot(axis, origin)];
-    for (let at = 0; at < seen.length; at += 3)
-      seen[at + k] = x * positions[at] + y * positions[at + 1] + z * positions[at + 2] - level;
-  });
-  let nearest = Infinity;
-  for (let k = 0; k < triangles.length; k += 3) {
-    const a = 3 * triangles[k],
-      b = 3 * triangles[k + 1],
-      c = 3 * triangles[k + 2];
-    const u = seen[b] * seen[c + 1] - seen[b + 1] * seen[c],
-      v = seen[c] * seen[a + 1] - seen[c + 1] * seen[a],
-      w = seen[a] * seen[b + 1] - seen[a + 1] * seen[b];
-    if (u * v >= 0 && v * w >= 0 && w * u >= 0 && u + v + w !== 0)
-      nearest = Math.min(nearest, (u * seen[a + 2] + v * seen[b + 2] + w * seen[c + 2]) / (u + v + w));
-  }
-  if (nearest < Infinity) return addScaled(origin, direction, nearest);
+export function hitMesh(ray: Ray, positions: Float32Array, triangles: Uint32Array): Vec3 {
+  const seen = seenAlong(ray, positions);
+  const hit = hitStrands(ray, { count: triangles.length / 3, xyz: positions, picks: triangles, width: 3 }, seen);
+  if (hit) return addScaled(ray.origin, ray.direction, hit.along);
   return pointAt(
     positions,
     argmax(positions.length / 3, (k) => -(seen[3 * k] ** 2) - seen[3 * k + 1] ** 2),

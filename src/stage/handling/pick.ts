@@ -1,55 +1,71 @@
-import { cyclicPairs } from '../../core/math/lists.ts';
 import { invert, rotate } from '../../core/math/rotation.ts';
 import { clamp } from '../../core/math/scalar.ts';
-import { cross, dot, subtract, type Vec3 } from '../../core/math/vec3.ts';
+import { ORIGIN, subtract, type Vec3 } from '../../core/math/vec3.ts';
 import {
   type Dots,
   type Drawn,
   type Faces,
   type Lines,
-  place,
   type Placed,
+  type Placement,
   type Ray,
   type Subject,
   subjectOf,
 } from '../picture/figure.ts';
-import type { Lens, ScreenPoint } from '../picture/lens.ts';
-import { hitNearest, hitSphere } from './hits.ts';
+import type { Lens } from '../picture/lens.ts';
+import { cornerAt, firstCorner, type Strands, strandsOf } from '../picture/strands.ts';
+import { hitSphere, hitStrands, seenAlong } from './hits.ts';
 
 /** How near, in pixels, counts as pointing at a dot or a line. */
 const REACH = 7;
 
-function nearestOnSegment(x: number, y: number, a: ScreenPoint, b: ScreenPoint): ScreenPoint {
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
-  const share = clamp(((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
-  return { x: a.x + share * dx, y: a.y + share * dy, depth: a.depth + share * (b.depth - a.depth) };
+/** The ray in a placed mark's own coordinates. */
+function inPlace({ origin, direction }: Ray, { pose, offset }: Placement): Ray {
+  const back = invert(pose);
+  return { origin: rotate(back, subtract(origin, offset)), direction: rotate(back, direction) };
 }
 
 /** The nearest item of a mark that is within reach and no deeper than `floor`. */
 function pickStroke(placed: Placed<Dots | Lines>, lens: Lens, x: number, y: number, floor: number): number | undefined {
   const { mark } = placed;
+  const strands = strandsOf(mark);
+  const seen = seenAlong(inPlace(lens.rayAt(x, y), placed), strands.xyz);
   let best: number | undefined;
-  let reach = REACH + (lens.weight * (mark.kind === 'dots' ? mark.size : 0)) / 2;
-  const offer = (item: number, point: ScreenPoint): void => {
-    const gap = Math.hypot(point.x - x, point.y - y);
-    if (gap < reach && point.depth >= floor) [best, reach] = [item, gap];
-  };
-  const project = (point: Vec3): ScreenPoint => lens.project(place(placed, point));
-  if (mark.kind === 'dots') {
-    mark.items.forEach((point, item) => offer(item, project(point)));
-  } else {
-    mark.items.forEach((path, item) => {
-      const points = path.map(project);
-      for (let k = 1; k < points.length; k++) offer(item, nearestOnSegment(x, y, points[k - 1], points[k]));
-    });
+  let reach = ((REACH + (lens.weight * (mark.kind === 'dots' ? mark.size : 0)) / 2) / lens.pixelsPerUnit) ** 2;
+  // A dot is a segment from its point to itself.
+  const span = mark.kind === 'dots' ? 0 : 1;
+  for (let item = 0; item < strands.count; item++) {
+    for (let k = firstCorner(strands, item) + span, end = firstCorner(strands, item + 1); k < end; k++) {
+      const a = cornerAt(strands, k - span);
+      const b = cornerAt(strands, k);
+      const dx = seen[b] - seen[a];
+      const dy = seen[b + 1] - seen[a + 1];
+      const share = clamp(-(seen[a] * dx + seen[a + 1] * dy) / (dx * dx + dy * dy || 1), 0, 1);
+      const gap = (seen[a] + share * dx) ** 2 + (seen[a + 1] + share * dy) ** 2;
+      if (gap < reach && -(seen[a + 2] + share * (seen[b + 2] - seen[a + 2])) >= floor) [best, reach] = [item, gap];
+    }
   }
   return best;
 }
 
-function holds(polygon: readonly Vec3[], point: Vec3): boolean {
-  if (polygon.every((corner) => dot(corner, point) <= 0)) return false;
-  const sides = cyclicPairs(polygon).map(([a, b]) => dot(point, cross(a, b)));
-  return sides.every((side) => side > -1e-12) && sides.some((side) => side > 1e-12);
+/** The last of the regions that holds a point of the sphere. */
+function pickRegion(strands: Strands, point: Vec3): number | undefined {
+  const seen = seenAlong({ origin: ORIGIN, direction: point }, strands.xyz);
+  for (let item = strands.count - 1; item >= 0; item--) {
+    const first = firstCorner(strands, item);
+    const end = firstCorner(strands, item + 1);
+    let [isNear, isInside, k] = [false, false, first];
+    for (; k < end; k++) {
+      const a = cornerAt(strands, k);
+      const b = cornerAt(strands, k + 1 < end ? k + 1 : first);
+      const side = seen[a] * seen[b + 1] - seen[a + 1] * seen[b];
+      if (side <= -1e-12) break;
+      isInside ||= side > 1e-12;
+      isNear ||= seen[a + 2] > 0;
+    }
+    if (k === end && isInside && isNear) return item;
+  }
+  return undefined;
 }
 
 const isSolid = ({ finish }: Faces): boolean => finish === 'solid' || finish === 'glass';
@@ -60,17 +76,15 @@ export function pick(drawn: readonly Placed<Drawn>[], lens: Lens, x: number, y: 
   const onGlobe = hitSphere(ray);
   let surface = -Infinity;
   let area: Subject | undefined;
-  for (const { mark, pose, offset } of drawn) {
-    const back = invert(pose);
+  for (const placed of drawn) {
+    const { mark } = placed;
     if (mark.kind === 'globe' && onGlobe) {
       surface = Math.max(surface, 0);
     } else if (mark.kind === 'regions' && mark.about && onGlobe) {
-      const point = rotate(back, onGlobe);
-      const item = mark.items.findLastIndex((polygon) => holds(polygon, point));
-      if (item >= 0) area = subjectOf(mark, item);
+      const item = pickRegion(strandsOf(mark), rotate(invert(placed.pose), onGlobe));
+      if (item !== undefined) area = subjectOf(mark, item);
     } else if (mark.kind === 'faces' && (mark.about || isSolid(mark))) {
-      const local: Ray = { origin: rotate(back, subtract(ray.origin, offset)), direction: rotate(back, ray.direction) };
-      const hit = hitNearest(local, mark.items);
+      const hit = hitStrands(inPlace(ray, placed), strandsOf(mark));
       if (!hit || -hit.along < surface - 1e-9) continue;
       if (isSolid(mark)) surface = -hit.along;
       area = subjectOf(mark, hit.item);

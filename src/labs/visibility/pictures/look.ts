@@ -1,13 +1,14 @@
 import { toRadians } from '../../../core/math/scalar.ts';
 import { negate, scale, type Vec3 } from '../../../core/math/vec3.ts';
-import { pointsOf } from '../../../core/polyhedron/mesh.ts';
 import { isRotary, type Machine } from '../../../core/visibility/machines.ts';
 import type { Part } from '../../../core/visibility/part.ts';
+import { aheadPerObject } from '../../../stage/picture/ahead.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { arrow, curl, label, lines } from '../../../stage/picture/marks.ts';
 import { perObject } from '../../../stage/picture/memo.ts';
-import { lookOfMesh } from '../../../stage/picture/model.ts';
-import { fitting } from '../../../stage/picture/solid.ts';
+import { creasesOf, mapPoints } from '../../../stage/picture/model.ts';
+import { fitting, fitTo } from '../../../stage/picture/solid.ts';
+import { packedPaths, packedPoints } from '../../../stage/picture/strands.ts';
 
 /** Edges that bend by more than this are drawn. */
 const CREASE = toRadians(18);
@@ -15,11 +16,16 @@ export const ARROW_TIP = 1.1;
 /** How far a mould's half, or a cutter, moves. */
 export const OPENING = 0.85;
 
+const plainLookOf = aheadPerObject('look', (part: Part) => {
+  const { fit, ...ball } = fitting(part.positions);
+  const placed = mapPoints(part.positions, fit);
+  const polygons = packedPaths(placed, part.triangles, 3);
+  return { ball, points: packedPoints(placed), polygons, creases: creasesOf(part, placed, CREASE) };
+});
+
 export const lookOfPart = perObject((part: Part) => {
-  const raw = pointsOf(part);
-  const { fit } = fitting(raw);
-  const points = raw.map(fit);
-  return { fit, points, ...lookOfMesh(part, points, CREASE) };
+  const look = plainLookOf(part);
+  return { ...look, fit: fitTo(look.ball) };
 });
 
 /** The direction as arrows, or the rotary axis. */

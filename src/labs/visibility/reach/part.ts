@@ -10,6 +10,7 @@ import { arrow, curl, faces, label, lines } from '../../../stage/picture/marks.t
 import { lastOf } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
+import type { Paths } from '../../../stage/picture/strands.ts';
 import { ARROW_TIP, lookOfPart, OPENING, pointerMarks } from '../pictures/look.ts';
 import { mouldHalf } from '../pictures/tools.ts';
 import { directionHandle, type ReachShowing } from '../showing.ts';
@@ -17,13 +18,13 @@ import { type NamedZone, shareText, zonesIn } from './zones.ts';
 
 const ARROW_LENGTH = 0.32;
 
-function polygonsOf(part: Part, pieces: readonly Piece[]): Vec3[][] {
+function polygonsOf(part: Part, pieces: readonly Piece[]): (readonly Vec3[])[] {
   const { polygons, fit } = lookOfPart(part);
   return pieces.map((piece) => (isWhole(piece) ? polygons[piece.triangle] : polygonOf(part, piece).map(fit)));
 }
 
 /** The middle of the piece that lies nearest to the middle of them all. */
-function spotOf(part: Part, pieces: readonly Piece[], polygons: readonly Vec3[][]): Vec3 {
+function spotOf(part: Part, pieces: readonly Piece[], polygons: Paths): Vec3 {
   const total = areaOfPieces(part, pieces);
   const centres = polygons.map(mean);
   const middle = centres.reduce(

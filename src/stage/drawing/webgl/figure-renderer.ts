@@ -5,12 +5,15 @@ import type { LineSegmentsGeometry } from 'three/examples/jsm/lines/LineSegments
 import type { Drawn, Placed } from '../../picture/figure.ts';
 import type { Lens } from '../../picture/lens.ts';
 import { PALETTES, type Theme } from '../../picture/palette.ts';
-import { geometryOf } from './geometry.ts';
+import { piecesOf } from './geometry.ts';
 import { Materials } from './materials.ts';
 
 interface Uploaded {
-  geometry: BufferGeometry;
-  passes: Object3D[];
+  geometries: BufferGeometry[];
+  /** The objects of each pass, one for each piece. */
+  passes: Object3D[][];
+  /** What builds the pieces still to come, the next one last. */
+  waiting: (() => BufferGeometry)[];
 }
 
 function objectFor(mark: Drawn, geometry: BufferGeometry, material: Material): Object3D {
@@ -18,31 +21,48 @@ function objectFor(mark: Drawn, geometry: BufferGeometry, material: Material): O
   return mark.kind === 'dots' ? new Points(geometry, material) : new Mesh(geometry, material);
 }
 
-/** Keeps three's objects in step with a figure, uploading only the marks that are new. */
+/** Keeps three's objects in step with a figure, building only the marks that are new. */
 export class FigureRenderer {
   readonly root = new Group();
   private readonly materials = new Materials();
   private uploaded = new Map<object, Uploaded>();
   private theme?: Theme;
 
-  update(drawn: readonly Placed<Drawn>[], lens: Lens, pixelRatio: number, theme: Theme): void {
+  /**
+   * Returns whether the figure is whole. If not, the next call goes on with it. `goOn` is told of each new piece's
+   * objects, and says whether there is time for another piece of a large mark.
+   */
+  update(
+    drawn: readonly Placed<Drawn>[],
+    lens: Lens,
+    pixelRatio: number,
+    theme: Theme,
+    goOn: (made: Object3D[]) => boolean = () => true,
+  ): boolean {
     if (theme !== this.theme) this.keepOnly(new Map());
     this.theme = theme;
     const wanted = new Map<object, Uploaded>();
-    let order = 0;
+    let [order, hasTime, isWhole] = [0, true, true];
     for (const { mark, pose, offset } of drawn) {
       const key = mark.kind === 'contoured' ? mark.mesh : mark;
-      const upload = wanted.get(key) ?? this.uploaded.get(key) ?? this.upload(mark, theme);
+      const upload = wanted.get(key) ??
+        this.uploaded.get(key) ?? { geometries: [], passes: [], waiting: piecesOf(mark, PALETTES[theme]).reverse() };
       wanted.set(key, upload);
+      if (upload.waiting.length === 1 && upload.geometries.length === 0) this.addPiece(mark, upload);
+      while (hasTime && upload.waiting.length > 0) hasTime = goOn(this.addPiece(mark, upload));
+      isWhole &&= upload.waiting.length === 0;
       if (mark.kind === 'contoured') this.materials.follow(mark);
-      for (const pass of upload.passes) {
-        pass.renderOrder = order++;
-        pass.quaternion.set(...pose.vector, pose.scalar);
-        pass.position.set(...offset);
+      for (const pieces of upload.passes) {
+        for (const piece of pieces) {
+          piece.renderOrder = order++;
+          piece.quaternion.set(...pose.vector, pose.scalar);
+          piece.position.set(...offset);
+        }
       }
     }
     this.keepOnly(wanted);
     this.materials.adapt(lens, pixelRatio, theme);
+    return isWhole;
   }
 
   dispose(): void {
@@ -50,21 +70,25 @@ export class FigureRenderer {
     this.materials.dispose();
   }
 
-  private upload(mark: Drawn, theme: Theme): Uploaded {
-    const geometry = geometryOf(mark, PALETTES[theme]);
+  private addPiece(mark: Drawn, { geometries, passes, waiting }: Uploaded): Object3D[] {
+    const geometry = (waiting.pop() as () => BufferGeometry)();
     // Nothing is culled or sorted by depth, so three need not measure the geometry.
     geometry.boundingSphere = new Sphere();
-    const passes = this.materials.passesFor(mark).map((material) => objectFor(mark, geometry, material));
-    for (const pass of passes) pass.frustumCulled = false;
-    this.root.add(...passes);
-    return { geometry, passes };
+    geometries.push(geometry);
+    return this.materials.passesFor(mark).map((material, pass) => {
+      const object = objectFor(mark, geometry, material);
+      object.frustumCulled = false;
+      (passes[pass] ??= []).push(object);
+      this.root.add(object);
+      return object;
+    });
   }
 
   private keepOnly(wanted: Map<object, Uploaded>): void {
-    for (const [mark, { geometry, passes }] of this.uploaded) {
+    for (const [mark, { geometries, passes }] of this.uploaded) {
       if (wanted.has(mark)) continue;
-      this.root.remove(...passes);
-      geometry.dispose();
+      this.root.remove(...passes.flat());
+      for (const geometry of geometries) geometry.dispose();
     }
     this.uploaded = wanted;
   }

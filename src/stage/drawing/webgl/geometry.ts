@@ -6,58 +6,87 @@ import {
   PlaneGeometry,
 } from 'three';
 import { LineSegmentsGeometry } from 'three/examples/jsm/lines/LineSegmentsGeometry.js';
-import { add, areaVector, distance, dot, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import { countLeading } from '../../../core/math/lists.ts';
+import { entryOf, type NumberArray, packingOf } from '../../../core/math/packed-list.ts';
+import { add, areaVector, dot, ORIGIN, pointAt, unit, type Vec3 } from '../../../core/math/vec3.ts';
 import {
   type Dots,
   type Drawn,
   type Faces,
   inkOf,
+  type Itemised,
   type Lines,
   type Regions,
   type ValuedMesh,
 } from '../../picture/figure.ts';
+import { perObject } from '../../picture/memo.ts';
 import type { Ink, Rgb } from '../../picture/palette.ts';
+import { cornerAt, firstCorner, type Strands, strandsOf } from '../../picture/strands.ts';
 
 type Palette = Record<Ink, Rgb>;
 
 /** A triangle on the sphere is cut until its sides are no longer than about 6°. */
 const FLAT_ENOUGH = Math.cos(0.1);
 
-function withAttributes(attributes: Record<string, number[]>): BufferGeometry {
+/** A large mark is built and uploaded in pieces of about so many corners, a few at a time. */
+const PIECE = 24_000;
+
+/** Some of a mark's items: from the first up to the second. */
+type Share = readonly [from: number, to: number];
+
+function withAttributes(attributes: Record<string, Float32Array>): BufferGeometry {
   const geometry = new BufferGeometry();
-  for (const [name, values] of Object.entries(attributes))
-    geometry.setAttribute(name, new BufferAttribute(new Float32Array(values), 3));
+  for (const [name, values] of Object.entries(attributes)) geometry.setAttribute(name, new BufferAttribute(values, 3));
   return geometry;
 }
 
-function dotGeometry(mark: Dots, palette: Palette): BufferGeometry {
-  return withAttributes({
-    position: mark.items.flat(),
-    paint: mark.items.flatMap((_, item) => palette[inkOf(mark, item)]),
-  });
+function copyTriple(from: ArrayLike<number>, start: number, to: Float32Array, at: number): void {
+  to[at] = from[start];
+  to[at + 1] = from[start + 1];
+  to[at + 2] = from[start + 2];
 }
 
-function lineGeometry(mark: Lines, palette: Palette): BufferGeometry {
-  const count = mark.items.reduce((total, path) => total + Math.max(0, path.length - 1), 0);
+/** Reads a packed list of inks without going through its entries. */
+function painter({ ink }: Itemised, palette: Palette): (item: number) => Rgb {
+  if (typeof ink === 'string') return () => palette[ink];
+  const packing = packingOf(ink);
+  return (item) => palette[packing ? (entryOf(packing, item) as Ink) : ink[item]];
+}
+
+function dotGeometry(mark: Dots, [from, to]: Share, palette: Palette): BufferGeometry {
+  const [strands, paintOf] = [strandsOf(mark), painter(mark, palette)];
+  const [position, paint] = [new Float32Array(3 * (to - from)), new Float32Array(3 * (to - from))];
+  for (let item = from; item < to; item++) {
+    copyTriple(strands.xyz, cornerAt(strands, item), position, 3 * (item - from));
+    copyTriple(paintOf(item), 0, paint, 3 * (item - from));
+  }
+  return withAttributes({ position, paint });
+}
+
+function lineGeometry(mark: Lines, [from, to]: Share, palette: Palette): BufferGeometry {
+  const [strands, paintOf] = [strandsOf(mark), painter(mark, palette)];
+  const { xyz } = strands;
   // Each segment: its start, its end, its colour, and the length of its path up to each end.
   const stride = 11;
-  const data = new Float32Array(stride * count);
+  const data = new Float32Array(stride * (firstCorner(strands, to) - firstCorner(strands, from)));
   let at = 0;
-  mark.items.forEach((path, item) => {
-    const paint = palette[inkOf(mark, item)];
+  for (let item = from; item < to; item++) {
+    const paint = paintOf(item);
     let travelled = 0;
-    for (let k = 1; k < path.length; k++) {
-      const step = distance(path[k - 1], path[k]);
+    for (let k = firstCorner(strands, item) + 1, end = firstCorner(strands, item + 1); k < end; k++) {
+      const a = cornerAt(strands, k - 1);
+      const b = cornerAt(strands, k);
+      const step = Math.sqrt((xyz[a] - xyz[b]) ** 2 + (xyz[a + 1] - xyz[b + 1]) ** 2 + (xyz[a + 2] - xyz[b + 2]) ** 2);
       if (step < 1e-7) continue;
-      data.set(path[k - 1], at);
-      data.set(path[k], at + 3);
-      data.set(paint, at + 6);
+      copyTriple(xyz, a, data, at);
+      copyTriple(xyz, b, data, at + 3);
+      copyTriple(paint, 0, data, at + 6);
       data[at + 9] = travelled;
       data[at + 10] = travelled += step;
       at += stride;
     }
-  });
-  const buffer = new InstancedInterleavedBuffer(data, stride);
+  }
+  const buffer = new InstancedInterleavedBuffer(data.subarray(0, at), stride);
   const geometry = new LineSegmentsGeometry();
   geometry.instanceCount = at / stride;
   return geometry
@@ -67,6 +96,18 @@ function lineGeometry(mark: Lines, palette: Palette): BufferGeometry {
     .setAttribute('instanceColorEnd', new InterleavedBufferAttribute(buffer, 3, 6))
     .setAttribute('instanceDistanceStart', new InterleavedBufferAttribute(buffer, 1, 9))
     .setAttribute('instanceDistanceEnd', new InterleavedBufferAttribute(buffer, 1, 10));
+}
+
+function putAll(a: Vec3, b: Vec3, c: Vec3, put: (corner: Vec3) => void): void {
+  put(a);
+  put(b);
+  put(c);
+}
+
+function doubled(numbers: Float32Array): Float32Array<ArrayBuffer> {
+  const larger = new Float32Array(2 * numbers.length);
+  larger.set(numbers);
+  return larger;
 }
 
 /** Halves the longest side while it is too long. That depends on the side alone, so neighbours meet without cracks. */
@@ -79,34 +120,77 @@ function drape(a: Vec3, b: Vec3, c: Vec3, put: (corner: Vec3) => void): void {
     drape(a, middle, c, put);
     drape(middle, b, c, put);
   } else {
-    put(a);
-    put(b);
-    put(c);
+    putAll(a, b, c, put);
   }
 }
 
-function surfaceGeometry(mark: Faces | Regions, palette: Palette): BufferGeometry {
-  const position: number[] = [];
-  const normal: number[] = [];
-  const paint: number[] = [];
-  mark.items.forEach((polygon, item) => {
-    const rgb = palette[inkOf(mark, item)];
-    const facing = mark.kind === 'faces' ? unit(areaVector(polygon)) : undefined;
-    const put = (corner: Vec3): void => {
-      position.push(corner[0], corner[1], corner[2]);
-      paint.push(rgb[0], rgb[1], rgb[2]);
-      if (facing) normal.push(facing[0], facing[1], facing[2]);
-    };
+function surfaceGeometry(mark: Faces | Regions, [from, to]: Share, palette: Palette): BufferGeometry {
+  const [strands, paintOf] = [strandsOf(mark), painter(mark, palette)];
+  const isFlat = mark.kind === 'faces';
+  const room = 9 * Math.max(1, firstCorner(strands, to) - firstCorner(strands, from) - 2 * (to - from));
+  let [position, paint, normal] = [room, room, isFlat ? room : 0].map((size) => new Float32Array(size));
+  let [rgb, facing, at] = [palette.ink, ORIGIN, 0];
+  const put = (corner: Vec3): void => {
+    if (at === position.length) [position, paint, normal] = [position, paint, normal].map(doubled);
+    copyTriple(corner, 0, position, at);
+    copyTriple(rgb, 0, paint, at);
+    if (isFlat) copyTriple(facing, 0, normal, at);
+    at += 3;
+  };
+  for (let item = from; item < to; item++) {
+    const polygon: Vec3[] = [];
+    for (let k = firstCorner(strands, item), end = firstCorner(strands, item + 1); k < end; k++)
+      polygon.push(pointAt(strands.xyz, cornerAt(strands, k) / 3));
+    rgb = paintOf(item);
+    if (isFlat) facing = unit(areaVector(polygon));
     // Cutting off every other corner gives well-shaped triangles where a fan would give slivers.
     for (let step = 1; step < polygon.length - 1; step *= 2) {
       for (let k = 0; k + step < polygon.length - 1; k += 2 * step) {
-        const corners = [polygon[k], polygon[k + step], polygon[Math.min(k + 2 * step, polygon.length - 1)]];
-        if (facing) corners.forEach(put);
-        else drape(corners[0], corners[1], corners[2], put);
+        const last = polygon[Math.min(k + 2 * step, polygon.length - 1)];
+        if (isFlat) putAll(polygon[k], polygon[k + step], last, put);
+        else drape(polygon[k], polygon[k + step], last, put);
       }
     }
-  });
-  return withAttributes({ position, paint, normal: mark.kind === 'faces' ? normal : position });
+  }
+  [position, paint, normal] = [position, paint, normal].map((numbers) => numbers.subarray(0, at));
+  return withAttributes({ position, paint, normal: isFlat ? normal : position });
+}
+
+/** Whether a mark is a large mesh. It keeps its shared points, and the shader finds its normals. */
+export function isIndexed(mark: Drawn): boolean {
+  if (mark.kind !== 'faces') return false;
+  const { count, width, picks } = strandsOf(mark);
+  return !!picks && width === 3 && 3 * count > PIECE;
+}
+
+/** Each point's number in the piece that last used it. */
+const scratchFor = perObject((xyz: NumberArray) => new Uint16Array(xyz.length / 3));
+
+/** A piece's triangles, with a point for each vertex and colour that they use. */
+function indexedGeometry(mark: Faces | Regions, [from, to]: Share, palette: Palette): BufferGeometry {
+  const [strands, paintOf] = [strandsOf(mark), painter(mark, palette)];
+  const numbers = scratchFor(strands.xyz);
+  const index = new Uint16Array(3 * (to - from));
+  const [position, paint] = [new Float32Array(3 * index.length), new Float32Array(3 * index.length)];
+  const made = { points: new Int32Array(index.length), paints: [] as Rgb[] };
+  for (let item = from; item < to; item++) {
+    const rgb = paintOf(item);
+    for (let k = 3 * item; k < 3 * item + 3; k++) {
+      const point = cornerAt(strands, k) / 3;
+      const known = numbers[point];
+      if (known >= made.paints.length || made.points[known] !== point || made.paints[known] !== rgb) {
+        const number = (numbers[point] = made.paints.push(rgb) - 1);
+        made.points[number] = point;
+        copyTriple(strands.xyz, 3 * point, position, 3 * number);
+        copyTriple(rgb, 0, paint, 3 * number);
+      }
+      index[k - 3 * from] = numbers[point];
+    }
+  }
+  const used = 3 * made.paints.length;
+  return withAttributes({ position: position.slice(0, used), paint: paint.slice(0, used) }).setIndex(
+    new BufferAttribute(index, 1),
+  );
 }
 
 /** Stands for a value that is never reached, and is still a number on the graphics card. */
@@ -114,7 +198,7 @@ export const BEYOND = 1e6;
 
 function valuedGeometry({ positions, triangles, values, inkOf: inkAt }: ValuedMesh, palette: Palette): BufferGeometry {
   const paint = new Float32Array(positions.length);
-  for (let vertex = 0; vertex < values.length; vertex++) paint.set(palette[inkAt(vertex)], 3 * vertex);
+  for (let vertex = 0; vertex < values.length; vertex++) copyTriple(palette[inkAt(vertex)], 0, paint, 3 * vertex);
   return new BufferGeometry()
     .setIndex(new BufferAttribute(triangles, 1))
     .setAttribute('position', new BufferAttribute(positions, 3))
@@ -128,9 +212,27 @@ function valuedGeometry({ positions, triangles, values, inkOf: inkAt }: ValuedMe
     );
 }
 
-export function geometryOf(mark: Drawn, palette: Palette): BufferGeometry {
-  if (mark.kind === 'globe') return new PlaneGeometry(2.2, 2.2);
-  if (mark.kind === 'contoured') return valuedGeometry(mark.mesh, palette);
-  if (mark.kind === 'dots') return dotGeometry(mark, palette);
-  return mark.kind === 'lines' ? lineGeometry(mark, palette) : surfaceGeometry(mark, palette);
+function sharesOf(strands: Strands): Share[] {
+  const shares: Share[] = [];
+  for (let from = 0; from < strands.count;) {
+    const limit = firstCorner(strands, from) + PIECE;
+    const to = Math.max(
+      from + 1,
+      countLeading(strands.count, (item) => firstCorner(strands, item + 1) <= limit),
+    );
+    shares.push([from, to]);
+    from = to;
+  }
+  return shares;
+}
+
+/** What builds each piece of a mark. */
+export function piecesOf(mark: Drawn, palette: Palette): (() => BufferGeometry)[] {
+  if (mark.kind === 'globe') return [() => new PlaneGeometry(2.2, 2.2)];
+  if (mark.kind === 'contoured') return [() => valuedGeometry(mark.mesh, palette)];
+  return sharesOf(strandsOf(mark)).map((share) => () => {
+    if (mark.kind === 'dots') return dotGeometry(mark, share, palette);
+    if (mark.kind === 'lines') return lineGeometry(mark, share, palette);
+    return isIndexed(mark) ? indexedGeometry(mark, share, palette) : surfaceGeometry(mark, share, palette);
+  });
 }

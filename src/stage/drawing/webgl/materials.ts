@@ -12,7 +12,7 @@ import {
 } from '../../picture/figure.ts';
 import type { Lens } from '../../picture/lens.ts';
 import { PALETTES, type Rgb, type Theme } from '../../picture/palette.ts';
-import { BEYOND } from './geometry.ts';
+import { BEYOND, isIndexed } from './geometry.ts';
 import {
   CONTOURED_FRAGMENT,
   CONTOURED_VERTEX,
@@ -120,7 +120,8 @@ export class Materials {
     const finish = mark.kind === 'regions' ? 'globe' : mark.finish;
     const ghost = ghostOf(mark);
     const relief = mark.kind === 'faces' && !!mark.relief;
-    return this.once([finish, opacity, ghost, mark.hatched, relief], () => {
+    const indexed = isIndexed(mark);
+    return this.once([finish, opacity, ghost, mark.hatched, relief, indexed], () => {
       return new ShaderMaterial({
         ...OVERLAY,
         vertexShader: SURFACE_VERTEX,
@@ -129,6 +130,7 @@ export class Materials {
           ON_GLOBE: finish === 'globe',
           SHADED: finish !== 'globe' && finish !== 'flat',
           RELIEF: relief,
+          INDEXED: indexed,
           HATCHED: !!mark.hatched,
         },
         uniforms: { ...this.shared, opacity: { value: opacity }, ghost: { value: ghost } },

@@ -4,7 +4,11 @@ export const SURFACE_VERTEX = /* glsl */ `
   varying vec3 vNormal;
   void main() {
     vPaint = paint;
-    vNormal = mat3(modelViewMatrix) * normal;
+    #ifdef INDEXED
+      vNormal = mat3(modelViewMatrix) * position;
+    #else
+      vNormal = mat3(modelViewMatrix) * normal;
+    #endif
     gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
   }
 `;
@@ -65,7 +69,12 @@ export const SURFACE_FRAGMENT = /* glsl */ `
   ${GLOBE_SHADE}
   ${RELIEF_SHADE}
   void main() {
-    vec3 normal = normalize(vNormal);
+    #ifdef INDEXED
+      // Here it is the place in view, whose slopes give the triangle's normal.
+      vec3 normal = normalize(cross(normalize(dFdx(vNormal)), normalize(dFdy(vNormal))));
+    #else
+      vec3 normal = normalize(vNormal);
+    #endif
     float alpha = opacity;
     float shade = 1.0;
     #ifdef ON_GLOBE
