@@ -2,8 +2,8 @@ import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { deflateRawSync, gzipSync } from 'node:zlib';
 import { randomDirections } from '../src/core/math/random.ts';
+import { torus } from '../src/core/polyhedron/made-meshes.ts';
 import { type LabName, SCHEMAS } from '../src/scene/schemas.ts';
-import { torusShape } from './inputs.ts';
 import { duration, median, printHead, printRow } from './measure.ts';
 import { read, reset, settle, type Site, withSite } from './site.ts';
 
@@ -23,7 +23,7 @@ const DRAGS: [lab: LabName, handle: string, scene: object, aim: number][] = [
     { points: [[0.74, -0.52, 0.42], ...randomDirections(999, 1).map(([x, y, z]) => [x, y, z + 1.5])] },
     1,
   ],
-  ['visibility', 'Direction', { shape: torusShape(1000), machine: 'mould', reach: true }, 1],
+  ['visibility', 'Direction', { shape: torus(50, 20), machine: 'mould', reach: true }, 1],
   ['geodesic', 'Source', OVER_BALL, 3],
   ['geodesic', 'Target', OVER_BALL, 1],
   ['translation', 'Direction', { random: { n: 250, kind: 'faces' }, direction: [0.1, 0.2, 1], view: { time: 0 } }, 1],

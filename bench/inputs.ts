@@ -91,22 +91,3 @@ export const pinned = (rings: readonly Vec2[][]): TranslationScene['objects'] =>
       ],
     })),
 ];
-
-/** A torus of `count` vertices, in triangles. */
-export function torusShape(count: number): { vertices: Vec3[]; faces: number[][] } {
-  const across = Math.round(Math.sqrt(count / 2.5));
-  const around = Math.round(count / across);
-  const cells = range(around).flatMap((i) => range(across).map((j) => [i, j]));
-  const at = (i: number, j: number): number => (i % around) * across + (j % across);
-  return {
-    vertices: cells.map(([i, j]): Vec3 => {
-      const [u, v] = [(TAU * i) / around, (TAU * j) / across];
-      const radius = 60 + 25 * Math.cos(v);
-      return [radius * Math.cos(u), radius * Math.sin(u), 25 * Math.sin(v)];
-    }),
-    faces: cells.flatMap(([i, j]) => [
-      [at(i, j), at(i + 1, j), at(i + 1, j + 1)],
-      [at(i, j), at(i + 1, j + 1), at(i, j + 1)],
-    ]),
-  };
-}

@@ -56,7 +56,9 @@ export function installProbe(): void {
       const spent = performance.now() - start;
       probe.frames[time] = (probe.frames[time] ?? 0) + spent;
       if (answeredAfter === undefined || probe.drawCalls === drawCalls) return;
-      probe.waits.push(answeredAfter + spent);
+      answeredAfter += spent;
+      if (document.querySelector('.viewport[data-busy]')) return;
+      probe.waits.push(answeredAfter);
       answeredAfter = undefined;
     });
 

@@ -3,7 +3,7 @@ import { clamp } from '../../core/math/scalar.ts';
 import { Menu, Toggle } from '../../stage/controls/fields.tsx';
 import { NumberField } from '../../stage/controls/NumberField.tsx';
 import type { Show } from '../../stage/lab/show.ts';
-import { client } from '../state/actions.ts';
+import { client } from '../state/solver.ts';
 import { getState, showOf, useStore } from '../state/store.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { saveScene } from './download.ts';

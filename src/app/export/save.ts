@@ -4,7 +4,7 @@ import { svgOf } from '../../stage/drawing/print/svg.ts';
 import type { Report, Show } from '../../stage/lab/show.ts';
 import { Lens } from '../../stage/picture/lens.ts';
 import type { Picture } from '../../stage/picture/picture.ts';
-import { client } from '../state/actions.ts';
+import { client } from '../state/solver.ts';
 import { getState, playheadOf, showOf } from '../state/store.ts';
 import { download } from './download.ts';
 import { type FrameOptions, Frames, stillAt } from './frames.ts';

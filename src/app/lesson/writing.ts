@@ -1,7 +1,7 @@
 import { type Lesson, LESSON_VERSION, parseLesson, type Slide } from '../../scene/lesson.ts';
 import { onKeptElsewhere } from '../state/lesson-sources.ts';
 import { keepLesson } from '../state/lessons.ts';
-import { shelve, unshelve } from '../state/storage.ts';
+import { shelve, unshelve } from '../worker/shelf.ts';
 
 export const EMPTY: Lesson = { version: LESSON_VERSION, title: '', slides: [] };
 

@@ -11,12 +11,10 @@ import { homeCamera } from '../../stage/picture/lens.ts';
 import type { Dials } from '../../stage/picture/picture.ts';
 import { type AnyLab, loadLab } from '../labs.ts';
 import type { Solved } from '../lesson/terms.ts';
-import { WorkerClient } from '../worker/client.ts';
 import type { Outlook } from '../worker/worker.ts';
 import { writeAddress } from './address.ts';
+import { client } from './solver.ts';
 import { getState, setState, showOf, type State, type UndoLists, withStep } from './store.ts';
-
-export const client = new WorkerClient((busy) => setState({ busy }));
 
 export function report(error: unknown, about?: string): void {
   const message = error instanceof Error ? error.message : String(error);

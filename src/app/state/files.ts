@@ -8,9 +8,10 @@ import { picturesAlone, type Show } from '../../stage/lab/show.ts';
 import type { Figure } from '../../stage/picture/figure.ts';
 import { standing } from '../../stage/picture/lens.ts';
 import { FIRST_LAB, loadLab } from '../labs.ts';
-import { client, open, report } from './actions.ts';
+import { open, report } from './actions.ts';
 import { isTextField } from './input.ts';
 import { keepLesson, openLesson } from './lessons.ts';
+import { client } from './solver.ts';
 import { getState, setState } from './store.ts';
 
 const isReadable = ({ name }: File): boolean => isExtension(extensionOf(name)) || extensionOf(name) === 'json';
@@ -57,6 +58,8 @@ export async function openFiles(files: readonly File[], columns?: Columns): Prom
     const { shape, warnings, up, table, look } = content;
     preview = look && previewOf(main.name, look, up);
     setState({ preview });
+    // Checking a large model is a task of its own.
+    if (preview) await new Promise((resolve) => setTimeout(resolve));
     const { view, ...fields } = lab.withModel(scene, shape, up);
     await open(
       { ...fields, view: { ...view, layers: { ...layers, ...view?.layers }, up } },

@@ -1,7 +1,8 @@
 import { InputError } from '../../core/math/input-error.ts';
 import type { Scene } from '../../scene/schemas.ts';
 import { bulkOf } from '../links.ts';
-import { shelve, trimShelf, unshelve } from './storage.ts';
+import { isShelved, shelve, trimShelf, unshelve } from '../worker/shelf.ts';
+import { client } from './solver.ts';
 import { setState } from './store.ts';
 
 /** Packing more numbers than this into the address, at every turn of the camera, would stall the page. */
@@ -23,7 +24,9 @@ function keyFor(value: object): string {
   recent.set(key, value);
   for (const old of [...recent.keys()].slice(0, -MOST_IN_MEMORY)) recent.delete(old);
   void trimShelf(PREFIX, MOST_SHELVED - 1).then(async () => {
-    if (await shelve(PREFIX + key, value)) return;
+    await client.shelve(PREFIX + key, value);
+    // Under file:// the worker may have no store, or not the page's.
+    if ((await isShelved(PREFIX + key)) || (await shelve(PREFIX + key, value))) return;
     const notice = 'This browser would not store the model, so a reload will lose it. Save the scene to keep it.';
     setState(({ notices }) => ({ notices: [...new Set([...notices, notice])] }));
   });

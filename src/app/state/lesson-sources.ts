@@ -4,7 +4,7 @@ import { type Lesson, parseLesson } from '../../scene/lesson.ts';
 import { lastOf } from '../../stage/picture/memo.ts';
 import { isLessonName, LESSONS } from '../course/lessons.ts';
 import { lessonIn } from '../links.ts';
-import { shelve, unshelve } from './storage.ts';
+import { shelve, unshelve } from '../worker/shelf.ts';
 
 /** The lesson being written and the last one opened from a file are kept apart, so that opening one loses nothing. */
 export type Kept = 'own' | 'opened';

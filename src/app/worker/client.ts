@@ -20,6 +20,8 @@ interface Connection {
   scene: object;
   result: object;
   isLarge?: boolean;
+  /** The page's copy of the shape that the worker last read. */
+  lastRead?: object;
   close: () => void;
   closed: Promise<void>;
 }
@@ -53,7 +55,11 @@ export class WorkerClient {
       const changes = changesFrom(connection.scene, scene);
       connection.scene = scene;
       this.runningFields = Object.keys(changes.changed);
-      const solution = unwrap(await connection.api.solve(transfer(...wrap(changes))), 'packed');
+      const asRead = this.runningFields.filter(
+        (field) => connection.lastRead && changes.changed[field] === connection.lastRead,
+      );
+      for (const field of asRead) delete changes.changed[field];
+      const solution = unwrap(await connection.api.solve(transfer(...wrap(changes)), asRead), 'packed');
       const result = (connection.result = applyChanges<Result>(connection.result, solution.changes));
       connection.isLarge = solution.isLarge;
       if (outlook && solution.isLarge) {
@@ -74,19 +80,28 @@ export class WorkerClient {
 
   /** Only bytes and text cross to and from the worker: on file://, WebKit lets it read no File or Blob. */
   read(main: File, companions: File[], columns?: Columns): Promise<FileContent | undefined> {
-    return this.submit<FileContent>(undefined, async ({ api }) => {
+    return this.submit<FileContent>(undefined, async (connection) => {
       this.onProgress(`Reading ${main.name}`);
       const files = [main, ...companions];
       checkFileSize(files.reduce((total, { size }) => total + size, 0));
       const buffers = await Promise.all(files.map((file) => file.arrayBuffer()));
       const loaded = files.map(({ name }, k) => ({ name, bytes: new Uint8Array(buffers[k]) }));
-      const parcel = await api.read(transfer(loaded, buffers), columns);
-      return unwrap(parcel, 'packed');
+      const content = unwrap(await connection.api.read(transfer(loaded, buffers), columns), 'packed');
+      connection.lastRead = 'shape' in content ? content.shape : undefined;
+      return content;
     });
   }
 
   write(scene: Scene, format: DataFormat): Promise<string | undefined> {
     return this.submit<string>(undefined, ({ api }) => api.write(transfer(...wrap(scene)), format));
+  }
+
+  /** Has an idle worker store its own copy of a scene's field, if it has one: that would hold the page for long. */
+  async shelve(key: string, value: object): Promise<void> {
+    const { connection } = this;
+    const [field] = Object.entries(connection?.scene ?? {}).find(([, own]) => own === value) ?? [];
+    if (connection && field && !this.running)
+      await Promise.race([connection.api.shelve(key, field), connection.closed]);
   }
 
   cancel(): void {

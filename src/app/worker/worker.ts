@@ -18,6 +18,7 @@ const SOLVER_MODULES = import.meta.glob<Record<string, AnySolver>>('../../scene/
 let report: (stage: string) => void;
 let current: { lab: string; solver: AnySolver; workspace: Workspace } | undefined;
 let scene: Scene | undefined;
+let lastRead: object | undefined;
 let result: object = {};
 
 export type Outlook = Pick<Showing<Scene, Result>, 'layers' | 'dials' | 'up'>;
@@ -35,9 +36,11 @@ const api = {
     report = listener;
   },
 
-  async solve(changes: Parcel<Changes>): Promise<Parcel<Solution>> {
+  /** The fields named in `asRead` hold the shape that was last read, which need not come back from the page. */
+  async solve(changes: Parcel<Changes>, asRead: string[]): Promise<Parcel<Solution>> {
     const { isLarge, unwrap } = await import('./parcel.ts');
     scene = applyChanges<Scene>(scene ?? {}, unwrap(changes, 'plain'));
+    for (const field of asRead) Object.assign(scene, { [field]: lastRead });
     const { lab } = scene;
     if (current?.lab !== lab) {
       const [own, common] = await Promise.all([
@@ -58,7 +61,15 @@ const api = {
   },
 
   async read(files: LoadedFile[], columns?: Columns): Promise<Parcel<FileContent>> {
-    return sent(await (await import('./read-files.ts')).readFiles(files, report, columns));
+    const content = await (await import('./read-files.ts')).readFiles(files, report, columns);
+    lastRead = 'shape' in content ? content.shape : undefined;
+    return sent(content);
+  },
+
+  /** Stores a field of the last scene. */
+  async shelve(key: string, field: string): Promise<boolean> {
+    const value = (scene as Record<string, unknown>)[field];
+    return (await import('./shelf.ts')).shelve(key, value);
   },
 
   async write(whole: Parcel<Scene>, format: DataFormat): Promise<string> {

@@ -75,18 +75,25 @@ export function weld({ positions, triangles }: Mesh): Mesh {
   return { positions: welder.positions(), triangles: renumbered };
 }
 
+const isProper = (triangles: Uint32Array, k: number): boolean =>
+  triangles[3 * k] !== triangles[3 * k + 1] &&
+  triangles[3 * k + 1] !== triangles[3 * k + 2] &&
+  triangles[3 * k + 2] !== triangles[3 * k];
+
 /** The triangles that name no vertex twice. */
 export const properTriangles = ({ triangles }: Mesh): number[] =>
-  range(triangles.length / 3).filter((k) => {
-    const [a, b, c] = [triangles[3 * k], triangles[3 * k + 1], triangles[3 * k + 2]];
-    return a !== b && b !== c && c !== a;
-  });
+  range(triangles.length / 3).filter((k) => isProper(triangles, k));
 
 export function withoutCollapsed(mesh: Mesh): Mesh {
+  const { positions, triangles } = mesh;
+  let first = 0;
+  while (3 * first < triangles.length && isProper(triangles, first)) first++;
+  if (3 * first === triangles.length) return mesh;
   const kept = properTriangles(mesh);
-  if (3 * kept.length === mesh.triangles.length) return mesh;
-  const triangles = new Uint32Array(3 * kept.length).map((_, k) => mesh.triangles[3 * kept[triangleOf(k)] + (k % 3)]);
-  return { positions: mesh.positions, triangles };
+  return {
+    positions,
+    triangles: new Uint32Array(3 * kept.length).map((_, k) => triangles[3 * kept[triangleOf(k)] + (k % 3)]),
+  };
 }
 
 export const edgeCycles = ({ positions, triangles }: Mesh): Int32Array => cyclesOf(triangles, positions.length / 3);
@@ -94,7 +101,10 @@ export const edgeCycles = ({ positions, triangles }: Mesh): Int32Array => cycles
 /** Each half-edge's twin, or `NONE` unless its edge has exactly two triangles. */
 export function twinsOf(mesh: Mesh): Int32Array {
   const cycles = edgeCycles(mesh);
-  return cycles.map((other, edge) => (other !== edge && cycles[other] === edge ? other : NONE));
+  const twins = new Int32Array(cycles.length);
+  for (let edge = 0; edge < twins.length; edge++)
+    twins[edge] = cycles[edge] !== edge && cycles[cycles[edge]] === edge ? cycles[edge] : NONE;
+  return twins;
 }
 
 /** Whether every edge of a welded mesh has an even number of triangles. */

@@ -19,9 +19,12 @@ export function dragOverSphere({ origin, direction }: Ray, radius: number, start
   return addScaled(scale(unit(origin), folded), direction, isPastRim === startsBehind ? -depth : depth);
 }
 
-/** Each point's place beside the ray, in two directions, and along it. */
+let scratch = new Float64Array(0);
+
+/** Each point's place beside the ray, in two directions, and along it. The next call overwrites it. */
 export function seenAlong({ origin, direction }: Ray, xyz: NumberArray): Float64Array {
-  const seen = new Float64Array(xyz.length);
+  if (scratch.length < xyz.length) scratch = new Float64Array(xyz.length);
+  const seen = scratch.subarray(0, xyz.length);
   [...tangentBasis(direction), direction].forEach((axis, k) => {
     const [x, y, z, level] = [...axis, dot(axis, origin)];
     for (let at = 0; at < seen.length; at += 3) seen[at + k] = x * xyz[at] + y * xyz[at + 1] + z * xyz[at + 2] - level;

@@ -2,11 +2,16 @@ import type { Axis } from '../../core/math/axes.ts';
 import { highlight } from '../drawing/highlight.ts';
 import { Overlay } from '../drawing/overlay.ts';
 import { FigureCanvas } from '../drawing/webgl/figure-canvas.ts';
-import { flattenFigure } from '../picture/figure.ts';
+import { type Drawn, flattenFigure, type Placed } from '../picture/figure.ts';
 import { framingAt, Lens } from '../picture/lens.ts';
+import type { Theme } from '../picture/palette.ts';
+import type { Legend } from '../picture/picture.ts';
 import { type Drawing, listenForGestures } from './gestures.ts';
 import type { ViewHost } from './host.ts';
 import { listenForOrbits } from './orbit.ts';
+
+/** Milliseconds of a frame that may go to large marks and new shaders before the page gets a turn. */
+const SLICE = 25;
 
 const views = new Set<LiveView>();
 let request: number | undefined;
@@ -16,28 +21,33 @@ function drawViews(): void {
   request = undefined;
   const all = [...views];
   if (!all.some(({ screen }) => screen.isBusy)) {
-    // Until a view has its large marks, it takes all of each frame.
-    for (const view of all) if (view.isStale && !view.draw()) break;
+    const deadline = performance.now() + SLICE;
+    // All are made ready before any is drawn, since a heavy frame would hold up the others' uploads.
+    const stale = all.filter(({ isStale }) => isStale);
+    if (stale.every((view) => view.prepare(deadline))) for (const view of stale) view.draw();
   }
+  for (const { frame, isStale } of all) frame.toggleAttribute('data-busy', isStale);
   if (all.some(({ isStale }) => isStale)) request ??= requestAnimationFrame(drawViews);
 }
 
 /** A picture on the page, drawn again whenever its host or its size changes. */
 export class LiveView {
-  readonly screen: FigureCanvas;
-  isStale = false;
-  drawing?: Drawing;
+  readonly screen = FigureCanvas.take();
+  private hasChanged = false;
+  /** The frame being made ready. It is finished first, or marks that keep changing would never be seen. */
+  private next?: Drawing & { drawn: Placed<Drawn>[]; legend?: Legend; theme: Theme; isReady?: boolean };
+  private drawing?: Drawing;
   private readonly overlay: Overlay;
   private readonly observer: ResizeObserver;
   private host?: ViewHost;
   private box = { width: 0, height: 0 };
 
   constructor(
-    private readonly frame: HTMLElement,
+    readonly frame: HTMLElement,
     holder: HTMLElement,
     overlayRoot: HTMLElement,
   ) {
-    this.screen = new FigureCanvas(holder.appendChild(document.createElement('canvas')));
+    holder.append(this.screen.canvas);
     this.overlay = new Overlay(overlayRoot);
     this.observer = new ResizeObserver(() => {
       this.box = holder.getBoundingClientRect();
@@ -51,6 +61,7 @@ export class LiveView {
   follow(host: ViewHost, up: Axis | 'flat'): () => void {
     const { canvas, camera } = this.screen;
     this.host = host;
+    this.next = undefined;
     const stops = [
       host.subscribe(() => this.invalidate()),
       listenForGestures(this.frame, host, () => this.drawing),
@@ -63,32 +74,46 @@ export class LiveView {
     };
   }
 
-  /** Returns whether the view is now up to date. */
-  draw(): boolean {
-    this.isStale = false;
-    const state = this.host?.read();
-    const { width, height } = this.box;
-    if (!state || width === 0 || height === 0) return true;
-    const { picture, playhead, hovered, theme, emphasis } = state;
-    const lens = new Lens(state.camera, framingAt(picture, playhead), width, height, emphasis);
-    const figure = flattenFigure(picture.draw(playhead), lens.weight / lens.pixelsPerUnit);
-    this.isStale = !this.screen.draw([...figure.drawn, ...highlight(figure, hovered)], lens, theme);
-    this.frame.toggleAttribute('data-busy', this.isStale);
-    if (this.isStale) return false;
-    this.overlay.update(figure, lens, picture.legend?.(playhead));
-    this.drawing = { picture, figure, lens };
-    return true;
+  get isStale(): boolean {
+    return this.hasChanged || !!this.next;
+  }
+
+  /** Returns whether the next frame can be drawn. */
+  prepare(deadline: number): boolean {
+    const next = (this.next ??= this.frameNow());
+    if (next) next.isReady ||= this.screen.prepare(next.drawn, next.lens, next.theme, deadline);
+    return next?.isReady ?? true;
+  }
+
+  draw(): void {
+    const { next } = this;
+    if (!next) return;
+    this.next = undefined;
+    this.screen.draw(next.lens);
+    this.overlay.update(next.figure, next.lens, next.legend);
+    this.drawing = next;
   }
 
   dispose(): void {
     views.delete(this);
     this.observer.disconnect();
-    this.screen.dispose();
-    this.screen.canvas.remove();
+    this.screen.giveBack();
+  }
+
+  private frameNow(): LiveView['next'] {
+    this.hasChanged = false;
+    const state = this.host?.read();
+    const { width, height } = this.box;
+    if (!state || width === 0 || height === 0) return undefined;
+    const { picture, playhead, hovered, theme, emphasis } = state;
+    const lens = new Lens(state.camera, framingAt(picture, playhead), width, height, emphasis);
+    const figure = flattenFigure(picture.draw(playhead), lens.weight / lens.pixelsPerUnit);
+    const drawn = [...figure.drawn, ...highlight(figure, hovered)];
+    return { picture, figure, lens, drawn, theme, legend: picture.legend?.(playhead) };
   }
 
   private invalidate(): void {
-    this.isStale = true;
+    this.hasChanged = true;
     request ??= requestAnimationFrame(drawViews);
   }
 }

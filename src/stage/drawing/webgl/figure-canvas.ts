@@ -18,24 +18,41 @@ import { FigureRenderer } from './figure-renderer.ts';
 // The palette's numbers go to the screen as they are.
 ColorManagement.enabled = false;
 
-const MOST_PIXEL_RATIO = 2;
-/** Milliseconds that a view may spend on large marks before the page gets a turn. */
-const SLICE = 20;
+const pixelRatioNow = (): number => clamp(devicePixelRatio, 1, 2);
+
 /** A frame of more triangles and points than this may keep a weak graphics card busy for long. */
 const HEAVY = 200_000;
 
+const SPARE: FigureCanvas[] = [];
+
 /** A canvas of the page that draws figures, and never keeps the page waiting for long. */
 export class FigureCanvas {
+  readonly canvas = document.createElement('canvas');
   readonly camera = new OrthographicCamera(0, 0, 0, 0, 0);
   private readonly gl: WebGLRenderer;
   private readonly figures = new FigureRenderer();
   private readonly scene = new Scene().add(this.figures.root);
   private readonly offstage = new WebGLRenderTarget(1, 1);
   private size = '';
+  private wasLost = false;
   private heavyFrame?: WebGLSync | null;
 
-  constructor(readonly canvas: HTMLCanvasElement) {
-    this.gl = new WebGLRenderer({ canvas, alpha: true, antialias: true, powerPreference: 'high-performance' });
+  /** A context and its shaders take long to make, so those of views that have gone are used again. */
+  static take(): FigureCanvas {
+    const spare = SPARE.pop();
+    if (!spare?.wasLost) return spare ?? new FigureCanvas();
+    spare.gl.dispose();
+    return FigureCanvas.take();
+  }
+
+  private constructor() {
+    this.canvas.addEventListener('webglcontextlost', () => (this.wasLost = true));
+    this.gl = new WebGLRenderer({
+      canvas: this.canvas,
+      alpha: true,
+      antialias: true,
+      powerPreference: 'high-performance',
+    });
     this.gl.outputColorSpace = LinearSRGBColorSpace;
   }
 
@@ -49,13 +66,16 @@ export class FigureCanvas {
     return false;
   }
 
-  /** Returns false, and leaves the last picture standing, while large marks are still on their way to the card. */
-  draw(drawn: readonly Placed<Drawn>[], lens: Lens, theme: Theme): boolean {
-    const { gl, camera } = this;
-    const pixelRatio = clamp(devicePixelRatio, 1, MOST_PIXEL_RATIO);
-    const deadline = performance.now() + SLICE;
+  /** Returns false if marks are still on their way to the card at the deadline. The last picture stands meanwhile. */
+  prepare(drawn: readonly Placed<Drawn>[], lens: Lens, theme: Theme, deadline: number): boolean {
     const goOn = (made: Object3D[]): boolean => (this.upload(made), performance.now() < deadline);
-    if (!this.figures.update(drawn, lens, pixelRatio, theme, goOn)) return false;
+    return this.figures.update(drawn, lens, pixelRatioNow(), theme, goOn);
+  }
+
+  /** Draws what was last prepared. */
+  draw(lens: Lens): void {
+    const { gl, camera } = this;
+    const pixelRatio = pixelRatioNow();
     const size = [lens.width, lens.height, pixelRatio].join();
     if (size !== this.size) {
       gl.setPixelRatio(pixelRatio);
@@ -68,22 +88,22 @@ export class FigureCanvas {
       const context = gl.getContext() as WebGL2RenderingContext;
       this.heavyFrame = context.fenceSync(context.SYNC_GPU_COMMANDS_COMPLETE, 0);
     }
-    return true;
   }
 
-  dispose(): void {
-    this.figures.dispose();
-    this.offstage.dispose();
-    this.gl.dispose();
-    this.gl.forceContextLoss();
+  giveBack(): void {
+    this.figures.clear();
+    this.canvas.remove();
+    this.gl.setSize(1, 1);
+    this.size = '';
+    SPARE.push(this);
   }
 
-  /** Three uploads a geometry when it first draws it, so this draws none of it, out of sight. */
+  /** Three uploads a geometry and compiles a shader when it first draws with them, so this draws nothing of them, out of sight. */
   private upload(objects: Object3D[]): void {
     const { geometry } = objects[0] as Mesh;
     geometry.setDrawRange(0, 0);
     this.gl.setRenderTarget(this.offstage);
-    this.gl.render(objects[0], this.camera);
+    for (const object of objects) this.gl.render(object, this.camera);
     this.gl.setRenderTarget(null);
     geometry.setDrawRange(0, Infinity);
   }

@@ -16,6 +16,9 @@ interface Uploaded {
   waiting: (() => BufferGeometry)[];
 }
 
+/** A mark of no more items than this is not worth a look at the clock. */
+const FEW = 1000;
+
 function objectFor(mark: Drawn, geometry: BufferGeometry, material: Material): Object3D {
   if (mark.kind === 'lines') return new LineSegments2(geometry as LineSegmentsGeometry, material as LineMaterial);
   return mark.kind === 'dots' ? new Points(geometry, material) : new Mesh(geometry, material);
@@ -29,8 +32,8 @@ export class FigureRenderer {
   private theme?: Theme;
 
   /**
-   * Returns whether the figure is whole. If not, the next call goes on with it. `goOn` is told of each new piece's
-   * objects, and says whether there is time for another piece of a large mark.
+   * Returns whether the figure is whole. If not, the next call goes on with it. `goOn` is told of the objects of
+   * each new piece that is large or needs a new material, and says whether there is time for more.
    */
   update(
     drawn: readonly Placed<Drawn>[],
@@ -39,7 +42,7 @@ export class FigureRenderer {
     theme: Theme,
     goOn: (made: Object3D[]) => boolean = () => true,
   ): boolean {
-    if (theme !== this.theme) this.keepOnly(new Map());
+    if (theme !== this.theme) this.clear();
     this.theme = theme;
     const wanted = new Map<object, Uploaded>();
     let [order, hasTime, isWhole] = [0, true, true];
@@ -48,8 +51,11 @@ export class FigureRenderer {
       const upload = wanted.get(key) ??
         this.uploaded.get(key) ?? { geometries: [], passes: [], waiting: piecesOf(mark, PALETTES[theme]).reverse() };
       wanted.set(key, upload);
-      if (upload.waiting.length === 1 && upload.geometries.length === 0) this.addPiece(mark, upload);
-      while (hasTime && upload.waiting.length > 0) hasTime = goOn(this.addPiece(mark, upload));
+      while (hasTime && upload.waiting.length > 0) {
+        const known = this.materials.count;
+        const made = this.addPiece(mark, upload);
+        if (this.materials.count > known || ('items' in mark && mark.items.length > FEW)) hasTime = goOn(made);
+      }
       isWhole &&= upload.waiting.length === 0;
       if (mark.kind === 'contoured') this.materials.follow(mark);
       for (const pieces of upload.passes) {
@@ -65,8 +71,13 @@ export class FigureRenderer {
     return isWhole;
   }
 
-  dispose(): void {
+  /** Keeps the materials, whose shaders are slow to make. */
+  clear(): void {
     this.keepOnly(new Map());
+  }
+
+  dispose(): void {
+    this.clear();
     this.materials.dispose();
   }
 
@@ -87,7 +98,7 @@ export class FigureRenderer {
   private keepOnly(wanted: Map<object, Uploaded>): void {
     for (const [mark, { geometries, passes }] of this.uploaded) {
       if (wanted.has(mark)) continue;
-      this.root.remove(...passes.flat());
+      for (const pieces of passes) this.root.remove(...pieces);
       for (const geometry of geometries) geometry.dispose();
     }
     this.uploaded = wanted;

@@ -28,7 +28,7 @@ type Palette = Record<Ink, Rgb>;
 /** A triangle on the sphere is cut until its sides are no longer than about 6°. */
 const FLAT_ENOUGH = Math.cos(0.1);
 
-/** A large mark is built and uploaded in pieces of about so many corners, a few at a time. */
+/** A large mark is built and uploaded in pieces of about so many corners, a few at a time. Draped ones cost more. */
 const PIECE = 24_000;
 
 /** Some of a mark's items: from the first up to the second. */
@@ -40,15 +40,25 @@ function withAttributes(attributes: Record<string, Float32Array>): BufferGeometr
   return geometry;
 }
 
-function copyTriple(from: ArrayLike<number>, start: number, to: Float32Array, at: number): void {
-  to[at] = from[start];
-  to[at + 1] = from[start + 1];
-  to[at + 2] = from[start + 2];
+// Two functions, since one that took both kinds of array would be several times slower for each.
+function copyPoint(xyz: NumberArray, start: number, to: Float32Array, at: number): void {
+  to[at] = xyz[start];
+  to[at + 1] = xyz[start + 1];
+  to[at + 2] = xyz[start + 2];
+}
+
+function putTriple(triple: Vec3, to: Float32Array, at: number): void {
+  to[at] = triple[0];
+  to[at + 1] = triple[1];
+  to[at + 2] = triple[2];
 }
 
 /** Reads a packed list of inks without going through its entries. */
 function painter({ ink }: Itemised, palette: Palette): (item: number) => Rgb {
-  if (typeof ink === 'string') return () => palette[ink];
+  if (typeof ink === 'string') {
+    const rgb = palette[ink];
+    return () => rgb;
+  }
   const packing = packingOf(ink);
   return (item) => palette[packing ? (entryOf(packing, item) as Ink) : ink[item]];
 }
@@ -57,8 +67,8 @@ function dotGeometry(mark: Dots, [from, to]: Share, palette: Palette): BufferGeo
   const [strands, paintOf] = [strandsOf(mark), painter(mark, palette)];
   const [position, paint] = [new Float32Array(3 * (to - from)), new Float32Array(3 * (to - from))];
   for (let item = from; item < to; item++) {
-    copyTriple(strands.xyz, cornerAt(strands, item), position, 3 * (item - from));
-    copyTriple(paintOf(item), 0, paint, 3 * (item - from));
+    copyPoint(strands.xyz, cornerAt(strands, item), position, 3 * (item - from));
+    putTriple(paintOf(item), paint, 3 * (item - from));
   }
   return withAttributes({ position, paint });
 }
@@ -78,9 +88,9 @@ function lineGeometry(mark: Lines, [from, to]: Share, palette: Palette): BufferG
       const b = cornerAt(strands, k);
       const step = Math.sqrt((xyz[a] - xyz[b]) ** 2 + (xyz[a + 1] - xyz[b + 1]) ** 2 + (xyz[a + 2] - xyz[b + 2]) ** 2);
       if (step < 1e-7) continue;
-      copyTriple(xyz, a, data, at);
-      copyTriple(xyz, b, data, at + 3);
-      copyTriple(paint, 0, data, at + 6);
+      copyPoint(xyz, a, data, at);
+      copyPoint(xyz, b, data, at + 3);
+      putTriple(paint, data, at + 6);
       data[at + 9] = travelled;
       data[at + 10] = travelled += step;
       at += stride;
@@ -132,9 +142,9 @@ function surfaceGeometry(mark: Faces | Regions, [from, to]: Share, palette: Pale
   let [rgb, facing, at] = [palette.ink, ORIGIN, 0];
   const put = (corner: Vec3): void => {
     if (at === position.length) [position, paint, normal] = [position, paint, normal].map(doubled);
-    copyTriple(corner, 0, position, at);
-    copyTriple(rgb, 0, paint, at);
-    if (isFlat) copyTriple(facing, 0, normal, at);
+    putTriple(corner, position, at);
+    putTriple(rgb, paint, at);
+    if (isFlat) putTriple(facing, normal, at);
     at += 3;
   };
   for (let item = from; item < to; item++) {
@@ -166,31 +176,32 @@ export function isIndexed(mark: Drawn): boolean {
 /** Each point's number in the piece that last used it. */
 const scratchFor = perObject((xyz: NumberArray) => new Uint16Array(xyz.length / 3));
 
+/** The point that each number stands for, in the piece being built. */
+const POINTS = new Int32Array(PIECE);
+
 /** A piece's triangles, with a point for each vertex and colour that they use. */
 function indexedGeometry(mark: Faces | Regions, [from, to]: Share, palette: Palette): BufferGeometry {
   const [strands, paintOf] = [strandsOf(mark), painter(mark, palette)];
   const numbers = scratchFor(strands.xyz);
+  const { xyz, picks = [] } = strands;
   const index = new Uint16Array(3 * (to - from));
-  const [position, paint] = [new Float32Array(3 * index.length), new Float32Array(3 * index.length)];
-  const made = { points: new Int32Array(index.length), paints: [] as Rgb[] };
+  const paints: Rgb[] = [];
   for (let item = from; item < to; item++) {
     const rgb = paintOf(item);
     for (let k = 3 * item; k < 3 * item + 3; k++) {
-      const point = cornerAt(strands, k) / 3;
-      const known = numbers[point];
-      if (known >= made.paints.length || made.points[known] !== point || made.paints[known] !== rgb) {
-        const number = (numbers[point] = made.paints.push(rgb) - 1);
-        made.points[number] = point;
-        copyTriple(strands.xyz, 3 * point, position, 3 * number);
-        copyTriple(rgb, 0, paint, 3 * number);
-      }
-      index[k - 3 * from] = numbers[point];
+      const point = picks[k];
+      let number = numbers[point];
+      if (number >= paints.length || POINTS[number] !== point || paints[number] !== rgb)
+        POINTS[(number = numbers[point] = paints.push(rgb) - 1)] = point;
+      index[k - 3 * from] = number;
     }
   }
-  const used = 3 * made.paints.length;
-  return withAttributes({ position: position.slice(0, used), paint: paint.slice(0, used) }).setIndex(
-    new BufferAttribute(index, 1),
-  );
+  const [position, paint] = [new Float32Array(3 * paints.length), new Float32Array(3 * paints.length)];
+  for (let number = 0; number < paints.length; number++) {
+    copyPoint(xyz, 3 * POINTS[number], position, 3 * number);
+    putTriple(paints[number], paint, 3 * number);
+  }
+  return withAttributes({ position, paint }).setIndex(new BufferAttribute(index, 1));
 }
 
 /** Stands for a value that is never reached, and is still a number on the graphics card. */
@@ -198,7 +209,7 @@ export const BEYOND = 1e6;
 
 function valuedGeometry({ positions, triangles, values, inkOf: inkAt }: ValuedMesh, palette: Palette): BufferGeometry {
   const paint = new Float32Array(positions.length);
-  for (let vertex = 0; vertex < values.length; vertex++) copyTriple(palette[inkAt(vertex)], 0, paint, 3 * vertex);
+  for (let vertex = 0; vertex < values.length; vertex++) putTriple(palette[inkAt(vertex)], paint, 3 * vertex);
   return new BufferGeometry()
     .setIndex(new BufferAttribute(triangles, 1))
     .setAttribute('position', new BufferAttribute(positions, 3))
@@ -212,10 +223,10 @@ function valuedGeometry({ positions, triangles, values, inkOf: inkAt }: ValuedMe
     );
 }
 
-function sharesOf(strands: Strands): Share[] {
+function sharesOf(strands: Strands, size: number): Share[] {
   const shares: Share[] = [];
   for (let from = 0; from < strands.count;) {
-    const limit = firstCorner(strands, from) + PIECE;
+    const limit = firstCorner(strands, from) + size;
     const to = Math.max(
       from + 1,
       countLeading(strands.count, (item) => firstCorner(strands, item + 1) <= limit),
@@ -230,7 +241,7 @@ function sharesOf(strands: Strands): Share[] {
 export function piecesOf(mark: Drawn, palette: Palette): (() => BufferGeometry)[] {
   if (mark.kind === 'globe') return [() => new PlaneGeometry(2.2, 2.2)];
   if (mark.kind === 'contoured') return [() => valuedGeometry(mark.mesh, palette)];
-  return sharesOf(strandsOf(mark)).map((share) => () => {
+  return sharesOf(strandsOf(mark), mark.kind === 'regions' ? PIECE / 4 : PIECE).map((share) => () => {
     if (mark.kind === 'dots') return dotGeometry(mark, share, palette);
     if (mark.kind === 'lines') return lineGeometry(mark, share, palette);
     return isIndexed(mark) ? indexedGeometry(mark, share, palette) : surfaceGeometry(mark, share, palette);

@@ -53,6 +53,10 @@ export class Materials {
     spacing: { value: 1 },
   };
 
+  get count(): number {
+    return this.made.size;
+  }
+
   /** The passes that draw a mark: what is hidden, faintly, and then what is in sight. */
   passesFor(mark: Drawn): Material[] {
     if (mark.kind === 'globe') return [this.globe()];
