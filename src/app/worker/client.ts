@@ -58,7 +58,7 @@ export class WorkerClient {
       const asRead = this.runningFields.filter(
         (field) => connection.lastRead && changes.changed[field] === connection.lastRead,
       );
-      for (const field of asRead) delete changes.changed[field];
+      for (const field of asRead) changes.changed[field] = undefined;
       const solution = unwrap(await connection.api.solve(transfer(...wrap(changes)), asRead), 'packed');
       const result = (connection.result = applyChanges<Result>(connection.result, solution.changes));
       connection.isLarge = solution.isLarge;

@@ -10,7 +10,7 @@ import {
 } from 'three';
 import { clamp } from '../../../core/math/scalar.ts';
 import type { Drawn, Placed } from '../../picture/figure.ts';
-import { Lens } from '../../picture/lens.ts';
+import type { Lens } from '../../picture/lens.ts';
 import type { Theme } from '../../picture/palette.ts';
 import { aim } from './aim.ts';
 import { FigureRenderer } from './figure-renderer.ts';

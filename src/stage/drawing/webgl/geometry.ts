@@ -13,7 +13,6 @@ import {
   type Dots,
   type Drawn,
   type Faces,
-  inkOf,
   type Itemised,
   type Lines,
   type Regions,
