@@ -1,4 +1,4 @@
-import { growColumns, resizeColumns, type Table } from '../math/columns.ts';
+import { growColumns, type Table } from '../math/columns.ts';
 import { InputError } from '../math/input-error.ts';
 import type { Vec2 } from '../math/vec2.ts';
 import type { Surface, SurfacePoint } from './surface.ts';
@@ -24,19 +24,25 @@ export interface Images extends Table {
 /** About a gigabyte. */
 const MAX_IMAGES = 12_000_000;
 
-export const noImages = (surface: Surface, source: SurfacePoint): Images => ({
-  surface,
-  source,
-  count: 0,
-  x: new Float64Array(0),
-  y: new Float64Array(0),
-  turn: new Float64Array(0),
-  parent: new Int32Array(0),
-  entry: new Int32Array(0),
-  beamFrom: new Float64Array(0),
-  beamTo: new Float64Array(0),
-  byFace: surface.faces.map(() => []),
-});
+/** A round solid has about this many. Rows that are never written cost next to nothing, and doubling a table does. */
+export const likelyImageCount = ({ faces }: Surface): number => Math.ceil(0.3 * faces.length ** 1.5) + 64;
+
+export function noImages(surface: Surface, source: SurfacePoint): Images {
+  const rows = likelyImageCount(surface);
+  return {
+    surface,
+    source,
+    count: 0,
+    x: new Float64Array(rows),
+    y: new Float64Array(rows),
+    turn: new Float64Array(rows),
+    parent: new Int32Array(rows),
+    entry: new Int32Array(rows),
+    beamFrom: new Float64Array(rows),
+    beamTo: new Float64Array(rows),
+    byFace: surface.faces.map(() => []),
+  };
+}
 
 /** Gives a face one more image, which the caller then places. */
 export function addImage(images: Images, face: number, parent: number, entry: number): number {
@@ -48,12 +54,6 @@ export function addImage(images: Images, face: number, parent: number, entry: nu
   images.entry[image] = entry;
   images.byFace[face].push(image);
   return image;
-}
-
-export function withoutSpareRows(images: Images): Images {
-  const copy = { ...images };
-  resizeColumns(copy, images.count);
-  return copy;
 }
 
 export const imageAt = ({ x, y }: Images, image: number): Vec2 => [x[image], y[image]];

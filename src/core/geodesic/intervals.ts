@@ -3,7 +3,7 @@ import { countPassing, itemAt, itemsOf, replaceRun, type Sequence } from '../mat
 import type { Tally } from '../math/tally.ts';
 import { SAME_IMAGE, THINNEST_BEAM } from '../math/tolerances.ts';
 import { areClose, closeRange, heightOver, lineBetweenBeams } from './beams.ts';
-import { type Images, isSource } from './images.ts';
+import { type Images, isSource, likelyImageCount } from './images.ts';
 import type { Surface } from './surface.ts';
 
 /** An interval's fate until it is extended, when its fate is the new image. */
@@ -46,8 +46,7 @@ export class Intervals implements Table {
     this.surface = surface;
     this.closeRange = closeRange(images);
     this.widestTolerance = Math.max(SAME_IMAGE * surface.size, surface.nearness / 100);
-    // Few solids have fewer intervals than this, so the first doublings are saved.
-    resizeColumns(this, 4 * surface.twins.length);
+    resizeColumns(this, 2 * likelyImageCount(surface));
     this.lists = new Array<Sequence>(surface.twins.length);
     surface.twins.forEach((twin, edge) => (this.lists[edge] = twin < edge ? this.lists[twin] : []));
   }

@@ -5,11 +5,13 @@ import { shapes, solidOf, spotsOn } from '../../testing/geodesics.ts';
 import { DisjointSets } from '../math/disjoint-sets.ts';
 import { fromFrame, toFrame } from '../math/frame.ts';
 import { cyclicPairs, sum } from '../math/lists.ts';
-import { area2, distance2 } from '../math/vec2.ts';
+import { area2, distance2, unpacked2 } from '../math/vec2.ts';
 import { distance } from '../math/vec3.ts';
+import { faceOfImage } from './images.ts';
 import { layOut } from './layout.ts';
 import { propagate } from './propagation.ts';
-import { slicesOfFace } from './slices.ts';
+import { unpackSegments } from './ridges.ts';
+import { noSlices, unpackSlices } from './slices.ts';
 import { locate, polygonOfFace, surfaceOf } from './surface.ts';
 
 /** The images, and their layout in the model's coordinates. */
@@ -18,12 +20,14 @@ function layoutOver(points, source) {
   const { frame } = solid;
   const surface = surfaceOf(solid, false);
   const { images } = propagate(surface, locate(surface, toFrame(frame, source)));
-  const { ridges, outline, farthest } = layOut(images);
+  const slices = noSlices();
+  const { ridges, outline, farthest } = layOut(images, { slices });
   return {
     images,
+    slices: unpackSlices(slices),
     unit: frame.unit,
-    ridges: ridges.map((ends) => ends.map((end) => fromFrame(frame, end))),
-    outline: outline.map((corner) => corner.map((part) => part * frame.unit)),
+    ridges: unpackSegments(ridges, frame.centre, frame.unit),
+    outline: unpacked2(outline, frame.unit),
     farthest: { point: fromFrame(frame, farthest.at), distance: farthest.distance * frame.unit },
   };
 }
@@ -31,11 +35,11 @@ function layoutOver(points, source) {
 it('tiles each face with slices, and lays out the whole area inside twice the ridges', () => {
   forAll([shapes, seeds], 100, (points, seed) => {
     const [source] = spotsOn(points, seed, 1);
-    const { images, outline, ridges, unit } = layoutOver(points, source);
+    const { images, slices, outline, ridges, unit } = layoutOver(points, source);
     const { surface } = images;
     const areas = surface.faces.map((_, face) => area2(polygonOfFace(surface, face)));
     areas.forEach((area, face) =>
-      expect(sum(slicesOfFace(images, face).map(({ corners }) => area2(corners)))).toBeCloseTo(area, 9),
+      expect(sum(slices.filter(({ image }) => faceOfImage(images, image) === face).map(({ corners }) => area2(corners)))).toBeCloseTo(area, 9),
     );
     expect(area2(outline) / (sum(areas) * unit ** 2)).toBeCloseTo(1, 7);
     const cuts = images.source.kind === 'vertex' ? 2 * Math.hypot(...outline[1]) : 0;

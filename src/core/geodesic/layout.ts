@@ -1,125 +1,152 @@
 import type { Progress } from '../math/listener.ts';
 import { argmax } from '../math/lists.ts';
 import { modulo } from '../math/scalar.ts';
-import { distance2, moveBy, type Vec2 } from '../math/vec2.ts';
+import { sortedIndices } from '../math/sorting.ts';
 import type { Vec3 } from '../math/vec3.ts';
-import { imageAt, type Images, isSource, isWayIn } from './images.ts';
-import { Ridges } from './ridges.ts';
+import { type Images, isSource, isWayIn } from './images.ts';
+import { IN, OUT, Ridges } from './ridges.ts';
+import { SliceCutter } from './slice-cutter.ts';
 import { SliceTree } from './slice-tree.ts';
-import { layoutMotion, type Slice, slicesOfFace } from './slices.ts';
+import { type PackedSlices, packSlice } from './slices.ts';
 import { againstEdge, edgeLength, toSpace } from './surface.ts';
 
 export interface Layout {
-  /** The ridge tree's segments, each once. */
-  ridges: [Vec3, Vec3][];
-  /** Anticlockwise about the source at the origin, which is one of its corners when it is a vertex. */
-  outline: Vec2[];
+  /** The ridge tree's segments, each once, as x, y, z of their two ends. */
+  ridges: Float64Array;
+  /** x and y of each corner, anticlockwise about the source at the origin, which is one of them when it is a vertex. */
+  outline: Float64Array;
   farthest: { at: Vec3; distance: number };
 }
 
 export interface LayoutWatch {
-  /** Sees each slice, which is not kept. */
-  onSlice?: (slice: Slice) => void;
+  /** Is given each slice, which is otherwise not kept. */
+  slices?: PackedSlices;
   onProgress?: Progress;
 }
 
-/** The ridge tree, the planar layout and the farthest point. */
-export function layOut(images: Images, watch: LayoutWatch = {}): Layout {
-  const childrenOf = childFinder(images);
-  const tree = new SliceTree(images);
-  const ridges = new Ridges(images);
-  let farthest = { at: images.source.at, distance: 0 };
-  images.byFace.forEach((_, face) => {
-    for (const slice of slicesOfFace(images, face)) {
-      watch.onSlice?.(slice);
-      sortSides(images, slice, childrenOf(slice.image), tree, ridges);
-      farthest = fartherOf(images, face, slice, farthest);
-    }
-    watch.onProgress?.(face / images.byFace.length);
-  });
-  hingeThinSlices(images, childrenOf, tree);
-  return { ridges: ridges.segments(), outline: tree.outline(), farthest };
-}
+const FACES_A_REPORT = 64;
 
-/** Gives the images that an image becomes across the edges of its face. */
-function childFinder({ count, parent, source }: Images): (image: number) => number[] {
-  const firstChild = new Int32Array(count).fill(-1);
-  const sibling = new Int32Array(count);
-  for (let image = source.faces.length; image < count; image++) {
-    sibling[image] = firstChild[parent[image]];
-    firstChild[parent[image]] = image;
-  }
-  return (image) => {
-    const children: number[] = [];
-    for (let child = firstChild[image]; child >= 0; child = sibling[child]) children.push(child);
-    return children;
+/** The ridge tree, the planar layout and the farthest point. */
+export function layOut(images: Images, { slices, onProgress }: LayoutWatch = {}): Layout {
+  const cutter = new SliceCutter(images);
+  const sorter = new SideSorter(images, cutter);
+  const visit = (): void => {
+    if (slices) packSlice(slices, cutter);
+    sorter.sortSides();
   };
+  // Faces that the wave reached at about one time have their images near each other in memory.
+  const faces = sortedIndices(Float64Array.from(images.byFace, (own) => own[0] ?? 0));
+  for (let k = 0; k < faces.length; k++) {
+    cutter.eachSliceOf(faces[k], visit);
+    if (k % FACES_A_REPORT === 0) onProgress?.(k / faces.length);
+  }
+  return sorter.finish();
 }
 
 const exitTo = ({ surface, entry }: Images, child: number): number => surface.twins[entry[child]];
 
-/** A slice that is too thin to have a side still carries those beyond it. */
-function hingeThinSlices(images: Images, childrenOf: (image: number) => number[], tree: SliceTree): void {
-  for (let image = images.count - 1; image >= 0; image--) {
-    if (tree.hasSides(image)) continue;
-    const turnTo = (child: number): number =>
-      modulo(exitTo(images, child) - images.entry[image], images.surface.twins.length);
-    const beyond = childrenOf(image).filter((child) => tree.hasSides(child));
-    for (const child of beyond.sort((a, b) => turnTo(a) - turnTo(b))) tree.addHinge(image, child);
-  }
-}
-
-/** The side of a slice that a child is hinged on or, where rounding has left it none, the complement (~) of the nearest corner. */
-function hingeOf(images: Images, { corners, across }: Slice, child: number): number {
-  const exit = exitTo(images, child);
-  const side = across.indexOf(~exit);
-  if (side >= 0) return side;
-  const gapFrom = (corner: Vec2): number => {
-    const [along, height] = againstEdge(images.surface, exit, corner);
-    return Math.hypot(height, Math.max(0, -along, along - edgeLength(images.surface, exit)));
-  };
-  return ~argmax(corners.length, (k) => -gapFrom(corners[k]));
-}
-
-/** The slice's first side after the one that its paths come in by. */
-function firstSideOf(images: Images, { image, across }: Slice): number {
-  const entry = isSource(images, image) ? images.source.spokes[image] : images.entry[image];
-  return entry === undefined ? 0 : across.indexOf(~entry) + 1;
-}
-
 /** A side that paths leave by is a hinge. One that they end at is a ridge, and so a bank of the layout. */
-function sortSides(images: Images, slice: Slice, children: readonly number[], tree: SliceTree, ridges: Ridges): void {
-  const { image, corners, across } = slice;
-  const motion = layoutMotion(images, image);
-  const hinges = children.map((child) => hingeOf(images, slice, child));
-  for (let k = firstSideOf(images, slice), end = k + corners.length; k < end; k++) {
-    const from = corners[k % corners.length];
-    const to = corners[(k + 1) % corners.length];
-    const other = across[k % corners.length];
-    const side = k % corners.length;
-    for (let c = 0; c < children.length; c++) if (hinges[c] === ~side) tree.addHinge(image, children[c]);
-    const hinge = hinges.indexOf(side);
-    if (hinge >= 0) {
-      tree.addHinge(image, children[hinge]);
-      ridges.addCrossing('out', children[hinge], ~other, from, to);
-    } else if (other < 0 && isWayIn(images, image, ~other)) {
-      ridges.addCrossing('in', image, ~other, from, to);
-    } else if (distance2(from, to) > images.surface.nearness / 10) {
-      tree.addBank(image, moveBy(motion, from), moveBy(motion, to));
-      ridges.addBank(image, other, from, to);
+class SideSorter {
+  private readonly tree: SliceTree;
+  private readonly ridges: Ridges;
+  /** The images that an image becomes across the edges of its face, as linked lists. The source is nobody's, so 0 ends one. */
+  private readonly firstChild: Int32Array;
+  private readonly sibling: Int32Array;
+  /** For the slice in hand, each child followed by its `hingeOf`. */
+  private readonly hinges: number[] = [];
+  private readonly farthest = { distance: -Infinity, face: 0, x: NaN, y: NaN };
+
+  constructor(
+    private readonly images: Images,
+    private readonly slice: SliceCutter,
+  ) {
+    const { count, parent, source } = images;
+    this.tree = new SliceTree(images);
+    this.ridges = new Ridges(images);
+    this.firstChild = new Int32Array(count);
+    this.sibling = new Int32Array(count);
+    for (let image = source.faces.length; image < count; image++) {
+      this.sibling[image] = this.firstChild[parent[image]];
+      this.firstChild[parent[image]] = image;
     }
   }
-}
 
-/** The slice's farthest corner, if that is beyond the farthest point known. */
-function fartherOf(images: Images, face: number, slice: Slice, known: Layout['farthest']): Layout['farthest'] {
-  const { image, corners } = slice;
-  const at = imageAt(images, image);
-  let farthest = known;
-  for (let k = firstSideOf(images, slice), end = k + corners.length; k < end; k++) {
-    const corner = corners[k % corners.length];
-    const distance = distance2(corner, at);
-    if (distance > farthest.distance) farthest = { at: toSpace(images.surface, face, corner), distance };
+  /** Takes the slice that the cutter holds, from the side after the one that its paths come in by. */
+  sortSides(): void {
+    const { images, slice, tree, ridges, hinges, farthest } = this;
+    const { image, size, x, y, across } = slice;
+    let end = 0;
+    for (let child = this.firstChild[image]; child > 0; child = this.sibling[child]) {
+      hinges[end++] = child;
+      hinges[end++] = this.hingeOf(child);
+    }
+    const entry = isSource(images, image) ? images.source.spokes.at(image) : images.entry[image];
+    const first = entry === undefined ? 0 : this.sideOn(entry) + 1;
+    for (let k = first; k < first + size; k++) {
+      const from = k < size ? k : k - size;
+      const to = from + 1 < size ? from + 1 : 0;
+      let hinged = 0;
+      for (let at = 0; at < end; at += 2) {
+        if (hinges[at + 1] === ~from) tree.addHinge(image, hinges[at]);
+        else if (hinges[at + 1] === from && hinged === 0) hinged = hinges[at];
+      }
+      if (hinged > 0) {
+        tree.addHinge(image, hinged);
+        ridges.addCrossing(OUT, hinged, slice, from, to);
+      } else if (across[from] < 0 && isWayIn(images, image, ~across[from])) {
+        ridges.addCrossing(IN, image, slice, from, to);
+      } else if (Math.sqrt((x[from] - x[to]) ** 2 + (y[from] - y[to]) ** 2) > images.surface.nearness / 10) {
+        tree.addBank(slice, from, to);
+        ridges.addBank(slice, from, to);
+      }
+      const distance = Math.sqrt((x[from] - images.x[image]) ** 2 + (y[from] - images.y[image]) ** 2);
+      if (distance > farthest.distance || (distance === farthest.distance && slice.face < farthest.face)) {
+        farthest.distance = distance;
+        farthest.face = slice.face;
+        farthest.x = x[from];
+        farthest.y = y[from];
+      }
+    }
   }
-  return farthest;
+
+  finish(): Layout {
+    for (let image = this.images.count - 1; image >= 0; image--) if (!this.tree.hasSides(image)) this.hingeThin(image);
+    const { distance, face, x, y } = this.farthest;
+    const farthest = { at: toSpace(this.images.surface, face, [x, y]), distance };
+    return { ridges: this.ridges.segments(), outline: this.tree.outline(), farthest };
+  }
+
+  /** A slice that is too thin to have a side still carries those beyond it. */
+  private hingeThin(image: number): void {
+    const { images, tree } = this;
+    const beyond: number[] = [];
+    for (let child = this.firstChild[image]; child > 0; child = this.sibling[child])
+      if (tree.hasSides(child)) beyond.push(child);
+    const turnTo = (child: number): number =>
+      modulo(exitTo(images, child) - images.entry[image], images.surface.twins.length);
+    for (const child of beyond.sort((a, b) => turnTo(a) - turnTo(b))) tree.addHinge(image, child);
+  }
+
+  /** The slice's side on a half-edge, or -1. */
+  private sideOn(edge: number): number {
+    const { across, size } = this.slice;
+    for (let side = 0; side < size; side++) if (across[side] === ~edge) return side;
+    return -1;
+  }
+
+  /** The side that a child is hinged on or, where rounding has left it none, the complement (~) of the nearest corner. */
+  private hingeOf(child: number): number {
+    const exit = exitTo(this.images, child);
+    const side = this.sideOn(exit);
+    return side >= 0 ? side : ~this.cornerNearest(exit);
+  }
+
+  private cornerNearest(edge: number): number {
+    const { surface } = this.images;
+    const { x, y, size } = this.slice;
+    return argmax(size, (k) => {
+      const [along, height] = againstEdge(surface, edge, [x[k], y[k]]);
+      return -Math.hypot(height, Math.max(0, -along, along - edgeLength(surface, edge)));
+    });
+  }
 }

@@ -1,88 +1,137 @@
+import { withRoomFor } from '../math/columns.ts';
 import { InputError } from '../math/input-error.ts';
-import type { Vec2 } from '../math/vec2.ts';
-import type { Vec3 } from '../math/vec3.ts';
-import { faceOfImage, type Images } from './images.ts';
-import { pointOnEdge, toSpace } from './surface.ts';
+import { flatten, type Vec3 } from '../math/vec3.ts';
+import type { Images } from './images.ts';
+import type { SliceCutter } from './slice-cutter.ts';
+import { pointOnEdge } from './surface.ts';
 
 /** About two gigabytes, with the answer's copy of them. */
 const MAX_RIDGES = 5_000_000;
 
+const AFTER_FACES = 2 ** 30;
+
 type Span = [low: number, high: number];
 
-/** Gathers the ridge tree's segments from the slices' sides. Each ridge has two banks, and is listed once. */
-export class Ridges {
-  private readonly inFaces: [Vec3, Vec3][] = [];
-  /** The banks that lie on edges, by the lower half-edge and measured along it. */
-  private readonly onEdges = new Map<number, Span[]>();
+/** Paths go out of a slice to its child's, and come into that. */
+export const OUT = 0;
+export const IN = 2;
 
-  /** For each image, where on its entry the paths leave its parent's slice, and where they come into its own. */
-  private readonly crossed: Record<'out' | 'in', Record<'low' | 'high', Float64Array>>;
+/** Packed segments as pairs of points, each moved to `origin + factor · point`. */
+export function unpackSegments(ends: Float64Array, origin: Vec3, factor: number): [Vec3, Vec3][] {
+  const [x, y, z] = origin;
+  const segments = new Array<[Vec3, Vec3]>(ends.length / 6);
+  for (let k = 0, at = 0; k < segments.length; k++, at += 6) {
+    const from: Vec3 = [x + ends[at] * factor, y + ends[at + 1] * factor, z + ends[at + 2] * factor];
+    const to: Vec3 = [x + ends[at + 3] * factor, y + ends[at + 4] * factor, z + ends[at + 5] * factor];
+    segments[k] = [from, to];
+  }
+  return segments;
+}
+
+/** Gathers the ridge tree's segments from the slices' sides. Each ridge has two banks, and is listed once. A face's slices must come together. */
+export class Ridges {
+  /** x, y, z of each segment's two ends. */
+  private ends: Float64Array;
+  private endCount = 0;
+  /** Each face's first end, and the one after its last. */
+  private readonly runs: Int32Array;
+  /** The banks that lie on edges, each measured along its lower half-edge. */
+  private readonly onEdges: { face: number; edge: number; span: Span }[] = [];
+  /** For each image, the `Span` of its entry where paths go `OUT` of its parent's slice, and where they come `IN`. */
+  private readonly crossed: Float64Array;
 
   constructor(private readonly images: Images) {
-    const filled = (value: number): Float64Array => new Float64Array(images.count).fill(value);
-    const none = (): Record<'low' | 'high', Float64Array> => ({ low: filled(Infinity), high: filled(-Infinity) });
-    this.crossed = { out: none(), in: none() };
+    this.ends = new Float64Array(8 * images.count);
+    this.runs = new Int32Array(2 * images.byFace.length);
+    this.crossed = new Float64Array(4 * images.count);
+    for (let at = 0; at < this.crossed.length; at += 2) {
+      this.crossed[at] = Infinity;
+      this.crossed[at + 1] = -Infinity;
+    }
   }
 
-  /** A side on a half-edge, by which paths go out to an image's slice or come into it. */
-  addCrossing(way: 'out' | 'in', image: number, edge: number, from: Vec2, to: Vec2): void {
-    const start = this.alongLower(edge, from);
-    const end = this.alongLower(edge, to);
-    this.crossed[way].low[image] = Math.min(start, end);
-    this.crossed[way].high[image] = Math.max(start, end);
+  /** The side between two corners of a slice, which is on a half-edge and is a way to or into `image`'s slice. */
+  addCrossing(way: typeof OUT | typeof IN, image: number, slice: SliceCutter, from: number, to: number): void {
+    const edge = ~slice.across[from];
+    const start = this.alongLower(edge, slice, from);
+    const end = this.alongLower(edge, slice, to);
+    this.crossed[4 * image + way] = Math.min(start, end);
+    this.crossed[4 * image + way + 1] = Math.max(start, end);
   }
 
-  /** A side of an image's slice at which its paths end. `across` is as in `Slice`. */
-  addBank(image: number, across: number, from: Vec2, to: Vec2): void {
-    const { surface } = this.images;
-    if (across < 0) return this.addOnEdge(~across, this.alongLower(~across, from), this.alongLower(~across, to));
-    if (!this.isBefore(image, across)) return;
-    if (this.inFaces.length === MAX_RIDGES)
+  /** The side between two corners of a slice, at which its paths end. */
+  addBank(slice: SliceCutter, from: number, to: number): void {
+    const across = slice.across[from];
+    if (across < 0)
+      return this.addOnEdge(slice.face, ~across, this.alongLower(~across, slice, from), this.alongLower(~across, slice, to));
+    if (!this.isBefore(slice.image, across)) return;
+    if (this.endCount === 2 * MAX_RIDGES)
       throw new InputError(
         `The ridges have more than ${MAX_RIDGES.toLocaleString('en')} segments. Use a coarser shape.`,
       );
-    const face = faceOfImage(this.images, image);
-    this.inFaces.push([toSpace(surface, face, from), toSpace(surface, face, to)]);
+    const { origin, u, v } = this.images.surface.charts[slice.face];
+    const { x, y } = slice;
+    if (this.runs[2 * slice.face + 1] === 0) this.runs[2 * slice.face] = this.endCount;
+    const at = 3 * this.endCount;
+    this.ends = withRoomFor(this.ends, at + 6);
+    this.runs[2 * slice.face + 1] = this.endCount += 2;
+    for (let axis = 0; axis < 3; axis++) {
+      this.ends[at + axis] = origin[axis] + u[axis] * x[from] + v[axis] * y[from];
+      this.ends[at + 3 + axis] = origin[axis] + u[axis] * x[to] + v[axis] * y[to];
+    }
+  }
+
+  /** Those inside faces, in the order of the faces, and then those on edges. */
+  segments(): Float64Array {
+    const { ends, runs } = this;
+    const onEdges = flatten(this.endsOnEdges());
+    const all = new Float64Array(3 * this.endCount + onEdges.length);
+    let at = 0;
+    for (let run = 0; run < runs.length; run += 2) for (let k = 3 * runs[run]; k < 3 * runs[run + 1]; k++) all[at++] = ends[k];
+    all.set(onEdges, at);
+    return all;
   }
 
   /** On an edge the two banks are overlaid, since one of them may belong to a slice that is too thin to be found. */
-  segments(): [Vec3, Vec3][] {
-    const { surface } = this.images;
-    for (let image = 0; image < this.images.count; image++) this.addDeadEnds(image);
-    const segments = [...this.inFaces];
-    for (const [edge, spans] of this.onEdges) {
+  private endsOnEdges(): Vec3[] {
+    const { surface, count } = this.images;
+    for (let image = 0; image < count; image++) this.addDeadEnds(image);
+    const byEdge = new Map<number, Span[]>();
+    for (const { edge, span } of this.onEdges.sort((a, b) => a.face - b.face))
+      if (!byEdge.get(edge)?.push(span)) byEdge.set(edge, [span]);
+    const ends: Vec3[] = [];
+    for (const [edge, spans] of byEdge) {
       let reached = -Infinity;
       for (const [low, high] of spans.sort((a, b) => a[0] - b[0])) {
         if (high <= reached + surface.nearness) continue;
-        segments.push([pointOnEdge(surface, edge, Math.max(low, reached)), pointOnEdge(surface, edge, high)]);
+        ends.push(pointOnEdge(surface, edge, Math.max(low, reached)), pointOnEdge(surface, edge, high));
         reached = high;
       }
     }
-    return segments;
+    return ends;
   }
 
   /** Where paths go out and the next slice does not take them in, a ridge grazes the edge. */
   private addDeadEnds(image: number): void {
-    const { out, in: onward } = this.crossed;
-    const edge = this.images.entry[image];
-    const low = out.low[image];
-    const high = out.high[image];
-    if (low < onward.low[image]) this.addOnEdge(edge, low, Math.min(high, onward.low[image]));
-    if (high > onward.high[image]) this.addOnEdge(edge, Math.max(low, onward.high[image]), high);
+    const { crossed } = this;
+    const { entry, surface } = this.images;
+    const low = crossed[4 * image + OUT],
+      high = crossed[4 * image + OUT + 1];
+    const lowIn = crossed[4 * image + IN],
+      highIn = crossed[4 * image + IN + 1];
+    if (lowIn - low > surface.nearness / 10) this.addOnEdge(AFTER_FACES, entry[image], low, Math.min(high, lowIn));
+    if (high - highIn > surface.nearness / 10) this.addOnEdge(AFTER_FACES, entry[image], Math.max(low, highIn), high);
   }
 
-  private addOnEdge(edge: number, from: number, to: number): void {
+  private addOnEdge(face: number, edge: number, from: number, to: number): void {
     const { twins, nearness } = this.images.surface;
     if (Math.abs(to - from) <= nearness / 10) return;
-    const lower = Math.min(edge, twins[edge]);
-    const spans = this.onEdges.get(lower) ?? [];
-    spans.push([Math.min(from, to), Math.max(from, to)]);
-    this.onEdges.set(lower, spans);
+    this.onEdges.push({ face, edge: Math.min(edge, twins[edge]), span: [Math.min(from, to), Math.max(from, to)] });
   }
 
-  private alongLower(edge: number, point: Vec2): number {
+  private alongLower(edge: number, { x, y }: SliceCutter, corner: number): number {
     const { edges, twins } = this.images.surface;
-    const along = (point[0] - edges.x[edge]) * edges.cos[edge] + (point[1] - edges.y[edge]) * edges.sin[edge];
+    const along = (x[corner] - edges.x[edge]) * edges.cos[edge] + (y[corner] - edges.y[edge]) * edges.sin[edge];
     return edge < twins[edge] ? along : edges.length[edge] - along;
   }
 

@@ -1,9 +1,8 @@
+import { growColumns, type Table } from '../math/columns.ts';
 import { range } from '../math/lists.ts';
-import { lerp2, type Motion, type Vec2 } from '../math/vec2.ts';
-import { areClose, heightOver, lineBetweenBeams } from './beams.ts';
-import { type Images } from './images.ts';
-import { faceDiagram } from './paths.ts';
-import { edgesOfFace, polygonOfFace } from './surface.ts';
+import type { Motion, Vec2 } from '../math/vec2.ts';
+import type { Images } from './images.ts';
+import type { SliceCutter } from './slice-cutter.ts';
 
 /** The points of one face whose shortest paths cross the same faces: a convex polygon in that face's coordinates. */
 export interface Slice {
@@ -13,55 +12,44 @@ export interface Slice {
   across: number[];
 }
 
-/** Heights in proportion to how far the points are on `image`'s side of its ridge with a rival. */
-function leadsOver(images: Images, image: number, rival: number, points: readonly Vec2[]): number[] {
-  if (areClose(images, image, rival)) {
-    const line = lineBetweenBeams(images, image, rival);
-    return points.map(([x, y]) => heightOver(line, x, y));
-  }
-  const { x, y } = images;
-  const dx = x[image] - x[rival];
-  const dy = y[image] - y[rival];
-  const middleX = x[image] - dx / 2;
-  const middleY = y[image] - dy / 2;
-  return points.map((point) => (point[0] - middleX) * dx + (point[1] - middleY) * dy);
+/** Slices in typed arrays, which leave a worker far more cheaply than objects. A row is a corner, and a slice a run of one image. */
+export interface PackedSlices extends Table {
+  image: Int32Array;
+  x: Float64Array;
+  y: Float64Array;
+  across: Int32Array;
 }
 
-/** The part of a slice on its own side of the ridge between its image and a rival. */
-function cutBy(images: Images, slice: Slice, rivalImage: number): Slice {
-  const { image, corners, across } = slice;
-  const heights = leadsOver(images, image, rivalImage, corners);
-  if (heights.every((height) => height >= 0)) return slice;
-  const cut: Slice = { image, corners: [], across: [] };
-  for (let k = 0; k < corners.length; k++) {
-    const next = (k + 1) % corners.length;
-    if (heights[k] >= 0) {
-      cut.corners.push(corners[k]);
-      cut.across.push(across[k]);
-    }
-    if (heights[k] >= 0 === heights[next] >= 0) continue;
-    cut.corners.push(lerp2(corners[k], corners[next], heights[k] / (heights[k] - heights[next])));
-    cut.across.push(heights[k] >= 0 ? rivalImage : across[k]);
+export const noSlices = (): PackedSlices => ({
+  count: 0,
+  image: new Int32Array(0),
+  x: new Float64Array(0),
+  y: new Float64Array(0),
+  across: new Int32Array(0),
+});
+
+export function packSlice(slices: PackedSlices, { image, size, x, y, across }: SliceCutter): void {
+  for (let k = 0; k < size; k++) {
+    if (slices.count === slices.image.length) growColumns(slices);
+    const row = slices.count++;
+    slices.image[row] = image;
+    slices.x[row] = x[k];
+    slices.y[row] = y[k];
+    slices.across[row] = across[k];
   }
-  return cut;
 }
 
-/** The Voronoi diagram of a face's images, cut to the face. */
-export function slicesOfFace(images: Images, face: number): Slice[] {
-  const { diagram } = faceDiagram(images, face);
-  const corners = polygonOfFace(images.surface, face);
-  const across = edgesOfFace(images.surface, face).map((edge) => ~edge);
-  const own = images.byFace[face];
+export function unpackSlices({ count, image, x, y, across }: PackedSlices): Slice[] {
   const slices: Slice[] = [];
-  own.forEach((image, site) => {
-    const listed = diagram.rivalsOf(site);
-    // The diagram knows nothing of beams, so it cannot tell which of a close pair borders on whom.
-    const isSure = listed?.every((rival) => !areClose(images, image, own[rival]));
-    let slice: Slice = { image, corners, across };
-    for (const rival of listed && isSure ? listed : range(own.length))
-      if (rival !== site) slice = cutBy(images, slice, own[rival]);
-    if (slice.corners.length > 2) slices.push(slice);
-  });
+  for (let first = 0, end = 0; first < count; first = end) {
+    while (end < count && image[end] === image[first]) end++;
+    const rows = range(end - first);
+    slices.push({
+      image: image[first],
+      corners: rows.map((k) => [x[first + k], y[first + k]]),
+      across: rows.map((k) => across[first + k]),
+    });
+  }
   return slices;
 }
 

@@ -13,5 +13,20 @@ export function resizeColumns(table: Table, rows: number): void {
   }
 }
 
+/** A copy that is no longer than its rows in use. */
+export function withoutSpareRows<T extends Table>(table: T): T {
+  const copy = { ...table };
+  resizeColumns(copy, table.count);
+  return copy;
+}
+
+/** The same numbers in a longer array, if `length` of them do not fit. */
+export function withRoomFor(numbers: Float64Array, length: number): Float64Array {
+  if (length <= numbers.length) return numbers;
+  const longer = new Float64Array(2 * length);
+  longer.set(numbers);
+  return longer;
+}
+
 /** Makes room in a full table, in amortised constant time a row. */
 export const growColumns = (table: Table): void => resizeColumns(table, 2 * table.count + 64);

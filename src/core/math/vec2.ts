@@ -7,6 +7,13 @@ export const lerp2 = (a: Vec2, b: Vec2, share: number): Vec2 => [
   a[1] + (b[1] - a[1]) * share,
 ];
 
+/** The points of a flat x, y array, scaled. */
+export function unpacked2(xy: Float64Array, factor: number = 1): Vec2[] {
+  const points: Vec2[] = [];
+  for (let k = 0; k < xy.length; k += 2) points.push([xy[k] * factor, xy[k + 1] * factor]);
+  return points;
+}
+
 /** Twice the signed area of a triangle: positive when it runs anticlockwise. */
 export const turn2 = (a: Vec2, b: Vec2, c: Vec2): number =>
   (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);

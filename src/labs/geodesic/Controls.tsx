@@ -74,15 +74,15 @@ function MeshControls({ scene, edit }: Props): ReactElement {
 }
 
 function ConvexControls({ scene, result, dials, edit, setDials }: Props<ConvexResult>): ReactElement {
-  const { ground, own } = result;
+  const { solid, surface, own } = result;
   const [source] = sourcesOf(scene);
   const view = SECOND_VIEWS[dials.view] ?? 'layout';
-  const lastFace = ground.surface.faces.length - 1;
+  const lastFace = surface.faces.length - 1;
   const setTarget = (target: Vec3): void => edit({ targets: [target, ...scene.targets.slice(1)] });
   const lifted = (): Vec3 =>
     fromFrame(
       own.frame,
-      scale(subtract(fromFrame(ground.solid.frame, ground.source.at), own.frame.centre), 1.6 / own.frame.unit),
+      scale(subtract(fromFrame(solid.frame, result.source.at), own.frame.centre), 1.6 / own.frame.unit),
     );
   const showView = (chosen: typeof view): void => {
     const dial = { view: SECOND_VIEWS.indexOf(chosen) };
@@ -128,7 +128,7 @@ function ConvexControls({ scene, result, dials, edit, setDials }: Props<ConvexRe
           onChange={(outside) => edit({ outside, ...(outside && { source: lifted() }) })}
         />
         <div className="buttons">
-          <button onClick={() => setTarget(fromFrame(ground.solid.frame, spreadOf(result).layout.farthest.at))}>
+          <button onClick={() => setTarget(fromFrame(solid.frame, spreadOf(result).layout.farthest.at))}>
             Target to the farthest point
           </button>
         </div>

@@ -3,10 +3,11 @@ import type { Slice } from '../../core/geodesic/slices.ts';
 import { cyclicPairs, range } from '../../core/math/lists.ts';
 import { clip2, distance2, lerp2, turn2, type Vec2 } from '../../core/math/vec2.ts';
 import { TAU } from '../../core/math/vec3.ts';
-import type { ConvexResult, Spread } from '../../scene/geodesic/convex.ts';
+import type { ConvexResult, PackedSpread } from '../../scene/geodesic/convex.ts';
 import type { MeshResult } from '../../scene/geodesic/mesh.ts';
 import type { GeodesicScene } from '../../scene/geodesic/schema.ts';
 import type { GeodesicResult } from '../../scene/geodesic/solver.ts';
+import { type Spread, unpackSpread } from '../../scene/geodesic/spread.ts';
 import type { Showing } from '../../stage/lab/lab.ts';
 import { type Term, withUnit } from '../../stage/lab/phrase.ts';
 import type { Figure } from '../../stage/picture/figure.ts';
@@ -31,8 +32,11 @@ export const PATH_FILE = { title: 'Paths as OBJ', format: 'paths.obj' } as const
 
 export type ConvexShowing = Showing<GeodesicScene, ConvexResult>;
 
-/** The app always asks for it. */
-export const spreadOf = ({ spread }: ConvexResult): Spread => spread as Spread;
+const unpackedSpreads = perObject<PackedSpread, { spread?: Spread }>(() => ({}));
+
+/** The app always asks for it. It stays the same object while only targets move. */
+export const spreadOf = (result: ConvexResult): Spread =>
+  (unpackedSpreads(result.spread as PackedSpread).spread ??= unpackSpread(result));
 
 export const SECOND_VIEWS = ['layout', 'strip', 'face', 'tree', 'star'] as const;
 
@@ -119,8 +123,8 @@ export const reachedParts = lastOf((spread: Spread, radius: number) =>
 );
 
 export const inUnits = (result: ConvexResult, length: number): string =>
-  withUnit(length * result.ground.solid.frame.unit, result.unit);
+  withUnit(length * result.solid.frame.unit, result.unit);
 
 /** The user's mesh, where it differs from the hull that the paths run over. */
 export const modelMarks = ({ scene, result }: ConvexShowing): Figure | undefined =>
-  result.ground.isEnlarged ? undefined : modelInHull(scene.shape, result.own);
+  result.isEnlarged ? undefined : modelInHull(scene.shape, result.own);

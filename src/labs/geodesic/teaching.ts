@@ -14,7 +14,7 @@ import { type ConvexShowing, faceTerm, type GeodesicShowing, isConvex, isMesh, s
 
 /** The faces under each shortest path to the first target. */
 function stripsOf({ result }: ConvexShowing): number[][] {
-  const { faceOf, twins } = result.ground.surface;
+  const { faceOf, twins } = result.surface;
   const stripOf = ({ crossings, face }: Path): number[] => [...crossings.map((edge) => faceOf[twins[edge]]), face];
   return result.routes.at(0)?.slicePaths.map(stripOf) ?? [];
 }
@@ -67,7 +67,7 @@ export const teaching: Teaching<GeodesicShowing> = {
   things: ({ result }) =>
     'terrain' in result
       ? result.sources.map((_, id) => ({ text: `s${id}`, ink: hue(id), about: { kind: 'source', id } }))
-      : result.ground.solid.faces.map((_, face) => faceTerm(spreadOf(result), face)),
+      : result.solid.faces.map((_, face) => faceTerm(spreadOf(result), face)),
   riddles: {
     approach: {
       ask: "From which face does the shortest path enter the target's face?",
@@ -111,7 +111,7 @@ export const teaching: Teaching<GeodesicShowing> = {
       pose(showing) {
         if (!isConvex(showing)) return undefined;
         const strips = stripsOf(showing);
-        const right = [...showing.result.ground.solid.faces.keys()].filter((face) =>
+        const right = [...showing.result.solid.faces.keys()].filter((face) =>
           strips.some((strip) => !strip.includes(face)),
         );
         if (right.length === 0) return undefined;

@@ -8,7 +8,7 @@ import {
 } from '../../core/geodesic/compact-store.ts';
 import type { ExtensionStep } from '../../core/geodesic/extension-step.ts';
 import { type Ground, groundOf, type Target, targetOf } from '../../core/geodesic/ground.ts';
-import { type Images, withoutSpareRows } from '../../core/geodesic/images.ts';
+import type { Images } from '../../core/geodesic/images.ts';
 import { type Layout, layOut } from '../../core/geodesic/layout.ts';
 import {
   type LengthFinder,
@@ -18,12 +18,15 @@ import {
   pathsBySlices,
 } from '../../core/geodesic/paths.ts';
 import { propagate } from '../../core/geodesic/propagation.ts';
-import type { Slice } from '../../core/geodesic/slices.ts';
+import { unpackSegments } from '../../core/geodesic/ridges.ts';
+import { noSlices, type PackedSlices } from '../../core/geodesic/slices.ts';
 import { locate, type Surface, surfaceOf, type SurfacePoint, wholeOf } from '../../core/geodesic/surface.ts';
 import { type VicinityFinder, vicinityFinder } from '../../core/geodesic/vicinity.ts';
+import { withoutSpareRows } from '../../core/math/columns.ts';
 import { fromFrame } from '../../core/math/frame.ts';
 import { sum } from '../../core/math/lists.ts';
 import { clamp } from '../../core/math/scalar.ts';
+import { unpacked2 } from '../../core/math/vec2.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
 import type { Polyhedron } from '../../core/polyhedron/polyhedron.ts';
 import { hullNotice, unitOfShape } from '../shape.ts';
@@ -39,13 +42,15 @@ const FEW_TARGETS = 16;
 /** Past this many, the app shows the ridges and the outline but not each slice. */
 const MOST_DRAWN_SLICES = 40_000;
 
-/** All that depends on the source alone. It is in the working coordinates of `ground.solid`. */
-export interface Spread {
-  ground: Ground;
+/** With more vertices than this, a hurried source has its ridges and outline, but neither slices nor steps. */
+export const MOST_UNHURRIED = 150;
+
+/** All that depends on the source alone, in the ground's working coordinates. It leaves the worker at each move of that. */
+export interface PackedSpread {
   sliceCount: number;
   layout: Layout;
   /** Only for the app, and only while there are few enough to draw. */
-  drawn?: { images: Images; slices: Slice[] };
+  drawn?: { images: Omit<Images, 'surface' | 'source'>; slices: PackedSlices };
   trace: Trace<ExtensionStep>;
 }
 
@@ -56,36 +61,36 @@ export interface Route {
   slicePaths: Path[];
 }
 
-export interface ConvexResult extends Result {
+/** The ground's fields are the result's own, so that a new source does not send the solid again. */
+export interface ConvexResult extends Result, Ground {
   /** The solid itself, which differs from the ground for an outside source. */
   own: Polyhedron;
-  ground: Ground;
-  spread?: Spread;
+  spread?: PackedSpread;
   routes: Route[];
   /** For `lengthsOnly`, when the spread and the routes are only for the app. */
   measured?: { lengths: number[]; sliceCount: number };
   compact?: { sliceCount: number; nodeCount: number; tree: TreeNode[] };
 }
 
-function spreadOver(ground: Ground, workspace: Workspace): { spread: Spread; images: Images; find: PathFinder } {
+function spreadOver(ground: Ground, isSketch: boolean, workspace: Workspace): { spread: PackedSpread; images: Images; find: PathFinder } {
   const [trace, listen] = workspace.trace<ExtensionStep>(TRACED_STEPS);
   const { images } = propagate(ground.surface, ground.source, {
-    listener: () => (trace.total > TRACED_STEPS ? undefined : listen),
+    listener: () => (isSketch || trace.total > TRACED_STEPS ? undefined : listen),
     onProgress: (share) => workspace.progress(share / 2),
   });
-  const isDrawn = workspace.watched && images.count <= MOST_DRAWN_SLICES;
-  const slices: Slice[] = [];
+  const isDrawn = workspace.watched && !isSketch && images.count <= MOST_DRAWN_SLICES;
+  const slices = isDrawn ? noSlices() : undefined;
   const layout = layOut(images, {
-    onSlice: isDrawn ? (slice) => slices.push(slice) : undefined,
+    slices,
     onProgress: (share) => workspace.progress((1 + share) / 2),
   });
   // Rounding can put the events at one vertex a hair out of order.
   trace.steps.reduce((latest, step) => (step.distance = clamp(step.distance, latest, layout.farthest.distance)), 0);
+  const { count, x, y, turn, parent, entry, beamFrom, beamTo, byFace } = images;
   const spread = {
-    ground,
     sliceCount: images.count,
     layout,
-    drawn: isDrawn ? { images: withoutSpareRows(images), slices } : undefined,
+    drawn: slices && { images: withoutSpareRows({ count, x, y, turn, parent, entry, beamFrom, beamTo, byFace }), slices: withoutSpareRows(slices) },
     trace,
   };
   return { spread, images, find: pathsBySlices(images) };
@@ -121,9 +126,10 @@ export function solveConvex(scene: GeodesicScene, workspace: Workspace): ConvexR
   const ground = workspace.stage('Placing the source', [own, ...source, outside], () =>
     groundOf(own, ownSurface, source, outside),
   );
+  const isSketch = !!scene.hurried && own.vertices.length > MOST_UNHURRIED;
   const bySlices =
     (store === 'slices' && needsPaths) || workspace.watched
-      ? workspace.stage('Spreading the wavefront', [ground], () => spreadOver(ground, workspace))
+      ? workspace.stage('Spreading the wavefront', [ground, isSketch], () => spreadOver(ground, isSketch, workspace))
       : undefined;
   const compact =
     store === 'compact'
@@ -171,8 +177,8 @@ export function solveConvex(scene: GeodesicScene, workspace: Workspace): ConvexR
   );
   const shown = workspace.watched ? routes.find(({ slicePaths }) => slicePaths.length > 0) : undefined;
   return {
+    ...ground,
     own,
-    ground,
     spread: bySlices?.spread,
     routes,
     measured: lengthsOnly ? workspace.stage('Measuring the paths', [ground, store, targets], measure) : undefined,
@@ -187,8 +193,7 @@ export function solveConvex(scene: GeodesicScene, workspace: Workspace): ConvexR
   };
 }
 
-export function convexAnswer({ ground, spread, routes, measured, compact }: ConvexResult): GeodesicAnswer {
-  const { frame } = ground.solid;
+export function convexAnswer({ solid: { frame }, spread, routes, measured, compact }: ConvexResult): GeodesicAnswer {
   if (measured) {
     const lengths = measured.lengths.map((length) => length * frame.unit);
     return { paths: [], lengths, sliceCount: measured.sliceCount, ...(compact && { nodeCount: compact.nodeCount }) };
@@ -204,8 +209,8 @@ export function convexAnswer({ ground, spread, routes, measured, compact }: Conv
   const { ridges, outline, farthest } = spread.layout;
   return {
     paths,
-    ridges: ridges.map((ends) => [inModel(ends[0]), inModel(ends[1])]),
-    unfolding: outline.map(([x, y]) => [x * frame.unit, y * frame.unit]),
+    ridges: unpackSegments(ridges, frame.centre, frame.unit),
+    unfolding: unpacked2(outline, frame.unit),
     farthest: { point: inModel(farthest.at), distance: farthest.distance * frame.unit },
     sliceCount: spread.sliceCount,
   };

@@ -16,6 +16,7 @@ export const geodesicSchema = z
     targets: listOf<Vec3>(checkPoint, 0, 100_000).default([]),
     store: z.enum(['slices', 'compact']).default('slices'),
     outside: z.boolean().default(false),
+    hurried: z.boolean().optional(),
     lengthsOnly: z.boolean().optional(),
   })
   .refine(({ source, sources }) => !source !== !sources, { error: 'needs exactly one of source and sources' })

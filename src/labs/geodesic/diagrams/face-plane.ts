@@ -2,7 +2,7 @@ import { isSource } from '../../../core/geodesic/images.ts';
 import { polygonOfFace, toChart, toSpace, unfolding } from '../../../core/geodesic/surface.ts';
 import { moveBy, STILL, thenMove, type Vec2 } from '../../../core/math/vec2.ts';
 import { cross, dot, length, unit, type Vec3 } from '../../../core/math/vec3.ts';
-import type { Spread } from '../../../scene/geodesic/convex.ts';
+import type { Spread } from '../../../scene/geodesic/spread.ts';
 import { type ConvexShowing, type Piece, piecesOf, spreadOf } from '../showing.ts';
 
 /** The plane of the first target's face. Points are in the face's coordinates until they are drawn. */

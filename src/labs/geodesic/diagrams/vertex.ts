@@ -94,8 +94,7 @@ function flatFan(surface: Surface, vertex: number, ends: Spot[], hasDetour: bool
 
 /** For the vertex, shared by the source's face and the target's, through which the way is shortest. */
 export function vertexPictures(showing: ConvexShowing, hasDetour: boolean): Picture[] | undefined {
-  const { ground, routes } = showing.result;
-  const { surface, source, solid } = ground;
+  const { surface, source, solid, routes } = showing.result;
   const path = routes.at(0)?.slicePaths.at(0);
   if (!path) return undefined;
   const ends = [

@@ -3,7 +3,7 @@ import { toSpace } from '../../../core/geodesic/surface.ts';
 import { InputError } from '../../../core/math/input-error.ts';
 import { moveBy, type Vec2 } from '../../../core/math/vec2.ts';
 import { addScaled, cross, distance, lerp, ORIGIN, subtract, unit, type Vec3 } from '../../../core/math/vec3.ts';
-import type { Spread } from '../../../scene/geodesic/convex.ts';
+import type { Spread } from '../../../scene/geodesic/spread.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { crowding, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
 import { hue } from '../../../stage/picture/palette.ts';

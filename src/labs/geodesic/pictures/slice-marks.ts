@@ -2,7 +2,7 @@ import { againstEdge } from '../../../core/geodesic/surface.ts';
 import { cyclicPairs } from '../../../core/math/lists.ts';
 import type { Vec2 } from '../../../core/math/vec2.ts';
 import type { Vec3 } from '../../../core/math/vec3.ts';
-import type { Spread } from '../../../scene/geodesic/convex.ts';
+import type { Spread } from '../../../scene/geodesic/spread.ts';
 import type { Layers } from '../../../stage/lab/lab.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { crowding, faces, lines } from '../../../stage/picture/marks.ts';

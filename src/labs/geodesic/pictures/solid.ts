@@ -15,7 +15,7 @@ import {
   unit,
   type Vec3,
 } from '../../../core/math/vec3.ts';
-import type { Spread } from '../../../scene/geodesic/convex.ts';
+import type { Spread } from '../../../scene/geodesic/spread.ts';
 import { hitNearest } from '../../../stage/handling/hits.ts';
 import type { Layers } from '../../../stage/lab/lab.ts';
 import type { Figure, Handle, Ray, Track } from '../../../stage/picture/figure.ts';

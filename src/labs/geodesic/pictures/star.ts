@@ -4,7 +4,7 @@ import { cyclicPairs, range, sum } from '../../../core/math/lists.ts';
 import { modulo } from '../../../core/math/scalar.ts';
 import { clip2, distance2, type Motion, moveBy, STILL, thenMove, type Vec2 } from '../../../core/math/vec2.ts';
 import { angleBetween, distance, ORIGIN, subtract, TAU, type Vec3 } from '../../../core/math/vec3.ts';
-import type { Spread } from '../../../scene/geodesic/convex.ts';
+import type { Spread } from '../../../scene/geodesic/spread.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { crowding, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
 import { perObject } from '../../../stage/picture/memo.ts';

@@ -4,7 +4,8 @@ import { toChart, toSpace } from '../../../core/geodesic/surface.ts';
 import { argmax, cyclicPairs } from '../../../core/math/lists.ts';
 import { distance2, type Vec2 } from '../../../core/math/vec2.ts';
 import { ORIGIN, type Vec3 } from '../../../core/math/vec3.ts';
-import type { Route, Spread } from '../../../scene/geodesic/convex.ts';
+import type { Route } from '../../../scene/geodesic/convex.ts';
+import type { Spread } from '../../../scene/geodesic/spread.ts';
 import type { Layers } from '../../../stage/lab/lab.ts';
 import { type Figure, place, type Placement } from '../../../stage/picture/figure.ts';
 import { closed, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
@@ -114,7 +115,7 @@ export function layoutPicture({ result, layers, dials }: ConvexShowing): Picture
 
 /** Only the faces under the first path, opened in the same way. */
 export function stripPicture({ result, dials }: ConvexShowing): Picture {
-  const { surface, source, solid } = result.ground;
+  const { surface, source, solid } = result;
   const picture = { id: 'strip', title: 'The faces under the path, unfolded', home: ABOVE };
   const path = overSurface(result.routes).at(0);
   if (!path)

@@ -65,7 +65,7 @@ function exitMarks(plane: Plane, attempt: Attempt): Figure {
 export function queryPictures(showing: ConvexShowing, attempt: Attempt): Picture[] {
   const { target, images, strip, moves } = attempt.exercise as PathQuery;
   const { move, verdict } = attempt;
-  const { fit } = lookOf(showing.result.ground.solid);
+  const { fit } = lookOf(showing.result.solid);
   const [route] = showing.result.routes;
   const plane = new Plane(move === 0 ? [...images, ...strip[0].corners] : strip.flatMap(({ corners }) => corners));
   const flat = strip.slice(0, Math.max(1, move + (verdict ? 1 : 0)));

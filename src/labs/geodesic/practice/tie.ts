@@ -15,7 +15,7 @@ import { Plane, solidView } from './views.ts';
 
 /** The target, kept on one face. */
 function targetHandle({ result }: ConvexShowing, face: number): Handle {
-  const { solid } = result.ground;
+  const { solid } = result;
   const { fit, centre, radius, polygons } = lookOf(solid);
   return {
     kind: 'handle',
@@ -44,7 +44,7 @@ const ridgesOn = ({ result }: ConvexShowing, face: number): Vec2[][] =>
 export function tiePictures(showing: ConvexShowing, { exercise, verdict }: Attempt): Picture[] {
   const { face, images, paths } = exercise as ThreeWayTie;
   const { result } = showing;
-  const { surface, solid } = result.ground;
+  const { surface, solid } = result;
   const [route] = result.routes;
   const flat = [{ face, corners: polygonOfFace(surface, face) }];
   const plane = new Plane([...images, ...flat[0].corners]);

@@ -20,7 +20,7 @@ export const endMark = (at: Vec3, end: 'source' | 'target'): Figure => [
 
 /** The solid with its faces named and its source, seen nearly square on to one face. */
 export function solidView({ result }: ConvexShowing, front: number, tinted: readonly number[], marks: Figure): Picture {
-  const { solid, source } = result.ground;
+  const { solid, source } = result;
   const { polygons, fit } = lookOf(solid);
   const figure = [
     faces(

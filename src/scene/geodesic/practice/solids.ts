@@ -1,12 +1,13 @@
-import type { Images } from '../../../core/geodesic/images.ts';
+import { faceOfImage, type Images } from '../../../core/geodesic/images.ts';
 import type { Slice } from '../../../core/geodesic/slices.ts';
 import { range } from '../../../core/math/lists.ts';
 import type { Random } from '../../../core/math/random.ts';
 import { lerp, mean, TAU, type Vec3 } from '../../../core/math/vec3.ts';
 import { between, pointToPlaces } from '../../practice/chance.ts';
 import { Workspace } from '../../solver.ts';
-import { type ConvexResult, solveConvex, type Spread } from '../convex.ts';
+import { type ConvexResult, solveConvex } from '../convex.ts';
 import { geodesicSchema } from '../schema.ts';
+import { type Spread, unpackSpread } from '../spread.ts';
 
 export interface SolidScene {
   version: 1;
@@ -16,8 +17,9 @@ export interface SolidScene {
   targets: readonly Vec3[];
 }
 
-export interface Solved extends ConvexResult, Pick<Spread, 'trace'> {
+export interface Solved extends ConvexResult, Pick<Spread, 'ground' | 'trace'> {
   images: Images;
+  /** In the order of their faces. */
   slices: Slice[];
 }
 
@@ -31,8 +33,10 @@ export const sceneOf = (points: Vec3[], source: Vec3, targets: Vec3[] = []): Sol
 
 export function solve(scene: SolidScene): Solved {
   const result = solveConvex(geodesicSchema.parse(scene), new Workspace(true));
-  const { drawn, trace } = result.spread as Required<Spread>;
-  return { ...result, ...drawn, trace };
+  const { ground, drawn, trace } = unpackSpread(result) as Required<Spread>;
+  const { images } = drawn;
+  const slices = drawn.slices.toSorted((a, b) => faceOfImage(images, a.image) - faceOfImage(images, b.image));
+  return { ...result, images, slices, ground, trace };
 }
 
 /** A point well inside a face. */
@@ -56,5 +60,5 @@ export function randomPrism(random: Random, sides: number): { points: Vec3[]; fa
 export const faceName = (face: number): string => `F${face}`;
 
 /** A working length in the scene's own units. */
-export const lengthText = ({ ground }: ConvexResult, length: number): string =>
-  (length * ground.solid.frame.unit).toFixed(2);
+export const lengthText = ({ solid }: ConvexResult, length: number): string =>
+  (length * solid.frame.unit).toFixed(2);
