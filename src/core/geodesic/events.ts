@@ -1,5 +1,6 @@
 import FlatQueue from 'flatqueue';
 import { clamp } from '../math/scalar.ts';
+import { sortedIndices } from '../math/sorting.ts';
 import { LONGEST_DELAY } from '../math/tolerances.ts';
 import { type Intervals, NO_INTERVAL, WAITING } from './intervals.ts';
 
@@ -47,9 +48,9 @@ export class Events {
 
   /** The events to come, nearest first. For showing: it sorts them all. */
   waiting(): number[] {
-    return this.queue.ids
+    const ids = this.queue.ids
       .slice(0, this.queue.length)
-      .filter((interval) => this.intervals.fate[interval] === WAITING)
-      .sort((a, b) => this.distanceOf(a) - this.distanceOf(b));
+      .filter((interval) => this.intervals.fate[interval] === WAITING);
+    return Array.from(sortedIndices(ids.map((interval) => this.distanceOf(interval))), (k) => ids[k]);
   }
 }

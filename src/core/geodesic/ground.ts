@@ -13,11 +13,12 @@ import type { VicinityFinder } from './vicinity.ts';
 const FAR = 1e6;
 
 /** The solid on the same vertices with truly flat faces. `points` are those that it is the hull of. */
-export const withFlatFaces = ({ inputIndices, frame }: Polyhedron, points: readonly Vec3[]): Polyhedron =>
+export const withFlatFaces = ({ inputIndices, frame, triangles }: Polyhedron, points: readonly Vec3[]): Polyhedron =>
   convexPolyhedron(
     inputIndices.map((index) => points[index]),
     0,
     frame.precision,
+    inputIndices.length === points.length ? triangles : undefined,
   );
 
 /** A model point in a frame's working coordinates, drawn in if it is very far. */

@@ -39,7 +39,9 @@ it('tiles each face with slices, and lays out the whole area inside twice the ri
     const { surface } = images;
     const areas = surface.faces.map((_, face) => area2(polygonOfFace(surface, face)));
     areas.forEach((area, face) =>
-      expect(sum(slices.filter(({ image }) => faceOfImage(images, image) === face).map(({ corners }) => area2(corners)))).toBeCloseTo(area, 9),
+      expect(
+        sum(slices.filter(({ image }) => faceOfImage(images, image) === face).map(({ corners }) => area2(corners))),
+      ).toBeCloseTo(area, 9),
     );
     expect(area2(outline) / (sum(areas) * unit ** 2)).toBeCloseTo(1, 7);
     const cuts = images.source.kind === 'vertex' ? 2 * Math.hypot(...outline[1]) : 0;

@@ -32,6 +32,12 @@ export interface Path {
   image: Vec2;
 }
 
+/** The number of a path's last image. */
+export function imageOfPath(images: Images, { face, image }: Path): number {
+  const own = images.byFace[face];
+  return own[argmax(own.length, (k) => -distance2(imageAt(images, own[k]), image))];
+}
+
 const TOO_THIN = 'A target lies on a face that is too thin for any path to be found to it. Move the target a little.';
 
 /** Answers queries: all the shortest paths to a point, of which there are several on a ridge and never none. */

@@ -30,7 +30,7 @@ export function unpackSegments(ends: Float64Array, origin: Vec3, factor: number)
 
 /** Gathers the ridge tree's segments from the slices' sides. Each ridge has two banks, and is listed once. A face's slices must come together. */
 export class Ridges {
-  /** x, y, z of each segment's two ends. */
+  /** The ends of the segments inside faces, as x and y there. */
   private ends: Float64Array;
   private endCount = 0;
   /** Each face's first end, and the one after its last. */
@@ -41,7 +41,7 @@ export class Ridges {
   private readonly crossed: Float64Array;
 
   constructor(private readonly images: Images) {
-    this.ends = new Float64Array(8 * images.count);
+    this.ends = new Float64Array(6 * images.count);
     this.runs = new Int32Array(2 * images.byFace.length);
     this.crossed = new Float64Array(4 * images.count);
     for (let at = 0; at < this.crossed.length; at += 2) {
@@ -63,22 +63,26 @@ export class Ridges {
   addBank(slice: SliceCutter, from: number, to: number): void {
     const across = slice.across[from];
     if (across < 0)
-      return this.addOnEdge(slice.face, ~across, this.alongLower(~across, slice, from), this.alongLower(~across, slice, to));
+      return this.addOnEdge(
+        slice.face,
+        ~across,
+        this.alongLower(~across, slice, from),
+        this.alongLower(~across, slice, to),
+      );
     if (!this.isBefore(slice.image, across)) return;
     if (this.endCount === 2 * MAX_RIDGES)
       throw new InputError(
         `The ridges have more than ${MAX_RIDGES.toLocaleString('en')} segments. Use a coarser shape.`,
       );
-    const { origin, u, v } = this.images.surface.charts[slice.face];
     const { x, y } = slice;
     if (this.runs[2 * slice.face + 1] === 0) this.runs[2 * slice.face] = this.endCount;
-    const at = 3 * this.endCount;
-    this.ends = withRoomFor(this.ends, at + 6);
+    const at = 2 * this.endCount;
+    this.ends = withRoomFor(this.ends, at + 4);
     this.runs[2 * slice.face + 1] = this.endCount += 2;
-    for (let axis = 0; axis < 3; axis++) {
-      this.ends[at + axis] = origin[axis] + u[axis] * x[from] + v[axis] * y[from];
-      this.ends[at + 3 + axis] = origin[axis] + u[axis] * x[to] + v[axis] * y[to];
-    }
+    this.ends[at] = x[from];
+    this.ends[at + 1] = y[from];
+    this.ends[at + 2] = x[to];
+    this.ends[at + 3] = y[to];
   }
 
   /** Those inside faces, in the order of the faces, and then those on edges. */
@@ -87,7 +91,12 @@ export class Ridges {
     const onEdges = flatten(this.endsOnEdges());
     const all = new Float64Array(3 * this.endCount + onEdges.length);
     let at = 0;
-    for (let run = 0; run < runs.length; run += 2) for (let k = 3 * runs[run]; k < 3 * runs[run + 1]; k++) all[at++] = ends[k];
+    for (let face = 0; face < runs.length / 2; face++) {
+      const { origin, u, v } = this.images.surface.charts[face];
+      for (let end = runs[2 * face]; end < runs[2 * face + 1]; end++)
+        for (let axis = 0; axis < 3; axis++)
+          all[at++] = origin[axis] + u[axis] * ends[2 * end] + v[axis] * ends[2 * end + 1];
+    }
     all.set(onEdges, at);
     return all;
   }

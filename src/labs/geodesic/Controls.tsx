@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { fromFrame } from '../../core/math/frame.ts';
 import { argmax } from '../../core/math/lists.ts';
-import { distance, scale, subtract, type Vec3 } from '../../core/math/vec3.ts';
+import { countOf, distance, pointOf, scale, subtract, type Vec3 } from '../../core/math/vec3.ts';
 import type { ConvexResult } from '../../scene/geodesic/convex.ts';
 import { type GeodesicScene, sourcesOf } from '../../scene/geodesic/schema.ts';
 import type { GeodesicResult } from '../../scene/geodesic/solver.ts';
-import { pointsOfShape } from '../../scene/shape.ts';
+import { ownPointsOf } from '../../scene/shape.ts';
 import { Choice, Section, Toggle, VectorField } from '../../stage/controls/fields.tsx';
 import { ShapePicker } from '../../stage/controls/ShapePicker.tsx';
 import { Slider } from '../../stage/controls/Slider.tsx';
@@ -14,6 +14,8 @@ import { withShape } from './presets.ts';
 import { SECOND_VIEWS, spreadOf } from './showing.ts';
 
 const MOST_LISTED = 12;
+/** A new source is the farthest of a sample of this many vertices. */
+const MOST_TRIED = 10_000;
 
 type Props<Result = GeodesicResult> = ControlsProps<GeodesicScene, Result>;
 
@@ -37,19 +39,20 @@ function MeshControls({ scene, edit }: Props): ReactElement {
   const sources = sourcesOf(scene);
   const setSources = (list: readonly Vec3[]): void =>
     edit(list.length > 1 ? { source: undefined, sources: list } : { source: list[0], sources: undefined });
-  const vertices = pointsOfShape(scene.shape);
   const gapTo = (point: Vec3): number =>
     Math.min(...sources.slice(0, MOST_LISTED).map((source) => distance(source, point)));
+  const farVertex = (): Vec3 => {
+    const vertices = ownPointsOf(scene.shape);
+    const stride = Math.ceil(countOf(vertices) / MOST_TRIED);
+    const tried = (k: number): Vec3 => pointOf(vertices, k * stride);
+    return tried(argmax(Math.ceil(countOf(vertices) / stride), (k) => gapTo(tried(k))));
+  };
   return (
     <>
       <Section title="Surface">
         <SurfaceControls scene={scene} edit={edit} />
         <div className="buttons">
-          <button
-            onClick={() => setSources([...sources, vertices[argmax(vertices.length, (k) => gapTo(vertices[k]))]])}
-          >
-            Add a source
-          </button>
+          <button onClick={() => setSources([...sources, farVertex()])}>Add a source</button>
           {sources.length > 1 && <button onClick={() => setSources(sources.slice(0, -1))}>Remove the last</button>}
         </div>
       </Section>

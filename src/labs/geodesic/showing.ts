@@ -1,6 +1,7 @@
 import { faceOfImage, imageAt } from '../../core/geodesic/images.ts';
 import type { Slice } from '../../core/geodesic/slices.ts';
 import { cyclicPairs, range } from '../../core/math/lists.ts';
+import { modulo } from '../../core/math/scalar.ts';
 import { clip2, distance2, lerp2, turn2, type Vec2 } from '../../core/math/vec2.ts';
 import { TAU } from '../../core/math/vec3.ts';
 import type { ConvexResult, PackedSpread } from '../../scene/geodesic/convex.ts';
@@ -72,11 +73,13 @@ export const piecesOf = perObject(({ drawn }: Spread): Piece[] =>
           ? 0
           : Math.min(...cyclicPairs(slice.corners).map(([a, b]) => distanceToSide(centre, a, b)));
       return {
-        ...slice,
+        image: slice.image,
+        corners: slice.corners,
+        across: slice.across,
         face: faceOfImage(images, slice.image),
         centre,
         near,
-        far: Math.max(...slice.corners.map((corner) => distance2(corner, centre))),
+        far: slice.corners.reduce((most, corner) => Math.max(most, distance2(corner, centre)), 0),
       };
     }),
 );
@@ -87,40 +90,61 @@ const UNIT_CIRCLE = range(CIRCLE_SIDES).map((k): Vec2 => [
   Math.sin((TAU * k) / CIRCLE_SIDES),
 ]);
 
-/** The part of a piece within `radius` of the source, and the wavefront across it. */
-export function reachedPart({ corners, centre, near, far }: Piece, radius: number): { area: Vec2[]; front: Vec2[][] } {
-  if (radius >= far) return { area: corners, front: [] };
-  if (radius <= near) return { area: [], front: [] };
-  const sides = cyclicPairs(corners);
-  const disc = UNIT_CIRCLE.map(([x, y]): Vec2 => [centre[0] + radius * x, centre[1] + radius * y]);
-  const area = sides.reduce(
-    (rest, [a, b]) => (distance2(a, b) > 1e-9 ? clip2(rest, (point) => turn2(a, b, point)) : rest),
-    disc,
-  );
-  const isOnSide = (point: Vec2): boolean => sides.some(([a, b]) => distanceToSide(point, a, b) < 1e-9);
-  return { area, front: cyclicPairs(area).filter(([a, b]) => !isOnSide(lerp2(a, b, 0.5))) };
+/** The disc about a piece's image, as a polygon, or just the sector of it that holds the piece. */
+function discOver({ corners, centre: [x, y], near }: Piece, radius: number): Vec2[] {
+  const onCircle = (side: number): Vec2 => {
+    const [cos, sin] = UNIT_CIRCLE[modulo(side, CIRCLE_SIDES)];
+    return [x + radius * cos, y + radius * sin];
+  };
+  const bearings = corners.map((corner) => (Math.atan2(corner[1] - y, corner[0] - x) * CIRCLE_SIDES) / TAU);
+  const turns = bearings.map((each) => each - CIRCLE_SIDES * Math.round((each - bearings[0]) / CIRCLE_SIDES));
+  const first = Math.floor(Math.min(...turns) - 0.1);
+  const sides = Math.ceil(Math.max(...turns) + 0.1) - first;
+  if (near < 1e-6 || sides > CIRCLE_SIDES / 3) return range(CIRCLE_SIDES).map(onCircle);
+  const sector = range(sides + 1).map((k) => onCircle(first + k));
+  sector.push([x, y]);
+  return sector;
+}
+
+/** The part within `radius` of the source of a piece that the wavefront is crossing, and the wavefront across it. */
+function reachedPart(piece: Piece, radius: number): { area: Vec2[]; front: Vec2[][] } {
+  const sides = cyclicPairs(piece.corners);
+  let area = discOver(piece, radius);
+  for (const [a, b] of sides) if (distance2(a, b) > 1e-9) area = clip2(area, (point) => turn2(a, b, point));
+  const isOnSide = (point: Vec2): boolean => sides.some((side) => distanceToSide(point, side[0], side[1]) < 1e-9);
+  return { area, front: cyclicPairs(area).filter((side) => !isOnSide(lerp2(side[0], side[1], 0.5))) };
 }
 
 const CONTOURS = 10;
 /** Past this many slices, contours would take longer than a drag can wait. */
 const MOST_CONTOURED = 3000;
 
-/** For each piece, its contour lines with their distances. */
-export const contoursOf = perObject((spread: Spread): { radius: number; paths: Vec2[][] }[][] => {
-  const pieces = piecesOf(spread);
-  const radii = range(pieces.length > MOST_CONTOURED ? 0 : CONTOURS).map(
+export const contourRadii = (spread: Spread): number[] =>
+  range(piecesOf(spread).length > MOST_CONTOURED ? 0 : CONTOURS).map(
     (k) => ((k + 0.7) * spread.layout.farthest.distance) / CONTOURS,
   );
-  return pieces.map((piece) =>
-    radii
-      .filter((radius) => piece.near < radius && radius < piece.far)
-      .map((radius) => ({ radius, paths: reachedPart(piece, radius).front })),
+
+/** For each piece, its contour lines with their numbers. */
+export const contoursOf = perObject((spread: Spread): { contour: number; paths: Vec2[][] }[][] => {
+  const radii = contourRadii(spread);
+  return piecesOf(spread).map((piece) =>
+    radii.flatMap((radius, contour) =>
+      piece.near < radius && radius < piece.far ? [{ contour, paths: reachedPart(piece, radius).front }] : [],
+    ),
   );
 });
 
-export const reachedParts = lastOf((spread: Spread, radius: number) =>
-  piecesOf(spread).map((piece) => reachedPart(piece, radius)),
-);
+/** The pieces that the wavefront is crossing, by their indices. */
+export const crossedParts = lastOf((spread: Spread, radius: number) => {
+  const pieces = piecesOf(spread);
+  const parts: { index: number; area: Vec2[]; front: Vec2[][] }[] = [];
+  for (let index = 0; index < pieces.length; index++) {
+    if (radius <= pieces[index].near || radius >= pieces[index].far) continue;
+    const { area, front } = reachedPart(pieces[index], radius);
+    parts.push({ index, area, front });
+  }
+  return parts;
+});
 
 export const inUnits = (result: ConvexResult, length: number): string =>
   withUnit(length * result.solid.frame.unit, result.unit);

@@ -11,6 +11,7 @@ import { type Ground, groundOf, type Target, targetOf } from '../../core/geodesi
 import type { Images } from '../../core/geodesic/images.ts';
 import { type Layout, layOut } from '../../core/geodesic/layout.ts';
 import {
+  imageOfPath,
   type LengthFinder,
   lengthsBySlices,
   type Path,
@@ -19,14 +20,14 @@ import {
 } from '../../core/geodesic/paths.ts';
 import { propagate } from '../../core/geodesic/propagation.ts';
 import { unpackSegments } from '../../core/geodesic/ridges.ts';
-import { noSlices, type PackedSlices } from '../../core/geodesic/slices.ts';
-import { locate, type Surface, surfaceOf, type SurfacePoint, wholeOf } from '../../core/geodesic/surface.ts';
+import { layoutMotion, noSlices, type PackedSlices } from '../../core/geodesic/slices.ts';
+import { locate, type Surface, surfaceOf, type SurfacePoint, toChart, wholeOf } from '../../core/geodesic/surface.ts';
 import { type VicinityFinder, vicinityFinder } from '../../core/geodesic/vicinity.ts';
 import { withoutSpareRows } from '../../core/math/columns.ts';
 import { fromFrame } from '../../core/math/frame.ts';
 import { sum } from '../../core/math/lists.ts';
 import { clamp } from '../../core/math/scalar.ts';
-import { unpacked2 } from '../../core/math/vec2.ts';
+import { moveBy, unpacked2, type Vec2 } from '../../core/math/vec2.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
 import type { Polyhedron } from '../../core/polyhedron/polyhedron.ts';
 import { hullNotice, unitOfShape } from '../shape.ts';
@@ -43,10 +44,12 @@ const FEW_TARGETS = 16;
 const MOST_DRAWN_SLICES = 40_000;
 
 /** With more vertices than this, a hurried source has its ridges and outline, but neither slices nor steps. */
-export const MOST_UNHURRIED = 150;
+const MOST_UNHURRIED = 150;
 
 /** All that depends on the source alone, in the ground's working coordinates. It leaves the worker at each move of that. */
 export interface PackedSpread {
+  /** Whether the slices and steps were put off. */
+  isSketch: boolean;
   sliceCount: number;
   layout: Layout;
   /** Only for the app, and only while there are few enough to draw. */
@@ -59,6 +62,8 @@ export interface Route {
   paths: Path[];
   /** For the app: the same over the solid's own faces. None where an outside source sees the target. */
   slicePaths: Path[];
+  /** For the app: where each of those ends in the layout. */
+  laid: Vec2[];
 }
 
 /** The ground's fields are the result's own, so that a new source does not send the solid again. */
@@ -72,7 +77,11 @@ export interface ConvexResult extends Result, Ground {
   compact?: { sliceCount: number; nodeCount: number; tree: TreeNode[] };
 }
 
-function spreadOver(ground: Ground, isSketch: boolean, workspace: Workspace): { spread: PackedSpread; images: Images; find: PathFinder } {
+function spreadOver(
+  ground: Ground,
+  isSketch: boolean,
+  workspace: Workspace,
+): { spread: PackedSpread; images: Images; find: PathFinder } {
   const [trace, listen] = workspace.trace<ExtensionStep>(TRACED_STEPS);
   const { images } = propagate(ground.surface, ground.source, {
     listener: () => (isSketch || trace.total > TRACED_STEPS ? undefined : listen),
@@ -88,13 +97,23 @@ function spreadOver(ground: Ground, isSketch: boolean, workspace: Workspace): { 
   trace.steps.reduce((latest, step) => (step.distance = clamp(step.distance, latest, layout.farthest.distance)), 0);
   const { count, x, y, turn, parent, entry, beamFrom, beamTo, byFace } = images;
   const spread = {
+    isSketch,
     sliceCount: images.count,
     layout,
-    drawn: slices && { images: withoutSpareRows({ count, x, y, turn, parent, entry, beamFrom, beamTo, byFace }), slices: withoutSpareRows(slices) },
+    drawn: slices && {
+      images: withoutSpareRows({ count, x, y, turn, parent, entry, beamFrom, beamTo, byFace }),
+      slices: withoutSpareRows(slices),
+    },
     trace,
   };
   return { spread, images, find: pathsBySlices(images) };
 }
+
+const endInLayout = (images: Images, path: Path): Vec2 =>
+  moveBy(
+    layoutMotion(images, imageOfPath(images, path)),
+    toChart(images.surface, path.face, path.points[path.points.length - 1]),
+  );
 
 /** The slices live only inside this call. */
 function compactOver({ solid, source }: Ground, workspace: Workspace): { store: CompactStore; sliceCount: number } {
@@ -163,9 +182,11 @@ export function solveConvex(scene: GeodesicScene, workspace: Workspace): ConvexR
   const routeTo = (given: Vec3): Route => {
     const placed = place(given);
     const { at: target, straight } = placed;
-    if (straight) return { target, slicePaths: [], paths: [straight] };
+    if (straight) return { target, slicePaths: [], laid: [], paths: [straight] };
     const paths = find(onSurface(placed));
-    return { target, paths, slicePaths: compact && bySlices ? bySlices.find(locate(ground.surface, target)) : paths };
+    const slicePaths = compact && bySlices ? bySlices.find(locate(ground.surface, target)) : paths;
+    const laid = bySlices && workspace.watched ? slicePaths.map((path) => endInLayout(bySlices.images, path)) : [];
+    return { target, paths, slicePaths, laid };
   };
   const routes = workspace.stage('Finding the paths', [ground, store, targets, needsPaths], () =>
     routesTo(

@@ -1,5 +1,6 @@
 import type { ExtensionStep } from '../../../core/geodesic/extension-step.ts';
-import { toSpace } from '../../../core/geodesic/surface.ts';
+import { unpackSegments } from '../../../core/geodesic/ridges.ts';
+import { type Surface, toSpace } from '../../../core/geodesic/surface.ts';
 import { withUp } from '../../../core/math/axes.ts';
 import { fromFrame, toFrame } from '../../../core/math/frame.ts';
 import { argmax } from '../../../core/math/lists.ts';
@@ -15,10 +16,11 @@ import {
   unit,
   type Vec3,
 } from '../../../core/math/vec3.ts';
+import type { Polyhedron } from '../../../core/polyhedron/polyhedron.ts';
 import type { Spread } from '../../../scene/geodesic/spread.ts';
 import { hitNearest } from '../../../stage/handling/hits.ts';
 import type { Layers } from '../../../stage/lab/lab.ts';
-import type { Figure, Handle, Ray, Track } from '../../../stage/picture/figure.ts';
+import type { Faces, Figure, Handle, Ray, Track } from '../../../stage/picture/figure.ts';
 import { USUAL_EYE } from '../../../stage/picture/lens.ts';
 import { closed, crowding, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
@@ -27,41 +29,50 @@ import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
 import { type ConvexShowing, modelMarks, piecesOf, SECOND_VIEWS, spreadOf } from '../showing.ts';
-import { ridgeOpacity, sliceMarks } from './slice-marks.ts';
+import { edgeLines, ridgeLines, ridgeOpacity, sliceDrawer } from './slice-marks.ts';
 
 const MOST_TARGETS = 12;
 const MOST_RIDGES = 300_000;
 
-const surfaceMarks = lastOf((spread: Spread, radius: number, layers: Layers): Figure => {
-  const { solid, surface } = spread.ground;
-  const { fit, polygons, faceHues } = lookOf(solid);
-  const pieces = piecesOf(spread);
-  if (spread.drawn)
-    return sliceMarks(spread, (index, point) => fit(toSpace(surface, pieces[index].face, point)), radius, layers);
-  const { ridges } = spread.layout;
-  return [
-    faces(
-      polygons,
-      faceHues.map((each) => hue(each, 'tint')),
-      'solid',
-      { about: { kind: 'face' } },
-    ),
-    layers.ridges &&
-      ridges.length <= MOST_RIDGES &&
-      lines(
-        ridges.map((ends) => ends.map(fit)),
-        'wrong',
-        0.75,
-        { ghost: 0, opacity: ridgeOpacity(solid.vertices.length) },
-      ),
-  ];
+const fittedRidges = perObject(({ ground, layout }: Spread): Vec3[][] => {
+  const { centre, radius } = lookOf(ground.solid);
+  return unpackSegments(layout.ridges, scale(centre, -1 / radius), 1 / radius);
 });
 
-const throughGlass = perObject((marks: Figure): Figure =>
-  marks.map((mark) =>
-    mark && mark.kind === 'faces' ? (mark.finish === 'solid' ? asGlass(mark) : { ...mark, opacity: 0.4 }) : mark,
-  ),
+const tintedFaces = perObject((solid: Polyhedron): Faces => {
+  const { polygons, faceHues } = lookOf(solid);
+  const inks = faceHues.map((each) => hue(each, 'tint'));
+  return faces(polygons, inks, 'solid', { about: { kind: 'face' } });
+});
+
+const faceOutlines = lastOf((solid: Polyhedron, surface: Surface) =>
+  edgeLines(surface, lookOf(solid).polygons.map(closed)),
 );
+
+/** Without slices, the faces and the finished ridges. */
+const unslicedMarks = lastOf((spread: Spread, hasRidges: boolean): Figure => {
+  const { solid, surface } = spread.ground;
+  const ridges = hasRidges && spread.layout.ridges.length <= 6 * MOST_RIDGES ? fittedRidges(spread) : [];
+  if (spread.isSketch) return [tintedFaces(solid), faceOutlines(solid, surface), ridgeLines(spread, ridges)];
+  return [tintedFaces(solid), lines(ridges, 'wrong', 0.75, { ghost: 0, opacity: ridgeOpacity(solid.vertices.length) })];
+});
+
+const slicesOnSolid = perObject((spread: Spread) => {
+  const { solid, surface } = spread.ground;
+  const { fit } = lookOf(solid);
+  const pieces = piecesOf(spread);
+  return sliceDrawer(spread, (index, point) => fit(toSpace(surface, pieces[index].face, point)));
+});
+
+const surfaceMarks = (spread: Spread, radius: number, layers: Layers): Figure =>
+  spread.drawn ? slicesOnSolid(spread)(radius, layers) : unslicedMarks(spread, !!layers.ridges);
+
+const seenThrough = perObject((mark: Faces): Faces =>
+  mark.finish === 'solid' ? asGlass(mark) : { ...mark, opacity: 0.4 },
+);
+
+const throughGlass = (marks: Figure): Figure =>
+  marks.map((mark) => (mark && mark.kind === 'faces' ? seenThrough(mark) : mark));
 
 function eventMarks(step: ExtensionStep, fit: (point: Vec3) => Vec3, outline: readonly Vec3[]): Figure {
   const paths = step.intervals.map(({ ends }) => ends.map(fit));
@@ -102,10 +113,9 @@ export function solidPicture(showing: ConvexShowing): Picture {
   const onSolid: Track = {
     hit(ray: Ray) {
       const hit = hitNearest(ray, own);
+      if (hit) return addScaled(ray.origin, ray.direction, hit.along);
       const corners = own.flat();
-      return hit
-        ? addScaled(ray.origin, ray.direction, hit.along)
-        : corners[argmax(corners.length, (k) => -length(reject(subtract(corners[k], ray.origin), ray.direction)))];
+      return corners[argmax(corners.length, (k) => -length(reject(subtract(corners[k], ray.origin), ray.direction)))];
     },
   };
   const start = fit(source.at);
@@ -115,26 +125,27 @@ export function solidPicture(showing: ConvexShowing): Picture {
   const facingAt = (point: Vec3): Vec3 =>
     solid.normals[argmax(polygons.length, (face) => dot(solid.normals[face], subtract(point, polygons[face][0])))];
   const routes = result.routes.slice(0, MOST_TARGETS);
-  const handles: Handle[] = [
-    {
-      kind: 'handle',
-      name: 'Source',
-      at: start,
-      ink: 'accent',
-      facing: scene.outside ? undefined : facingAt(start),
-      track: scene.outside ? inAir : onSolid,
-      move: (to) => ({ source: inModel(to) }),
-    },
-    ...routes.map(({ target }, k): Handle => ({
-      kind: 'handle',
-      name: k === 0 ? 'Target' : `Target ${k}`,
-      at: fit(target),
-      ink: 'second',
-      facing: facingAt(fit(target)),
-      track: onSolid,
-      move: (to) => ({ targets: scene.targets.with(k, inModel(to)) }),
-    })),
-  ];
+  const sourceHandle: Handle = {
+    kind: 'handle',
+    name: 'Source',
+    at: start,
+    ink: 'accent',
+    facing: scene.outside ? undefined : facingAt(start),
+    track: scene.outside ? inAir : onSolid,
+    move: (to) => ({ source: inModel(to), hurried: undefined }),
+  };
+  const targetHandles = routes.map(({ target }, k): Handle => ({
+    kind: 'handle',
+    name: k === 0 ? 'Target' : `Target ${k}`,
+    at: fit(target),
+    ink: 'second',
+    facing: facingAt(fit(target)),
+    track: onSolid,
+    move: (to) => ({ targets: scene.targets.with(k, inModel(to)) }),
+  }));
+  const view = SECOND_VIEWS[dials.view] ?? 'layout';
+  const needsSlices = view === 'face' || (view === 'layout' && dials.unfold < 1);
+  const hurriedHandle: Handle = needsSlices ? sourceHandle : { ...sourceHandle, hurried: { hurried: true } };
   const paths = lines(
     routes.flatMap((route) => route.paths.slice(0, 200).map(({ points }) => points.map(fit))),
     'accent',
@@ -142,19 +153,15 @@ export function solidPicture(showing: ConvexShowing): Picture {
     { ghost: 0.3 },
   );
   const farthest = fit(spread.layout.farthest.at);
-  const enlarged: Figure = [
+  const enlarged: Figure | false = isEnlarged && [
     faces(own, 'solid', 'solid'),
     lines(own.map(closed), 'ink', 1.8, { ghost: 0.1 }),
     lines(polygons.map(closed), 'muted', 1.2, { dashed: true, ghost: 0 }),
-    layers.ridges &&
-      lines(
-        spread.layout.ridges.map((ends) => ends.map(fit)),
-        'wrong',
-        3,
-        { ghost: 0.12 },
-      ),
+    layers.ridges && lines(fittedRidges(spread), 'wrong', 3, { ghost: 0.12 }),
   ];
-  const picked = SECOND_VIEWS[dials.view] === 'face' ? polygons.at(dials.face) : undefined;
+  const farthestDot = dots([farthest], 'ink', 18, { symbol: 'cross', ghost: 0.35 });
+  const picked = view === 'face' ? polygons.at(dials.face) : undefined;
+  const pickedOutline = picked && lines([closed(picked)], 'ink', 4, { ghost: 0.3 });
   const middle = mean([start, ...(routes[0]?.paths[0].points.map(fit) ?? [])]);
   return {
     id: 'solid',
@@ -173,17 +180,19 @@ export function solidPicture(showing: ConvexShowing): Picture {
     draw({ time, step: index }) {
       const isDone = time >= spread.layout.farthest.distance;
       const step = isDone ? undefined : spread.trace.steps[index - 1];
-      const surface = isEnlarged && isDone ? enlarged : surfaceMarks(spread, time, layers);
+      const surface = enlarged && isDone ? enlarged : surfaceMarks(spread, time, layers);
       return [
         ...(model ? [...model, ...throughGlass(surface)] : surface),
-        picked && lines([closed(picked)], 'ink', 4, { ghost: 0.3 }),
+        pickedOutline,
         ...(step && step.distance === time ? eventMarks(step, fit, polygons[step.face]) : []),
         isDone && paths,
-        isDone && layers.farthest && dots([farthest], 'ink', 18, { symbol: 'cross', ghost: 0.35 }),
+        isDone && layers.farthest && farthestDot,
         label(start, 'source', { tone: 'strong' }),
         ...routes.slice(0, 1).map(({ target }) => label(fit(target), 'target', { tone: 'strong' })),
         isDone && layers.farthest && label(farthest, 'farthest'),
-        ...handles,
+        // A wavefront that is part of the way over needs the slices.
+        isDone ? hurriedHandle : sourceHandle,
+        ...targetHandles,
       ];
     },
   };

@@ -1,24 +1,26 @@
 import { imageAt, isSource } from '../../../core/geodesic/images.ts';
-import { crossingOn, type Path } from '../../../core/geodesic/paths.ts';
+import { crossingOn, imageOfPath, type Path } from '../../../core/geodesic/paths.ts';
 import { toChart, toSpace } from '../../../core/geodesic/surface.ts';
-import { argmax, cyclicPairs } from '../../../core/math/lists.ts';
-import { distance2, type Vec2 } from '../../../core/math/vec2.ts';
+import { unpacked2, type Vec2 } from '../../../core/math/vec2.ts';
 import { ORIGIN, type Vec3 } from '../../../core/math/vec3.ts';
 import type { Route } from '../../../scene/geodesic/convex.ts';
 import type { Spread } from '../../../scene/geodesic/spread.ts';
-import type { Layers } from '../../../stage/lab/lab.ts';
 import { type Figure, place, type Placement } from '../../../stage/picture/figure.ts';
 import { closed, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
-import { lastOf } from '../../../stage/picture/memo.ts';
+import { lastOf, perObject } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
 import { type ConvexShowing, piecesOf, spreadOf } from '../showing.ts';
 import { framing, layFlat, swing } from './hinges.ts';
-import { sliceMarks } from './slice-marks.ts';
+import { sliceDrawer } from './slice-marks.ts';
 
 /** Nearly from above, so that the flat layout is hardly foreshortened and the fold still shows. */
 const ABOVE: Vec3 = [0.12, -0.42, 0.9];
+
+const [MOST_ROUTES, MOST_TIES] = [12, 200];
+
+export const lift = ([x, y]: Vec2): Vec3 => [x, y, 0];
 
 export const endMarks = (source: Vec3, targets: readonly Vec3[]): Figure => [
   dots([source], 'accent', 17, { ghost: 0.5 }),
@@ -54,8 +56,7 @@ export function openedPath(spread: Spread, share: number, path: Path): Vec3[] {
   const { surface, source } = spread.ground;
   const images = spread.drawn?.images;
   if (!images) return [];
-  const own = images.byFace[path.face];
-  let image = own[argmax(own.length, (k) => -distance2(imageAt(images, own[k]), path.image))];
+  let image = imageOfPath(images, path);
   const trail = [frame(place(placements[image], path.points[path.points.length - 1]))];
   for (let point = path.points[path.points.length - 1]; !isSource(images, image); image = images.parent[image]) {
     const entry = images.entry[image];
@@ -65,49 +66,54 @@ export function openedPath(spread: Spread, share: number, path: Path): Vec3[] {
   return [...trail, frame(place(placements[image], source.at))];
 }
 
-const layoutMarks = lastOf((spread: Spread, share: number, radius: number, layers: Layers): Figure =>
-  sliceMarks(spread, opened(spread, share).placing, radius, layers),
-);
+const slicesOpened = lastOf((spread: Spread, share: number) => sliceDrawer(spread, opened(spread, share).placing));
 
-/** With too many slices to swing, the layout is its outline alone. */
-function outlineMarks({ layout }: Spread): Figure {
-  const outline = layout.outline.map(([x, y]): Vec3 => [x, y, 0]);
-  const frame = framing(outline);
-  return [
-    faces(
-      cyclicPairs(outline).map((side) => [ORIGIN, ...side].map(frame)),
-      hue(0, 'tint'),
-      'flat',
-    ),
-    lines([closed(outline).map(frame)], 'wrong', 0.75),
-    ...endMarks(frame(ORIGIN), []),
-  ];
-}
+/** Without slices to swing, the layout is its outline alone. */
+const outlineOf = perObject(({ layout }: Spread) => {
+  const flat = unpacked2(layout.outline).map(lift);
+  const frame = framing(flat);
+  const [source, corners] = [frame(ORIGIN), flat.map(frame)];
+  const fan = corners.map((corner, k) => [source, corner, corners[(k + 1) % corners.length]]);
+  return { frame, corners, marks: [faces(fan, hue(0, 'tint'), 'flat'), lines([closed(corners)], 'wrong', 0.75)] };
+});
 
 const overSurface = (routes: readonly Route[]): Path[] =>
-  routes.slice(0, 12).flatMap(({ slicePaths }) => slicePaths.slice(0, 200));
+  routes.slice(0, MOST_ROUTES).flatMap(({ slicePaths }) => slicePaths.slice(0, MOST_TIES));
+
+/** Each trail runs from its target to the source. */
+const trailMarks = (source: Vec3, trails: readonly Vec3[][]): Figure => [
+  lines(trails, 'accent', trails.length > 8 ? 2.5 : 5, { ghost: 0.3 }),
+  ...endMarks(
+    source,
+    trails.map(([end]) => end),
+  ),
+];
 
 export function layoutPicture({ result, layers, dials }: ConvexShowing): Picture {
   const spread = spreadOf(result);
   const picture = { id: 'layout', title: 'The source unfolding', home: ABOVE };
   if (!spread.drawn) {
-    const marks = outlineMarks(spread);
-    return { ...picture, content: 1, hint: 'Too many slices to fold: the outline alone', draw: () => marks };
+    const { frame, corners, marks } = outlineOf(spread);
+    const ends = result.routes.slice(0, MOST_ROUTES).flatMap(({ laid }) => laid.slice(0, MOST_TIES));
+    const figure = [
+      ...marks,
+      ...trailMarks(
+        frame(ORIGIN),
+        ends.map((end) => [lift(end), ORIGIN].map(frame)),
+      ),
+    ];
+    return spread.isSketch
+      ? { ...picture, content: corners, hint: 'The outline alone, until the source is let go', draw: () => figure }
+      : { ...picture, content: 1, hint: 'Too many slices to fold: the outline alone', draw: () => figure };
   }
   const trails = overSurface(result.routes).map((path) => openedPath(spread, dials.unfold, path));
-  const pathMarks: Figure = [
-    lines(trails, 'accent', trails.length > 8 ? 2.5 : 5, { ghost: 0.3 }),
-    ...endMarks(
-      opened(spread, dials.unfold).frame(ORIGIN),
-      trails.map(([end]) => end),
-    ),
-  ];
+  const pathMarks = trailMarks(opened(spread, dials.unfold).frame(ORIGIN), trails);
   return {
     ...picture,
     content: opened(spread, dials.unfold).content,
     hint: 'Cut along the ridges. Flat, every shortest path is straight',
     draw: ({ time }) => [
-      ...layoutMarks(spread, dials.unfold, time, layers),
+      ...slicesOpened(spread, dials.unfold)(time, layers),
       ...(time >= spread.layout.farthest.distance ? pathMarks : []),
     ],
   };

@@ -60,5 +60,4 @@ export function randomPrism(random: Random, sides: number): { points: Vec3[]; fa
 export const faceName = (face: number): string => `F${face}`;
 
 /** A working length in the scene's own units. */
-export const lengthText = ({ solid }: ConvexResult, length: number): string =>
-  (length * solid.frame.unit).toFixed(2);
+export const lengthText = ({ solid }: ConvexResult, length: number): string => (length * solid.frame.unit).toFixed(2);
