@@ -4,7 +4,6 @@ import {
   angleBetween,
   boundsOf,
   cross,
-  distance,
   lerp,
   negate,
   scale,
@@ -33,10 +32,18 @@ export function layFlat({ charts }: Surface, face: number, origin: Vec3, heading
   return { pose, offset: negate(rotate(pose, origin)) };
 }
 
-/** Keeps what opens in the middle of the view, and as large as fits. */
-export function framing(points: readonly Vec3[]): (point: Vec3) => Vec3 {
+/** The ball about the middle of some points' box that holds them. */
+export function ballOf(points: readonly Vec3[]): { middle: Vec3; reach: number } {
   const { min, max } = boundsOf(points);
   const middle = lerp(min, max, 0.5);
-  const reach = points.reduce((most, point) => Math.max(most, distance(point, middle)), 0);
-  return (point) => scale(subtract(point, middle), 1 / reach);
+  let most = 0;
+  for (const point of points)
+    most = Math.max(most, (point[0] - middle[0]) ** 2 + (point[1] - middle[1]) ** 2 + (point[2] - middle[2]) ** 2);
+  return { middle, reach: Math.sqrt(most) };
+}
+
+/** Keeps what opens in the middle of the view, and as large as fits. */
+export function framing(points: readonly Vec3[]): (point: Vec3) => Vec3 {
+  const { middle, reach } = ballOf(points);
+  return (point) => [(point[0] - middle[0]) / reach, (point[1] - middle[1]) / reach, (point[2] - middle[2]) / reach];
 }

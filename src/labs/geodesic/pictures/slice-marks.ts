@@ -10,13 +10,17 @@ import { crowding, faces, lines } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
 import { heat, hue, type Ink } from '../../../stage/picture/palette.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
-import { contourRadii, contoursOf, crossedParts, piecesOf } from '../showing.ts';
+import { piecesOf } from '../showing.ts';
+import { contourRadii, contoursOf, crossedParts, frontsOf } from './fronts.ts';
 
 /** The faces' one colour, where a lesson needs the others for what it draws on them. */
 export const PLAIN = heat(0.25);
 
 /** Where a point of piece number `index` is drawn. */
 export type Placing = (index: number, point: Vec2) => Vec3;
+
+export const placedPieces = (spread: Spread, place: Placing): Vec3[][] =>
+  piecesOf(spread).map(({ corners }, index) => corners.map((corner) => place(index, corner)));
 
 /** For each side of each piece, whether paths cross it. If not, it is a ridge. */
 const foldsOf = perObject((spread: Spread): boolean[][] => {
@@ -64,14 +68,17 @@ export function ridgeLines({ ground, drawn }: Spread, sides: Lines['items']): Li
 }
 
 /** Draws the slices wherever `place` puts them, coloured as far as the wavefront has come. What stays the same is built once. */
-export function sliceDrawer(spread: Spread, place: Placing): (radius: number, layers: Layers) => Figure {
+export function sliceDrawer(
+  spread: Spread,
+  place: Placing,
+  whole: Vec3[][] = placedPieces(spread, place),
+): (radius: number, layers: Layers) => Figure {
   const pieces = piecesOf(spread);
   const { solid, surface } = spread.ground;
   const { faceHues } = lookOf(solid);
   const folds = foldsOf(spread);
   const all = range(pieces.length);
   const placed = (index: number, path: readonly Vec2[]): Vec3[] => path.map((point) => place(index, point));
-  const whole = pieces.map(({ corners }, index) => placed(index, corners));
   const about = { kind: 'face', ids: pieces.map(({ face }) => face) };
   const inksOf = (indices: readonly number[], isPlain: boolean): Ink[] =>
     indices.map((index) => (isPlain ? PLAIN : hue(faceHues[pieces[index].face], 'tint')));
@@ -93,16 +100,11 @@ export function sliceDrawer(spread: Spread, place: Placing): (radius: number, la
     ),
   );
   const radii = contourRadii(spread);
-  const contours = lastOf((count: number) =>
-    lines(
-      (count > 0 ? contoursOf(spread) : []).flatMap((own, index) =>
-        own.flatMap(({ contour, paths }) => (contour < count ? paths.map((path) => placed(index, path)) : [])),
-      ),
-      'muted',
-      1,
-      { ghost: 0, opacity: 0.6 },
-    ),
-  );
+  const contours = lastOf((count: number) => {
+    const parts = count > 0 ? contoursOf(spread).slice(0, count).flat() : [];
+    const polygons = parts.map(({ index, area }) => placed(index, area));
+    return lines(frontsOf(parts, polygons), 'muted', 1, { ghost: 0, opacity: 0.6 });
+  });
   const finished = lastOf((isPlain: boolean) => ({
     areas: faces(whole, inksOf(all, isPlain), 'solid', { about }),
     ridges: ridgeLines(spread, cutsOf(all)),
@@ -138,11 +140,12 @@ export function sliceDrawer(spread: Spread, place: Placing): (radius: number, la
       batchOf(order.slice(full * size, passedCount)),
     ];
     const crossed = crossedParts(spread, radius);
+    const parts = crossed.map(({ index, area }) => placed(index, area));
     return [
       ground,
       ...passed.map(({ areas }) => areas),
       faces(
-        crossed.map(({ index, area }) => placed(index, area)),
+        parts,
         inksOf(
           crossed.map(({ index }) => index),
           isPlain,
@@ -153,12 +156,7 @@ export function sliceDrawer(spread: Spread, place: Placing): (radius: number, la
       contoured,
       edges(false),
       ...passed.map(({ ridges }) => layers.ridges && ridges),
-      lines(
-        crossed.flatMap(({ index, front }) => front.map((side) => placed(index, side))),
-        'ink',
-        3.5,
-        { ghost: 0.15 },
-      ),
+      lines(frontsOf(crossed, parts), 'ink', 3.5, { ghost: 0.15 }),
     ];
   });
 }

@@ -1,6 +1,6 @@
 import type { ExtensionStep } from '../../../core/geodesic/extension-step.ts';
 import { unpackSegments } from '../../../core/geodesic/ridges.ts';
-import { type Surface, toSpace } from '../../../core/geodesic/surface.ts';
+import type { Surface } from '../../../core/geodesic/surface.ts';
 import { withUp } from '../../../core/math/axes.ts';
 import { fromFrame, toFrame } from '../../../core/math/frame.ts';
 import { argmax } from '../../../core/math/lists.ts';
@@ -29,6 +29,7 @@ import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
 import { type ConvexShowing, modelMarks, piecesOf, SECOND_VIEWS, spreadOf } from '../showing.ts';
+import { planesOfFaces, pointIn } from './planes.ts';
 import { edgeLines, ridgeLines, ridgeOpacity, sliceDrawer } from './slice-marks.ts';
 
 const MOST_TARGETS = 12;
@@ -59,9 +60,9 @@ const unslicedMarks = lastOf((spread: Spread, hasRidges: boolean): Figure => {
 
 const slicesOnSolid = perObject((spread: Spread) => {
   const { solid, surface } = spread.ground;
-  const { fit } = lookOf(solid);
+  const planes = planesOfFaces(solid, surface);
   const pieces = piecesOf(spread);
-  return sliceDrawer(spread, (index, point) => fit(toSpace(surface, pieces[index].face, point)));
+  return sliceDrawer(spread, (index, point) => pointIn(planes, pieces[index].face, point));
 });
 
 const surfaceMarks = (spread: Spread, radius: number, layers: Layers): Figure =>

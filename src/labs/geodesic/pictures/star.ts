@@ -50,8 +50,8 @@ const inStar = (wedges: readonly Wedge[], shape: readonly Vec2[]): Vec3[][] =>
 
 export const starOf = perObject((spread: Spread) => {
   const { solid, surface } = spread.ground;
-  const { placing, frame } = opened(spread, 1);
-  const about = (point: Vec3): Vec2 => [point[0] - frame(ORIGIN)[0], point[1] - frame(ORIGIN)[1]];
+  const { placing, source } = opened(spread, 1);
+  const about = (point: Vec3): Vec2 => [point[0] - source[0], point[1] - source[1]];
   const pieces = piecesOf(spread);
   const polygons = pieces.map(({ corners }, index) => corners.map((corner) => about(placing(index, corner))));
   const places = new Map<number, Vec2>();

@@ -1,19 +1,20 @@
-import { imageAt, isSource } from '../../../core/geodesic/images.ts';
+import { faceOfImage, imageAt, type Images, isSource } from '../../../core/geodesic/images.ts';
 import { crossingOn, imageOfPath, type Path } from '../../../core/geodesic/paths.ts';
-import { toChart, toSpace } from '../../../core/geodesic/surface.ts';
+import { toChart } from '../../../core/geodesic/surface.ts';
 import { unpacked2, type Vec2 } from '../../../core/math/vec2.ts';
-import { ORIGIN, type Vec3 } from '../../../core/math/vec3.ts';
+import { ORIGIN, scale, type Vec3 } from '../../../core/math/vec3.ts';
 import type { Route } from '../../../scene/geodesic/convex.ts';
 import type { Spread } from '../../../scene/geodesic/spread.ts';
-import { type Figure, place, type Placement } from '../../../stage/picture/figure.ts';
+import { type Figure, place } from '../../../stage/picture/figure.ts';
 import { closed, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
 import { type ConvexShowing, piecesOf, spreadOf } from '../showing.ts';
-import { framing, layFlat, swing } from './hinges.ts';
-import { sliceDrawer } from './slice-marks.ts';
+import { ballOf, framing, layFlat, swing } from './hinges.ts';
+import { planesOfImages, pointIn, refit } from './planes.ts';
+import { placedPieces, type Placing, sliceDrawer } from './slice-marks.ts';
 
 /** Nearly from above, so that the flat layout is hardly foreshortened and the fold still shows. */
 const ABOVE: Vec3 = [0.12, -0.42, 0.9];
@@ -29,44 +30,42 @@ export const endMarks = (source: Vec3, targets: readonly Vec3[]): Figure => [
   ...targets.slice(0, 1).map((target) => label(target, 'target', { tone: 'strong' })),
 ];
 
-/** Each image's placement with the solid opened by `share`, and the framing of the whole. */
+/** The solid opened by `share` and framed, for a spread that has its slices. */
 export const opened = lastOf((spread: Spread, share: number) => {
-  const { surface, source } = spread.ground;
-  const { parent = [], entry = [], turn = [], count = 0 } = spread.drawn?.images ?? {};
-  const placements: Placement[] = [layFlat(surface, source.faces[0], source.at, turn[0])];
-  for (let image = 1; image < count; image++) {
-    placements.push(swing(surface, placements[parent[image]], entry[image], share));
-  }
+  const planes = planesOfImages(spread.drawn?.images as Images, share);
   const pieces = piecesOf(spread);
-  const raw = (index: number, point: Vec2): Vec3 =>
-    place(placements[pieces[index].image], toSpace(surface, pieces[index].face, point));
-  const points = pieces.flatMap(({ corners }, index) => corners.map((corner) => raw(index, corner)));
-  const frame = framing(points);
-  return {
-    placements,
-    frame,
-    content: points.map(frame),
-    placing: (index: number, point: Vec2): Vec3 => frame(raw(index, point)),
-  };
+  const placing: Placing = (index, point) => pointIn(planes, pieces[index].image, point);
+  const polygons = placedPieces(spread, placing);
+  const content: Vec3[] = [];
+  for (const polygon of polygons) for (const corner of polygon) content.push(corner);
+  const { middle, reach } = ballOf(content);
+  refit(planes, middle, reach);
+  for (const corner of content as unknown as number[][])
+    for (let axis = 0; axis < 3; axis++) corner[axis] = (corner[axis] - middle[axis]) / reach;
+  return { planes, placing, polygons, content, source: scale(middle, -1 / reach) };
 });
 
 /** A path on the opened solid: its points ride on the slices that it crosses, found from its last image back. */
 export function openedPath(spread: Spread, share: number, path: Path): Vec3[] {
-  const { placements, frame } = opened(spread, share);
-  const { surface, source } = spread.ground;
   const images = spread.drawn?.images;
   if (!images) return [];
+  const { planes, source } = opened(spread, share);
+  const { surface } = images;
+  const onFace = (image: number, point: Vec3): Vec2 => toChart(surface, faceOfImage(images, image), point);
   let image = imageOfPath(images, path);
-  const trail = [frame(place(placements[image], path.points[path.points.length - 1]))];
-  for (let point = path.points[path.points.length - 1]; !isSource(images, image); image = images.parent[image]) {
-    const entry = images.entry[image];
-    point = crossingOn(surface, entry, toChart(surface, surface.faceOf[entry], point), imageAt(images, image));
-    trail.push(frame(place(placements[image], point)));
+  let point = path.points[path.points.length - 1];
+  const trail = [pointIn(planes, image, onFace(image, point))];
+  for (; !isSource(images, image); image = images.parent[image]) {
+    point = crossingOn(surface, images.entry[image], onFace(image, point), imageAt(images, image));
+    trail.push(pointIn(planes, image, onFace(image, point)));
   }
-  return [...trail, frame(place(placements[image], source.at))];
+  return [...trail, source];
 }
 
-const slicesOpened = lastOf((spread: Spread, share: number) => sliceDrawer(spread, opened(spread, share).placing));
+const slicesOpened = lastOf((spread: Spread, share: number) => {
+  const { placing, polygons } = opened(spread, share);
+  return sliceDrawer(spread, placing, polygons);
+});
 
 /** Without slices to swing, the layout is its outline alone. */
 const outlineOf = perObject(({ layout }: Spread) => {
@@ -107,7 +106,7 @@ export function layoutPicture({ result, layers, dials }: ConvexShowing): Picture
       : { ...picture, content: 1, hint: 'Too many slices to fold: the outline alone', draw: () => figure };
   }
   const trails = overSurface(result.routes).map((path) => openedPath(spread, dials.unfold, path));
-  const pathMarks = trailMarks(opened(spread, dials.unfold).frame(ORIGIN), trails);
+  const pathMarks = trailMarks(opened(spread, dials.unfold).source, trails);
   return {
     ...picture,
     content: opened(spread, dials.unfold).content,
