@@ -1,7 +1,8 @@
 // Shortest paths over a mesh itself.
+import { trailToAny } from '../../core/geodesic/mesh/corridor.ts';
 import { type EdgeRoute, edgeRoutesFrom } from '../../core/geodesic/mesh/edge-routes.ts';
 import type { Field } from '../../core/geodesic/mesh/field.ts';
-import { type FineMesh, fineMeshOf, type Relief, reliefOf } from '../../core/geodesic/mesh/relief.ts';
+import { type DrawnMesh, fineMeshOf, type Relief, reliefOf, withinUnitBall } from '../../core/geodesic/mesh/relief.ts';
 import { eachShadow } from '../../core/geodesic/mesh/shadow.ts';
 import { locatorOf, pointOnEdge, type Spot, trianglesUnder } from '../../core/geodesic/mesh/spots.ts';
 import { type Strip, stripOf } from '../../core/geodesic/mesh/strip.ts';
@@ -19,8 +20,12 @@ import { type GeodesicScene, sourcesOf } from './schema.ts';
 
 const MAX_TRIANGLES = 2_000_000;
 const TRACED_STEPS = 600;
-/** The app keeps this many windows, in about 220 MB, so that a target can be moved without spreading the wave again. */
+/** The app keeps this many windows, in about 200 MB, so that a target can be moved without any wave. */
 const SPARE_WINDOWS = 4_000_000;
+/** With more triangles than this, those would cover too little to be worth keeping. */
+const MOST_WITH_SPARES = 200_000;
+/** Up to this many targets whose windows were not kept get a narrow wave each. More share a whole one. */
+const MOST_CORRIDORS = 16;
 
 /** A vertex where a path bends, and the fan of directions in its shadow, as triangles from it. */
 export interface Bend {
@@ -44,8 +49,8 @@ export interface MeshResult extends Result {
   routes: MeshRoute[];
   windowCount: number;
   /** The rest is only for the app. */
-  fine?: FineMesh;
-  wave?: { relief: Relief; trace: Trace<WaveStep>; isWhole: boolean };
+  fine?: DrawnMesh;
+  wave?: { relief: Relief; trace: Trace<WaveStep> };
   strip?: Strip;
 }
 
@@ -116,25 +121,29 @@ export function solveMesh(scene: GeodesicScene, workspace: Workspace): MeshResul
   const targets = workspace.stage('Placing the targets', [terrain, scene.targets], () => place(scene.targets));
 
   const fine = workspace.watched
-    ? workspace.stage('Refining the picture', [terrain], () => fineMeshOf(terrain))
+    ? workspace.stage('Refining the picture', [terrain], () => {
+        const mesh = fineMeshOf(terrain);
+        return { mesh, drawn: withinUnitBall(mesh) };
+      })
     : undefined;
   const whole =
     fine &&
     workspace.stage('Spreading the wavefront', [sources], () => {
       const [trace, listen] = workspace.trace<WaveStep>(TRACED_STEPS);
       const wanted = trianglesUnder(terrain, targets);
-      for (const triangle of fine.homes) wanted[triangle] = 1;
+      for (const triangle of fine.mesh.homes) wanted[triangle] = 1;
       const field = spreadFrom(terrain, sources, {
         wanted,
-        spare: SPARE_WINDOWS,
+        spare: terrain.triangles.length / 3 > MOST_WITH_SPARES ? 0 : SPARE_WINDOWS,
         listen,
         stepCount: TRACED_STEPS + 1,
         onProgress,
       });
-      return { field, wanted, wave: { relief: reliefOf(field, fine), trace, isWhole: field.keptUpTo === Infinity } };
+      return { field, wanted, wave: { relief: reliefOf(field, fine.mesh), trace } };
     });
+  const isKept = (spot: Spot): boolean => !!whole && (whole.wanted[spot.triangle] === 1 || whole.field.covers(spot));
   const field =
-    whole && targets.every((spot) => whole.wanted[spot.triangle] || whole.field.covers(spot))
+    whole && targets.filter((spot) => !isKept(spot)).length <= MOST_CORRIDORS
       ? whole.field
       : workspace.stage('Spreading the wavefront to the targets', [sources, targets], () =>
           spreadFrom(terrain, sources, {
@@ -145,7 +154,7 @@ export function solveMesh(scene: GeodesicScene, workspace: Workspace): MeshResul
         );
   const alongEdges = workspace.stage('Following the edges', [sources], () => edgeRoutesFrom(terrain, sources));
   const routeTo = (target: Spot): MeshRoute => {
-    const trail = trailTo(field, target);
+    const trail = field === whole?.field && !isKept(target) ? trailToAny(field, target) : trailTo(field, target);
     return { target, trail, bends: trail ? bendsOf(field, trail) : [], alongEdges: alongEdges(target) };
   };
   const routes = workspace.stage('Finding the paths', [field, targets], () =>
@@ -157,7 +166,7 @@ export function solveMesh(scene: GeodesicScene, workspace: Workspace): MeshResul
     sources,
     routes,
     windowCount: (whole?.field ?? field).windowCount,
-    fine,
+    fine: fine?.drawn,
     wave: whole?.wave,
     strip: fine && shown && stripOf(terrain, shown),
     precision: terrain.frame.precision,

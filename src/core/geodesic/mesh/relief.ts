@@ -11,27 +11,50 @@ export interface FineMesh extends Mesh {
   homes: Int32Array;
 }
 
+/** A mesh as it is drawn, within the unit ball. */
+export interface DrawnMesh {
+  positions: Float32Array;
+  triangles: Uint32Array;
+}
+
 export interface Relief {
   distances: Float32Array;
   owners: Int32Array;
   farthest: number;
-  /** Where ways meet from different sides or sources, each with its distance. */
-  ridges: { ends: [Vec3, Vec3]; distance: number; isBorder: boolean }[];
+  /** Where ways from one source meet from different sides, and where those of different sources meet. */
+  ridges: Segments;
+  borders: Segments;
+}
+
+/** x, y, z of each one's two ends, and its distance. */
+export interface Segments {
+  ends: Float64Array;
+  distances: Float32Array;
 }
 
 /** The longest side that is wanted, as a share of the model's size, and the most vertices to add for it. */
 const [FINEST, MOST_ADDED] = [1 / 70, 40_000];
 /** Two ways meet at a ridge if their speeds along a side differ by more than this. */
 const MEETING = 0.3;
+/** A rough scan has more ridges, and they would only redden it. */
+const MOST_SEGMENTS = 50_000;
+
+function packed({ ends, distances }: Record<keyof Segments, number[]>): Segments {
+  const isKept = distances.length <= MOST_SEGMENTS;
+  return { ends: new Float64Array(isKept ? ends : []), distances: new Float32Array(isKept ? distances : []) };
+}
 
 function refined({ positions, triangles, shapes }: Terrain, longest: number): FineMesh | undefined {
+  let hasLong = false;
+  for (let at = 0; at < shapes.length && !hasLong; at += 3) hasLong = shapes[at] > longest;
+  if (!hasLong) return { positions, triangles, homes: new Int32Array(0) };
   const [added, homes, small]: number[][] = [[], [], []];
   const count = positions.length / 3;
   const at = (vertex: number): Vec3 => (vertex < count ? pointAt(positions, vertex) : pointAt(added, vertex - count));
   for (let triangle = 0; triangle < triangles.length / 3 && homes.length <= MOST_ADDED; triangle++) {
     const corners = pointAt(triangles, triangle);
     if (Math.max(shapes[9 * triangle], shapes[9 * triangle + 3], shapes[9 * triangle + 6]) <= longest) {
-      small.push(...corners);
+      small.push(corners[0], corners[1], corners[2]);
       continue;
     }
     const middles = new Map<number, number>();
@@ -96,17 +119,29 @@ export function reliefOf(field: Field, { positions, triangles, homes }: FineMesh
       headings[3 * a + 1] * headings[3 * b + 1] +
       headings[3 * a + 2] * headings[3 * b + 2] >
       1 - MEETING ** 2 / 2;
-  const ridges: Relief['ridges'] = [];
+  const [ridges, borders] = [0, 1].map((): Record<keyof Segments, number[]> => ({ ends: [], distances: [] }));
   for (let k = 0; k < triangles.length; k += 3) {
-    const [a, b, c] = [triangles[k], triangles[k + 1], triangles[k + 2]];
+    const a = triangles[k],
+      b = triangles[k + 1],
+      c = triangles[k + 2];
     if (owners[a] < 0 || (isAlike(a, b) && isAlike(b, c) && isAlike(c, a))) continue;
+    const own = owners[a] !== owners[b] || owners[b] !== owners[c] ? borders : ridges;
+    if (own.distances.length > MOST_SEGMENTS) continue;
     const points = [...meetingOn(a, b), ...meetingOn(b, c), ...meetingOn(c, a)];
-    const about = {
-      distance: Math.max(distances[a], distances[b], distances[c]),
-      isBorder: owners[a] !== owners[b] || owners[b] !== owners[c],
+    const add = (from: Vec3, to: Vec3): void => {
+      own.ends.push(...from, ...to);
+      own.distances.push(Math.max(distances[a], distances[b], distances[c]));
     };
-    if (points.length === 2) ridges.push({ ends: [points[0], points[1]], ...about });
-    if (points.length === 3) for (const point of points) ridges.push({ ends: [point, mean(points)], ...about });
+    if (points.length === 2) add(points[0], points[1]);
+    if (points.length === 3) for (const point of points) add(point, mean(points));
   }
-  return { distances, owners, farthest, ridges };
+  return { distances, owners, farthest, ridges: packed(ridges), borders: packed(borders) };
+}
+
+export function withinUnitBall({ positions, triangles }: Mesh): DrawnMesh {
+  let most = 0;
+  for (let at = 0; at < positions.length; at += 3)
+    most = Math.max(most, positions[at] ** 2 + positions[at + 1] ** 2 + positions[at + 2] ** 2);
+  const radius = Math.sqrt(most);
+  return { positions: new Float32Array(positions).map((part) => part / radius), triangles };
 }

@@ -1,9 +1,20 @@
-import type { FineMesh, Relief } from '../../../core/geodesic/mesh/relief.ts';
+import type { DrawnMesh, Relief } from '../../../core/geodesic/mesh/relief.ts';
 import type { Spot } from '../../../core/geodesic/mesh/spots.ts';
 import type { WaveStep } from '../../../core/geodesic/mesh/wavefront.ts';
+import { unpackSegments } from '../../../core/geodesic/ridges.ts';
 import { fromFrame } from '../../../core/math/frame.ts';
-import { argmax, range } from '../../../core/math/lists.ts';
-import { addScaled, distance, lerp, pointAt, scale, subtract, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import { range } from '../../../core/math/lists.ts';
+import {
+  addScaled,
+  distance,
+  lerp,
+  ORIGIN,
+  pointAt,
+  scale,
+  subtract,
+  unit,
+  type Vec3,
+} from '../../../core/math/vec3.ts';
 import type { Bend, MeshResult } from '../../../scene/geodesic/mesh.ts';
 import { hitMesh } from '../../../stage/handling/hits.ts';
 import type { Figure, Handle, Ray, ValuedMesh } from '../../../stage/picture/figure.ts';
@@ -32,38 +43,31 @@ function roundStep(value: number): number {
 export const spacingOf = (result: MeshResult): number =>
   roundStep((reliefIn(result).farthest * result.terrain.frame.unit) / CONTOURS || 1) / result.terrain.frame.unit;
 
-const fitted = lastOf(({ positions }: FineMesh, radius: number) =>
-  new Float32Array(positions).map((part) => part / radius),
+const valuedMesh = lastOf((fine: DrawnMesh, relief: Relief, isShared: boolean, spacing: number): ValuedMesh => ({
+  positions: fine.positions,
+  triangles: fine.triangles,
+  values: relief.distances,
+  spacing,
+  inkOf: (vertex) =>
+    relief.owners[vertex] < 0
+      ? 'solid'
+      : isShared
+        ? hue(relief.owners[vertex], 'tint')
+        : heat((DEEPEST * relief.distances[vertex]) / (relief.farthest || 1) / (1 + 1e-6)),
+}));
+
+const fittedEnds = lastOf(({ ridges, borders }: Relief, radius: number) =>
+  [ridges, borders].map(({ ends }) => unpackSegments(ends, ORIGIN, 1 / radius)),
 );
 
-const valuedMesh = lastOf(
-  (fine: FineMesh, radius: number, relief: Relief, isShared: boolean, spacing: number): ValuedMesh => ({
-    positions: fitted(fine, radius),
-    triangles: fine.triangles,
-    values: relief.distances,
-    spacing,
-    inkOf: (vertex) =>
-      relief.owners[vertex] < 0
-        ? 'solid'
-        : isShared
-          ? hue(relief.owners[vertex], 'tint')
-          : heat((DEEPEST * relief.distances[vertex]) / (relief.farthest || 1) / (1 + 1e-6)),
-  }),
-);
-
-const ridgeMarks = lastOf(({ ridges, farthest }: Relief, fit: (point: Vec3) => Vec3, batches: number): Figure => {
-  const shown = ridges.filter(
-    (ridge) => batches >= RIDGE_BATCHES || ridge.distance <= (farthest * batches) / RIDGE_BATCHES,
+const ridgeMarks = lastOf((relief: Relief, radius: number, batches: number): Figure => {
+  const { ridges, borders, farthest } = relief;
+  const front = batches >= RIDGE_BATCHES ? Infinity : (farthest * batches) / RIDGE_BATCHES;
+  const [red, black] = [ridges, borders].map(({ distances }, kind) =>
+    fittedEnds(relief, radius)[kind].filter((_, k) => !(distances[k] > front)),
   );
-  const thin = crowding(ridges.length / 15, 0.35);
-  return [false, true].map((isBorder) =>
-    lines(
-      shown.filter((ridge) => ridge.isBorder === isBorder).map(({ ends }) => ends.map(fit)),
-      isBorder ? 'ink' : 'wrong',
-      isBorder ? 3.5 : 2.6 * thin,
-      { ghost: 0 },
-    ),
-  );
+  const thin = crowding((ridges.distances.length + borders.distances.length) / 15, 0.35);
+  return [lines(red, 'wrong', 2.6 * thin, { ghost: 0 }), lines(black, 'ink', 3.5, { ghost: 0 })];
 });
 
 /** The fan's triangles, cut round where they are long enough. */
@@ -131,13 +135,6 @@ function handlesOf({ scene, result }: MeshShowing, { positions, triangles }: Val
   const { fit, radius, outsideOf } = lookOfTerrain(terrain);
   const inModel = (point: Vec3): Vec3 => fromFrame(terrain.frame, scale(point, radius));
   const track = { hit: (ray: Ray): Vec3 => hitMesh(ray, positions, triangles) };
-  // Where not every window was kept, only a vertex is reached without spreading the wave again.
-  const settled = (point: Vec3): Vec3 => {
-    if (waveOf(result).isWhole) return inModel(point);
-    const near = scale(point, radius);
-    const vertex = argmax(terrain.positions.length / 3, (k) => -distance(pointAt(terrain.positions, k), near));
-    return fromFrame(terrain.frame, pointAt(terrain.positions, vertex));
-  };
   const handleAt = ({ at, triangle }: Spot): Pick<Handle, 'kind' | 'at' | 'facing' | 'track'> => ({
     kind: 'handle',
     at: fit(at),
@@ -158,7 +155,7 @@ function handlesOf({ scene, result }: MeshShowing, { positions, triangles }: Val
       ...handleAt(target),
       name: k === 0 ? 'Target' : `Target ${k}`,
       ink: 'second',
-      move: (to) => ({ targets: scene.targets.with(k, settled(to)) }),
+      move: (to) => ({ targets: scene.targets.with(k, inModel(to)) }),
     })),
   ];
 }
@@ -170,8 +167,7 @@ export function modelPicture(showing: MeshShowing): Picture {
   const { fit, radius, content, creases } = lookOfTerrain(terrain);
   const isShared = sources.length > 1;
   const mesh = valuedMesh(
-    result.fine as FineMesh,
-    radius,
+    result.fine as DrawnMesh,
     relief,
     isShared,
     layers.contours ? spacingOf(result) : 4 * relief.farthest + 1,
@@ -213,7 +209,7 @@ export function modelPicture(showing: MeshShowing): Picture {
         isDone && layers.fans && route.fans,
         (layers.triangles || isAtStep) && edgeMarks(terrain),
         creases,
-        ...(layers.ridges ? ridgeMarks(relief, fit, Math.floor((RIDGE_BATCHES * time) / relief.farthest)) : []),
+        ...(layers.ridges ? ridgeMarks(relief, radius, Math.floor((RIDGE_BATCHES * time) / relief.farthest)) : []),
         ...(isAtStep ? stepMarks(step, result) : []),
         ...(isDone ? [layers.edges && route.edges, route.paths, layers.fans && route.bends] : []),
         ...ends,

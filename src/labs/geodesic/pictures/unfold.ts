@@ -14,7 +14,7 @@ import { lookOf } from '../../../stage/picture/solid.ts';
 import { type ConvexShowing, piecesOf, spreadOf } from '../showing.ts';
 import { ballOf, framing, layFlat, swing } from './hinges.ts';
 import { planesOfImages, pointIn, refit } from './planes.ts';
-import { placedPieces, type Placing, sliceDrawer } from './slice-marks.ts';
+import { placedPieces, type Placing, ridgeOpacity, sliceDrawer } from './slice-marks.ts';
 
 /** Nearly from above, so that the flat layout is hardly foreshortened and the fold still shows. */
 const ABOVE: Vec3 = [0.12, -0.42, 0.9];
@@ -68,12 +68,17 @@ const slicesOpened = lastOf((spread: Spread, share: number) => {
 });
 
 /** Without slices to swing, the layout is its outline alone. */
-const outlineOf = perObject(({ layout }: Spread) => {
+const outlineOf = perObject(({ layout, ground, isSketch }: Spread) => {
   const flat = unpacked2(layout.outline).map(lift);
   const frame = framing(flat);
   const [source, corners] = [frame(ORIGIN), flat.map(frame)];
+  const opacity = isSketch ? ridgeOpacity(ground.solid.vertices.length) : undefined;
   const fan = corners.map((corner, k) => [source, corner, corners[(k + 1) % corners.length]]);
-  return { frame, corners, marks: [faces(fan, hue(0, 'tint'), 'flat'), lines([closed(corners)], 'wrong', 0.75)] };
+  return {
+    frame,
+    corners,
+    marks: [faces(fan, hue(0, 'tint'), 'flat'), lines([closed(corners)], 'wrong', 0.75, { opacity })],
+  };
 });
 
 const overSurface = (routes: readonly Route[]): Path[] =>
