@@ -9,7 +9,7 @@ import type { Model } from '../formats/model.ts';
 import { loadModel } from '../formats/package-decoders.ts';
 import type { SceneInput } from '../scene/schemas.ts';
 import { shapeOfMesh } from '../scene/shape.ts';
-import { type Answer, solve } from '../scene/solve.ts';
+import { solveToWrite } from '../scene/solve.ts';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'There is no such file.',
@@ -44,8 +44,11 @@ export const inspectFile = async (path: string): Promise<Inspection> => inspect(
 
 const POINT_LISTS = ['points', 'sites', 'queries'];
 
-/** Solves a scene file, first reading each `{"file": …}` in it as a shape, or as the list of points that is due. */
-export async function solveFile(path: string): Promise<Answer> {
+/**
+ * Solves a scene file, first reading each `{"file": …}` in it as a shape, or as the list of points that is due.
+ * The answer is for `jsonPieces`.
+ */
+export async function solveFile(path: string): Promise<object> {
   const warnings: string[] = [];
   const embed = async (value: unknown, isList: boolean): Promise<unknown> => {
     if (!isRecord(value) || typeof value.file !== 'string') return value;
@@ -69,6 +72,6 @@ export async function solveFile(path: string): Promise<Answer> {
       else for (const [k, item] of value.entries()) if (isRecord(item)) value[k] = await embed(item, false);
     }
   }
-  const answer = solve(scene as SceneInput);
+  const answer = solveToWrite(scene as SceneInput);
   return warnings.length > 0 ? { ...answer, warnings: [...warnings, ...(answer.warnings ?? [])] } : answer;
 }

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
+import { jsonPieces } from '../scene/json-pieces.ts';
 import { inspectFile, solveFile } from './files.ts';
-import { print } from './output.ts';
+import { print, write } from './output.ts';
 import { expandPattern, NO_MATCH } from './patterns.ts';
 
 const USAGE = `Usage:
@@ -28,19 +29,27 @@ function refuse(path: string, reason: string): object {
   return { error };
 }
 
-async function lineFor(path: string, answer: Verb): Promise<string> {
+async function printAnswer(path: string, answer: Verb): Promise<void> {
+  const refusal = (error: unknown): object => refuse(path, (error as Error).message);
+  const pieces = jsonPieces(await answer(path).catch(refusal));
+  let last: string;
   try {
-    return JSON.stringify(await answer(path));
+    last = pieces.next().value as string;
   } catch (error) {
-    return JSON.stringify(refuse(path, (error as Error).message));
+    return print(JSON.stringify(refusal(error)));
   }
+  for (const piece of pieces) {
+    await write(last);
+    last = piece;
+  }
+  await print(last);
 }
 
 async function answerEach(patterns: readonly string[], answer: Verb): Promise<void> {
   for (const pattern of patterns) {
     const paths = expandPattern(pattern);
     if (paths.length === 0) await print(JSON.stringify(refuse(pattern, NO_MATCH)));
-    for (const path of paths) await print(await lineFor(path, answer));
+    for (const path of paths) await printAnswer(path, answer);
   }
 }
 

@@ -8,15 +8,17 @@ function stop(error: NodeJS.ErrnoException): never {
   process.exit(1);
 }
 
-/** Writes a line to standard output, or ends the process with status 1. `console.log` would hide the failure. */
-export async function print(line: string): Promise<void> {
+/** Writes to standard output, or ends the process with status 1. `console.log` would hide the failure. */
+export async function write(text: string): Promise<void> {
   try {
     // Node's stream takes a short write to a file, as on a disk that fills up, for a whole one.
-    if (fstatSync(STDOUT).isFile()) return writeFileSync(STDOUT, `${line}\n`);
+    if (fstatSync(STDOUT).isFile()) return writeFileSync(STDOUT, text);
     await new Promise<void>((resolve) =>
-      process.stdout.write(`${line}\n`, (error) => (error ? stop(error) : resolve())),
+      process.stdout.write(text, (error) => (error ? stop(error) : resolve())),
     );
   } catch (error) {
     stop(error as Error);
   }
 }
+
+export const print = (line: string): Promise<void> => write(`${line}\n`);

@@ -37,3 +37,13 @@ export function solve(input: SceneInput): object {
   const scene = parseScene(input);
   return answerOf(scene, solverOf(scene.lab).analyse(scene, new Workspace(false)));
 }
+
+/** What `solve` gives, for `jsonPieces` to write. */
+export function solveToWrite(input: SceneInput): Record<string, unknown> & Warned {
+  const scene = parseScene(input);
+  const solver = solverOf(scene.lab);
+  const result = solver.analyse(scene, new Workspace(false));
+  const { warnings } = result;
+  const answer = solver.answerToWrite?.(scene, result) ?? solver.answer(scene, result);
+  return { ...answer, ...(warnings.length > 0 && { warnings }) };
+}

@@ -66,4 +66,6 @@ export interface Solver<Scene, LabResult extends Result, Answer> {
   analyse(scene: Scene, workspace: Workspace): LabResult;
   /** The public answer, without its warnings. */
   answer(scene: Scene, result: LabResult): Answer;
+  /** The same for `jsonPieces`, where a long list is better not held whole. */
+  answerToWrite?(scene: Scene, result: LabResult): Record<keyof Answer, unknown>;
 }

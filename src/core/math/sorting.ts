@@ -1,4 +1,4 @@
-/** Insertion sort finishes buckets up to this size; larger ones go to the library's sort. */
+/** Insertion sort finishes buckets up to this size. */
 const SMALL_BUCKET = 24;
 
 /**
@@ -24,7 +24,7 @@ export function sortedIndices(
 
   for (let bucket = 0, start = 0; bucket < count; start = ends[bucket++]) {
     if (ends[bucket] - start > SMALL_BUCKET) {
-      order.subarray(start, ends[bucket]).sort((a, b) => keys[a] - keys[b] || a - b);
+      if (most > least) sortCluster(keys, order.subarray(start, ends[bucket]));
       continue;
     }
     for (let k = start + 1; k < ends[bucket]; k++) {
@@ -35,4 +35,14 @@ export function sortedIndices(
     }
   }
   return order;
+}
+
+/** Sorts ascending indices by their keys: by buckets again, if they are few enough for that to end soon. */
+function sortCluster(keys: ArrayLike<number>, indices: Int32Array): void {
+  if (2 * indices.length > keys.length) return void indices.sort((a, b) => keys[a] - keys[b] || a - b);
+  const given = indices.slice();
+  const own = new Float64Array(given.length);
+  for (let k = 0; k < given.length; k++) own[k] = keys[given[k]];
+  const order = sortedIndices(own);
+  for (let k = 0; k < given.length; k++) indices[k] = given[order[k]];
 }

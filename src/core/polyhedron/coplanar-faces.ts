@@ -113,10 +113,12 @@ export class CoplanarFaces {
     const seeds: number[] = [];
     for (let triangle = 0; triangle < faceOf.length; triangle++) {
       if (faceOf[triangle] !== NONE) continue;
-      let nearest = Infinity;
-      for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++)
-        nearest = Math.min(nearest, facets.distanceFrom(triangle, corners[previousEdge(twins[edge])]));
-      if (nearest <= this.reachOf(triangle, tolerance)) seeds.push(triangle);
+      const reach = this.reachOf(triangle, tolerance);
+      for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
+        if (facets.distanceFrom(triangle, corners[previousEdge(twins[edge])]) > reach) continue;
+        seeds.push(triangle);
+        break;
+      }
     }
     return seeds;
   }

@@ -27,6 +27,10 @@ export interface HullOptions {
 
 const INSERTIONS_A_REPORT = 1024;
 
+/** Once a hull has outgrown the cache, by its triangles, so many pending ones are fetched at a time. */
+const MOST_CACHED = 10_000;
+const LOOK_AHEAD = 64;
+
 /** From this many points on, sorting them in space saves more cache misses than it costs. */
 const FEWEST_SORTED = 5000;
 
@@ -62,6 +66,8 @@ class Quickhull {
   private readonly pending: number[] = [];
   private readonly planes: TrianglePlanes;
   private sideTests = 0;
+  /** Of no use but to keep the compiler from dropping the reads of `fetch`. */
+  fetched = 0.5;
   /** During an insertion: the triangles that go, and the first of the points that each leaves behind. */
   private readonly visible: Int32Array;
   private readonly orphans: Int32Array;
@@ -117,11 +123,37 @@ class Quickhull {
   private insertAll(): void {
     const { pending, records } = this;
     for (let k = 0, inserted = 0; k < pending.length; k++) {
+      if (k % LOOK_AHEAD === 0 && this.used > MOST_CACHED) this.fetch(k, Math.min(pending.length, k + LOOK_AHEAD));
       const apex = records[pending[k] + Field.Outside];
       if (apex === NONE) continue;
       this.insert(apex, pending[k]);
       if (++inserted % INSERTIONS_A_REPORT === 0) this.options.progress?.((3 * inserted) / this.xyz.length);
     }
+  }
+
+  /**
+   * Reads the surroundings of some pending triangles into the cache. These reads do not wait for each other, as those
+   * of an insertion do.
+   */
+  private fetch(from: number, to: number): void {
+    const { pending, records, xyz, nextOutside, visible: ring } = this;
+    let size = 0;
+    let sum = 0;
+    for (let k = from; k < to; k++) {
+      ring[size] = pending[k];
+      size += 1 + (records[pending[k] + Field.Outside] >> 31);
+    }
+    const own = size;
+    for (let k = 0; k < own; k++) {
+      const apex = records[ring[k] + Field.Outside];
+      sum += xyz[3 * apex] + nextOutside[apex];
+      for (let side = 0; side < 3; side++) ring[size++] = records[ring[k] + side + Field.Twin] & -Field.Size;
+    }
+    for (let k = own; k < size; k++) {
+      for (let edge = ring[k]; edge < ring[k] + 3; edge++)
+        sum += xyz[3 * records[edge]] + records[records[edge + Field.Twin]];
+    }
+    this.fetched = sum;
   }
 
   /** Replaces what a point sees of the hull, starting from the triangle `seen`, by a cone to that point. */
@@ -178,8 +210,7 @@ class Quickhull {
         const twin = records[visible[k] + side + Field.Twin];
         const neighbour = twin & -Field.Size;
         if (records[neighbour + Field.SeenBy] === apex) continue;
-        planes.fit(0, records[neighbour], records[neighbour + 1], records[neighbour + 2]);
-        if (planes.height(0, apex) > 0) {
+        if (planes.isAbove(records[neighbour], records[neighbour + 1], records[neighbour + 2], apex)) {
           records[neighbour + Field.SeenBy] = apex;
           visible[visibleCount++] = neighbour;
         } else {

@@ -3,6 +3,9 @@ import { aboveAt } from '../math/predicates.ts';
 /** Bounds the rounding in a plane test, per unit of the normal's terms and of the largest coordinate. */
 const PLANE_ERROR = 4e-15;
 
+/** Above the volume that the rests of fine points can span by themselves. */
+const LEAST_VOLUME = 1e-44;
+
 /** A plane's numbers lie side by side, since a test reads them all. The bundler inlines an enum, and not a constant. */
 const enum Plane {
   NormalX,
@@ -77,6 +80,27 @@ export class TrianglePlanes {
       planes[plane + Plane.Offset];
     // Arithmetic on the call's result tells the compiler that both branches are numbers, so that it boxes neither.
     return Math.abs(estimate) > planes[plane + Plane.ErrorBound] ? estimate : -this.exactDepth(slot, point);
+  }
+
+  /** Whether d is above the plane of a, b and c, exactly. For a plane that is asked once, this is quicker than a slot. */
+  isAbove(a: number, b: number, c: number, d: number): boolean {
+    const { xyz } = this;
+    const ax = xyz[3 * a];
+    const ay = xyz[3 * a + 1];
+    const az = xyz[3 * a + 2];
+    const ux = xyz[3 * b] - ax;
+    const uy = xyz[3 * b + 1] - ay;
+    const uz = xyz[3 * b + 2] - az;
+    const vx = xyz[3 * c] - ax;
+    const vy = xyz[3 * c + 1] - ay;
+    const vz = xyz[3 * c + 2] - az;
+    const wx = xyz[3 * d] - ax;
+    const wy = xyz[3 * d + 1] - ay;
+    const wz = xyz[3 * d + 2] - az;
+    const estimate = wx * (uy * vz - uz * vy) + wy * (uz * vx - ux * vz) + wz * (ux * vy - uy * vx);
+    const squares = ux * ux + uy * uy + uz * uz + (vx * vx + vy * vy + vz * vz) + (wx * wx + wy * wy + wz * wz);
+    if (Math.abs(estimate) > this.errorScale * squares + LEAST_VOLUME) return estimate > 0;
+    return aboveAt(xyz, a, b, c, d, this.rest) > 0;
   }
 
   private exactDepth(slot: number, point: number): number {

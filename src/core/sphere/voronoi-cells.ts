@@ -181,17 +181,24 @@ function sortedHeads(hull: HalfEdges, spokes: readonly number[]): number[] {
   return heads;
 }
 
+/** A cell, with each of its vertices as `vertexOf` gives it from its number. */
+export function hullCellOf<Vertex>(
+  diagram: HullDiagram,
+  site: number,
+  vertexOf: (vertex: number) => Vertex,
+): Omit<Cell, 'vertices'> & { vertices: Vertex[] } {
+  const { hull } = diagram;
+  const spokes = properSpokes(diagram, spokesFrom(hull, diagram.spokes[site]));
+  return {
+    area: cellArea(diagram, site),
+    neighbours: sortedHeads(hull, spokes),
+    vertices: spokes.map((spoke) => vertexOf(triangleOf(hull.twins[spoke]))),
+  };
+}
+
 export function cellOf(diagram: VoronoiDiagram, site: number): Cell {
+  if (diagram.kind === 'hull') return hullCellOf(diagram, site, (vertex) => pointAt(diagram.vertices, vertex));
   const area = cellArea(diagram, site);
-  if (diagram.kind === 'hull') {
-    const { hull, vertices } = diagram;
-    const spokes = properSpokes(diagram, spokesFrom(hull, diagram.spokes[site]));
-    return {
-      area,
-      neighbours: sortedHeads(hull, spokes),
-      vertices: spokes.map((spoke) => pointAt(vertices, triangleOf(hull.twins[spoke]))),
-    };
-  }
   const borders = bordersOf(diagram, site);
   const neighbours = [...new Set(borders.map(({ neighbour }) => neighbour))].sort(ascending);
   return { area, neighbours, vertices: neighbours.length > 1 ? borders.map(({ start }) => start) : [] };

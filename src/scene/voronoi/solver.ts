@@ -12,6 +12,7 @@ import {
 } from '../../core/sphere/voronoi.ts';
 import { coarsenessNotice, hullNotice, hullOfShape } from '../shape.ts';
 import type { Result, Solver, Trace, Workspace } from '../solver.ts';
+import { cellsAsJson } from './cells-json.ts';
 import type { VoronoiScene } from './schema.ts';
 
 /** Kept short, because the trace is sent again on every move of a dragged site. */
@@ -85,4 +86,6 @@ export const voronoiSolver: Solver<VoronoiScene, VoronoiResult, VoronoiAnswer> =
   answer(_, { construction: { diagram }, nearest }) {
     return { cells: range(diagram.sites.length / 3).map((site) => cellOf(diagram, site)), nearest };
   },
+
+  answerToWrite: (_, { construction, nearest }) => ({ cells: cellsAsJson(construction.diagram), nearest }),
 };
