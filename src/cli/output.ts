@@ -13,9 +13,7 @@ export async function write(text: string): Promise<void> {
   try {
     // Node's stream takes a short write to a file, as on a disk that fills up, for a whole one.
     if (fstatSync(STDOUT).isFile()) return writeFileSync(STDOUT, text);
-    await new Promise<void>((resolve) =>
-      process.stdout.write(text, (error) => (error ? stop(error) : resolve())),
-    );
+    await new Promise<void>((resolve) => process.stdout.write(text, (error) => (error ? stop(error) : resolve())));
   } catch (error) {
     stop(error as Error);
   }

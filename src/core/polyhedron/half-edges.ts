@@ -16,7 +16,7 @@ export const NONE = -1;
 
 // A step round the triangle. The wrap is arithmetic in place of a branch, which the processor could not predict.
 export const nextEdge = (edge: number): number => edge + 1 - (((1 - (edge % 3)) >> 31) & 3);
-export const previousEdge = (edge: number): number => edge - 1 + 3 * ((1 << edge % 3) & 1);
+export const previousEdge = (edge: number): number => edge - 1 + 3 * ((1 << (edge % 3)) & 1);
 export const triangleOf = (edge: number): number => (edge / 3) | 0;
 export const headOf = (mesh: HalfEdges, edge: number): number => mesh.corners[nextEdge(edge)];
 

@@ -81,11 +81,15 @@ class Quickhull {
   private fitted = 0;
   /** The new triangle whose horizon edge starts at each vertex. */
   private readonly coneFrom: Int32Array;
+  /** Each triangle as the step that added it gave it. The step that removes it gives the same list. */
+  private readonly reported: Triangle[] = [];
 
   constructor(
     private readonly xyz: Float64Array,
     private readonly listen: Listener<HullStep> | undefined,
     private readonly options: HullOptions,
+    /** What the steps and the result call each point, if not by its number. */
+    private readonly names?: Int32Array,
   ) {
     const count = xyz.length / 3;
     this.records = new Int32Array(Field.Size * 2 * count);
@@ -100,11 +104,10 @@ class Quickhull {
     this.coneFrom = new Int32Array(count);
   }
 
-  /** The result's corners are the `names` of the points, if there are any. */
-  run(tetrahedron: readonly number[], names?: Int32Array): TriangulatedHull {
+  run(tetrahedron: readonly number[]): TriangulatedHull {
     this.startWith(tetrahedron);
     this.insertAll();
-    return this.compact(names);
+    return this.compact();
   }
 
   /** The tetrahedron is a cone over its base, and the base then counts as part of that cone. */
@@ -114,7 +117,7 @@ class Quickhull {
     for (const side of range(3)) this.horizon[this.coneSize++] = base + side;
     this.buildCone(apex);
     this.cone.set([base, ...this.cone.subarray(0, this.coneSize++)]);
-    this.listen?.({ kind: 'insert', point: apex, removed: [], added: this.describe(this.cone, this.coneSize) });
+    if (this.listen) this.report(apex);
     for (let point = 0; point < nextOutside.length; point++) nextOutside[point] = point + 1;
     nextOutside[nextOutside.length - 1] = NONE;
     this.assign(0, NONE);
@@ -159,11 +162,9 @@ class Quickhull {
   /** Replaces what a point sees of the hull, starting from the triangle `seen`, by a cone to that point. */
   private insert(apex: number, seen: number): void {
     this.findHorizon(apex, seen);
-    const removed = this.listen && this.describe(this.visible, this.visibleCount);
     this.removeVisible();
     this.buildCone(apex);
-    if (removed)
-      this.listen?.({ kind: 'insert', point: apex, removed, added: this.describe(this.cone, this.coneSize) });
+    if (this.listen) this.report(apex);
     for (let k = 0; k < this.visibleCount; k++) if (this.orphans[k] !== NONE) this.assign(this.orphans[k], apex);
   }
 
@@ -263,16 +264,25 @@ class Quickhull {
     return triangle;
   }
 
-  private describe(triangles: Int32Array, count: number): Triangle[] {
-    const { records } = this;
-    const list = new Array<Triangle>(count);
-    for (let k = 0; k < count; k++)
-      list[k] = [records[triangles[k]], records[triangles[k] + 1], records[triangles[k] + 2]];
-    return list;
+  private nameOf(point: number): number {
+    return this.names ? this.names[point] : point;
+  }
+
+  private report(apex: number): void {
+    const { records, reported, visible, cone } = this;
+    const removed = new Array<Triangle>(this.visibleCount);
+    for (let k = 0; k < removed.length; k++) removed[k] = reported[visible[k] / Field.Size];
+    const added = new Array<Triangle>(this.coneSize);
+    for (let k = 0; k < added.length; k++) {
+      const at = cone[k];
+      added[k] = [this.nameOf(records[at]), this.nameOf(records[at + 1]), this.nameOf(records[at + 2])];
+      reported[at / Field.Size] = added[k];
+    }
+    this.listen?.({ kind: 'insert', point: this.nameOf(apex), removed, added });
   }
 
   /** The hull without the gaps that removed triangles have left. */
-  private compact(names?: Int32Array): TriangulatedHull {
+  private compact(): TriangulatedHull {
     const { records, used } = this;
     const firstEdges = new Int32Array(used);
     let size = 0;
@@ -286,7 +296,7 @@ class Quickhull {
       if (records[triangle] === NONE) continue;
       for (let own = triangle; own < triangle + 3; own++) {
         const twin = records[own + Field.Twin];
-        corners[edge] = names ? names[records[own]] : records[own];
+        corners[edge] = this.nameOf(records[own]);
         twins[edge++] = firstEdges[(twin / Field.Size) | 0] + (twin & 3);
       }
     }
@@ -306,17 +316,8 @@ export function quickhull(
 ): TriangulatedHull {
   if (xyz.length < 3 * FEWEST_SORTED) return new Quickhull(xyz, listen, options).run(tetrahedron);
   const order = spatialOrder(xyz);
-  const named = ([a, b, c]: Triangle): Triangle => [order[a], order[b], order[c]];
-  const relay = (step: HullStep): void =>
-    listen?.({
-      kind: 'insert',
-      point: order[step.point],
-      removed: step.removed.map(named),
-      added: step.added.map(named),
-    });
   const rest = options.rest && gather(options.rest, order);
-  return new Quickhull(gather(xyz, order), listen && relay, { ...options, rest }).run(
+  return new Quickhull(gather(xyz, order), listen, { ...options, rest }, order).run(
     tetrahedron.map((corner) => order.indexOf(corner)),
-    order,
   );
 }

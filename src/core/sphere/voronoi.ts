@@ -17,7 +17,7 @@ import {
   add,
   type Vec3,
 } from '../math/vec3.ts';
-import { firstSpokes } from '../polyhedron/half-edges.ts';
+import { firstSpokes, triangleOf } from '../polyhedron/half-edges.ts';
 import type { Polyhedron } from '../polyhedron/polyhedron.ts';
 import { type HullOptions, type HullStep, quickhull, type TriangulatedHull } from '../polyhedron/quickhull.ts';
 import { spanningSimplex } from '../polyhedron/simplex.ts';
@@ -65,6 +65,28 @@ export type VoronoiStep =
   | { kind: 'arc'; edge: number }
   | { kind: 'lune'; site: number };
 
+/** The corners of so many triangles are gathered at a time: scattered reads are quicker in a loop of their own. */
+const TRIANGLES_A_BATCH = 512;
+
+function normalsOf(xyz: Float64Array, rest: Float64Array, corners: Int32Array): Float64Array {
+  const normals = new Float64Array(corners.length);
+  const near = { xyz: new Float64Array(9 * TRIANGLES_A_BATCH), rest: new Float64Array(9 * TRIANGLES_A_BATCH) };
+  for (let first = 0; first < corners.length; first += 3 * TRIANGLES_A_BATCH) {
+    const size = Math.min(3 * TRIANGLES_A_BATCH, corners.length - first);
+    for (let k = 0; k < size; k++) {
+      for (let axis = 0, from = 3 * corners[first + k]; axis < 3; axis++) {
+        near.xyz[3 * k + axis] = xyz[from + axis];
+        near.rest[3 * k + axis] = rest[from + axis];
+      }
+    }
+    for (let k = 0; k < size; k += 3) {
+      putAt(normals, triangleOf(first + k), fineNormal(near.xyz, near.rest, k, k + 1, k + 2));
+      normaliseAt(normals, triangleOf(first + k));
+    }
+  }
+  return normals;
+}
+
 /** Brown's second and third steps, in linear time. The hull's edges are the arcs already. */
 function voronoiFromHull(
   { xyz: sites, rest }: FinePoints,
@@ -72,13 +94,8 @@ function voronoiFromHull(
   listen?: Listener<VoronoiStep>,
 ): HullDiagram {
   const { corners, twins } = hull;
-  const vertices = new Float64Array(corners.length);
-  for (let triangle = 0; triangle < corners.length / 3; triangle++) {
-    const at = 3 * triangle;
-    putAt(vertices, triangle, fineNormal(sites, rest, corners[at], corners[at + 1], corners[at + 2]));
-    normaliseAt(vertices, triangle);
-    listen?.({ kind: 'vertex', triangle });
-  }
+  const vertices = normalsOf(sites, rest, corners);
+  if (listen) for (let triangle = 0; triangle < corners.length / 3; triangle++) listen({ kind: 'vertex', triangle });
   if (listen) for (let edge = 0; edge < twins.length; edge++) if (edge < twins[edge]) listen({ kind: 'arc', edge });
   return { kind: 'hull', sites, rest, hull, vertices, spokes: firstSpokes(hull, sites.length / 3) };
 }
