@@ -91,7 +91,7 @@ export function putAreaVector(
 }
 
 /** The `triangleVector` of each three corners. */
-export function triangleVectors(xyz: Float64Array, corners: Uint32Array): Float64Array {
+export function triangleVectors(xyz: Float64Array, corners: Uint32Array | Int32Array): Float64Array {
   const vectors = new Float64Array(corners.length);
   for (let k = 0; 3 * k < corners.length; k++)
     putTriangleVector(vectors, k, xyz, corners[3 * k], corners[3 * k + 1], corners[3 * k + 2]);

@@ -1,4 +1,4 @@
-import { normaliseAt, putTriangleVector } from '../math/packed-vectors.ts';
+import { normaliseAt, triangleVectors } from '../math/packed-vectors.ts';
 import { firstSpokes, type HalfEdges } from './half-edges.ts';
 
 /** What merging needs to know of a hull's triangles, whatever its tolerance. */
@@ -15,13 +15,9 @@ export class Facets {
     readonly mesh: HalfEdges,
   ) {
     const { corners } = mesh;
-    const normals = (this.normals = new Float64Array(corners.length));
+    const normals = (this.normals = triangleVectors(xyz, corners));
     const widths = (this.widths = new Float64Array(corners.length / 3));
     this.spokes = firstSpokes(mesh, xyz.length / 3);
-    for (let triangle = 0; triangle < widths.length; triangle++) {
-      const at = 3 * triangle;
-      putTriangleVector(normals, triangle, xyz, corners[at], corners[at + 1], corners[at + 2]);
-    }
     for (let triangle = 0; triangle < widths.length; triangle++) {
       const at = 3 * triangle;
       const a = corners[at];

@@ -14,14 +14,14 @@ it('leaves no point outside', () => {
   });
 });
 
-it('reports steps that replay to the hull', () => {
-  const xyz = flatten(randomDirections(50, 3));
+it.each([50, 6000])('reports steps that replay to the hull of %i points', (count) => {
+  const xyz = flatten(randomDirections(count, 3));
   const alive = new Set();
   const { corners } = quickhull(xyz, spanningSimplex(xyz).corners, ({ removed, added }) => {
     for (const triangle of removed) alive.delete(String(triangle));
     for (const triangle of added) alive.add(String(triangle));
   });
-  expect(alive).toEqual(new Set(range(96).map((k) => String(corners.subarray(3 * k, 3 * k + 3)))));
+  expect(alive).toEqual(new Set(range(2 * count - 4).map((k) => String(corners.subarray(3 * k, 3 * k + 3)))));
 });
 
 it('uses the first of equal points also when there are enough to be sorted in space', () => {

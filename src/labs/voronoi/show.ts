@@ -30,7 +30,7 @@ const factsOf = perObject((construction: Construction): Show['facts'] => {
     return [
       ['Wrong arcs', `${count(kim.wrongArcs.length)} of ${count(sum(kim.solid.faces.map((face) => face.length)) / 2)}`],
       ["Kim's plane tests", kim.gaveUp ? 'gave up' : count(tests)],
-      ["Brown's", count(kim.brownTests)],
+      ["Brown's", kim.brownTests === undefined ? 'not run' : count(kim.brownTests)],
     ];
   }
   return [

@@ -18,12 +18,14 @@ import type { VoronoiScene } from './schema.ts';
 /** Kept short, because the trace is sent again on every move of a dragged site. */
 const TRACED_STEPS = 3000;
 const QUERIES_A_REPORT = 1024;
+/** With more faces, nobody should wait for a second diagram that is built only to count its plane tests. */
+const MOST_COMPARED = 100_000;
 
 export interface Construction {
   diagram: VoronoiDiagram;
   trace: Trace<VoronoiStep>;
   /** For a polyhedron's normals. */
-  kim?: { solid: Polyhedron; wrongArcs: [number, number][]; brownTests: number; gaveUp: boolean };
+  kim?: { solid: Polyhedron; wrongArcs: [number, number][]; brownTests?: number; gaveUp: boolean };
   warnings: string[];
 }
 
@@ -40,6 +42,11 @@ export interface VoronoiAnswer {
   nearest: number[];
 }
 
+function testsByBrown({ normals }: Polyhedron): number {
+  const diagram = sphericalVoronoi(normals);
+  return diagram.kind === 'hull' ? diagram.hull.sideTests : 0;
+}
+
 function construct({ sites, random, normalsOf }: VoronoiScene, workspace: Workspace): Construction {
   const [trace, listen] = workspace.trace<VoronoiStep>(TRACED_STEPS);
   if (!normalsOf) {
@@ -54,8 +61,7 @@ function construct({ sites, random, normalsOf }: VoronoiScene, workspace: Worksp
   const diagram = voronoiOfNormals(solid, listen);
   const warnings = [...hullNotice(normalsOf, solid), ...coarsenessNotice(solid)];
   if (!workspace.watched) return { diagram, trace, warnings };
-  const brown = sphericalVoronoi(solid.normals);
-  const brownTests = brown.kind === 'hull' ? brown.hull.sideTests : 0;
+  const brownTests = solid.normals.length <= MOST_COMPARED ? testsByBrown(solid) : undefined;
   const kim = { solid, wrongArcs: lemmaThreeFailures(solid, diagram), brownTests, gaveUp: !('flips' in diagram.hull) };
   return { diagram, trace, kim, warnings };
 }
