@@ -1,6 +1,7 @@
 // What the mesh readers share: from a file's points and polygons to a model, and what is left out on the way.
 import { InputError } from '../core/math/input-error.ts';
 import { range } from '../core/math/lists.ts';
+import { firstNotFinite } from '../core/math/scalar.ts';
 import { gather } from '../core/math/vec3.ts';
 import { type Mesh, triangulateFaces } from '../core/polyhedron/mesh.ts';
 import type { Model, Part } from './model.ts';
@@ -25,7 +26,7 @@ const isLost = (positions: Float64Array, vertex: number): boolean =>
 export function withoutLostPoints(model: Model): Model {
   const { parts = [], ...rest } = model;
   const { positions, triangles } = model;
-  if (positions.every(Number.isFinite)) return model;
+  if (firstNotFinite(positions) < 0) return model;
   const kept = range(positions.length / 3).filter((vertex) => !isLost(positions, vertex));
   const isWhole = range(triangles.length / 3).map((k) =>
     triangles.subarray(3 * k, 3 * k + 3).every((vertex) => !isLost(positions, vertex)),

@@ -1,4 +1,5 @@
 import { InputError } from '../core/math/input-error.ts';
+import { firstNotFinite } from '../core/math/scalar.ts';
 import type { DecodeOptions } from './decoders.ts';
 import { type Extension, formatOf, isExtension } from './extensions.ts';
 import { readGeoJson } from './geojson.ts';
@@ -9,8 +10,8 @@ import { readObj } from './obj.ts';
 import { readOff } from './off.ts';
 import { readPly } from './ply.ts';
 import { readStep } from './step.ts';
-import { readPointList } from './tables/point-list.ts';
 import { readStl } from './stl.ts';
+import { readPointList } from './tables/point-list.ts';
 import { read3mf } from './three-mf.ts';
 
 const READERS: Record<Extension, (bytes: Uint8Array, options: DecodeOptions) => Model> = {
@@ -56,7 +57,7 @@ export function readModel(bytes: Uint8Array, name: string, options: DecodeOption
   const model = READERS[extension](bytes, options);
   if (model.positions.length === 0)
     throw new InputError(`The file holds no vertices. Check that it really is ${extension.toUpperCase()}.`);
-  const stray = model.positions.findIndex((value) => !Number.isFinite(value));
+  const stray = firstNotFinite(model.positions);
   if (stray >= 0)
     throw new InputError(
       `Vertex ${Math.floor(stray / 3)} has a coordinate that is ${model.positions[stray]}. Export the model again.`,

@@ -1,4 +1,5 @@
 import { InputError } from '../core/math/input-error.ts';
+import { triangleOf } from '../core/polyhedron/half-edges.ts';
 import { type Mesh, weld } from '../core/polyhedron/mesh.ts';
 import { modelOfFaces, withoutLostPoints } from './faces.ts';
 import type { Model, Part } from './model.ts';
@@ -9,15 +10,36 @@ const HEADER_BYTES = 84;
 const TRIANGLE_BYTES = 50;
 const NORMAL_BYTES = 12;
 
+function stirred(bits: number): number {
+  const mixed = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  return mixed ^ (mixed >>> 15);
+}
+
+/** Corners with the very same bytes are one vertex, which leaves a sixth as many for `weld` to look at. */
 function readBinary(view: DataView, count: number): Mesh {
-  const positions = new Float64Array(9 * count);
   const triangles = new Uint32Array(3 * count);
-  for (let triangle = 0; triangle < count; triangle++) {
-    const start = HEADER_BYTES + TRIANGLE_BYTES * triangle + NORMAL_BYTES;
-    for (let k = 0; k < 9; k++) positions[9 * triangle + k] = view.getFloat32(start + 4 * k, true);
+  const bits = new Int32Array(9 * count);
+  // A hash table of vertex numbers, counted from 1.
+  const slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * count + 1)));
+  let known = 0;
+  for (let corner = 0; corner < triangles.length; corner++) {
+    const start = HEADER_BYTES + TRIANGLE_BYTES * triangleOf(corner) + NORMAL_BYTES + 12 * (corner % 3);
+    const x = view.getInt32(start, true);
+    const y = view.getInt32(start + 4, true);
+    const z = view.getInt32(start + 8, true);
+    let slot = stirred(stirred(stirred(x) ^ y) ^ z) & (slots.length - 1);
+    let at = 3 * (slots[slot] - 1);
+    while (at >= 0 && (bits[at] !== x || bits[at + 1] !== y || bits[at + 2] !== z))
+      at = 3 * (slots[(slot = (slot + 1) & (slots.length - 1))] - 1);
+    if (at < 0) {
+      bits[3 * known] = x;
+      bits[3 * known + 1] = y;
+      bits[3 * known + 2] = z;
+      slots[slot] = ++known;
+    }
+    triangles[corner] = slots[slot] - 1;
   }
-  for (let corner = 0; corner < triangles.length; corner++) triangles[corner] = corner;
-  return { positions, triangles };
+  return { positions: new Float64Array(new Float32Array(bits.buffer, 0, 3 * known)), triangles };
 }
 
 /** What programs call a solid that has no name. */

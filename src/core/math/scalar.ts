@@ -32,3 +32,9 @@ export function productError(a: number, b: number): number {
 /** a · b − c · d to nearly full precision, however much cancels. */
 export const differenceOfProducts = (a: number, b: number, c: number, d: number): number =>
   a * b - c * d + (productError(a, b) - productError(c, d));
+
+/** −1 if all are finite. */
+export function firstNotFinite(values: Float64Array): number {
+  for (let k = 0; k < values.length; k++) if (!Number.isFinite(values[k])) return k;
+  return -1;
+}

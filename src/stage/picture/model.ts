@@ -51,17 +51,13 @@ export function mapPoints(xyz: Float64Array, place: (point: Vec3) => Vec3): Floa
   return placed;
 }
 
-/** A welded mesh in grey, with its creases, and with its vertices at `placed`. */
-const meshMarks = (mesh: Mesh, placed: Float64Array): Figure => [
-  faces(packedPaths(placed, mesh.triangles, 3), 'solid', 'solid', { relief: true }),
-  { ...creasesOf(mesh, placed), ghost: 0 },
-];
+const inGrey = ({ triangles }: Mesh, placed: Float64Array): Faces =>
+  faces(packedPaths(placed, triangles, 3), 'solid', 'solid', { relief: true });
 
-/** A mesh within the unit ball. */
-export function modelAlone(given: Mesh): Figure {
-  const mesh = withoutCollapsed(weld(given));
-  return meshMarks(mesh, mapPoints(mesh.positions, fitting(mesh.positions).fit));
-}
+/** A mesh within the unit ball, as quickly as can be: without its creases. */
+export const modelAlone = (mesh: Mesh): Figure => [
+  inGrey(mesh, mapPoints(mesh.positions, fitting(mesh.positions).fit)),
+];
 
 function areaOf(xyz: Float64Array, corners: ArrayLike<number>): number {
   let area = 0;
@@ -85,7 +81,9 @@ export const modelInHull = (
     const mesh = withoutCollapsed(weld(meshOfShape(shape)));
     const placed = mapPoints(mesh.positions, (point) => hull.fit(toFrame(solid.frame, toSolid?.(point) ?? point)));
     const hullArea = areaOf(flatten(solid.vertices), solid.triangles.corners) / hull.radius ** 2;
-    return Math.abs(areaOf(placed, mesh.triangles) / hullArea - 1) < LOOKS_CONVEX ? undefined : meshMarks(mesh, placed);
+    return Math.abs(areaOf(placed, mesh.triangles) / hullArea - 1) < LOOKS_CONVEX
+      ? undefined
+      : [inGrey(mesh, placed), { ...creasesOf(mesh, placed), ghost: 0 }];
   });
 
 /** A hull's faces, made clear so that the model shows through. */

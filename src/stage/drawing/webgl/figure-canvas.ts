@@ -101,10 +101,11 @@ export class FigureCanvas {
   /** Three uploads a geometry and compiles a shader when it first draws with them, so this draws nothing of them, out of sight. */
   private upload(objects: Object3D[]): void {
     const { geometry } = objects[0] as Mesh;
+    const { count } = geometry.drawRange;
     geometry.setDrawRange(0, 0);
     this.gl.setRenderTarget(this.offstage);
     for (const object of objects) this.gl.render(object, this.camera);
     this.gl.setRenderTarget(null);
-    geometry.setDrawRange(0, Infinity);
+    geometry.setDrawRange(0, count);
   }
 }

@@ -1,34 +1,27 @@
-import { type BufferGeometry, Group, type Material, Mesh, type Object3D, Points, Sphere } from 'three';
-import type { LineMaterial } from 'three/examples/jsm/lines/LineMaterial.js';
-import { LineSegments2 } from 'three/examples/jsm/lines/LineSegments2.js';
-import type { LineSegmentsGeometry } from 'three/examples/jsm/lines/LineSegmentsGeometry.js';
+import { Group, type Object3D } from 'three';
 import type { Drawn, Placed } from '../../picture/figure.ts';
 import type { Lens } from '../../picture/lens.ts';
 import { PALETTES, type Theme } from '../../picture/palette.ts';
-import { piecesOf } from './geometry.ts';
+import { type Geometry, piecesOf } from './geometry.ts';
 import { Materials } from './materials.ts';
+import { Piece } from './piece.ts';
 
 interface Uploaded {
-  geometries: BufferGeometry[];
-  /** The objects of each pass, one for each piece. */
-  passes: Object3D[][];
+  pieces: Piece[];
   /** What builds the pieces still to come, the next one last. */
-  waiting: (() => BufferGeometry)[];
+  waiting: (() => Geometry)[];
 }
 
 /** A mark of no more items than this is not worth a look at the clock. */
 const FEW = 1000;
 
-function objectFor(mark: Drawn, geometry: BufferGeometry, material: Material): Object3D {
-  if (mark.kind === 'lines') return new LineSegments2(geometry as LineSegmentsGeometry, material as LineMaterial);
-  return mark.kind === 'dots' ? new Points(geometry, material) : new Mesh(geometry, material);
-}
+const keyOf = (mark: Drawn): object => (mark.kind === 'contoured' ? mark.mesh : mark);
 
 /** Keeps three's objects in step with a figure, building only the marks that are new. */
 export class FigureRenderer {
   readonly root = new Group();
   private readonly materials = new Materials();
-  private uploaded = new Map<object, Uploaded>();
+  private readonly uploaded = new Map<object, Uploaded>();
   private theme?: Theme;
 
   /**
@@ -42,38 +35,41 @@ export class FigureRenderer {
     theme: Theme,
     goOn: (made: Object3D[]) => boolean = () => true,
   ): boolean {
-    if (theme !== this.theme) this.clear();
+    const spare = this.takeAllBut(new Set(theme === this.theme ? drawn.map(({ mark }) => keyOf(mark)) : []));
     this.theme = theme;
-    const wanted = new Map<object, Uploaded>();
     let [order, hasTime, isWhole] = [0, true, true];
     for (const { mark, pose, offset } of drawn) {
-      const key = mark.kind === 'contoured' ? mark.mesh : mark;
-      const upload = wanted.get(key) ??
-        this.uploaded.get(key) ?? { geometries: [], passes: [], waiting: piecesOf(mark, PALETTES[theme]).reverse() };
-      wanted.set(key, upload);
-      while (hasTime && upload.waiting.length > 0) {
+      const upload = this.uploaded.get(keyOf(mark)) ?? {
+        pieces: [],
+        waiting: piecesOf(mark, PALETTES[theme]).reverse(),
+      };
+      const { pieces, waiting } = upload;
+      this.uploaded.set(keyOf(mark), upload);
+      while (hasTime && waiting.length > 0) {
         const known = this.materials.count;
-        const made = this.addPiece(mark, upload);
-        if (this.materials.count > known || ('items' in mark && mark.items.length > FEW)) hasTime = goOn(made);
+        const piece = this.pieceFor(mark, (waiting.pop() as () => Geometry)(), spare);
+        pieces.push(piece);
+        if (this.materials.count > known || ('items' in mark && mark.items.length > FEW)) hasTime = goOn(piece.objects);
       }
-      isWhole &&= upload.waiting.length === 0;
+      isWhole &&= waiting.length === 0;
       if (mark.kind === 'contoured') this.materials.follow(mark);
-      for (const pieces of upload.passes) {
-        for (const piece of pieces) {
-          piece.renderOrder = order++;
-          piece.quaternion.set(...pose.vector, pose.scalar);
-          piece.position.set(...offset);
+      for (let pass = 0; pass < (pieces.at(0)?.objects.length ?? 0); pass++) {
+        for (const { objects } of pieces) {
+          const { vector } = pose;
+          objects[pass].renderOrder = order++;
+          objects[pass].quaternion.set(vector[0], vector[1], vector[2], pose.scalar);
+          objects[pass].position.set(offset[0], offset[1], offset[2]);
         }
       }
     }
-    this.keepOnly(wanted);
+    for (const piece of spare) piece.dispose();
     this.materials.adapt(lens, pixelRatio, theme);
     return isWhole;
   }
 
   /** Keeps the materials, whose shaders are slow to make. */
   clear(): void {
-    this.keepOnly(new Map());
+    for (const piece of this.takeAllBut(new Set())) piece.dispose();
   }
 
   dispose(): void {
@@ -81,26 +77,23 @@ export class FigureRenderer {
     this.materials.dispose();
   }
 
-  private addPiece(mark: Drawn, { geometries, passes, waiting }: Uploaded): Object3D[] {
-    const geometry = (waiting.pop() as () => BufferGeometry)();
-    // Nothing is culled or sorted by depth, so three need not measure the geometry.
-    geometry.boundingSphere = new Sphere();
-    geometries.push(geometry);
-    return this.materials.passesFor(mark).map((material, pass) => {
-      const object = objectFor(mark, geometry, material);
-      object.frustumCulled = false;
-      (passes[pass] ??= []).push(object);
-      this.root.add(object);
-      return object;
-    });
+  private pieceFor(mark: Drawn, geometry: Geometry, spare: Piece[]): Piece {
+    const materials = this.materials.passesFor(mark);
+    const refilled = spare.findIndex((piece) => piece.refill(mark.kind, geometry, materials));
+    if (refilled >= 0) return spare.splice(refilled, 1)[0];
+    const piece = new Piece(mark.kind, geometry, materials);
+    this.root.add(...piece.objects);
+    return piece;
   }
 
-  private keepOnly(wanted: Map<object, Uploaded>): void {
-    for (const [mark, { geometries, passes }] of this.uploaded) {
-      if (wanted.has(mark)) continue;
-      for (const pieces of passes) this.root.remove(...pieces);
-      for (const geometry of geometries) geometry.dispose();
+  /** Forgets the other marks, and gives their pieces. */
+  private takeAllBut(wanted: ReadonlySet<object>): Piece[] {
+    const spare: Piece[] = [];
+    for (const [key, { pieces }] of this.uploaded) {
+      if (wanted.has(key)) continue;
+      spare.push(...pieces);
+      this.uploaded.delete(key);
     }
-    this.uploaded = wanted;
+    return spare;
   }
 }

@@ -1,26 +1,19 @@
-import {
-  BufferAttribute,
-  BufferGeometry,
-  InstancedInterleavedBuffer,
-  InterleavedBufferAttribute,
-  PlaneGeometry,
-} from 'three';
-import { LineSegmentsGeometry } from 'three/examples/jsm/lines/LineSegmentsGeometry.js';
 import { countLeading } from '../../../core/math/lists.ts';
 import { entryOf, type NumberArray, packingOf } from '../../../core/math/packed-list.ts';
 import { add, areaVector, dot, ORIGIN, pointAt, unit, type Vec3 } from '../../../core/math/vec3.ts';
-import {
-  type Dots,
-  type Drawn,
-  type Faces,
-  type Itemised,
-  type Lines,
-  type Regions,
-  type ValuedMesh,
-} from '../../picture/figure.ts';
+import type { Dots, Drawn, Faces, Itemised, Lines, Regions, ValuedMesh } from '../../picture/figure.ts';
 import { perObject } from '../../picture/memo.ts';
 import type { Ink, Rgb } from '../../picture/palette.ts';
 import { cornerAt, firstCorner, type Strands, strandsOf } from '../../picture/strands.ts';
+
+/** Each segment of a line: its start, its end, its colour, and the length of its path up to each end. */
+export const SEGMENT_SIZE = 11;
+
+/** What the card draws a piece of a mark from. Lines have `segments` alone. */
+export interface Geometry {
+  arrays: Partial<Record<'segments' | 'position' | 'normal' | 'paint' | 'value', Float32Array>>;
+  index?: Uint16Array | Uint32Array;
+}
 
 type Palette = Record<Ink, Rgb>;
 
@@ -32,12 +25,6 @@ const PIECE = 24_000;
 
 /** Some of a mark's items: from the first up to the second. */
 type Share = readonly [from: number, to: number];
-
-function withAttributes(attributes: Record<string, Float32Array>): BufferGeometry {
-  const geometry = new BufferGeometry();
-  for (const [name, values] of Object.entries(attributes)) geometry.setAttribute(name, new BufferAttribute(values, 3));
-  return geometry;
-}
 
 // Two functions, since one that took both kinds of array would be several times slower for each.
 function copyPoint(xyz: NumberArray, start: number, to: Float32Array, at: number): void {
@@ -62,22 +49,20 @@ function painter({ ink }: Itemised, palette: Palette): (item: number) => Rgb {
   return (item) => palette[packing ? (entryOf(packing, item) as Ink) : ink[item]];
 }
 
-function dotGeometry(mark: Dots, [from, to]: Share, palette: Palette): BufferGeometry {
+function dotGeometry(mark: Dots, [from, to]: Share, palette: Palette): Geometry {
   const [strands, paintOf] = [strandsOf(mark), painter(mark, palette)];
   const [position, paint] = [new Float32Array(3 * (to - from)), new Float32Array(3 * (to - from))];
   for (let item = from; item < to; item++) {
     copyPoint(strands.xyz, cornerAt(strands, item), position, 3 * (item - from));
     putTriple(paintOf(item), paint, 3 * (item - from));
   }
-  return withAttributes({ position, paint });
+  return { arrays: { position, paint } };
 }
 
-function lineGeometry(mark: Lines, [from, to]: Share, palette: Palette): BufferGeometry {
+function lineGeometry(mark: Lines, [from, to]: Share, palette: Palette): Geometry {
   const [strands, paintOf] = [strandsOf(mark), painter(mark, palette)];
   const { xyz } = strands;
-  // Each segment: its start, its end, its colour, and the length of its path up to each end.
-  const stride = 11;
-  const data = new Float32Array(stride * (firstCorner(strands, to) - firstCorner(strands, from)));
+  const data = new Float32Array(SEGMENT_SIZE * (firstCorner(strands, to) - firstCorner(strands, from)));
   let at = 0;
   for (let item = from; item < to; item++) {
     const paint = paintOf(item);
@@ -92,19 +77,10 @@ function lineGeometry(mark: Lines, [from, to]: Share, palette: Palette): BufferG
       putTriple(paint, data, at + 6);
       data[at + 9] = travelled;
       data[at + 10] = travelled += step;
-      at += stride;
+      at += SEGMENT_SIZE;
     }
   }
-  const buffer = new InstancedInterleavedBuffer(data.subarray(0, at), stride);
-  const geometry = new LineSegmentsGeometry();
-  geometry.instanceCount = at / stride;
-  return geometry
-    .setAttribute('instanceStart', new InterleavedBufferAttribute(buffer, 3, 0))
-    .setAttribute('instanceEnd', new InterleavedBufferAttribute(buffer, 3, 3))
-    .setAttribute('instanceColorStart', new InterleavedBufferAttribute(buffer, 3, 6))
-    .setAttribute('instanceColorEnd', new InterleavedBufferAttribute(buffer, 3, 6))
-    .setAttribute('instanceDistanceStart', new InterleavedBufferAttribute(buffer, 1, 9))
-    .setAttribute('instanceDistanceEnd', new InterleavedBufferAttribute(buffer, 1, 10));
+  return { arrays: { segments: data.subarray(0, at) } };
 }
 
 function putAll(a: Vec3, b: Vec3, c: Vec3, put: (corner: Vec3) => void): void {
@@ -133,7 +109,7 @@ function drape(a: Vec3, b: Vec3, c: Vec3, put: (corner: Vec3) => void): void {
   }
 }
 
-function surfaceGeometry(mark: Faces | Regions, [from, to]: Share, palette: Palette): BufferGeometry {
+function surfaceGeometry(mark: Faces | Regions, [from, to]: Share, palette: Palette): Geometry {
   const [strands, paintOf] = [strandsOf(mark), painter(mark, palette)];
   const isFlat = mark.kind === 'faces';
   const room = 9 * Math.max(1, firstCorner(strands, to) - firstCorner(strands, from) - 2 * (to - from));
@@ -162,7 +138,7 @@ function surfaceGeometry(mark: Faces | Regions, [from, to]: Share, palette: Pale
     }
   }
   [position, paint, normal] = [position, paint, normal].map((numbers) => numbers.subarray(0, at));
-  return withAttributes({ position, paint, normal: isFlat ? normal : position });
+  return { arrays: { position, paint, normal: isFlat ? normal : position } };
 }
 
 /** Whether a mark is a large mesh. It keeps its shared points, and the shader finds its normals. */
@@ -179,7 +155,7 @@ const scratchFor = perObject((xyz: NumberArray) => new Uint16Array(xyz.length / 
 const POINTS = new Int32Array(PIECE);
 
 /** A piece's triangles, with a point for each vertex and colour that they use. */
-function indexedGeometry(mark: Faces | Regions, [from, to]: Share, palette: Palette): BufferGeometry {
+function indexedGeometry(mark: Faces | Regions, [from, to]: Share, palette: Palette): Geometry {
   const [strands, paintOf] = [strandsOf(mark), painter(mark, palette)];
   const numbers = scratchFor(strands.xyz);
   const { xyz, picks = [] } = strands;
@@ -200,27 +176,23 @@ function indexedGeometry(mark: Faces | Regions, [from, to]: Share, palette: Pale
     copyPoint(xyz, 3 * POINTS[number], position, 3 * number);
     putTriple(paints[number], paint, 3 * number);
   }
-  return withAttributes({ position, paint }).setIndex(new BufferAttribute(index, 1));
+  return { arrays: { position, paint }, index };
 }
 
 /** Stands for a value that is never reached, and is still a number on the graphics card. */
 export const BEYOND = 1e6;
 
-function valuedGeometry({ positions, triangles, values, inkOf: inkAt }: ValuedMesh, palette: Palette): BufferGeometry {
+function valuedGeometry({ positions, triangles, values, inkOf: inkAt }: ValuedMesh, palette: Palette): Geometry {
   const paint = new Float32Array(positions.length);
   for (let vertex = 0; vertex < values.length; vertex++) putTriple(palette[inkAt(vertex)], paint, 3 * vertex);
-  return new BufferGeometry()
-    .setIndex(new BufferAttribute(triangles, 1))
-    .setAttribute('position', new BufferAttribute(positions, 3))
-    .setAttribute('paint', new BufferAttribute(paint, 3))
-    .setAttribute(
-      'value',
-      new BufferAttribute(
-        values.map((value) => Math.min(value, BEYOND)),
-        1,
-      ),
-    );
+  const value = values.map((each) => Math.min(each, BEYOND));
+  return { arrays: { position: positions, paint, value }, index: triangles };
 }
+
+const GLOBE_SQUARE: Geometry = {
+  arrays: { position: Float32Array.of(-1.1, 1.1, 0, 1.1, 1.1, 0, -1.1, -1.1, 0, 1.1, -1.1, 0) },
+  index: Uint16Array.of(0, 2, 1, 2, 3, 1),
+};
 
 function sharesOf(strands: Strands, size: number): Share[] {
   const shares: Share[] = [];
@@ -237,8 +209,8 @@ function sharesOf(strands: Strands, size: number): Share[] {
 }
 
 /** What builds each piece of a mark. */
-export function piecesOf(mark: Drawn, palette: Palette): (() => BufferGeometry)[] {
-  if (mark.kind === 'globe') return [() => new PlaneGeometry(2.2, 2.2)];
+export function piecesOf(mark: Drawn, palette: Palette): (() => Geometry)[] {
+  if (mark.kind === 'globe') return [() => GLOBE_SQUARE];
   if (mark.kind === 'contoured') return [() => valuedGeometry(mark.mesh, palette)];
   return sharesOf(strandsOf(mark), mark.kind === 'regions' ? PIECE / 4 : PIECE).map((share) => () => {
     if (mark.kind === 'dots') return dotGeometry(mark, share, palette);
