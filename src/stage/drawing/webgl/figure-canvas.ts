@@ -82,6 +82,8 @@ export class FigureCanvas {
       gl.setSize(lens.width, lens.height);
       this.size = size;
     }
+    // After an upload three would round a fractional size the other way.
+    gl.setViewport(0, 0, lens.width, lens.height);
     aim(camera, lens);
     gl.render(this.scene, camera);
     if (gl.info.render.triangles + gl.info.render.points > HEAVY) {
