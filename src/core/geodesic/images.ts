@@ -17,7 +17,7 @@ export interface Images extends Table {
   /** The part of that half-edge that its beam passes through. Unset for the source itself. */
   beamFrom: Float64Array;
   beamTo: Float64Array;
-  /** The paper's Src: each face's images. */
+  /** The paper's Src: each face's images, once `listByFace` has been called. */
   byFace: number[][];
 }
 
@@ -25,7 +25,7 @@ export interface Images extends Table {
 const MAX_IMAGES = 12_000_000;
 
 /** A round solid has about this many. Rows that are never written cost next to nothing, and doubling a table does. */
-export const likelyImageCount = ({ faces }: Surface): number => Math.ceil(0.3 * faces.length ** 1.5) + 64;
+export const likelyImageCount = ({ faces }: Surface): number => Math.ceil(0.22 * faces.length ** 1.5) + 64;
 
 export function noImages(surface: Surface, source: SurfacePoint): Images {
   const rows = likelyImageCount(surface);
@@ -40,19 +40,18 @@ export function noImages(surface: Surface, source: SurfacePoint): Images {
     entry: new Int32Array(rows),
     beamFrom: new Float64Array(rows),
     beamTo: new Float64Array(rows),
-    byFace: surface.faces.map(() => []),
+    byFace: [],
   };
 }
 
-/** Gives a face one more image, which the caller then places. */
-export function addImage(images: Images, face: number, parent: number, entry: number): number {
+/** Makes one more image, which the caller then places. */
+export function addImage(images: Images, parent: number, entry: number): number {
   if (images.count === MAX_IMAGES)
     throw new InputError(`The surface has more than ${MAX_IMAGES.toLocaleString('en')} slices. Use a coarser shape.`);
   if (images.count === images.parent.length) growColumns(images);
   const image = images.count++;
   images.parent[image] = parent;
   images.entry[image] = entry;
-  images.byFace[face].push(image);
   return image;
 }
 
@@ -73,3 +72,15 @@ export const isWayIn = (images: Images, image: number, edge: number): boolean =>
 
 export const faceOfImage = (images: Images, image: number): number =>
   isSource(images, image) ? images.source.faces[image] : images.surface.faceOf[images.entry[image]];
+
+/** Fills `byFace`. One pass at the end is far quicker than a growing list for each face. */
+export function listByFace(images: Images): void {
+  const counts = new Int32Array(images.surface.faces.length);
+  for (let image = 0; image < images.count; image++) counts[faceOfImage(images, image)]++;
+  const byFace = Array.from(counts, (count) => new Array<number>(count));
+  for (let image = images.count - 1; image >= 0; image--) {
+    const face = faceOfImage(images, image);
+    byFace[face][--counts[face]] = image;
+  }
+  images.byFace = byFace;
+}

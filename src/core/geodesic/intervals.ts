@@ -46,7 +46,7 @@ export class Intervals implements Table {
     this.surface = surface;
     this.closeRange = closeRange(images);
     this.widestTolerance = Math.max(SAME_IMAGE * surface.size, surface.nearness / 100);
-    resizeColumns(this, 2 * likelyImageCount(surface));
+    resizeColumns(this, likelyImageCount(surface) + 2 * surface.twins.length);
     this.lists = new Array<Sequence>(surface.twins.length);
     surface.twins.forEach((twin, edge) => (this.lists[edge] = twin < edge ? this.lists[twin] : []));
   }

@@ -10,7 +10,7 @@ import { distance } from '../math/vec3.ts';
 import { faceOfImage } from './images.ts';
 import { layOut } from './layout.ts';
 import { propagate } from './propagation.ts';
-import { unpackSegments } from './ridges.ts';
+import { unpackRidges } from './ridges.ts';
 import { noSlices, unpackSlices } from './slices.ts';
 import { locate, polygonOfFace, surfaceOf } from './surface.ts';
 
@@ -26,7 +26,7 @@ function layoutOver(points, source) {
     images,
     slices: unpackSlices(slices),
     unit: frame.unit,
-    ridges: unpackSegments(ridges, frame.centre, frame.unit),
+    ridges: unpackRidges(surface, ridges, frame.centre, frame.unit),
     outline: unpacked2(outline, frame.unit),
     farthest: { point: fromFrame(frame, farthest.at), distance: farthest.distance * frame.unit },
   };

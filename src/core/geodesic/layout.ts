@@ -4,15 +4,14 @@ import { modulo } from '../math/scalar.ts';
 import { sortedIndices } from '../math/sorting.ts';
 import type { Vec3 } from '../math/vec3.ts';
 import { type Images, isSource, isWayIn } from './images.ts';
-import { IN, OUT, Ridges } from './ridges.ts';
+import { IN, OUT, type PackedRidges, Ridges } from './ridges.ts';
 import { SliceCutter } from './slice-cutter.ts';
 import { SliceTree } from './slice-tree.ts';
 import { type PackedSlices, packSlice } from './slices.ts';
 import { againstEdge, edgeLength, toSpace } from './surface.ts';
 
 export interface Layout {
-  /** The ridge tree's segments, each once, as x, y, z of their two ends. */
-  ridges: Float64Array;
+  ridges: PackedRidges;
   /** x and y of each corner, anticlockwise about the source at the origin, which is one of them when it is a vertex. */
   outline: Float64Array;
   farthest: { at: Vec3; distance: number };
@@ -113,7 +112,7 @@ class SideSorter {
     for (let image = this.images.count - 1; image >= 0; image--) if (!this.tree.hasSides(image)) this.hingeThin(image);
     const { distance, face, x, y } = this.farthest;
     const farthest = { at: toSpace(this.images.surface, face, [x, y]), distance };
-    return { ridges: this.ridges.segments(), outline: this.tree.outline(), farthest };
+    return { ridges: this.ridges.finish(), outline: this.tree.outline(), farthest };
   }
 
   /** A slice that is too thin to have a side still carries those beyond it. */

@@ -3,7 +3,7 @@ import { INSIDE_EDGE } from '../math/tolerances.ts';
 import { beamSideOn } from './beams.ts';
 import { Events } from './events.ts';
 import { describeExtension, type ExtensionStep } from './extension-step.ts';
-import { addImage, holdsSource, type Images, isSource, noImages } from './images.ts';
+import { addImage, holdsSource, type Images, isSource, listByFace, noImages } from './images.ts';
 import { Intervals, NO_INTERVAL } from './intervals.ts';
 import { edgesOfFace, type Surface, type SurfacePoint, toChart } from './surface.ts';
 
@@ -29,6 +29,8 @@ export function propagate(
     for (const edge of edgesOfFace(surface, face)) claimEdge(images, intervals, events, image, edge);
   });
 
+  const isReached = new Uint8Array(surface.faces.length);
+  let reachedCount = 0;
   let listen = watch.listener?.();
   for (let event = events.takeNearest(); event !== NO_INTERVAL; event = events.takeNearest()) {
     const image = unfoldAcross(images, intervals, event);
@@ -39,8 +41,12 @@ export function propagate(
       listen(describeExtension(surface, intervals, events, event));
       listen = watch.listener?.();
     }
-    if (image % IMAGES_A_REPORT === 0) watch.onProgress?.(shareOfFacesReached(images));
+    const face = surface.faceOf[images.entry[image]];
+    reachedCount += 1 - isReached[face];
+    isReached[face] = 1;
+    if (image % IMAGES_A_REPORT === 0) watch.onProgress?.(reachedCount / isReached.length);
   }
+  listByFace(images);
   return { images, intervals };
 }
 
@@ -52,7 +58,7 @@ function imagesOfSource(surface: Surface, source: SurfacePoint): Images {
   let turn = spokes.length > 0 ? -heading[spokes[0]] : 0;
   faces.forEach((face, k) => {
     if (k > 0) turn += heading[surface.twins[spokes[k]]] - heading[spokes[k]] + Math.PI;
-    const image = addImage(images, face, k - 1, k > 0 ? spokes[k] : -1);
+    const image = addImage(images, k - 1, k > 0 ? spokes[k] : -1);
     [images.x[image], images.y[image]] = toChart(surface, face, at);
     images.turn[image] = turn;
   });
@@ -64,7 +70,7 @@ function imagesOfSource(surface: Surface, source: SurfacePoint): Images {
  * that edge only holds the place of one that is as near and has yet to come, and gives `NO_IMAGE`.
  */
 function unfoldAcross(images: Images, intervals: Intervals, event: number): number {
-  const { edges, twins, faceOf } = images.surface;
+  const { edges, twins } = images.surface;
   const parent = intervals.owner[event];
   const exit = intervals.side[event];
   const entry = twins[exit];
@@ -75,7 +81,7 @@ function unfoldAcross(images: Images, intervals: Intervals, event: number): numb
   const beamTo = isFirst ? edges.length[entry] : beamSideOn(images, parent, images.beamTo[parent], exit);
   if (!(beamTo > beamFrom)) return NO_IMAGE;
 
-  const image = addImage(images, faceOf[entry], parent, entry);
+  const image = addImage(images, parent, entry);
   images.beamFrom[image] = beamFrom;
   images.beamTo[image] = beamTo;
   images.x[image] = edges.x[entry] + along * edges.cos[entry] + off * edges.sin[entry];
@@ -129,6 +135,3 @@ function claimEdge(images: Images, intervals: Intervals, events: Events, image: 
   if (interval !== NO_INTERVAL && (off > tolerance || isBeside) && !holdsSource(images, image, edge))
     events.add(interval);
 }
-
-const shareOfFacesReached = ({ byFace }: Images): number =>
-  byFace.filter((own) => own.length > 0).length / byFace.length;

@@ -2,8 +2,9 @@ import { withRoomFor } from '../math/columns.ts';
 import { InputError } from '../math/input-error.ts';
 import { flatten, type Vec3 } from '../math/vec3.ts';
 import type { Images } from './images.ts';
+import { unpackSegments } from './segments.ts';
 import type { SliceCutter } from './slice-cutter.ts';
-import { pointOnEdge } from './surface.ts';
+import { pointOnEdge, type Surface } from './surface.ts';
 
 /** About two gigabytes, with the answer's copy of them. */
 const MAX_RIDGES = 5_000_000;
@@ -16,24 +17,43 @@ type Span = [low: number, high: number];
 export const OUT = 0;
 export const IN = 2;
 
-/** Packed segments as pairs of points, each moved to `origin + factor · point`. */
-export function unpackSegments(ends: Float64Array, origin: Vec3, factor: number): [Vec3, Vec3][] {
-  const [x, y, z] = origin;
-  const segments = new Array<[Vec3, Vec3]>(ends.length / 6);
-  for (let k = 0, at = 0; k < segments.length; k++, at += 6) {
-    const from: Vec3 = [x + ends[at] * factor, y + ends[at + 1] * factor, z + ends[at + 2] * factor];
-    const to: Vec3 = [x + ends[at + 3] * factor, y + ends[at + 4] * factor, z + ends[at + 5] * factor];
-    segments[k] = [from, to];
+/** The ridge tree's segments, each once. */
+export interface PackedRidges {
+  count: number;
+  /** The ends of those inside faces, as x and y there. `runs` has each face's first end, and the one after its last. */
+  inFaces: Float64Array;
+  runs: Int32Array;
+  /** x, y, z of the ends of the others. */
+  onEdges: Float64Array;
+}
+
+/** The segments in space, with each end moved to `shift + factor · end`. */
+export function unpackRidges({ charts }: Surface, ridges: PackedRidges, shift: Vec3, factor: number): [Vec3, Vec3][] {
+  const { count, inFaces, runs, onEdges } = ridges;
+  const segments = new Array<[Vec3, Vec3]>(count);
+  let done = 0;
+  for (let face = 0; face < charts.length; face++) {
+    const { origin, u, v } = charts[face];
+    const endAt = (end: number): Vec3 => {
+      const x = inFaces[2 * end],
+        y = inFaces[2 * end + 1];
+      return [
+        shift[0] + (origin[0] + u[0] * x + v[0] * y) * factor,
+        shift[1] + (origin[1] + u[1] * x + v[1] * y) * factor,
+        shift[2] + (origin[2] + u[2] * x + v[2] * y) * factor,
+      ];
+    };
+    for (let end = runs[2 * face]; end < runs[2 * face + 1]; end += 2) segments[done++] = [endAt(end), endAt(end + 1)];
   }
+  for (const segment of unpackSegments(onEdges, shift, factor)) segments[done++] = segment;
   return segments;
 }
 
 /** Gathers the ridge tree's segments from the slices' sides. Each ridge has two banks, and is listed once. A face's slices must come together. */
 export class Ridges {
-  /** The ends of the segments inside faces, as x and y there. */
+  /** As `inFaces` and `runs` of `PackedRidges`. */
   private ends: Float64Array;
   private endCount = 0;
-  /** Each face's first end, and the one after its last. */
   private readonly runs: Int32Array;
   /** The banks that lie on edges, each measured along its lower half-edge. */
   private readonly onEdges: { face: number; edge: number; span: Span }[] = [];
@@ -41,7 +61,7 @@ export class Ridges {
   private readonly crossed: Float64Array;
 
   constructor(private readonly images: Images) {
-    this.ends = new Float64Array(6 * images.count);
+    this.ends = new Float64Array(5 * images.count);
     this.runs = new Int32Array(2 * images.byFace.length);
     this.crossed = new Float64Array(4 * images.count);
     for (let at = 0; at < this.crossed.length; at += 2) {
@@ -85,20 +105,11 @@ export class Ridges {
     this.ends[at + 3] = y[to];
   }
 
-  /** Those inside faces, in the order of the faces, and then those on edges. */
-  segments(): Float64Array {
-    const { ends, runs } = this;
-    const onEdges = flatten(this.endsOnEdges());
-    const all = new Float64Array(3 * this.endCount + onEdges.length);
-    let at = 0;
-    for (let face = 0; face < runs.length / 2; face++) {
-      const { origin, u, v } = this.images.surface.charts[face];
-      for (let end = runs[2 * face]; end < runs[2 * face + 1]; end++)
-        for (let axis = 0; axis < 3; axis++)
-          all[at++] = origin[axis] + u[axis] * ends[2 * end] + v[axis] * ends[2 * end + 1];
-    }
-    all.set(onEdges, at);
-    return all;
+  finish(): PackedRidges {
+    const { ends, endCount, runs } = this;
+    const onEdges = this.endsOnEdges();
+    const count = (endCount + onEdges.length) / 2;
+    return { count, inFaces: ends.subarray(0, 2 * endCount), runs, onEdges: flatten(onEdges) };
   }
 
   /** On an edge the two banks are overlaid, since one of them may belong to a slice that is too thin to be found. */

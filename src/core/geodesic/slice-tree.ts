@@ -26,7 +26,7 @@ export class SliceTree {
   constructor(private readonly images: Images) {
     // Most slices have one hinge and two banks.
     this.sides = { count: 0, beyond: new Int32Array(4 * images.count) };
-    this.banks = new Float64Array(4 * 3 * images.count);
+    this.banks = new Float64Array(10 * images.count);
     this.runs = new Int32Array(2 * images.count);
   }
 

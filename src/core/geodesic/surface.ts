@@ -2,8 +2,8 @@ import { argmax, range } from '../math/lists.ts';
 import { clamp } from '../math/scalar.ts';
 import { ON_SURFACE } from '../math/tolerances.ts';
 import { distance2, type Motion, type Vec2 } from '../math/vec2.ts';
-import { areaVector, cross, distance, dot, lerp, reject, subtract, unit, type Vec3 } from '../math/vec3.ts';
-import { trianglesOf } from '../polyhedron/half-edges.ts';
+import { areaVector, cross, distance, lerp, reject, subtract, unit, type Vec3 } from '../math/vec3.ts';
+import { pair, trianglesOf } from '../polyhedron/half-edges.ts';
 import type { Polyhedron } from '../polyhedron/polyhedron.ts';
 
 /** A convex surface with a plane coordinate system on each face. A face's half-edges are numbered in a row. */
@@ -25,6 +25,10 @@ export interface Surface {
 /** Each half-edge in its face's coordinates: its start, its heading with the cosine and sine of that, and its length. */
 export type EdgeColumns = Record<'x' | 'y' | 'heading' | 'cos' | 'sin' | 'length', Float64Array>;
 
+/** How far it is along a unit axis from one point to another. */
+const partAlong = (axis: Vec3, from: Vec3, to: Vec3): number =>
+  (to[0] - from[0]) * axis[0] + (to[1] - from[1]) * axis[1] + (to[2] - from[2]) * axis[2];
+
 export function surfaceOf(solid: Polyhedron, triangulated: boolean): Surface {
   const { vertices, frame } = solid;
   const faces = triangulated ? trianglesOf(solid.triangles) : solid.faces;
@@ -44,22 +48,26 @@ export function surfaceOf(solid: Polyhedron, triangulated: boolean): Surface {
       reject(subtract(corners[argmax(corners.length, (k) => distance(corners[k], origin))], origin), normal),
     );
     const v = cross(normal, u);
-    face.forEach((from, k) => {
-      const to = face[(k + 1) % face.length];
+    for (let k = 0; k < face.length; k++) {
+      const from = face[k],
+        to = face[(k + 1) % face.length];
       const edge = firstEdge[index] + k;
-      const [start, along] = [subtract(vertices[from], origin), subtract(vertices[to], vertices[from])];
-      const heading = Math.atan2(dot(along, v), dot(along, u));
-      edges.x[edge] = dot(start, u);
-      edges.y[edge] = dot(start, v);
+      const heading = Math.atan2(
+        partAlong(v, vertices[from], vertices[to]),
+        partAlong(u, vertices[from], vertices[to]),
+      );
+      edges.x[edge] = partAlong(u, origin, vertices[from]);
+      edges.y[edge] = partAlong(v, origin, vertices[from]);
       edges.heading[edge] = heading;
       edges.cos[edge] = Math.cos(heading);
       edges.sin[edge] = Math.sin(heading);
       edges.length[edge] = distance(vertices[from], vertices[to]);
       faceOf[edge] = index;
-      edgeBetween.set(from * vertices.length + to, edge);
-      const twin = edgeBetween.get(to * vertices.length + from);
-      if (twin !== undefined) [twins[edge], twins[twin]] = [twin, edge];
-    });
+      const key = Math.min(from, to) * vertices.length + Math.max(from, to);
+      const twin = edgeBetween.get(key);
+      if (twin === undefined) edgeBetween.set(key, edge);
+      else pair(twins, edge, twin);
+    }
     return { origin, u, v, normal };
   });
   return {
@@ -119,7 +127,7 @@ export function toSpace({ charts }: Surface, face: number, point: Vec2): Vec3 {
 
 export function toChart({ charts }: Surface, face: number, point: Vec3): Vec2 {
   const { origin, u, v } = charts[face];
-  return [dot(subtract(point, origin), u), dot(subtract(point, origin), v)];
+  return [partAlong(u, origin, point), partAlong(v, origin, point)];
 }
 
 /** A vertex, a point of an edge or a point inside a face. */
@@ -153,7 +161,7 @@ function nearestInFace(surface: Surface, face: number, edges: readonly number[],
 /** The nearest point of the surface, in time linear in the size of the point's vicinity. */
 export function locate(surface: Surface, point: Vec3, { faces, edgesOf }: Vicinity = wholeOf(surface)): SurfacePoint {
   const { charts, twins, faceOf, firstEdge, vertices, nearness } = surface;
-  const heightOver = (face: number): number => dot(charts[face].normal, subtract(point, charts[face].origin));
+  const heightOver = (face: number): number => partAlong(charts[face].normal, charts[face].origin, point);
   let face = faces[argmax(faces.length, (k) => heightOver(faces[k]))];
   let at = nearestInFace(surface, face, edgesOf(face), point);
   for (let k = 0, gap = distance(at, point); k < faces.length && gap > nearness; k++) {

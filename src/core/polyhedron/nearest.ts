@@ -28,7 +28,11 @@ export function nearestInTriangle(corners: readonly Vec3[], point: Vec3): Vec3 {
 }
 
 /** The nearest point of a mesh that has triangles. Without their tree, all are scanned. */
-export function nearestOn(mesh: Mesh, point: Vec3, tree?: TriangleTree): { triangle: number; at: Vec3 } {
+export function nearestOn(
+  mesh: Mesh,
+  point: Vec3,
+  tree?: Pick<TriangleTree, 'search'>,
+): { triangle: number; at: Vec3 } {
   const { positions, triangles } = mesh;
   let best = { triangle: 0, at: point };
   let gap = Infinity;

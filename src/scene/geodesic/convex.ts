@@ -19,7 +19,7 @@ import {
   pathsBySlices,
 } from '../../core/geodesic/paths.ts';
 import { propagate } from '../../core/geodesic/propagation.ts';
-import { unpackSegments } from '../../core/geodesic/ridges.ts';
+import { unpackRidges } from '../../core/geodesic/ridges.ts';
 import { layoutMotion, noSlices, type PackedSlices } from '../../core/geodesic/slices.ts';
 import { locate, type Surface, surfaceOf, type SurfacePoint, toChart, wholeOf } from '../../core/geodesic/surface.ts';
 import { type VicinityFinder, vicinityFinder } from '../../core/geodesic/vicinity.ts';
@@ -214,7 +214,14 @@ export function solveConvex(scene: GeodesicScene, workspace: Workspace): ConvexR
   };
 }
 
-export function convexAnswer({ solid: { frame }, spread, routes, measured, compact }: ConvexResult): GeodesicAnswer {
+export function convexAnswer({
+  solid: { frame },
+  surface,
+  spread,
+  routes,
+  measured,
+  compact,
+}: ConvexResult): GeodesicAnswer {
   if (measured) {
     const lengths = measured.lengths.map((length) => length * frame.unit);
     return { paths: [], lengths, sliceCount: measured.sliceCount, ...(compact && { nodeCount: compact.nodeCount }) };
@@ -230,7 +237,7 @@ export function convexAnswer({ solid: { frame }, spread, routes, measured, compa
   const { ridges, outline, farthest } = spread.layout;
   return {
     paths,
-    ridges: unpackSegments(ridges, frame.centre, frame.unit),
+    ridges: unpackRidges(surface, ridges, frame.centre, frame.unit),
     unfolding: unpacked2(outline, frame.unit),
     farthest: { point: inModel(farthest.at), distance: farthest.distance * frame.unit },
     sliceCount: spread.sliceCount,

@@ -36,7 +36,7 @@ export function shortestPaths(shape: Shape, sources: Points): ShortestPaths {
   const hull = 'faces' in shape ? undefined : hullOfShape(shape);
   const terrain = terrainOf(shape, hull && meshOfSolid(hull));
   const { frame, welded } = terrain;
-  const locate = locatorOf(terrain);
+  const locate = locatorOf(terrain, true);
   const starts = locate(unpacked(sources).map((source) => toFrame(frame, source)));
   const field = spreadFrom(terrain, starts, { spare: KEPT_WINDOWS });
 
@@ -44,12 +44,11 @@ export function shortestPaths(shape: Shape, sources: Points): ShortestPaths {
   welded.forEach((vertex, k) => {
     if (vertex >= 0) distances[hull?.inputIndices[k] ?? k] = field.distances[vertex] * frame.unit;
   });
-  let queries = 0;
   const spotOf = (point: unknown): Spot => {
     const list = isPacked(point) ? Array.from(point as Float64Array) : point;
     const fault = checkPoint(list);
     if (fault) throw new InputError(`The point ${fault}.`);
-    return locate([toFrame(frame, list as Vec3)], ++queries)[0];
+    return locate([toFrame(frame, list as Vec3)])[0];
   };
   return {
     distances,

@@ -4,6 +4,7 @@ import { nextEdge } from '../../polyhedron/half-edges.ts';
 import { nearestOn } from '../../polyhedron/nearest.ts';
 import { TriangleTree } from '../../polyhedron/triangle-tree.ts';
 import type { Terrain } from './terrain.ts';
+import { TriangleRuns } from './triangle-runs.ts';
 
 /** A point of a triangle, with the vertex that it is at, or -1. */
 export interface Spot {
@@ -39,19 +40,23 @@ export function trianglesUnder({ triangles }: Terrain, spots: readonly Spot[]): 
 
 /** So many points are placed by a scan. More pay for a tree of boxes. */
 const MOST_SCANS = 16;
+/** Building that tree costs about as much as looking at each triangle this many times. */
+const COST_OF_TREE = 50;
 
-/** Finds the nearest points of the surface. `demand` is how many are asked for in all, if they come one by one. */
-export function locatorOf(terrain: Terrain): (points: readonly Vec3[], demand?: number) => Spot[] {
+/** Finds the nearest points of the surface. One that `isLasting` is asked for any number of them, one by one. */
+export function locatorOf(terrain: Terrain, isLasting: boolean = false): (points: readonly Vec3[]) => Spot[] {
   const { positions, triangles, frame } = terrain;
+  const runs = new TriangleRuns(terrain);
   let tree: TriangleTree | undefined;
   const locate = (point: Vec3): Spot => {
-    const best = nearestOn(terrain, point, tree);
+    const best = nearestOn(terrain, point, tree ?? runs);
     const isAt = (vertex: number): boolean => distance(pointAt(positions, vertex), best.at) <= ON_SURFACE * frame.size;
     const vertex = pointAt(triangles, best.triangle).find(isAt) ?? -1;
     return { triangle: best.triangle, at: vertex < 0 ? best.at : pointAt(positions, vertex), vertex };
   };
-  return (points, demand = points.length) => {
-    if (demand > MOST_SCANS) tree ??= new TriangleTree(terrain);
+  return (points) => {
+    if (points.length > MOST_SCANS || (isLasting && runs.visits > (COST_OF_TREE * triangles.length) / 3))
+      tree ??= new TriangleTree(terrain);
     return points.map(locate);
   };
 }

@@ -1,7 +1,7 @@
 import type { DrawnMesh, Relief } from '../../../core/geodesic/mesh/relief.ts';
 import type { Spot } from '../../../core/geodesic/mesh/spots.ts';
 import type { WaveStep } from '../../../core/geodesic/mesh/wavefront.ts';
-import { unpackSegments } from '../../../core/geodesic/ridges.ts';
+import { unpackSegments } from '../../../core/geodesic/segments.ts';
 import { fromFrame } from '../../../core/math/frame.ts';
 import { range } from '../../../core/math/lists.ts';
 import {

@@ -1,5 +1,5 @@
 import type { ExtensionStep } from '../../../core/geodesic/extension-step.ts';
-import { unpackSegments } from '../../../core/geodesic/ridges.ts';
+import { unpackRidges } from '../../../core/geodesic/ridges.ts';
 import type { Surface } from '../../../core/geodesic/surface.ts';
 import { withUp } from '../../../core/math/axes.ts';
 import { fromFrame, toFrame } from '../../../core/math/frame.ts';
@@ -37,7 +37,7 @@ const MOST_RIDGES = 300_000;
 
 const fittedRidges = perObject(({ ground, layout }: Spread): Vec3[][] => {
   const { centre, radius } = lookOf(ground.solid);
-  return unpackSegments(layout.ridges, scale(centre, -1 / radius), 1 / radius);
+  return unpackRidges(ground.surface, layout.ridges, scale(centre, -1 / radius), 1 / radius);
 });
 
 const tintedFaces = perObject((solid: Polyhedron): Faces => {
@@ -53,7 +53,7 @@ const faceOutlines = lastOf((solid: Polyhedron, surface: Surface) =>
 /** Without slices, the faces and the finished ridges. */
 const unslicedMarks = lastOf((spread: Spread, hasRidges: boolean): Figure => {
   const { solid, surface } = spread.ground;
-  const ridges = hasRidges && spread.layout.ridges.length <= 6 * MOST_RIDGES ? fittedRidges(spread) : [];
+  const ridges = hasRidges && spread.layout.ridges.count <= MOST_RIDGES ? fittedRidges(spread) : [];
   if (spread.isSketch) return [tintedFaces(solid), faceOutlines(solid, surface), ridgeLines(spread, ridges)];
   return [tintedFaces(solid), lines(ridges, 'wrong', 0.75, { ghost: 0, opacity: ridgeOpacity(solid.vertices.length) })];
 });
