@@ -2,10 +2,6 @@ import { range } from '../src/core/math/lists.ts';
 import { seededRandom } from '../src/core/math/random.ts';
 import type { Vec2 } from '../src/core/math/vec2.ts';
 import { TAU, type Vec3 } from '../src/core/math/vec3.ts';
-import { visibilityMap, type VisibilityMap } from '../src/core/visibility/maps.ts';
-import { randomGaussMaps } from '../src/core/visibility/built-in-parts.ts';
-import { parseScene } from '../src/scene/parse.ts';
-import { type Assembly, prepareAssembly } from '../src/scene/translation/assembly.ts';
 import type { TranslationScene } from '../src/scene/translation/schema.ts';
 
 export const UP: Vec3 = [0, 0, 1];
@@ -22,9 +18,6 @@ export function latitudeLongitude(count: number): Vec3[] {
   });
 }
 
-export const mapsOfNine = (count: number): VisibilityMap[] =>
-  randomGaussMaps(count, 1, 9).map((normals) => visibilityMap({ normals }, Math.PI / 2));
-
 /** Rectangles in the three coordinate planes, one to a cell of a grid that is five cells deep along z at any count. */
 export function shelvedSheets(count: number): { polygon: Vec3[][] }[] {
   const random = seededRandom(1);
@@ -40,11 +33,6 @@ export function shelvedSheets(count: number): { polygon: Vec3[][] }[] {
     return { polygon: [[corner(low, low), corner(high, low), corner(high, high), corner(low, high)]] };
   });
 }
-
-export const shelvedFaces = (count: number): Assembly =>
-  prepareAssembly(
-    parseScene({ version: 1, lab: 'translation', direction: UP, objects: shelvedSheets(count) }) as TranslationScene,
-  );
 
 /** A torus of about `count` triangles, as a binary STL. */
 export function torusStl(count: number): Uint8Array<ArrayBuffer> {

@@ -1,5 +1,5 @@
 import { cpus } from 'node:os';
-import { measureCase, measureGrowth, repeatPapers } from './growth.ts';
+import { measureCase, measureGrowth } from './growth.ts';
 
 const PARTS: Record<string, (filter: RegExp) => unknown> = {
   // Loaded on demand, so that they do not count in a case's memory.
@@ -12,7 +12,7 @@ const PARTS: Record<string, (filter: RegExp) => unknown> = {
   mount: async () => (await import('./mount-bounds.ts')).countMountsBounds(),
   combs: async () => (await import('./combs.ts')).countCombs(),
   growth: measureGrowth,
-  papers: repeatPapers,
+  papers: async () => (await import('./papers.ts')).countKimAndStore(),
   drags: async (filter) => (await import('./browser.ts')).measureDrags(filter),
   large: async (filter) => (await import('./large-model.ts')).measureLargeModel(filter),
   browser: async (filter) => (await import('./browser.ts')).measureBrowser(filter),

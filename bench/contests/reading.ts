@@ -1,7 +1,7 @@
+import { type PackedMesh, readShape } from 'gauss-lab';
 import { STLLoader } from 'three/examples/jsm/loaders/STLLoader.js';
 import { mergeVertices } from 'three/examples/jsm/utils/BufferGeometryUtils.js';
 import { sameItems } from '../../src/core/math/lists.ts';
-import { readModel } from '../../src/formats/read-model.ts';
 import { torusStl } from '../inputs.ts';
 import { agreement, race, type Outcome } from '../measure.ts';
 
@@ -11,11 +11,11 @@ export function stl(): Outcome {
   const [peer, own] = race(
     [
       () => mergeVertices(new STLLoader().parse(bytes.buffer).deleteAttribute('normal')),
-      () => readModel(bytes, 'torus.stl'),
+      () => readShape(bytes, 'torus.stl', { packed: true }).shape as PackedMesh,
     ],
     3,
   );
-  const isSame = sameItems([...(peer.value.index?.array ?? [])], [...own.value.triangles]);
+  const isSame = sameItems([...(peer.value.index?.array ?? [])], [...own.value.faces]);
   return {
     peer: 'STLLoader and mergeVertices',
     peerMs: peer.ms,

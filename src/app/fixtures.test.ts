@@ -1,9 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { deserialize } from 'node:v8';
+import { inflateRawSync } from 'node:zlib';
 import { expect, it } from 'vitest';
+import { writeJson } from '../formats/json.ts';
 import { parseLesson } from '../scene/lesson.ts';
 import { parseScene } from '../scene/parse.ts';
 import { solve } from '../scene/solve.ts';
 import { lessonIn, routeOf, sceneIn, slideAt } from './links.ts';
+import { fromStoredForm } from './worker/shelf.ts';
 
 // The fixtures are what users have stored. Add to them; never edit one to make a test pass.
 const frozen = (name) =>
@@ -33,5 +37,16 @@ it.each(frozen('lessons-1-published.jsonl'))(
     expect(lessonIn(slideAt(link).packed)).toEqual(parsed);
     expect(lessonIn(/content="(.*)"/.exec(meta)[1])).toEqual(parsed);
     expect(stored['cleared-lessons'].map(parseLesson)).toEqual([parsed]);
+  },
+);
+
+// `stored` is a large field as the browser's store holds it, in V8's form of a structured clone.
+it.each(frozen('storage-1-packed.jsonl'))(
+  'a stored $field, packed, opens whole',
+  ({ rest, field, stored, json, answer }) => {
+    const unpacked = (text) => inflateRawSync(Buffer.from(text, 'base64'));
+    const value = fromStoredForm(deserialize(unpacked(stored)));
+    expect(writeJson(value)).toBe(unpacked(json).toString());
+    expect(solve({ ...rest, [field]: value })).toMatchObject(nearly(answer));
   },
 );

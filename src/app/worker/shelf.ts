@@ -6,11 +6,19 @@ let database: UseStore | undefined;
 
 const shelf = (): UseStore => (database ??= createStore('gauss-lab', 'values'));
 
-/** Stores a value of any size, as its parcel if it has long lists. Returns whether it was stored. */
+/** A value with long lists is stored as its parcel, so a parcel's form is a promise. */
+export function storedForm(value: unknown): unknown {
+  const [parcel] = wrap(value);
+  return parcel.lists.length > 0 ? { parcel } : value;
+}
+
+export const fromStoredForm = (stored: unknown): unknown =>
+  isRecord(stored) && 'parcel' in stored ? unwrap(stored.parcel as Parcel<unknown>, 'packed') : stored;
+
+/** Stores a value of any size in the browser. Returns whether it was stored. */
 export async function shelve(key: string, value: unknown): Promise<boolean> {
   try {
-    const [parcel] = wrap(value);
-    await set(key, parcel.lists.length > 0 ? { parcel } : value, shelf());
+    await set(key, storedForm(value), shelf());
     return true;
   } catch {
     return false;
@@ -19,8 +27,7 @@ export async function shelve(key: string, value: unknown): Promise<boolean> {
 
 export async function unshelve(key: string): Promise<unknown> {
   try {
-    const stored: unknown = await get(key, shelf());
-    return isRecord(stored) && 'parcel' in stored ? unwrap(stored.parcel as Parcel<unknown>, 'packed') : stored;
+    return fromStoredForm(await get(key, shelf()));
   } catch {
     return undefined;
   }
