@@ -32,7 +32,7 @@ export function haHull(points: readonly Direction[], listen?: Listener<HaStep>):
   listen?.({ kind: 'pivot', point: points.indexOf(pivot), centre });
   const corners = fromLowest(sphericalScan(points, pivot, listen));
   const poles = corners.map((corner) => points[corner]);
-  const proposed = centre.some(Boolean) ? Direction.of(centre) : found.inside;
-  const pole = poles.every((corner) => corner.side(proposed) > 0) ? proposed : found.inside;
+  const proposed = centre.some(Boolean) ? Direction.of(centre) : found.inside();
+  const pole = poles.every((corner) => corner.side(proposed) > 0) ? proposed : found.inside();
   return { pole, corners, intersection: regionOfPoles(poles) };
 }

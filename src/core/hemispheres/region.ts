@@ -124,12 +124,18 @@ export function shapeOf(region: Region): RegionShape {
   const arcs = edges.map(({ pole, from, to }) => arcAbout(pole.vector, from.vector, to.vector));
   const flat = { kind, area: 0, vertices: vectorsOf(vertices), arcs, sides: [], pieces: [] };
   if (!hasArea(region)) return flat;
+  let pieces: Vec3[][] | undefined;
   return {
-    ...flat,
+    kind,
+    vertices: flat.vertices,
+    arcs,
     // The exterior angles are the sides of the polygon of poles.
     area: Math.max(0, TAU - sum(cyclicPairs(vectorsOf(poles)).map(([a, b]) => angleBetween(a, b)))),
     sides: edges.map((_, k) => Math.floor((k * poles.length) / edges.length)),
-    pieces: piecesWithin(arcs, innerPoint(region).vector),
+    // The inner point is exact, and costs more than all the rest.
+    get pieces() {
+      return (pieces ??= piecesWithin(arcs, innerPoint(region).vector));
+    },
   };
 }
 

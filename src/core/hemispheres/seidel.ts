@@ -48,8 +48,8 @@ export type Feasibility =
   | { kind: 'infeasible' }
   /** The hemispheres meet only on the great circle about `axis`. */
   | { kind: 'flat'; axis: Direction }
-  /** The poles are hemispherical: `inside` is strictly in every hemisphere, and `corner` is a corner of their hull. */
-  | { kind: 'open'; inside: Direction; corner: Direction };
+  /** The poles are hemispherical: `inside` finds a point strictly in every hemisphere, and `corner` is a corner of their hull. */
+  | { kind: 'open'; inside: () => Direction; corner: Direction };
 
 /** The middle of the feasible chord on the great circle about `axis`, which must have one. */
 function chordMiddle(axis: Direction, poles: readonly Direction[]): Direction {
@@ -70,9 +70,11 @@ export function feasibility(poles: readonly Direction[], listen?: Listener<Progr
   const spread = spreadAbout(solution, tightAt(solution));
   if ('opposed' in spread) return { kind: 'flat', axis: spread.opposed };
   const { first, last } = spread;
-  const inward =
-    solution.turn(first, last) === 0 ? first : Direction.amid([solution.cross(first), last.cross(solution)]);
-  const axis = solution.cross(inward);
-  const middle = chordMiddle(axis, poles);
-  return { kind: 'open', inside: chordMiddle(middle.cross(axis), poles), corner: first };
+  const tip = solution;
+  const inside = (): Direction => {
+    const inward = tip.turn(first, last) === 0 ? first : Direction.amid([tip.cross(first), last.cross(tip)]);
+    const axis = tip.cross(inward);
+    return chordMiddle(chordMiddle(axis, poles).cross(axis), poles);
+  };
+  return { kind: 'open', inside, corner: first };
 }

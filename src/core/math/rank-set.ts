@@ -1,33 +1,47 @@
 /** A set of ranks with successor search, as a 32-way tree of bits. */
 export class RankSet {
-  private readonly levels: Int32Array[] = [];
+  /** The levels one after another, from the leaves up, and where each begins. */
+  private readonly words: Int32Array;
+  private readonly starts: Int32Array;
 
   constructor(capacity: number) {
-    for (let size = capacity + 1; this.levels.length === 0 || size > 1;)
-      this.levels.push(new Int32Array((size = Math.ceil(size / 32)) + 1));
+    const starts: number[] = [];
+    let total = 0;
+    for (let size = capacity + 1; starts.length === 0 || size > 1; total += size + 1) {
+      size = Math.ceil(size / 32);
+      starts.push(total);
+    }
+    this.starts = new Int32Array(starts);
+    this.words = new Int32Array(total);
   }
 
   add(rank: number): void {
-    for (let level = 0, at = rank; level < this.levels.length; level++, at >>= 5)
-      this.levels[level][at >> 5] |= 1 << at;
+    const { words, starts } = this;
+    for (let level = 0, at = rank; level < starts.length; level++, at >>= 5) words[starts[level] + (at >> 5)] |= 1 << at;
   }
 
   delete(rank: number): void {
-    for (let level = 0, at = rank; level < this.levels.length; level++, at >>= 5)
-      if ((this.levels[level][at >> 5] &= ~(1 << at)) !== 0) return;
+    const { words, starts } = this;
+    for (let level = 0, at = rank; level < starts.length; level++, at >>= 5)
+      if ((words[starts[level] + (at >> 5)] &= ~(1 << at)) !== 0) return;
   }
 
   /** The least member from `rank` on, or -1. */
-  from(rank: number, level: number = 0): number {
-    if (level === this.levels.length) return -1;
-    const words = this.levels[level];
-    let word = rank >> 5;
-    let bits = words[word] & (-1 << rank);
-    if (bits === 0) {
-      word = this.from(word + 1, level + 1);
-      if (word < 0) return -1;
-      bits = words[word];
+  from(rank: number): number {
+    const { words, starts } = this;
+    let level = 0;
+    let at = rank;
+    let bits = words[at >> 5] & (-1 << at);
+    while (bits === 0) {
+      if (++level === starts.length) return -1;
+      at = (at >> 5) + 1;
+      bits = words[starts[level] + (at >> 5)] & (-1 << at);
     }
-    return 32 * word + 31 - Math.clz32(bits & -bits);
+    at = (at & ~31) + 31 - Math.clz32(bits & -bits);
+    while (level-- > 0) {
+      bits = words[starts[level] + at];
+      at = 32 * at + 31 - Math.clz32(bits & -bits);
+    }
+    return at;
   }
 }

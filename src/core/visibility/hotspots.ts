@@ -1,6 +1,7 @@
 import type { Progress } from '../math/listener.ts';
 import { range } from '../math/lists.ts';
-import { add, distance, dot, unit, type Vec3 } from '../math/vec3.ts';
+import { joinedPoints } from '../math/packed-vectors.ts';
+import { add, distance, unit, type Vec3 } from '../math/vec3.ts';
 import { geodesicTriangles } from '../sphere/geodesic-grid.ts';
 import type { BestPlaces } from './best-places.ts';
 import type { Tally } from './tally.ts';
@@ -13,6 +14,8 @@ const FEW = 4;
 const JUDGING = 0.05;
 /** Far above the rounding of a dot product. */
 const ROOM = 1e-9;
+
+let icosahedron: Vec3[][] | undefined;
 
 function quartersOf([a, b, c]: readonly Vec3[]): Vec3[][] {
   const [ab, bc, ca] = [add(a, b), add(b, c), add(c, a)].map(unit);
@@ -43,48 +46,78 @@ interface Triangle {
   most: number;
 }
 
+function enterAll(tally: Tally, patches: readonly number[]): void {
+  for (let k = 0; k < patches.length; k++) tally.enter(patches[k]);
+}
+
+function leaveAll(tally: Tally, patches: readonly number[]): void {
+  for (let k = 0; k < patches.length; k++) tally.set(patches[k], false);
+}
+
 /** What `look` gives while the tally holds some more patches. */
 function along<T>(tally: Tally, more: readonly number[], look: () => T): T {
-  for (const patch of more) tally.enter(patch);
+  enterAll(tally, more);
   const seen = look();
-  for (const patch of more) tally.set(patch, false);
+  leaveAll(tally, more);
   return seen;
 }
 
-/** How the candidates lie towards a triangle; every doubt keeps a patch. Its centre is offered as a best place. */
-function judge(corners: readonly Vec3[], candidates: readonly number[], tally: Tally, best: BestPlaces): Triangle {
-  const centre = unit(corners.reduce(add));
-  const reach = Math.max(...corners.map((corner) => distance(corner, centre))) + ROOM;
-  const [covering, crossing, atCentre]: number[][] = [[], [], []];
-  for (const patch of candidates) {
-    let least = 1;
-    for (const pole of tally.patches[patch].centres) least = Math.min(least, dot(pole, centre));
-    if (least >= -reach - ROOM) (least > reach + ROOM ? covering : crossing).push(patch);
-    if (least > ROOM) atCentre.push(patch);
-  }
-  along(tally, atCentre, () => tally.weight > best.weight && best.consider(() => centre, centre));
-  return {
-    corners,
-    holds: (point) => distance(point, centre) <= reach,
-    covering,
-    ...along(tally, covering, () => {
-      const telling = crossing.filter((patch) => !isOutdone(patch, tally));
-      return { crossing: telling, most: along(tally, telling, () => tally.weight) };
-    }),
-  };
-}
+/** Sorts patches by how they lie towards triangles. */
+class Judge {
+  /** x, y, z of the patches' poles, and where each patch's begin. */
+  private readonly poles: Float64Array;
+  private readonly starts: Int32Array;
 
-const ranked = (
-  triangles: readonly (readonly Vec3[])[],
-  candidates: readonly number[],
-  tally: Tally,
-  best: BestPlaces,
-): Triangle[] => triangles.map((corners) => judge(corners, candidates, tally, best)).sort((a, b) => b.most - a.most);
+  constructor(
+    readonly tally: Tally,
+    readonly best: BestPlaces,
+  ) {
+    this.poles = joinedPoints(tally.patches.map(({ centres }) => centres));
+    this.starts = new Int32Array(tally.patches.length + 1);
+    tally.patches.forEach(({ centres }, k) => (this.starts[k + 1] = this.starts[k] + 3 * centres.length));
+  }
+
+  ranked(triangles: readonly (readonly Vec3[])[], candidates: readonly number[]): Triangle[] {
+    return triangles.map((corners) => this.judged(corners, candidates)).sort((a, b) => b.most - a.most);
+  }
+
+  /** Every doubt keeps a patch. The triangle's centre is offered as a best place. */
+  private judged(corners: readonly Vec3[], candidates: readonly number[]): Triangle {
+    const { poles, starts, tally, best } = this;
+    const centre = unit(corners.reduce(add));
+    const x = centre[0], y = centre[1], z = centre[2];
+    const reach = Math.max(distance(corners[0], centre), distance(corners[1], centre), distance(corners[2], centre)) + ROOM;
+    const covering: number[] = [], crossing: number[] = [], atCentre: number[] = [];
+    for (let k = 0; k < candidates.length; k++) {
+      const patch = candidates[k];
+      // Counts in place of branches, which the processor could not predict.
+      let missed = 0, cut = 0, off = 0;
+      for (let at = starts[patch], end = starts[patch + 1]; at < end; at += 3) {
+        const height = poles[at] * x + poles[at + 1] * y + poles[at + 2] * z;
+        missed |= Number(height < -reach - ROOM);
+        cut |= Number(height <= reach + ROOM);
+        off |= Number(height <= ROOM);
+      }
+      if (missed) continue;
+      (cut || reach + ROOM >= 1 ? crossing : covering).push(patch);
+      if (!off) atCentre.push(patch);
+    }
+    if (tally.weight + tally.weightOf(atCentre) > best.weight)
+      along(tally, atCentre, () => tally.weight > best.weight && best.consider(() => centre, centre));
+    enterAll(tally, covering);
+    const telling = crossing.filter((patch) => !isOutdone(patch, tally));
+    enterAll(tally, telling);
+    const most = tally.weight;
+    leaveAll(tally, telling);
+    leaveAll(tally, covering);
+    return { corners, holds: (point) => distance(point, centre) <= reach, covering, crossing: telling, most };
+  }
+}
 
 /** Whether the tally holds another piece of the same map. A map's pieces are listed together. */
 function isOutdone(patch: number, tally: Tally): boolean {
+  if (!tally.owns(tally.ownerOf[patch])) return false;
   const { owner, sign } = tally.patches[patch];
-  if (!tally.owns(owner)) return false;
   const isPiece = (other: number): boolean =>
     tally.patches[other]?.owner === owner && tally.patches[other].sign === sign;
   for (const step of [-1, 1])
@@ -100,15 +133,15 @@ function firstLook(
   triangles: readonly (readonly Vec3[])[],
   candidates: readonly number[],
   depth: number,
-  tally: Tally,
-  best: BestPlaces,
+  judge: Judge,
 ): void {
-  for (const { corners, covering, crossing, most } of ranked(triangles, candidates, tally, best).slice(
+  const { tally, best } = judge;
+  for (const { corners, covering, crossing, most } of judge.ranked(triangles, candidates).slice(
     0,
     FOLLOWED[depth] ?? 0,
   ))
     if (most > best.weight)
-      along(tally, covering, () => firstLook(quartersOf(corners), crossing, depth + 1, tally, best));
+      along(tally, covering, () => firstLook(quartersOf(corners), crossing, depth + 1, judge));
 }
 
 /**
@@ -126,6 +159,8 @@ export function visitHotspots(
   visit: (spot: Hotspot) => void,
   onProgress?: Progress,
 ): void {
+  const judge = new Judge(tally, best);
+  const roots = (icosahedron ??= geodesicTriangles(1));
   let pairs = 0;
 
   /** Returns false if it stopped because `pairs` passed `limit`. `from` and `width` are its share of the progress. */
@@ -134,7 +169,7 @@ export function visitHotspots(
     candidates: readonly number[],
     { depth, limit, from, width }: { depth: number; limit: number; from: number; width: number },
   ): boolean => {
-    const judged = ranked(triangles, candidates, tally, best);
+    const judged = judge.ranked(triangles, candidates);
     onProgress?.(from);
     pairs += triangles.length * candidates.length * JUDGING;
     return judged.every(({ corners, holds, covering, crossing, most }, k) => {
@@ -159,8 +194,8 @@ export function visitHotspots(
   };
   const all = range(tally.patches.length);
   tally.clear();
-  firstLook(geodesicTriangles(1), all, 0, tally, best);
-  if (search(geodesicTriangles(1), all, { depth: 0, limit: all.length ** 2, from: 0, width: 1 })) return;
+  firstLook(roots, all, 0, judge);
+  if (search(roots, all, { depth: 0, limit: all.length ** 2, from: 0, width: 1 })) return;
   let swept = 0;
   visit({ holds: () => true, crossing: all, tick: () => onProgress?.(swept++ / all.length) });
 }

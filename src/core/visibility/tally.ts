@@ -14,6 +14,8 @@ export interface Patch {
 export class Tally {
   weight = 0;
   count = 0;
+  /** Of each patch. */
+  readonly ownerOf: Int32Array;
   private readonly covers: Int32Array;
   private readonly present: Uint8Array;
 
@@ -23,12 +25,13 @@ export class Tally {
     readonly weights: readonly number[],
     private readonly needed: readonly number[] = weights.map(() => 1),
   ) {
+    this.ownerOf = new Int32Array(patches.map(({ owner }) => owner));
     this.covers = new Int32Array(weights.length);
     this.present = new Uint8Array(patches.length);
   }
 
   enter(patch: number): void {
-    const { owner } = this.patches[patch];
+    const owner = this.ownerOf[patch];
     this.present[patch] = 1;
     if (++this.covers[owner] !== this.needed[owner]) return;
     this.weight += this.weights[owner];
@@ -36,7 +39,7 @@ export class Tally {
   }
 
   leave(patch: number): void {
-    const { owner } = this.patches[patch];
+    const owner = this.ownerOf[patch];
     this.present[patch] = 0;
     if (this.covers[owner]-- !== this.needed[owner]) return;
     this.weight -= this.weights[owner];
@@ -58,6 +61,13 @@ export class Tally {
     this.present.fill(0);
   }
 
+  /** The most that these patches could add. */
+  weightOf(patches: readonly number[]): number {
+    let total = 0;
+    for (let k = 0; k < patches.length; k++) total += this.weights[this.ownerOf[patches[k]]];
+    return total;
+  }
+
   coversOf(owner: number): number {
     return this.covers[owner];
   }
@@ -69,7 +79,7 @@ export class Tally {
   /** The patches that are there, ascending. */
   here(): number[] {
     const found: number[] = [];
-    for (let patch = this.present.indexOf(1); patch >= 0; patch = this.present.indexOf(1, patch + 1)) found.push(patch);
+    for (let patch = 0; patch < this.present.length; patch++) if (this.present[patch] === 1) found.push(patch);
     return found;
   }
 }
