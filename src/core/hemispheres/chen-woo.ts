@@ -76,7 +76,7 @@ export function hemisphericity(points: readonly Direction[], listen?: Listener<C
     // Seidel's linear program stands in for Megiddo's.
     const line = feasibility(candidates.map((corner) => points[corner]));
     if (line.kind !== 'open') throw new RangeError('Disjoint hulls must have a separating line.');
-    pole = line.inside;
+    pole = line.inside();
   }
   listen?.({ kind: 'separate', pole: pole.vector });
   return { pole, candidates };

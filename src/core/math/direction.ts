@@ -14,9 +14,9 @@ const bits = new DataView(new ArrayBuffer(8));
 
 function decompose(value: number): { mantissa: bigint; exponent: number } {
   bits.setFloat64(0, Math.abs(value));
-  const exponent = Math.max(1, bits.getUint16(0) >>> 4) - 1075;
-  const half = Math.trunc(exponent / 2);
-  return { mantissa: BigInt(value * 2 ** -half * 2 ** (half - exponent)), exponent };
+  const high = bits.getUint32(0);
+  const size = ((high & 0xfffff) + (high >>> 20 > 0 ? 0x100000 : 0)) * 2 ** 32 + bits.getUint32(4);
+  return { mantissa: BigInt(value < 0 ? -size : size), exponent: Math.max(1, high >>> 20) - 1075 };
 }
 
 function integersOf(vector: Vec3): Integers {

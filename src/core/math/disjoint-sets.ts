@@ -1,9 +1,11 @@
+import { indices } from './lists.ts';
+
 /** Union-find. The lowest member of a set stands for it. */
 export class DisjointSets {
   private readonly parents: Int32Array;
 
   constructor(count: number) {
-    this.parents = new Int32Array(count).map((_, member) => member);
+    this.parents = indices(count);
   }
 
   find(member: number): number {

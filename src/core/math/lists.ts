@@ -4,6 +4,13 @@ export function range(count: number): number[] {
   return numbers;
 }
 
+/** `range` as a typed array. */
+export function indices(count: number): Int32Array {
+  const numbers = new Int32Array(count);
+  for (let k = 0; k < count; k++) numbers[k] = k;
+  return numbers;
+}
+
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 export const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>

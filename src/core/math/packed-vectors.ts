@@ -1,6 +1,6 @@
 // Vectors that are written into a flat x, y, z array, for loops that cannot afford an array for each.
 import { differenceOfProducts } from './scalar.ts';
-import { countOf, isPacked, type Points } from './vec3.ts';
+import { countOf, isPacked, type Points, type Vec3 } from './vec3.ts';
 
 /** Replaces vector number `index` by its `unit`. */
 export function normaliseAt(vectors: Float64Array, index: number): void {
@@ -131,4 +131,26 @@ export function joinedPoints(lists: readonly Points[]): Float64Array {
     }
   }
   return xyz;
+}
+
+/** Stores `offsetAt` as vector number `index`. */
+export function putOffset(vectors: Float64Array, index: number, xyz: Float64Array, from: number, to: number): void {
+  for (let axis = 0; axis < 3; axis++) vectors[3 * index + axis] = xyz[3 * to + axis] - xyz[3 * from + axis];
+}
+
+/** `angleBetween` two vectors of one array. */
+export function angleAt(vectors: Float64Array, a: number, b: number): number {
+  const x = vectors[3 * a + 1] * vectors[3 * b + 2] - vectors[3 * a + 2] * vectors[3 * b + 1];
+  const y = vectors[3 * a + 2] * vectors[3 * b] - vectors[3 * a] * vectors[3 * b + 2];
+  const z = vectors[3 * a] * vectors[3 * b + 1] - vectors[3 * a + 1] * vectors[3 * b];
+  return Math.atan2(Math.sqrt(x * x + y * y + z * z), dotAt(vectors, a, vectors, b));
+}
+
+/** The points' coordinates along three axes, in a new array. */
+export function seenAlong(xyz: Float64Array, axes: readonly Vec3[]): Float64Array {
+  const seen = new Float64Array(xyz.length);
+  axes.forEach(([x, y, z], axis) => {
+    for (let k = 0; k < xyz.length; k += 3) seen[k + axis] = x * xyz[k] + y * xyz[k + 1] + z * xyz[k + 2];
+  });
+  return seen;
 }

@@ -17,7 +17,8 @@ export class RankSet {
 
   add(rank: number): void {
     const { words, starts } = this;
-    for (let level = 0, at = rank; level < starts.length; level++, at >>= 5) words[starts[level] + (at >> 5)] |= 1 << at;
+    for (let level = 0, at = rank; level < starts.length; level++, at >>= 5)
+      words[starts[level] + (at >> 5)] |= 1 << at;
   }
 
   delete(rank: number): void {

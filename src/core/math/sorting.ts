@@ -11,30 +11,70 @@ export function sortedIndices(
   order: Int32Array = new Int32Array(count),
   ends: Int32Array = new Int32Array(count + 1),
 ): Int32Array {
-  let [least, most] = [Infinity, -Infinity];
-  for (let k = 0; k < count; k++) {
-    if (keys[k] < least) least = keys[k];
-    if (keys[k] > most) most = keys[k];
-  }
-  const perUnit = most > least && Number.isFinite(count / (most - least)) ? (count - 1) / (most - least) : 0;
-  for (let bucket = 0; bucket <= count; bucket++) ends[bucket] = 0;
-  for (let k = 0; k < count; k++) ends[(((keys[k] - least) * perUnit) | 0) + 1]++;
-  for (let bucket = 0; bucket < count; bucket++) ends[bucket + 1] += ends[bucket];
-  for (let k = 0; k < count; k++) order[ends[((keys[k] - least) * perUnit) | 0]++] = k;
-
-  for (let bucket = 0, start = 0; bucket < count; start = ends[bucket++]) {
-    if (ends[bucket] - start > SMALL_BUCKET) {
-      if (most > least) sortCluster(keys, order.subarray(start, ends[bucket]));
-      continue;
-    }
-    for (let k = start + 1; k < ends[bucket]; k++) {
-      const index = order[k];
-      let place = k;
-      for (; place > start && keys[order[place - 1]] > keys[index]; place--) order[place] = order[place - 1];
-      order[place] = index;
-    }
-  }
+  // Each pass is a function of its own, so that the engine compiles it once.
+  const least = extremeOf(keys, count, -1);
+  const span = extremeOf(keys, count, 1) - least;
+  const perUnit = span > 0 && Number.isFinite(count / span) ? (count - 1) / span : 0;
+  ends.fill(0, 0, count + 1);
+  countInBuckets(keys, count, least, perUnit, ends);
+  const largest = startBuckets(ends, count);
+  dealOut(keys, count, least, perUnit, ends, order);
+  if (largest > SMALL_BUCKET && span > 0) sortLargeBuckets(keys, count, ends, order);
+  insertInOrder(keys, count, order);
   return order;
+}
+
+function extremeOf(keys: ArrayLike<number>, count: number, side: 1 | -1): number {
+  let most = -Infinity;
+  for (let k = 0; k < count; k++) if (side * keys[k] > most) most = side * keys[k];
+  return side * most;
+}
+
+function countInBuckets(
+  keys: ArrayLike<number>,
+  count: number,
+  least: number,
+  perUnit: number,
+  ends: Int32Array,
+): void {
+  for (let k = 0; k < count; k++) ends[(((keys[k] - least) * perUnit) | 0) + 1]++;
+}
+
+/** Turns the buckets' sizes into their starts, and returns the largest. */
+function startBuckets(ends: Int32Array, count: number): number {
+  let largest = 0;
+  for (let bucket = 1, total = 0; bucket <= count; bucket++) {
+    if (ends[bucket] > largest) largest = ends[bucket];
+    ends[bucket] = total += ends[bucket];
+  }
+  return largest;
+}
+
+function dealOut(
+  keys: ArrayLike<number>,
+  count: number,
+  least: number,
+  perUnit: number,
+  ends: Int32Array,
+  order: Int32Array,
+): void {
+  for (let k = 0; k < count; k++) order[ends[((keys[k] - least) * perUnit) | 0]++] = k;
+}
+
+function sortLargeBuckets(keys: ArrayLike<number>, count: number, ends: Int32Array, order: Int32Array): void {
+  for (let bucket = 0, start = 0; bucket < count; start = ends[bucket++])
+    if (ends[bucket] - start > SMALL_BUCKET) sortCluster(keys, order.subarray(start, ends[bucket]));
+}
+
+/** No index leaves its bucket. */
+function insertInOrder(keys: ArrayLike<number>, count: number, order: Int32Array): void {
+  for (let k = 1; k < count; k++) {
+    const index = order[k];
+    const key = keys[index];
+    let place = k;
+    for (; place > 0 && keys[order[place - 1]] > key; place--) order[place] = order[place - 1];
+    order[place] = index;
+  }
 }
 
 /** Sorts ascending indices by their keys: by buckets again, if they are few enough for that to end soon. */

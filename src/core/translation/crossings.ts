@@ -74,7 +74,13 @@ interface Room {
 }
 
 /** Two directions taken as axes make the problem orthogonal: sweep along the rails, keep the open ones in order, and look up each tie. */
-function crossFamilies(rails: Family, ties: Family, { extents, opening, buckets, place }: Room, report: Report, onProgress: Progress): void {
+function crossFamilies(
+  rails: Family,
+  ties: Family,
+  { extents, opening, buckets, place }: Room,
+  report: Report,
+  onProgress: Progress,
+): void {
   const [starts, ends, lows, highs] = extents;
   const { offsets, plates, count } = rails;
   rails.measure(ties.slope, starts, ends);
@@ -97,15 +103,22 @@ function crossFamilies(rails: Family, ties: Family, { extents, opening, buckets,
   }
 }
 
-function familiesOf({ slopes, classOf, offsets, plateOf, xs, ys, next }: Outlines): Family[] {
+function sizesOf({ slopes, classOf }: Outlines): Int32Array {
   const sizes = new Int32Array(slopes.length);
   for (let side = 0; side < classOf.length; side++) sizes[classOf[side]]++;
-  const families = slopes.map((slope, k) => new Family(slope, sizes[k]));
-  const order = sortedIndices(offsets);
-  for (let k = order.length - 1; k >= 0; k--) {
+  return sizes;
+}
+
+function dealSides(
+  { classOf, offsets, plateOf, xs, ys, next }: Outlines,
+  order: Int32Array,
+  families: readonly Family[],
+): void {
+  const filled = new Int32Array(families.length);
+  for (let k = 0; k < order.length; k++) {
     const side = order[k];
     const family = families[classOf[side]];
-    const rank = --sizes[classOf[side]];
+    const rank = filled[classOf[side]]++;
     family.plates[rank] = plateOf[side];
     family.offsets[rank] = offsets[side];
     family.ends[4 * rank] = xs[side];
@@ -113,6 +126,12 @@ function familiesOf({ slopes, classOf, offsets, plateOf, xs, ys, next }: Outline
     family.ends[4 * rank + 2] = xs[next[side]];
     family.ends[4 * rank + 3] = ys[next[side]];
   }
+}
+
+function familiesOf(outlines: Outlines): Family[] {
+  const sizes = sizesOf(outlines);
+  const families = outlines.slopes.map((slope, k) => new Family(slope, sizes[k]));
+  dealSides(outlines, sortedIndices(outlines.offsets), families);
   for (const family of families) family.finish();
   return families;
 }

@@ -1,7 +1,16 @@
-import { copyAt, dotAt, normaliseAt, putAreaVector, triangleVectors, triangleWidths } from '../math/packed-vectors.ts';
+import {
+  copyAt,
+  distanceAt,
+  dotAt,
+  lengthAt,
+  normaliseAt,
+  putAreaVector,
+  putTriangleVector,
+  triangleVectors,
+  triangleWidths,
+} from '../math/packed-vectors.ts';
 import type { Progress } from '../math/listener.ts';
 import { sortedIndices } from '../math/sorting.ts';
-import { areaVector, distance, length, pointAt } from '../math/vec3.ts';
 import { nextEdge, NONE, previousEdge, triangleOf } from '../polyhedron/half-edges.ts';
 import { type Mesh, withoutCollapsed } from '../polyhedron/mesh.ts';
 import { windOutward } from '../polyhedron/orient.ts';
@@ -51,6 +60,7 @@ class Joining {
   readonly widths: Float64Array;
   /** That of the last seed. */
   readonly normal = new Float64Array(3);
+  private readonly vector = new Float64Array(3);
   private readonly areaVectors: Float64Array;
   /** The triangle that each one's face grew from, or `NONE`. */
   private readonly seedOf: Int32Array;
@@ -136,8 +146,13 @@ class Joining {
       along += (positions[3 * before + axis] - own) * (positions[3 * after + axis] - own);
     }
     if (!(along > 0)) return false;
-    const [a, b, c] = [pointAt(positions, before), pointAt(positions, tip), pointAt(positions, after)];
-    return length(areaVector([a, b, c])) / Math.max(distance(a, b), distance(b, c), distance(c, a)) <= this.noise;
+    putTriangleVector(this.vector, 0, positions, before, tip, after);
+    const longest = Math.max(
+      distanceAt(positions, before, tip),
+      distanceAt(positions, tip, after),
+      distanceAt(positions, after, before),
+    );
+    return lengthAt(this.vector, 0) / longest <= this.noise;
   }
 
   /** A sliver lies in every plane through it. One that joins a face from outside makes its outline run out and back. */

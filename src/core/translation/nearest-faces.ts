@@ -4,7 +4,7 @@ import { passesOver } from './hairs.ts';
 import type { Outlines } from './oriented.ts';
 import { heightAt, type Plate } from './plates.ts';
 import { RangePriorityTree } from './range-priority-tree.ts';
-import { SweepEvents } from './sweep-events.ts';
+import { type SweepEvents, sweepEventsOf } from './sweep-events.ts';
 import { cutIntoSegments, type SweepSegments } from './sweep-segments.ts';
 
 /** For two plates in one column, the first `gap` above the second: whether it is in the way, and where to say so. */
@@ -60,13 +60,19 @@ export function findNearestFaces(
   onProgress?: Progress,
 ): SweepSegments {
   const segments = cutIntoSegments(outlines);
-  const events = new SweepEvents(segments, outlines);
+  const events = sweepEventsOf(segments, outlines);
   const plane = new SweepPlane(plates, outlines, segments, events, referee, listen);
-  for (let event = 0; event < events.count;) {
-    onProgress?.(event / events.count);
+  for (let event = 0; event < events.rows.length;) {
+    onProgress?.(event / events.rows.length);
     event = plane.sweepStretch(event);
   }
   return segments;
+}
+
+function playsOf(plates: readonly Plate[]): Float64Array {
+  const plays = new Float64Array(plates.length);
+  for (let k = 0; k < plays.length; k++) plays[k] = plates[k].play;
+  return plays;
 }
 
 /** The segments that the sweep plane holds, with one range-priority search tree for each set. */
@@ -79,6 +85,7 @@ class SweepPlane {
   private knownCount = 0;
   private readonly itemOf: Int32Array;
   private readonly isOpen: Uint8Array;
+  private readonly plays: Float64Array;
   /** What a tree is loaded from: lefts, rights and keys. */
   private columns: Float64Array[] = [];
   /** The start of the ray in hand, and the sets that it may meet. */
@@ -100,9 +107,10 @@ class SweepPlane {
   ) {
     const { slopes, classOf, planeOf, planes } = outlines;
     const { count, set, left, right, plate } = segments;
-    this.known = new Int32Array(count);
+    this.known = new Int32Array(count + 1);
     this.itemOf = new Int32Array(count);
     this.isOpen = new Uint8Array(count);
+    this.plays = playsOf(plates);
     // Sets are numbered as they first occur.
     for (let k = 0; k < count; k++)
       if (set[k] === this.setAt.length)
@@ -113,19 +121,20 @@ class SweepPlane {
 
   /** Returns the event at which it ends. */
   sweepStretch(start: number): number {
-    const { events, listen } = this;
+    const { rows, ys, firstInsertion, firstQuery, representativeXs } = this.events;
     const end = this.prepareStretch(start);
     for (let event = start; event < end; event++) {
-      const kind = events.kindOf(event);
-      const subject = events.subjectOf(event);
-      if (kind === 'query') {
-        this.x = events.representativeXs[subject];
-        this.y = events.yOf(event);
-        this.shootRays(subject);
-      } else {
-        this.setOpen(subject, kind === 'insert');
-        listen?.({ kind, y: events.yOf(event), segment: subject });
+      const row = rows[event];
+      if (row >= firstQuery) {
+        this.x = representativeXs[row - firstQuery];
+        this.y = ys[row];
+        this.shootRays(row - firstQuery);
+        continue;
       }
+      const opens = Number(row >= firstInsertion);
+      const segment = row - opens * firstInsertion;
+      this.setOpen(segment, opens);
+      this.listen?.({ kind: opens ? 'insert' : 'delete', y: ys[row], segment });
     }
     return end;
   }
@@ -139,9 +148,15 @@ class SweepPlane {
     let count = 0;
     for (let k = 0; k < this.knownCount; k++) if (isOpen[known[k]] === 1) known[count++] = known[k];
     const carried = count;
-    const end = this.listen ? events.count : Math.min(events.count, start + Math.max(SHORTEST_STRETCH, 2 * carried));
-    for (let event = start; event < end; event++)
-      if (events.kindOf(event) === 'insert') known[count++] = events.subjectOf(event);
+    const end = this.listen
+      ? events.rows.length
+      : Math.min(events.rows.length, start + Math.max(SHORTEST_STRETCH, 2 * carried));
+    const { rows, firstInsertion, firstQuery } = events;
+    for (let event = start; event < end; event++) {
+      // Arithmetic in place of a branch, which the processor could not predict.
+      known[count] = rows[event] - firstInsertion;
+      count += Number(rows[event] >= firstInsertion) & Number(rows[event] < firstQuery);
+    }
     this.knownCount = count;
     for (const set of this.sets) set.size = 0;
     for (let k = 0; k < count; k++) {
@@ -151,7 +166,7 @@ class SweepPlane {
     }
     this.sets = setAt.filter(({ size }) => size > 0);
     for (const set of this.sets) this.buildTree(set);
-    for (let k = 0; k < carried; k++) this.setOpen(known[k], true);
+    for (let k = 0; k < carried; k++) this.setOpen(known[k], 1);
     return end;
   }
 
@@ -168,15 +183,16 @@ class SweepPlane {
       lefts[k] = offsets[left[member]];
       rights[k] = offsets[right[member]];
       keys[k] = bases[plate[member]];
-      const own = this.plates[plate[member]].play;
+      const own = this.plays[plate[member]];
       if (own > play) play = own;
     }
     set.play = play;
     set.tree.load(lefts, rights, keys, size);
   }
 
-  private setOpen(segment: number, isOpen: boolean): void {
-    this.isOpen[segment] = isOpen ? 1 : 0;
+  /** `isOpen` is 1 or 0. */
+  private setOpen(segment: number, isOpen: number): void {
+    this.isOpen[segment] = isOpen;
     this.setAt[this.segments.set[segment]].tree.set(this.itemOf[segment], isOpen);
   }
 

@@ -1,49 +1,65 @@
+import { indices } from '../math/lists.ts';
 import type { FaceTable } from './face-table.ts';
 
+type Fits = (item: number, leader: number) => boolean;
+
 /**
- * Sorts items into classes. Each class is led by the largest item left, and takes all that fit it.
- * Undefined if that needs more than `most`.
+ * Sorts items into classes, and returns their leaders. Each class is led by the largest item left, and takes all that
+ * fit it. Undefined if that needs more than `most`.
  */
 export function classify(
   sizes: Float64Array,
-  fits: (item: number, leader: number) => boolean,
+  fits: Fits,
   most: number,
-): { leaders: number[]; classOf: Int32Array } | undefined {
-  const classOf = new Int32Array(sizes.length);
-  const left = new Int32Array(sizes.length);
-  let largest = 0;
-  for (let item = 0; item < left.length; item++) {
-    left[item] = item;
-    if (sizes[item] > sizes[largest]) largest = item;
-  }
+  classOf: Int32Array = new Int32Array(sizes.length),
+): number[] | undefined {
+  const left = indices(sizes.length);
   const leaders: number[] = [];
   for (let count = left.length; count > 0;) {
     if (leaders.length === most) return undefined;
-    const leader = largest;
-    let kept = 0;
-    for (let k = 0; k < count; k++) {
-      const item = left[k];
-      if (item === leader || fits(item, leader)) {
-        classOf[item] = leaders.length;
-        continue;
-      }
-      if (kept === 0 || sizes[item] > sizes[largest]) largest = item;
-      left[kept++] = item;
-    }
-    count = kept;
+    const leader = largestOf(sizes, left, count);
+    count = takeClass(left, count, fits, leader, classOf, leaders.length);
     leaders.push(leader);
   }
-  return { leaders, classOf };
+  return leaders;
+}
+
+function largestOf(sizes: Float64Array, items: Int32Array, count: number): number {
+  let largest = items[0];
+  for (let k = 1; k < count; k++) if (sizes[items[k]] > sizes[largest]) largest = items[k];
+  return largest;
+}
+
+/** Returns how many items are left. */
+function takeClass(
+  items: Int32Array,
+  count: number,
+  fits: Fits,
+  leader: number,
+  classOf: Int32Array,
+  name: number,
+): number {
+  let kept = 0;
+  for (let k = 0; k < count; k++) {
+    const item = items[k];
+    classOf[item] = name;
+    if (item !== leader && !fits(item, leader)) items[kept++] = item;
+  }
+  return kept;
 }
 
 /** The paper's c: how many directions the edges have, to within `noise` over each edge's length. At most `most` are told apart. */
-export function countOrientations(
-  { points, corners, firstCorner }: FaceTable,
-  noise: number,
-  most: number,
-): number | undefined {
-  const steps = new Float64Array(3 * corners.length);
-  const lengths = new Float64Array(corners.length);
+export function countOrientations(faces: FaceTable, noise: number, most: number): number | undefined {
+  const steps = new Float64Array(3 * faces.corners.length);
+  const lengths = new Float64Array(faces.corners.length);
+  measureEdges(faces, steps, lengths);
+  if (hasManyOrientations(steps, lengths, noise, most)) return undefined;
+  const isParallel = (edge: number, leader: number): boolean =>
+    crossSquared(steps, edge, leader) <= noise * lengths[leader] * (noise * lengths[leader]);
+  return classify(lengths, isParallel, most)?.length;
+}
+
+function measureEdges({ points, corners, firstCorner }: FaceTable, steps: Float64Array, lengths: Float64Array): void {
   for (let ring = 0; ring + 1 < firstCorner.length; ring++) {
     for (let edge = firstCorner[ring], end = firstCorner[ring + 1]; edge < end; edge++) {
       const from = 3 * corners[edge],
@@ -54,10 +70,6 @@ export function countOrientations(
       lengths[edge] = Math.sqrt(x * x + y * y + z * z);
     }
   }
-  if (hasManyOrientations(steps, lengths, noise, most)) return undefined;
-  const isParallel = (edge: number, leader: number): boolean =>
-    crossSquared(steps, edge, leader) <= noise * lengths[leader] * (noise * lengths[leader]);
-  return classify(lengths, isParallel, most)?.leaders.length;
 }
 
 function crossSquared(steps: Float64Array, a: number, b: number): number {

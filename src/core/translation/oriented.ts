@@ -1,4 +1,3 @@
-import { range } from '../math/lists.ts';
 import { classify } from './orientations.ts';
 import type { Plate } from './plates.ts';
 
@@ -22,31 +21,32 @@ export interface Outlines {
   bases: Float64Array;
 }
 
-type Rings = Pick<Outlines, 'xs' | 'ys' | 'next' | 'plateOf' | 'firstSide'>;
-type Sides = Pick<Outlines, 'slopes' | 'classOf' | 'offsets'>;
-type Planes = Pick<Outlines, 'planeOf' | 'planes' | 'bases'>;
-
-function flattenRings(plates: readonly Plate[]): Rings {
-  const firstSide = new Int32Array(plates.length + 1);
-  for (let k = 0; k < plates.length; k++) firstSide[k + 1] = firstSide[k] + plates[k].to - plates[k].from;
-  const count = firstSide[plates.length];
-  const flat = {
-    xs: new Float64Array(count),
-    ys: new Float64Array(count),
-    next: new Int32Array(count),
-    plateOf: new Int32Array(count),
-    firstSide,
-  };
-  for (let plate = 0, side = 0; plate < plates.length; plate++) {
+/** Copies the plates' corners. */
+function takeCorners(plates: readonly Plate[], { xs, ys, next, plateOf, firstSide }: Outlines): void {
+  for (let plate = 0, side = 0; plate < plates.length; firstSide[++plate] = side) {
     const { rims, from, to } = plates[plate];
     for (let k = from; k < to; k++, side++) {
-      flat.xs[side] = rims.xs[k];
-      flat.ys[side] = rims.ys[k];
-      flat.next[side] = rims.next[k] - k + side;
-      flat.plateOf[side] = plate;
+      xs[side] = rims.xs[k];
+      ys[side] = rims.ys[k];
+      next[side] = rims.next[k] - k + side;
+      plateOf[side] = plate;
     }
   }
-  return flat;
+}
+
+/** The sides as they were before snapping. */
+interface Steps {
+  dxs: Float64Array;
+  dys: Float64Array;
+  lengths: Float64Array;
+}
+
+function measureSides({ xs, ys, next }: Outlines, { dxs, dys, lengths }: Steps): void {
+  for (let side = 0; side < xs.length; side++) {
+    const dx = (dxs[side] = xs[next[side]] - xs[side]);
+    const dy = (dys[side] = ys[next[side]] - ys[side]);
+    lengths[side] = Math.sqrt(dx * dx + dy * dy);
+  }
 }
 
 /** A direction flatter than this, against the sweep line, would make x as a function of y lose too many digits. */
@@ -57,43 +57,50 @@ const FLATTEST = 1e-4;
  * than `most` directions of side, or one along the sweep line, or if snapping would fold an outline.
  */
 export function snapOutlines(plates: readonly Plate[], noise: number, most: number): Outlines | undefined {
-  const rings = flattenRings(plates);
-  const snapped = snapSides(rings, noise, most);
-  if (!snapped) return undefined;
-  const { lengths, dys, ...sides } = snapped;
-  moveCornersOnto(sides, rings);
-  if (isFolded(sides, rings, dys)) return undefined;
-  const planes = snapPlanes(plates, rings, lengths, most * most);
-  return planes && { ...rings, ...sides, ...planes };
+  const count = plates.reduce((total, { from, to }) => total + to - from, 0);
+  const outlines: Outlines = {
+    slopes: [],
+    classOf: new Int32Array(count),
+    offsets: new Float64Array(count),
+    xs: new Float64Array(count),
+    ys: new Float64Array(count),
+    next: new Int32Array(count),
+    plateOf: new Int32Array(count),
+    firstSide: new Int32Array(plates.length + 1),
+    planeOf: new Int32Array(plates.length),
+    planes: [],
+    bases: new Float64Array(plates.length),
+  };
+  const steps = { dxs: new Float64Array(count), dys: new Float64Array(count), lengths: new Float64Array(count) };
+  takeCorners(plates, outlines);
+  measureSides(outlines, steps);
+  if (!findSlopes(outlines, steps, noise, most)) return undefined;
+  turnSides(outlines, steps);
+  moveCorners(outlines);
+  if (isFolded(outlines, steps.dys) || !findPlanes(plates, outlines, steps.lengths, most * most)) return undefined;
+  tiltPlates(plates, outlines);
+  return outlines;
 }
 
-/** Turns each side about its middle into the direction of its class. */
-function snapSides(
-  { xs, ys, next }: Rings,
-  noise: number,
-  most: number,
-): (Sides & { lengths: Float64Array; dys: Float64Array }) | undefined {
-  const [dxs, dys, lengths, offsets] = range(4).map(() => new Float64Array(xs.length));
-  for (let side = 0; side < xs.length; side++) {
-    dxs[side] = xs[next[side]] - xs[side];
-    dys[side] = ys[next[side]] - ys[side];
-    lengths[side] = Math.sqrt(dxs[side] * dxs[side] + dys[side] * dys[side]);
-  }
+function findSlopes({ slopes, classOf }: Outlines, { dxs, dys, lengths }: Steps, noise: number, most: number): boolean {
   // The end of a strip is itself about as short as the noise, and must not be turned onto the strip's side.
   const isParallel = (side: number, leader: number): boolean =>
     Math.abs(dxs[side] * dys[leader] - dys[side] * dxs[leader]) <=
     lengths[leader] * Math.min(noise, 0.1 * lengths[side]);
-  const sides = classify(lengths, isParallel, most);
-  if (!sides || sides.leaders.some((leader) => Math.abs(dys[leader]) <= FLATTEST * lengths[leader])) return undefined;
-  const { classOf } = sides;
-  const slopes = sides.leaders.map((leader) => dxs[leader] / dys[leader]);
+  const leaders = classify(lengths, isParallel, most, classOf);
+  if (!leaders || leaders.some((leader) => Math.abs(dys[leader]) <= FLATTEST * lengths[leader])) return false;
+  for (const leader of leaders) slopes.push(dxs[leader] / dys[leader]);
+  return true;
+}
+
+/** Turns each side about its middle into the direction of its class. */
+function turnSides({ xs, ys, slopes, classOf, offsets }: Outlines, { dxs, dys }: Steps): void {
   for (let side = 0; side < xs.length; side++)
     offsets[side] = xs[side] + dxs[side] / 2 - slopes[classOf[side]] * (ys[side] + dys[side] / 2);
-  return { slopes, classOf, offsets, lengths, dys };
 }
 
 /** Puts each corner where its two snapped sides meet. */
-function moveCornersOnto({ slopes, classOf, offsets }: Sides, { xs, ys, next }: Rings): void {
+function moveCorners({ slopes, classOf, offsets, xs, ys, next }: Outlines): void {
   for (let side = 0; side < xs.length; side++) {
     const corner = next[side];
     if (classOf[side] === classOf[corner]) continue;
@@ -103,7 +110,7 @@ function moveCornersOnto({ slopes, classOf, offsets }: Sides, { xs, ys, next }: 
 }
 
 /** Whether a side now runs against its old rise `dys`, or doubles back along the one before it. */
-function isFolded({ classOf }: Sides, { ys, next }: Rings, dys: Float64Array): boolean {
+function isFolded({ classOf, ys, next }: Outlines, dys: Float64Array): boolean {
   for (let side = 0; side < ys.length; side++) {
     const after = next[side];
     if (!((ys[after] - ys[side]) * dys[side] > 0)) return true;
@@ -112,33 +119,39 @@ function isFolded({ classOf }: Sides, { ys, next }: Rings, dys: Float64Array): b
   return false;
 }
 
-/** Tilts each plate about its first corner into the plane of its class. */
-function snapPlanes(
+function findPlanes(
   plates: readonly Plate[],
-  { xs, ys, firstSide }: Rings,
+  { xs, ys, firstSide, planeOf, planes }: Outlines,
   lengths: Float64Array,
   most: number,
-): Planes | undefined {
-  const tiltOver = (plate: number, leader: number, side: number): number =>
-    (plates[plate].slopeX - plates[leader].slopeX) * (xs[side] - xs[firstSide[plate]]) +
-    (plates[plate].slopeY - plates[leader].slopeY) * (ys[side] - ys[firstSide[plate]]);
+): boolean {
   const isLevelWith = (plate: number, leader: number): boolean => {
-    for (let side = firstSide[plate] + 1; side < firstSide[plate + 1]; side++)
-      if (Math.abs(tiltOver(plate, leader, side)) > plates[plate].play / 4) return false;
+    const own = plates[plate];
+    const tiltX = own.slopeX - plates[leader].slopeX;
+    const tiltY = own.slopeY - plates[leader].slopeY;
+    const first = firstSide[plate];
+    for (let side = first + 1; side < firstSide[plate + 1]; side++)
+      if (Math.abs(tiltX * (xs[side] - xs[first]) + tiltY * (ys[side] - ys[first])) > own.play / 4) return false;
     return true;
   };
-  const sizes = new Float64Array(plates.length);
+  const leaders = classify(sizesOf(firstSide, lengths), isLevelWith, most, planeOf);
+  for (const leader of leaders ?? []) planes.push({ slopeX: plates[leader].slopeX, slopeY: plates[leader].slopeY });
+  return leaders !== undefined;
+}
+
+function sizesOf(firstSide: Int32Array, lengths: Float64Array): Float64Array {
+  const sizes = new Float64Array(firstSide.length - 1);
   for (let plate = 0; plate < sizes.length; plate++)
     sizes[plate] = lengths[firstSide[plate]] * lengths[firstSide[plate] + 1];
-  const tilts = classify(sizes, isLevelWith, most);
-  if (!tilts) return undefined;
-  const planes = tilts.leaders.map((leader) => ({ slopeX: plates[leader].slopeX, slopeY: plates[leader].slopeY }));
-  const bases = new Float64Array(plates.length);
+  return sizes;
+}
+
+/** Tilts each plate about its first corner into the plane of its class. */
+function tiltPlates(plates: readonly Plate[], { xs, ys, firstSide, planeOf, planes, bases }: Outlines): void {
   for (let plate = 0; plate < bases.length; plate++) {
     const { base, slopeX, slopeY } = plates[plate];
-    const plane = planes[tilts.classOf[plate]];
+    const plane = planes[planeOf[plate]];
     bases[plate] =
       base + (slopeX - plane.slopeX) * xs[firstSide[plate]] + (slopeY - plane.slopeY) * ys[firstSide[plate]];
   }
-  return { planeOf: tilts.classOf, planes, bases };
 }

@@ -13,7 +13,7 @@ it('finds what a scan finds, each time that it is loaded', () => {
     const isOn = range(count).map(() => false);
     for (let turn = 0; turn < 200; turn++) {
       const item = Math.floor(count * random());
-      tree.set(item, (isOn[item] = !isOn[item]));
+      tree.set(item, Number((isOn[item] = !isOn[item])));
       const [left, right, key] = range(3).map(whole);
       const [prefix, rank] = [tree.prefixOf(left), tree.rankOf(key)];
       const fits = range(count).filter((k) => {

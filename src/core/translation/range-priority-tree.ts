@@ -92,10 +92,11 @@ export class RangePriorityTree {
     }
   }
 
-  set(item: number, isOn: boolean): void {
+  /** `isOn` is 1 or 0. */
+  set(item: number, isOn: number): void {
     const slot = this.slotOf[item];
     const leaf = slot >> Leaf.Shift;
-    this.isOn[leaf] = isOn ? this.isOn[leaf] | (1 << slot) : this.isOn[leaf] & ~(1 << slot);
+    this.isOn[leaf] = (this.isOn[leaf] & ~(1 << slot)) | (isOn << slot);
     for (let node = leaf + 1, used = this.firstPlace[slot]; node <= this.nodeCount; node = above(node))
       this.tournaments.set(this.starts[node], sizeOf(node), this.places[used++], isOn ? this.rights[slot] : -Infinity);
   }

@@ -85,13 +85,20 @@ class Judge {
   private judged(corners: readonly Vec3[], candidates: readonly number[]): Triangle {
     const { poles, starts, tally, best } = this;
     const centre = unit(corners.reduce(add));
-    const x = centre[0], y = centre[1], z = centre[2];
-    const reach = Math.max(distance(corners[0], centre), distance(corners[1], centre), distance(corners[2], centre)) + ROOM;
-    const covering: number[] = [], crossing: number[] = [], atCentre: number[] = [];
+    const x = centre[0],
+      y = centre[1],
+      z = centre[2];
+    const reach =
+      Math.max(distance(corners[0], centre), distance(corners[1], centre), distance(corners[2], centre)) + ROOM;
+    const covering: number[] = [],
+      crossing: number[] = [],
+      atCentre: number[] = [];
     for (let k = 0; k < candidates.length; k++) {
       const patch = candidates[k];
       // Counts in place of branches, which the processor could not predict.
-      let missed = 0, cut = 0, off = 0;
+      let missed = 0,
+        cut = 0,
+        off = 0;
       for (let at = starts[patch], end = starts[patch + 1]; at < end; at += 3) {
         const height = poles[at] * x + poles[at + 1] * y + poles[at + 2] * z;
         missed |= Number(height < -reach - ROOM);
@@ -136,12 +143,10 @@ function firstLook(
   judge: Judge,
 ): void {
   const { tally, best } = judge;
-  for (const { corners, covering, crossing, most } of judge.ranked(triangles, candidates).slice(
-    0,
-    FOLLOWED[depth] ?? 0,
-  ))
-    if (most > best.weight)
-      along(tally, covering, () => firstLook(quartersOf(corners), crossing, depth + 1, judge));
+  for (const { corners, covering, crossing, most } of judge
+    .ranked(triangles, candidates)
+    .slice(0, FOLLOWED[depth] ?? 0))
+    if (most > best.weight) along(tally, covering, () => firstLook(quartersOf(corners), crossing, depth + 1, judge));
 }
 
 /**

@@ -16,6 +16,7 @@ export const patchOf = (owner: number, sign: 1 | -1, region: Region): RegionPatc
   sign,
   region,
   cap: boundingCap(region),
+  around: undefined,
   centres: vectorsOf(region.poles),
   hasArea: hasArea(region),
 });

@@ -9,6 +9,8 @@ import type { Closure } from './tally.ts';
 export interface CappedRegion {
   region: Region;
   cap: BoundingCap;
+  /** Kept once it has been needed. */
+  around?: Surround;
 }
 
 /** Where a region's boundary enters or leaves another region. */
@@ -85,18 +87,19 @@ export function splitByClipping(own: Region, other: Region, closure: Closure): S
 
 /** Splits a region's boundary by others, in time linear in each pair's edges. */
 export function splitter(
-  { region: own, cap }: CappedRegion,
+  swept: CappedRegion,
   closure: Closure,
 ): (other: CappedRegion, listen?: Listener<AdvanceStep>) => Split[] {
   const grow = closure === 'closed' ? 1 : -1;
-  let around: Surround | undefined;
+  const { region: own, cap } = swept;
   return ({ region: other, cap: otherCap }, listen) => {
     if (areApart(cap, otherCap)) return [];
     if (own.kind !== 'polygon' || other.kind !== 'polygon') return splitByClipping(own, other, closure);
     const pole = commonPole(cap, otherCap);
     if (pole) return splitsOf(own, advanceEdges(own, other, Direction.of(pole), grow, listen));
     // Two large polygons need not share a hemisphere, so the other is first cut down to a triangle round the swept one.
-    const near = cutDown(other, (around ??= surround(own)));
+    const around = (swept.around ??= surround(own));
+    const near = cutDown(other, around);
     return near ? splitsOf(own, advanceEdges(own, near, around.up, grow, listen)) : [];
   };
 }

@@ -98,7 +98,10 @@ export class Fitting {
         `There are ${count.toLocaleString('en')} objects, and the limit for a fit or a plan is ${MOST_FITTED.toLocaleString('en')}.`,
       );
     return this.workspace.stage('Indexing the parts', [this.assembly], () =>
-      this.objects.raws.map((raw) => solidOf(raw, frame, contact)),
+      this.objects.raws.map((raw, k) => {
+        this.workspace.progress(k / count);
+        return solidOf(raw, frame, contact);
+      }),
     );
   }
 

@@ -2,19 +2,7 @@
 import { LineTally } from '../../math/lines.ts';
 import type { Progress } from '../../math/listener.ts';
 import { DEEPEST_FORGIVEN, SLIGHT_OVERLAP } from '../../math/tolerances.ts';
-import {
-  addScaled,
-  boundsOf,
-  cross,
-  distance,
-  dot,
-  lerp,
-  mean,
-  negate,
-  pointAt,
-  subtract,
-  type Vec3,
-} from '../../math/vec3.ts';
+import { addScaled, cross, distance, dot, lerp, mean, negate, pointAt, subtract, type Vec3 } from '../../math/vec3.ts';
 import { nextEdge } from '../../polyhedron/half-edges.ts';
 import { nearestOn } from '../../polyhedron/nearest.ts';
 import { cornersOf } from '../../polyhedron/orient.ts';
@@ -43,8 +31,8 @@ const MOST_NORMALS = 24;
 function crossingsOf(solid: Solid, from: Vec3, to: Vec3): { share: number; isExit: boolean }[] {
   const way = subtract(to, from);
   const crossings: { share: number; isExit: boolean }[] = [];
-  solid.tree.along(from, to, (triangle) => {
-    if (!solid.tree.blocks(triangle, from, way)) return;
+  solid.tree().along(from, to, (triangle) => {
+    if (!solid.tree().blocks(triangle, from, way)) return;
     const [a, b, c] = cornersOf(solid, triangle);
     const normal = cross(subtract(b, a), subtract(c, a));
     const share = dot(normal, subtract(a, from)) / dot(normal, way);
@@ -58,18 +46,36 @@ const holds = (solid: Solid, point: Vec3): boolean =>
   crossingsOf(solid, point, addScaled(point, WAY_OUT, 1)).reduce((turns, { isExit }) => turns + (isExit ? 1 : -1), 0) >
     0;
 
+/** Whether the box round three corners of one solid comes within `reach` of another's box. */
+function comesNear(
+  { positions, triangles }: Solid,
+  a: number,
+  b: number,
+  c: number,
+  { min, max }: Solid,
+  reach: number,
+): boolean {
+  for (let axis = 0; axis < 3; axis++) {
+    const p = positions[3 * triangles[a] + axis],
+      q = positions[3 * triangles[b] + axis],
+      r = positions[3 * triangles[c] + axis];
+    if (Math.min(p, q, r) > max[axis] + reach || min[axis] > Math.max(p, q, r) + reach) return false;
+  }
+  return true;
+}
+
 function deepestIn(own: Solid, other: Solid): { depth: number; at: Vec3 } {
   let deepest = { depth: 0, at: own.min };
   const { positions, triangles } = own;
   const offer = (at: Vec3): void => {
-    const depth = holds(other, at) ? distance(at, nearestOn(other, at, other.tree).at) : 0;
+    const depth = holds(other, at) ? distance(at, nearestOn(other, at, other.tree()).at) : 0;
     if (depth > deepest.depth) deepest = { depth, at };
   };
   for (let vertex = 0; vertex < positions.length / 3; vertex++) offer(pointAt(positions, vertex));
   for (let edge = 0; edge < triangles.length; edge++) {
     if (own.isClosed && triangles[edge] > triangles[nextEdge(edge)]) continue;
+    if (!comesNear(own, edge, edge, nextEdge(edge), other, 0)) continue;
     const [from, to] = [pointAt(positions, triangles[edge]), pointAt(positions, triangles[nextEdge(edge)])];
-    if (!boxesMeet(boundsOf([from, to]), other, 0)) continue;
     const shares = [0, ...crossingsOf(other, from, to).map(({ share }) => share), 1];
     for (let k = 1; k < shares.length; k++) offer(lerp(from, to, (shares[k - 1] + shares[k]) / 2));
   }
@@ -78,8 +84,9 @@ function deepestIn(own: Solid, other: Solid): { depth: number; at: Vec3 } {
 
 function touchingNormals(own: Solid, other: Solid, gap: number): Vec3[] {
   const tally = new LineTally(true);
-  own.normals.forEach((normal, triangle) => {
-    const middle = mean(cornersOf(own, triangle));
+  own.areas.forEach((_, triangle) => {
+    if (!comesNear(own, 3 * triangle, 3 * triangle + 1, 3 * triangle + 2, other, 2 * gap)) return;
+    const [middle, normal] = [mean(cornersOf(own, triangle)), pointAt(own.normals, triangle)];
     if (!boxesMeet({ min: middle, max: middle }, other, gap)) return;
     if (
       crossingsOf(other, addScaled(middle, normal, -gap), addScaled(middle, normal, gap)).some(({ isExit }) => !isExit)

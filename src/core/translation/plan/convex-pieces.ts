@@ -1,6 +1,6 @@
 import { distinct } from '../../math/lines.ts';
 import { argmax, cyclicPairs, range } from '../../math/lists.ts';
-import { distance, dot, mean, subtract, unit, type Vec3 } from '../../math/vec3.ts';
+import { distance, dot, mean, pointAt, subtract, unit, type Vec3 } from '../../math/vec3.ts';
 import { cornersOf, solidAngle } from '../../polyhedron/orient.ts';
 import { clipPolygon, clipPolytope, cubeOf, heightOver, opposite, type Plane, type Polytope } from './polytope.ts';
 import type { Solid } from './solids.ts';
@@ -71,8 +71,8 @@ export function convexPieces(solid: Solid, slack: number): ConvexPiece[] {
   const shards = triangles
     .map((corners, k): Shard => ({
       corners,
-      normal: solid.normals[k],
-      offset: dot(solid.normals[k], corners[0]),
+      normal: pointAt(solid.normals, k),
+      offset: dot(pointAt(solid.normals, k), corners[0]),
       area: solid.areas[k],
     }))
     .filter(({ normal }) => normal.some(Boolean));

@@ -1,4 +1,4 @@
-import { addScaled, dot, ORIGIN, pointAt, tangentBasis, type Vec3 } from '../../math/vec3.ts';
+import { addScaled, dot, ORIGIN, tangentBasis, type Vec3 } from '../../math/vec3.ts';
 import type { Move } from './planner.ts';
 import type { Solid } from './solids.ts';
 
@@ -14,10 +14,13 @@ export function travelsOf(solids: readonly Solid[], moves: readonly Move[], size
     spans.set(String(axis), known);
     if (!known[object]) {
       const { positions } = solids[object];
-      let [least, most] = [Infinity, -Infinity];
-      for (let vertex = 0; vertex < positions.length / 3; vertex++) {
-        least = Math.min(least, dot(pointAt(positions, vertex), axis));
-        most = Math.max(most, dot(pointAt(positions, vertex), axis));
+      const [x, y, z] = axis;
+      let least = Infinity,
+        most = -Infinity;
+      for (let at = 0; at < positions.length; at += 3) {
+        const height = positions[at] * x + positions[at + 1] * y + positions[at + 2] * z;
+        if (height < least) least = height;
+        if (height > most) most = height;
       }
       known[object] = [least, most];
     }

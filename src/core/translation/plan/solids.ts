@@ -1,22 +1,11 @@
-import { type Frame, toFrame } from '../../math/frame.ts';
+import { type Frame, toFrameAll } from '../../math/frame.ts';
 import { distinct, LineTally, SAME_LINE } from '../../math/lines.ts';
 import { range } from '../../math/lists.ts';
+import { angleAt, distanceAt, lengthAt, normaliseAt, putOffset, triangleVectors } from '../../math/packed-vectors.ts';
 import { toRadians } from '../../math/scalar.ts';
-import {
-  angleBetween,
-  type Bounds,
-  boundsOf,
-  distance,
-  flatten,
-  length,
-  offsetAt,
-  pointAt,
-  triangleVector,
-  unit,
-  type Vec3,
-} from '../../math/vec3.ts';
+import { type Bounds, boundsOf, distance, type Vec3 } from '../../math/vec3.ts';
 import { nextEdge, NONE, triangleOf } from '../../polyhedron/half-edges.ts';
-import { isClosed, type Mesh, pointsOf, triangulatePolygon, twinsOf, withoutCollapsed } from '../../polyhedron/mesh.ts';
+import { isClosed, type Mesh, triangulatePolygon, twinsOf, withoutCollapsed } from '../../polyhedron/mesh.ts';
 import { windOutward } from '../../polyhedron/orient.ts';
 import { TriangleTree } from '../../polyhedron/triangle-tree.ts';
 import type { RawObject } from '../placement.ts';
@@ -24,10 +13,11 @@ import type { RawObject } from '../placement.ts';
 /** One object as triangles in working coordinates, wound outward. A segment is one triangle with no area. */
 export interface Solid extends Mesh, Bounds {
   isClosed: boolean;
-  tree: TriangleTree;
-  /** Zero for a sliver, whose normal is rounding. */
-  normals: Vec3[];
-  areas: number[];
+  /** Built when first asked for: parts that are apart need none. */
+  tree: () => TriangleTree;
+  /** x, y, z of each triangle's. Zero for a sliver, whose normal is rounding. */
+  normals: Float64Array;
+  areas: Float64Array;
   /** The diagonal of its box. */
   size: number;
   /** Its own axes: the normals of its largest faces and the lines of its longest creases, the weightiest first. */
@@ -40,38 +30,66 @@ export interface Solid extends Mesh, Bounds {
 const SMOOTH = toRadians(35);
 const AXES = 3;
 
-function meshOf(raw: RawObject, frame: Frame): Mesh {
-  const placed = (points: readonly Vec3[]): Float64Array => flatten(points.map((point) => toFrame(frame, point)));
-  if ('mesh' in raw) return windOutward(withoutCollapsed({ ...raw.mesh, positions: placed(pointsOf(raw.mesh)) })).mesh;
+function meshOf(raw: RawObject, frame: Frame): { mesh: Mesh; twins: Int32Array; closed: boolean } {
+  if ('mesh' in raw)
+    return windOutward(withoutCollapsed({ ...raw.mesh, positions: toFrameAll(frame, raw.mesh.positions) }));
   const [outline, ...holes] = raw.rings;
-  return {
-    positions: placed(raw.rings.flat()),
+  const mesh = {
+    positions: toFrameAll(frame, raw.rings.flat()),
     triangles: Uint32Array.from(outline.length === 2 ? [0, 1, 1] : triangulatePolygon(outline, holes)),
   };
+  return { mesh, twins: twinsOf(mesh), closed: isClosed(mesh) };
+}
+
+type Facets = Pick<Solid, 'normals' | 'areas'>;
+
+/** Also tallies the normals. */
+function facetsOf({ positions, triangles }: Mesh, contact: number, faces: LineTally): Facets {
+  const normals = triangleVectors(positions, triangles);
+  const areas = new Float64Array(triangles.length / 3);
+  for (let k = 0; k < areas.length; k++) {
+    const middle = triangles[3 * k + 1];
+    const sides = distanceAt(positions, triangles[3 * k], middle) + distanceAt(positions, middle, triangles[3 * k + 2]);
+    areas[k] = lengthAt(normals, k) / 2;
+    if (2 * areas[k] > (contact / 4) * sides) {
+      normaliseAt(normals, k);
+      faces.addAt(normals, k, areas[k]);
+    } else normals.fill(0, 3 * k, 3 * k + 3);
+  }
+  return { normals, areas };
+}
+
+/** Also tallies the creases. */
+function sagittaOf(
+  { positions, triangles }: Mesh,
+  twins: Int32Array,
+  { normals, areas }: Facets,
+  creases: LineTally,
+): number {
+  const side = new Float64Array(3);
+  let sagitta = 0;
+  for (let edge = 0; edge < twins.length; edge++) {
+    const twin = twins[edge];
+    if (twin !== NONE && twin < edge) continue;
+    const own = triangleOf(edge),
+      other = triangleOf(twin);
+    const bend = twin === NONE ? Math.PI : angleAt(normals, own, other);
+    if (bend < SAME_LINE) continue;
+    putOffset(side, 0, positions, triangles[edge], triangles[nextEdge(edge)]);
+    const span = lengthAt(side, 0);
+    if (span === 0) continue;
+    normaliseAt(side, 0);
+    creases.addAt(side, 0, span);
+    if (bend < SMOOTH) sagitta = Math.max(sagitta, (((2 * Math.min(areas[own], areas[other])) / span) * bend) / 8);
+  }
+  return sagitta;
 }
 
 export function solidOf(raw: RawObject, frame: Frame, contact: number): Solid {
-  const mesh = meshOf(raw, frame);
-  const { positions, triangles } = mesh;
-  const sideOf = (edge: number): Vec3 => offsetAt(positions, triangles[edge], triangles[nextEdge(edge)]);
-  const vectors = range(triangles.length / 3).map((k) => triangleVector(positions, ...pointAt(triangles, k)));
-  const areas = vectors.map((vector) => length(vector) / 2);
-  const normals = vectors.map((vector, k): Vec3 =>
-    length(vector) > (contact / 4) * (length(sideOf(3 * k)) + length(sideOf(3 * k + 1))) ? unit(vector) : [0, 0, 0],
-  );
+  const { mesh, twins, closed } = meshOf(raw, frame);
   const [faces, creases] = [new LineTally(), new LineTally()];
-  normals.forEach((normal, k) => length(normal) > 0 && faces.add(normal, areas[k]));
-  let sagitta = 0;
-  twinsOf(mesh).forEach((twin, edge) => {
-    if (twin !== NONE && twin < edge) return;
-    const side = sideOf(edge);
-    const [own, other] = [triangleOf(edge), triangleOf(twin)];
-    const bend = twin === NONE ? Math.PI : angleBetween(normals[own], normals[other]);
-    if (bend < SAME_LINE || length(side) === 0) return;
-    creases.add(unit(side), length(side));
-    if (bend < SMOOTH)
-      sagitta = Math.max(sagitta, (((2 * Math.min(areas[own], areas[other])) / length(side)) * bend) / 8);
-  });
+  const facets = facetsOf(mesh, contact, faces);
+  const sagitta = sagittaOf(mesh, twins, facets, creases);
   const [runs, fronts] = [creases.heaviest(AXES), faces.heaviest(AXES)];
   const axes = distinct(
     range(AXES)
@@ -80,14 +98,14 @@ export function solidOf(raw: RawObject, frame: Frame, contact: number): Solid {
     (axis) => axis,
     SAME_LINE / 100,
   );
-  const bounds = boundsOf(pointsOf(mesh));
+  const bounds = boundsOf(mesh.positions);
+  let tree: TriangleTree | undefined;
   return {
     ...mesh,
     ...bounds,
-    isClosed: isClosed(mesh),
-    tree: new TriangleTree(mesh),
-    normals,
-    areas,
+    isClosed: closed,
+    tree: () => (tree ??= new TriangleTree(mesh)),
+    ...facets,
     size: distance(bounds.min, bounds.max),
     axes,
     sagitta,

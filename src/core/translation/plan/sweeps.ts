@@ -1,7 +1,8 @@
 // Whether one object would hit another, over the whole of a straight move.
 import Flatbush from 'flatbush';
+import { dotAt, seenAlong } from '../../math/packed-vectors.ts';
 import { ON_PLANE } from '../../math/tolerances.ts';
-import { dot, lerp, mean, negate, pointAt, tangentBasis, type Vec3 } from '../../math/vec3.ts';
+import { boundsOf, dot, flatten, lerp, mean, negate, pointAt, tangentBasis, type Vec3 } from '../../math/vec3.ts';
 import { erodedCorners } from './erosion.ts';
 import type { Solid } from './solids.ts';
 
@@ -61,38 +62,32 @@ function liesOver(piece: Vec3[], floor: Vec3[], way: number, slack: number): boo
 
 /** Each solid is first worn down by half the fit, so that those which only touch, or overlap by less, are apart. */
 export function sweeperOf(solids: readonly Solid[], fit: number, contact: number): Hits {
-  const eroded = solids.map((solid) => erodedCorners(solid, (Math.max(fit, contact) + contact) / 2));
+  const worn = solids.map((): Float64Array | undefined => undefined);
+  const eroded = (object: number): Float64Array =>
+    (worn[object] ??= erodedCorners(solids[object], (Math.max(fit, contact) + contact) / 2));
   const lines = new Map<string, { axes: Vec3[]; sightings: (Sighting | undefined)[]; answers: Map<number, boolean> }>();
 
-  const seen = (points: Float64Array, axes: readonly Vec3[]): Float64Array => {
-    const turned = new Float64Array(points.length);
-    axes.forEach(([x, y, z], axis) => {
-      for (let k = 0; k < points.length; k += 3)
-        turned[k + axis] = x * points[k] + y * points[k + 1] + z * points[k + 2];
-    });
-    return turned;
-  };
   const boxOf = (object: number, axes: readonly Vec3[]): number[] => {
-    const box = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
-    const points = seen(solids[object].positions, axes);
-    for (let k = 0; k < points.length; k++) {
-      box[k % 3] = Math.min(box[k % 3], points[k]);
-      box[3 + (k % 3)] = Math.max(box[3 + (k % 3)], points[k]);
-    }
-    return box;
+    const { min, max } = boundsOf(seenAlong(solids[object].positions, axes));
+    return [...min, ...max];
   };
   let held = 0;
   const sidesOf = (object: number, sighting: Sighting, axes: readonly Vec3[]): NonNullable<Sighting['sides']> => {
     if (sighting.sides) return sighting.sides;
-    held += eroded[object].length;
+    held += eroded(object).length;
     if (held > MOST_HELD) {
       held = 0;
       for (const { sightings } of lines.values()) for (const each of sightings) if (each) each.sides = undefined;
     }
     const { normals, isClosed } = solids[object];
-    const facing = (way: number): number[] =>
-      [...normals.keys()].filter((k) => !isClosed || way * dot(normals[k], axes[2]) > EDGE_ON);
-    return (sighting.sides = { corners: seen(eroded[object], axes), ahead: facing(1), behind: facing(-1) });
+    const line = flatten([axes[2]]);
+    const facing = (way: number): number[] => {
+      const found: number[] = [];
+      for (let k = 0; 3 * k < normals.length; k++)
+        if (!isClosed || way * dotAt(normals, k, line, 0) > EDGE_ON) found.push(k);
+      return found;
+    };
+    return (sighting.sides = { corners: seenAlong(eroded(object), axes), ahead: facing(1), behind: facing(-1) });
   };
 
   const sweep = (mover: number, other: number, axes: Vec3[], sightings: (Sighting | undefined)[]): boolean => {
