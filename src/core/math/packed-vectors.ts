@@ -140,10 +140,8 @@ export function putOffset(vectors: Float64Array, index: number, xyz: Float64Arra
 
 /** `angleBetween` two vectors of one array. */
 export function angleAt(vectors: Float64Array, a: number, b: number): number {
-  const x = vectors[3 * a + 1] * vectors[3 * b + 2] - vectors[3 * a + 2] * vectors[3 * b + 1];
-  const y = vectors[3 * a + 2] * vectors[3 * b] - vectors[3 * a] * vectors[3 * b + 2];
-  const z = vectors[3 * a] * vectors[3 * b + 1] - vectors[3 * a + 1] * vectors[3 * b];
-  return Math.atan2(Math.sqrt(x * x + y * y + z * z), dotAt(vectors, a, vectors, b));
+  putCross(PART, vectors, a, vectors, b);
+  return Math.atan2(lengthAt(PART, 0), dotAt(vectors, a, vectors, b));
 }
 
 /** The points' coordinates along three axes, in a new array. */
@@ -153,4 +151,11 @@ export function seenAlong(xyz: Float64Array, axes: readonly Vec3[]): Float64Arra
     for (let k = 0; k < xyz.length; k += 3) seen[k + axis] = x * xyz[k] + y * xyz[k + 1] + z * xyz[k + 2];
   });
   return seen;
+}
+
+/** Stores the `cross` of two vectors at the start of `product`. */
+export function putCross(product: Float64Array, one: Float64Array, a: number, other: Float64Array, b: number): void {
+  product[0] = one[3 * a + 1] * other[3 * b + 2] - one[3 * a + 2] * other[3 * b + 1];
+  product[1] = one[3 * a + 2] * other[3 * b] - one[3 * a] * other[3 * b + 2];
+  product[2] = one[3 * a] * other[3 * b + 1] - one[3 * a + 1] * other[3 * b];
 }

@@ -1,4 +1,5 @@
 import { DisjointSets } from '../math/disjoint-sets.ts';
+import type { Progress } from '../math/listener.ts';
 import { range, sameItems } from '../math/lists.ts';
 import { COPLANAR, LEVEL, NEAR_DOUBT } from '../math/tolerances.ts';
 import { flatten, length, pointAt } from '../math/vec3.ts';
@@ -7,15 +8,15 @@ import { NONE, triangleOf } from '../polyhedron/half-edges.ts';
 import { buildHierarchy } from '../polyhedron/hierarchy.ts';
 import { pointsOf } from '../polyhedron/mesh.ts';
 import { convexPolyhedron } from '../polyhedron/polyhedron.ts';
-import { type Crease, creasesOf, wrinklesOf } from './creases.ts';
-import { heightOver, leverageAt, planeOf } from './faces.ts';
+import { creasesOf, wrinklesOf } from './creases.ts';
+import { Plane } from './faces.ts';
 import type { Part } from './part.ts';
 
 export interface Grouping {
   /** The triangles of each surface, ascending, in order of their first triangle. */
   surfaces: number[][];
   /** Whether they hang on something that can hardly be told from the rounding of the coordinates. */
-  isInDoubt: boolean;
+  isInDoubt: () => boolean;
 }
 
 export const sameSurfaces = (a: readonly number[][], b: readonly number[][]): boolean =>
@@ -39,7 +40,7 @@ const RIVALS: Reading[] = [
 function tried({ frame }: Part, group: (reading: Reading) => number[][]): Grouping {
   const surfaces = group(LIKELIEST);
   const isRounded = frame.precision.kind !== 'full';
-  return { surfaces, isInDoubt: isRounded && RIVALS.some((rival) => !sameSurfaces(surfaces, group(rival))) };
+  return { surfaces, isInDoubt: () => isRounded && RIVALS.some((rival) => !sameSurfaces(surfaces, group(rival))) };
 }
 
 /** The groups of joined triangles that hold one of `seeds`. `joins` is asked about one half-edge of each pair. A CAD face is never split. */
@@ -49,38 +50,48 @@ function groupsOf(
   seeds: readonly number[],
 ): number[][] {
   const sets = new DisjointSets(areas.length);
-  twins.forEach((twin, edge) => twin > edge && joins(edge) && sets.join(triangleOf(edge), triangleOf(twin)));
+  for (let edge = 0; edge < twins.length; edge++) if (twins[edge] > edge && joins(edge)) sets.join(triangleOf(edge), triangleOf(twins[edge]));
   cadFaceOf.forEach((face, triangle) => face === cadFaceOf[triangle - 1] && sets.join(triangle - 1, triangle));
-  const groups = new Map(seeds.map((seed): [number, number[]] => [sets.find(seed), []]));
-  areas.forEach((_, triangle) => groups.get(sets.find(triangle))?.push(triangle));
-  return [...groups.values()].sort((a, b) => a[0] - b[0]);
+  // For the first triangle of each set: 0 if it has no seed, and otherwise its group's number, from 1.
+  const numbers = new Int32Array(areas.length);
+  for (const seed of seeds) numbers[sets.find(seed)] = 1;
+  const groups: number[][] = [];
+  for (let triangle = 0; triangle < areas.length; triangle++) {
+    const first = sets.find(triangle);
+    if (numbers[first] === 0) continue;
+    if (first === triangle) numbers[first] = groups.push([]);
+    groups[numbers[first] - 1].push(triangle);
+  }
+  return groups;
 }
 
 /** Triangles joined across concave or flat edges, with at least one concave edge. `tolerance` is in radians. */
-export function concaveSurfaces(part: Part, tolerance: number): Grouping {
+export function concaveSurfaces(part: Part, tolerance: number, onProgress?: Progress): Grouping {
   const { twins, faceOf } = part;
   const flat = Math.max(tolerance, LEVEL);
-  const [creases, wrinkles] = [creasesOf(part), wrinklesOf(part, flat)];
-  const kindOf = ({ bend, doubt, run }: Crease, { margin, unsure }: Reading): Reading['unsure'] => {
+  const { creaseOf, bends, doubts, runs } = creasesOf(part, onProgress);
+  let wrinkles: number[] | undefined;
+  const kindOf = (crease: number, { margin, unsure }: Reading): Reading['unsure'] => {
+    const bend = bends[crease];
+    if (Number.isNaN(bend)) return 'convex';
     if (Math.abs(bend) <= flat) return 'flat';
-    if (Math.abs(bend) <= flat + margin * doubt) return unsure;
+    if (Math.abs(bend) <= flat + margin * doubts[crease]) return unsure;
     // A sharp crease too short to have a side is no more than a touch.
-    if (run <= 2 * margin * part.doubt) return unsure === 'flat' ? 'convex' : unsure;
+    if (runs[crease] <= 2 * margin * part.doubt) return unsure === 'flat' ? 'convex' : unsure;
     return bend > 0 ? 'concave' : 'convex';
   };
   return tried(part, (reading) => {
-    const joined = Uint8Array.from(twins, (twin, edge) =>
-      Number(faceOf[triangleOf(edge)] === faceOf[triangleOf(twin)]),
-    );
+    const joined = new Uint8Array(twins.length);
     const seeds: number[] = [];
-    const mark = (edges: readonly number[], kind: Reading['unsure']): void => {
-      for (const edge of edges) {
-        joined[edge] = joined[twins[edge]] = Number(kind !== 'convex');
-        if (kind === 'concave') seeds.push(triangleOf(edge));
-      }
+    const mark = (edge: number, kind: Reading['unsure']): void => {
+      joined[edge] = joined[twins[edge]] = Number(kind !== 'convex');
+      if (kind === 'concave') seeds.push(triangleOf(edge));
     };
-    for (const crease of creases) mark(crease.edges, kindOf(crease, reading));
-    mark(wrinkles, reading.unsure);
+    for (let edge = 0; edge < twins.length; edge++) {
+      if (creaseOf[edge] !== NONE) mark(edge, kindOf(creaseOf[edge], reading));
+      else if (faceOf[triangleOf(edge)] === faceOf[triangleOf(twins[edge])]) joined[edge] = 1;
+    }
+    if (reading.unsure !== 'flat') for (const edge of (wrinkles ??= wrinklesOf(part, flat))) mark(edge, reading.unsure);
     return groupsOf(part, (edge) => joined[edge] === 1, seeds);
   });
 }
@@ -95,10 +106,10 @@ function depthsOf(part: Part): { face: number; depth: number; doubt: number; isO
     faces.map((face) => [face, hull.inputIndices[extremeVertex(hierarchy, pointAt(normals, face))]]),
   );
   const toppedByOwn = new Set(faceOf.filter((face, k) => pointAt(triangles, k).includes(tops.get(face) ?? NONE)));
+  const plane = new Plane(positions, spans);
   return [...tops].map(([face, vertex]) => {
-    const [plane, top] = [planeOf(positions, spans, face), pointAt(positions, vertex)];
-    const doubt = part.doubt * leverageAt(plane, top);
-    return { face, depth: heightOver(plane, top), doubt, isOwn: toppedByOwn.has(face) };
+    plane.fit(face);
+    return { face, depth: plane.heightOf(vertex), doubt: part.doubt * plane.leverageAt(vertex), isOwn: toppedByOwn.has(face) };
   });
 }
 

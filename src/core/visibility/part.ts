@@ -1,9 +1,10 @@
-import { fitToUnitBox, type Frame, toFrame } from '../math/frame.ts';
+import { fitToUnitBox, type Frame, toFrameAll } from '../math/frame.ts';
 import { InputError } from '../math/input-error.ts';
+import type { Progress } from '../math/listener.ts';
+import { lengthAt, triangleVectors } from '../math/packed-vectors.ts';
 import type { Precision } from '../math/precision.ts';
-import { flatten, length, pointAt, triangleVector } from '../math/vec3.ts';
 import { NONE, triangleOf } from '../polyhedron/half-edges.ts';
-import { isClosed, type Mesh, pointsOf, properTriangles, twinsOf, weld, withoutCollapsed } from '../polyhedron/mesh.ts';
+import { type Mesh, properTriangles, weld, withoutCollapsed } from '../polyhedron/mesh.ts';
 import { windOutward } from '../polyhedron/orient.ts';
 import { type Faces, facesOf } from './faces.ts';
 
@@ -24,20 +25,18 @@ export interface Part extends Mesh, Faces {
 /** Of the edges of a mesh of flat quadrilaterals, a third lie inside them. */
 const FLAT_SHARE = 1 / 4;
 
-export function preparePart(input: Mesh, precision?: Precision, cadFaces?: readonly number[]): Part {
+export function preparePart(input: Mesh, precision?: Precision, cadFaces?: readonly number[], onProgress?: Progress): Part {
   const whole = weld(input);
   const welded = withoutCollapsed(whole);
   if (welded.triangles.length === 0) throw new InputError('The mesh has no triangle with any area.');
-  const points = pointsOf(welded);
-  const frame = fitToUnitBox(points, precision);
-  const { mesh, turned } = windOutward({ ...welded, positions: flatten(points.map((point) => toFrame(frame, point))) });
-  const twins = twinsOf(mesh);
-  const areas = new Float64Array(mesh.triangles.length / 3).map(
-    (_, triangle) => length(triangleVector(mesh.positions, ...pointAt(mesh.triangles, triangle))) / 2,
-  );
-  const faces = facesOf(mesh, twins, Math.max(frame.doubt, frame.noise));
+  const frame = fitToUnitBox(welded.positions, precision);
+  onProgress?.(0.2);
+  const { mesh, turned, twins, closed } = windOutward({ ...welded, positions: toFrameAll(frame, welded.positions) });
+  const vectors = triangleVectors(mesh.positions, mesh.triangles);
+  const areas = new Float64Array(mesh.triangles.length / 3).map((_, triangle) => lengthAt(vectors, triangle) / 2);
+  const faces = facesOf(mesh, twins, Math.max(frame.doubt, frame.noise), (share) => onProgress?.((1 + share) / 2));
   const cadFaceOf = cadFaces && properTriangles(whole).map((triangle) => cadFaces[triangle]);
-  return { ...mesh, ...faces, frame, areas, twins, closed: isClosed(mesh), turned, cadFaceOf };
+  return { ...mesh, ...faces, frame, areas, twins, closed, turned, cadFaceOf };
 }
 
 /** The part with its coordinates taken at their word. */

@@ -1,7 +1,7 @@
 import type { Progress } from '../math/listener.ts';
-import { range } from '../math/lists.ts';
+import { dotAt } from '../math/packed-vectors.ts';
 import { CAP_TOUCH } from '../math/tolerances.ts';
-import { dot, length, negate, pointAt, reject, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
+import { flatten, length, negate, reject, tangentBasis, unit, type Vec3 } from '../math/vec3.ts';
 import { isRotary, type Solution, tiltOf, type Tooling } from './machines.ts';
 import { isSeen, type VisibilityMap } from './maps.ts';
 import type { Part } from './part.ts';
@@ -30,10 +30,13 @@ function rayCheck({ maps, tooling, part }: SetupInput, direction: Vec3, onProgre
   const { mesh, surfaces, tolerance } = part;
   const ways = (sees: (from: Vec3) => boolean): number =>
     Number(sees(direction)) + 2 * Number(tooling.machine === 'mould' && sees(negate(direction)));
-  const sides = Uint8Array.from(range(mesh.areas.length), (triangle) => {
+  const sides = new Uint8Array(mesh.areas.length);
+  const line = flatten([direction]);
+  for (let triangle = 0; triangle < sides.length; triangle++) {
     const least = Math.cos(tooling.cutter + tolerance + mesh.doubts[triangle]) - CAP_TOUCH;
-    return ways((from) => dot(pointAt(mesh.normals, triangle), from) >= least);
-  });
+    const facing = dotAt(mesh.normals, triangle, line, 0);
+    sides[triangle] = Number(facing >= least) + 2 * Number(tooling.machine === 'mould' && -facing >= least);
+  }
   surfaces.forEach((triangles, surface) => {
     const side = ways((from) => isSeen(maps[surface], from));
     for (const triangle of triangles) sides[triangle] = side;

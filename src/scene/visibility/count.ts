@@ -143,14 +143,12 @@ function doubtsOf(
   };
 }
 
-export function countSurfaces(scene: VisibilityScene, part: Part | undefined, workspace: Workspace): CountResult {
-  const { shape, random, grouping, machine, weight, split, tessellation } = scene;
+/** The stages that lead to the best set-ups. `plain` is the maps as they can leave a worker. */
+export function bestByCount(scene: VisibilityScene, part: Part | undefined, workspace: Workspace): { surfaces: Surfaces; maps: VisibilityMap[]; plain: CountResult['maps']; best: Best } {
+  const { random, grouping, machine, weight, split } = scene;
   const tolerance = toRadians(scene.tolerance);
   const tooling = toolingOf(scene);
   const { cutter, tilt, turn } = tooling;
-  const isMould = machine === 'mould';
-  const onProgress = workspace.progress;
-
   const surfaces = workspace.stage(
     'Finding the surfaces',
     [part, grouping, tolerance, scene.surfaces, random],
@@ -164,7 +162,7 @@ export function countSurfaces(scene: VisibilityScene, part: Part | undefined, wo
     },
   );
   const { maps, plain } = workspace.stage('Building the maps', [surfaces, cutter], () => {
-    const built = visibilityMaps(surfaces.gaussMaps, cutter, onProgress);
+    const built = visibilityMaps(surfaces.gaussMaps, cutter, workspace.progress);
     return {
       maps: built,
       plain: built.map(({ shape: outline, normals, corners }) => ({ shape: outline, normals, corners })),
@@ -173,6 +171,17 @@ export function countSurfaces(scene: VisibilityScene, part: Part | undefined, wo
   const best = workspace.stage('Overlapping the maps', [maps, weight, split, machine, tilt, turn], () =>
     findBest(maps, weightsOf(surfaces, weight), tooling, scene, workspace),
   );
+  return { surfaces, maps, plain, best };
+}
+
+export function countSurfaces(scene: VisibilityScene, part: Part | undefined, workspace: Workspace): CountResult {
+  const { shape, machine, tessellation } = scene;
+  const tolerance = toRadians(scene.tolerance);
+  const tooling = toolingOf(scene);
+  const { tilt, turn } = tooling;
+  const isMould = machine === 'mould';
+  const onProgress = workspace.progress;
+  const { surfaces, maps, plain, best } = bestByCount(scene, part, workspace);
   const input = {
     maps,
     tooling,

@@ -17,7 +17,7 @@ import {
   type Placing,
 } from '../../core/visibility/reach/cover.ts';
 import { cavityFinder, halvesOf, partingLine } from '../../core/visibility/reach/mould.ts';
-import { areaOfPieces, facingOf, type Piece } from '../../core/visibility/reach/pieces.ts';
+import { areaOfPieces, facingOf, gatherPieces, noPieces, type Pieces } from '../../core/visibility/reach/pieces.ts';
 import { type Pull, type Search, searchDirections, undercutAlong } from '../../core/visibility/reach/search.ts';
 import { prepareWorkpiece, type Workpiece } from '../../core/visibility/reach/workpiece.ts';
 import type { Workspace } from '../solver.ts';
@@ -25,7 +25,7 @@ import { type Mill, toolingOf, type VisibilityScene } from './schema.ts';
 
 /** Some of the surface, and its share of the whole area. */
 export interface Zone {
-  pieces: Piece[];
+  pieces: Pieces;
   share: number;
 }
 
@@ -45,11 +45,10 @@ export interface Reach extends Placing {
   /** Of a mill: what it reaches. */
   reached?: Zone;
   /** The first two leave out the walls that they form with too little draft. The cavity leaves along `opening`. */
-  mould?: { cavity: Zone; core: Zone; undrafted: Zone; formed: Piece[][]; opening: Vec3; parting: [Vec3, Vec3][] };
+  mould?: { cavity: Zone; core: Zone; undrafted: Zone; formed: Pieces[]; opening: Vec3; parting: [Vec3, Vec3][] };
   covering?: Covering;
   /** None for a rotary machine, or where only the scene's own set-up was asked for. */
   best: Pull[];
-  field?: SphereField;
   byCount?: Pull;
   mills?: Record<Mill, { setups: number; left: number; isCutShort: boolean }>;
 }
@@ -58,12 +57,12 @@ export const concaveSurfacesOf = (part: Part, { tolerance }: VisibilityScene, wo
   workspace.stage(
     'Finding the concave surfaces',
     [part, tolerance],
-    () => concaveSurfaces(part, toRadians(tolerance)).surfaces,
+    () => concaveSurfaces(part, toRadians(tolerance), workspace.progress).surfaces,
   );
 
-function zoneOf({ part, area }: Workpiece, pieces: Piece[]): Zone {
+function zoneOf({ part, area }: Workpiece, pieces: Pieces): Zone {
   const share = areaOfPieces(part, pieces) / area;
-  return share > NO_UNDERCUT ? { pieces, share: Math.min(1, share) } : { pieces: [], share: 0 };
+  return share > NO_UNDERCUT ? { pieces, share: Math.min(1, share) } : { pieces: noPieces(), share: 0 };
 }
 
 const coveringOf = (workpiece: Workpiece, { approaches, left, isCutShort }: Cover): Covering => ({
@@ -81,18 +80,18 @@ function analyseMould(
   const { part } = workpiece;
   const opening = workspace.stage('Finding the inside', [workpiece], () => cavityFinder(workpiece))(direction);
   const { halves, parting } = workspace.stage('Clipping the shadows', [workpiece, ...direction], () => {
-    const found = halvesOf(workpiece, opening);
+    const found = halvesOf(workpiece, opening, workspace.progress);
     return { halves: found, parting: partingLine(part, found) };
   });
   const least = Math.sin(toRadians(scene.draft));
   // A wall that was drawn with just this draft must pass, though its file was rounded.
-  const isDrafted = ({ triangle }: Piece): boolean =>
+  const isDrafted = (triangle: number): boolean =>
     Math.abs(facingOf(part, triangle, direction)) >= least - Math.min(least / 2, DRAFT_SLACK + part.doubts[triangle]);
   const formed = [halves.cavity, halves.core];
-  const [cavity, core] = formed.map((half) => zoneOf(workpiece, half.filter(isDrafted)));
+  const [cavity, core] = formed.map((half) => zoneOf(workpiece, gatherPieces([half], isDrafted)));
   const undrafted = zoneOf(
     workpiece,
-    halves.cavity.concat(halves.core).filter((piece) => !isDrafted(piece)),
+    gatherPieces(formed, (triangle) => !isDrafted(triangle)),
   );
   const slides = (): Covering =>
     coveringOf(
@@ -153,8 +152,8 @@ export function analyseReach(
   part: Part,
   byCount: Vec3 | undefined,
   workspace: Workspace,
-): Reach {
-  const workpiece = workspace.stage('Indexing the triangles', [part], () => prepareWorkpiece(part));
+): Reach & { field?: SphereField } {
+  const workpiece = workspace.stage('Indexing the triangles', [part], () => prepareWorkpiece(part, workspace.progress));
   const { search, bestFor, setupsFor } = stagesFor(workpiece, scene, workspace);
   const tooling = toolingOf(scene);
   const { machine, setup } = scene;

@@ -28,7 +28,7 @@ export function surfacesOfPart(part: Part, grouping: VisibilityScene['grouping']
     gaussMaps: triangles.map((each) => gaussMapOf(read, each, tolerance)),
     triangles,
     areas: triangles.map((each) => areaOf(part, each)),
-    isInDoubt: isInDoubt || (read !== part && !sameSurfaces(triangles, group(part).surfaces)),
+    isInDoubt: isInDoubt() || (read !== part && !sameSurfaces(triangles, group(part).surfaces)),
   };
 }
 

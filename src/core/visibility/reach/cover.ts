@@ -7,7 +7,7 @@ import { addScaled, cross, dot, length, reject, scale, tangentBasis, TAU, unit, 
 import { geodesicPoints } from '../../sphere/geodesic-grid.ts';
 import { isRotary, tiltOf, type Tooling } from '../machines.ts';
 import { linesOf } from './candidates.ts';
-import { areaOfPieces, type Piece } from './pieces.ts';
+import { areaOfPieces, gatherPieces, noPieces, type Pieces } from './pieces.ts';
 import { Probes } from './probes.ts';
 import { Shadows } from './shadows.ts';
 import type { Workpiece } from './workpiece.ts';
@@ -22,12 +22,12 @@ export interface Approach extends Placing {
   /** The directions that it comes from. A rotary machine's are some of the positions that it can be indexed to. */
   ways: Vec3[];
   /** What it reaches that none before it does. */
-  pieces: Piece[];
+  pieces: Pieces;
 }
 
 export interface Cover {
   approaches: Approach[];
-  left: Piece[];
+  left: Pieces;
   /** Whether the limit on their number stopped it, though another approach would reach more. */
   isCutShort: boolean;
 }
@@ -105,17 +105,17 @@ function usefulWays(probes: Probes, ways: readonly Vec3[]): Vec3[] {
 /** What one placing reaches of some pieces, by clipping, and what it leaves. */
 export function approachFrom(
   workpiece: Workpiece,
-  pieces: readonly Piece[],
+  pieces: Pieces,
   placing: Placing,
   tooling: Tooling,
-): [Approach, left: Piece[]] {
+): [Approach, left: Pieces] {
   const { part, area } = workpiece;
-  const approach: Approach = { direction: placing.direction, middle: placing.middle, ways: [], pieces: [] };
-  let left = [...pieces];
+  const approach: Approach = { direction: placing.direction, middle: placing.middle, ways: [], pieces: noPieces() };
+  let left = pieces;
   const clip = (way: Vec3): void => {
     const [lit, dark] = new Shadows(part, way).split(left, 1);
-    if (lit.length > 0) approach.ways.push(way);
-    [approach.pieces, left] = [approach.pieces.concat(lit), dark];
+    if (lit.count > 0) approach.ways.push(way);
+    [approach.pieces, left] = [gatherPieces([approach.pieces, lit]), dark];
   };
   if (!isRotary(tooling.machine)) clip(placing.direction);
   // Each round probes what is left afresh, and so more finely.
@@ -133,7 +133,7 @@ export function approachFrom(
 /** The placing that reaches most of some pieces, by sampled rays, and the share of them that it reaches. */
 export function bestPlacing(
   workpiece: Workpiece,
-  pieces: readonly Piece[],
+  pieces: Pieces,
   tooling: Tooling,
   opening?: Vec3,
 ): Placing & { share: number } {
@@ -155,13 +155,13 @@ export function bestPlacing(
 /** Adds approaches to `first` until they reach the pieces. A mould's are slides, which prefer to run across its `opening`. */
 export function coverOf(
   workpiece: Workpiece,
-  pieces: readonly Piece[],
+  pieces: Pieces,
   tooling: Tooling,
   { opening, first = [], onProgress }: { opening?: Vec3; first?: Approach[]; onProgress?: Progress } = {},
 ): Cover {
   const { part, area } = workpiece;
   const approaches = [...first];
-  let left = [...pieces];
+  let left = pieces;
   while (areaOfPieces(part, left) >= LEAST_GAIN * area) {
     onProgress?.(approaches.length / MOST_APPROACHES);
     const placing = bestPlacing(workpiece, left, tooling, opening);

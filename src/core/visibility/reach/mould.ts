@@ -1,18 +1,19 @@
-import { cyclicPairs, range } from '../../math/lists.ts';
+import type { Progress } from '../../math/listener.ts';
+import { range } from '../../math/lists.ts';
 import { THINNEST_PIECE } from '../../math/tolerances.ts';
-import { addScaled, distance, dot, length, negate, reject, scale, subtract, type Vec3 } from '../../math/vec3.ts';
+import { addScaled, dot, length, negate, scale, subtract, type Vec3 } from '../../math/vec3.ts';
 import { NONE, triangleOf } from '../../polyhedron/half-edges.ts';
 import type { Part } from '../part.ts';
-import { facingOf, type Piece, polygonOf } from './pieces.ts';
+import { facingOf, gatherPieces, PieceList, type Pieces, polygonOf } from './pieces.ts';
 import { Probes } from './probes.ts';
 import { Shadows } from './shadows.ts';
 import type { Workpiece } from './workpiece.ts';
 
 /** The cavity leaves along the direction, and the core against it. */
 export interface Halves {
-  cavity: Piece[];
-  core: Piece[];
-  undercut: Piece[];
+  cavity: Pieces;
+  core: Pieces;
+  undercut: Pieces;
 }
 
 const INSIDE_PROBES = 400;
@@ -29,44 +30,76 @@ export function cavityFinder(workpiece: Workpiece): (line: Vec3) => Vec3 {
 const UPRIGHT = 1e-4;
 
 /** Each piece goes to the half that it faces, an upright wall to the cavity, and to the other if that one cannot have it. */
-export function halvesOf({ part, pieces }: Workpiece, direction: Vec3): Halves {
+export function halvesOf({ part, pieces }: Workpiece, direction: Vec3, onProgress?: Progress): Halves {
   const shadows = new Shadows(part, direction);
-  const [upper, lower]: Piece[][] = [[], []];
-  for (const piece of pieces)
-    (facingOf(part, piece.triangle, direction) < -UPRIGHT - part.doubts[piece.triangle] ? lower : upper).push(piece);
-  const [above, notAbove] = shadows.split(upper, 1);
-  const [below, notBelow] = shadows.split(lower, -1);
+  const [upper, lower] = byFacing(part, pieces, direction);
+  const [above, notAbove] = shadows.split(upper, 1, (share) => onProgress?.(share / 2));
+  const [below, notBelow] = shadows.split(lower, -1, (share) => onProgress?.((1 + share) / 2));
   const [alsoBelow, upperLeft] = shadows.split(notAbove, -1);
   const [alsoAbove, lowerLeft] = shadows.split(notBelow, 1);
-  return { cavity: above.concat(alsoAbove), core: below.concat(alsoBelow), undercut: upperLeft.concat(lowerLeft) };
+  return { cavity: gatherPieces([above, alsoAbove]), core: gatherPieces([below, alsoBelow]), undercut: gatherPieces([upperLeft, lowerLeft]) };
+}
+
+function byFacing(part: Part, pieces: Pieces, direction: Vec3): Pieces[] {
+  const lists = [new PieceList(pieces.count), new PieceList(pieces.count)];
+  for (let k = 0; k < pieces.count; k++) {
+    const triangle = pieces.triangles[k];
+    lists[Number(facingOf(part, triangle, direction) < -UPRIGHT - part.doubts[triangle])].take(pieces, k);
+  }
+  return lists.map((list) => list.finish());
 }
 
 type Segment = [Vec3, Vec3];
 
-function commonPart([a, b]: Segment, other: Segment, slack: number): Segment[] {
-  const span = distance(a, b);
-  const along = scale(subtract(b, a), 1 / span);
-  const isOnLine = (end: Vec3): boolean => length(reject(subtract(end, a), along)) <= slack;
-  if (!isOnLine(other[0]) || !isOnLine(other[1])) return [];
-  const ends = other.map((end) => dot(subtract(end, a), along));
-  const [from, to] = [Math.max(0, Math.min(...ends)), Math.min(span, Math.max(...ends))];
-  return to - from > slack ? [[addScaled(a, along, from), addScaled(a, along, to)]] : [];
+function isOnLine(point: Vec3, start: Vec3, along: Vec3, slack: number): boolean {
+  const x = point[0] - start[0], y = point[1] - start[1], z = point[2] - start[2];
+  const ahead = x * along[0] + y * along[1] + z * along[2];
+  const u = x - along[0] * ahead, v = y - along[1] * ahead, w = z - along[2] * ahead;
+  return Math.sqrt(u * u + v * v + w * w) <= slack;
+}
+
+/** Adds to `line` what the side from a to b has in common with the polygons' sides. */
+function addCommonParts(line: Segment[], a: Vec3, b: Vec3, polygons: readonly Vec3[][], slack: number): void {
+  const side = subtract(b, a);
+  const span = length(side);
+  const along = scale(side, 1 / span);
+  for (const polygon of polygons) {
+    for (let k = 0; k < polygon.length; k++) {
+      const next = polygon[(k + 1) % polygon.length];
+      if (!isOnLine(polygon[k], a, along, slack) || !isOnLine(next, a, along, slack)) continue;
+      const start = dot(subtract(polygon[k], a), along), end = dot(subtract(next, a), along);
+      const from = Math.max(0, Math.min(start, end)), to = Math.min(span, Math.max(start, end));
+      if (to - from > slack) line.push([addScaled(a, along, from), addScaled(a, along, to)]);
+    }
+  }
 }
 
 /** Where the cavity meets the core on the part. An undercut interrupts it. */
 export function partingLine(part: Part, { cavity, core }: Halves): Segment[] {
-  const coreIn = new Array<Piece[] | undefined>(part.areas.length);
-  for (const piece of core) (coreIn[piece.triangle] ??= []).push(piece);
+  const firstIn = new Int32Array(part.areas.length).fill(NONE);
+  const nextIn = new Int32Array(core.count);
+  for (let piece = core.count - 1; piece >= 0; piece--) {
+    nextIn[piece] = firstIn[core.triangles[piece]];
+    firstIn[core.triangles[piece]] = piece;
+  }
+  const known = new Map<number, Vec3[][]>();
+  const coreIn = (triangle: number): Vec3[][] => {
+    const polygons = known.get(triangle) ?? [];
+    if (polygons.length > 0) return polygons;
+    for (let piece = firstIn[triangle]; piece !== NONE; piece = nextIn[piece]) polygons.push(polygonOf(part, core, piece));
+    known.set(triangle, polygons);
+    return polygons;
+  };
   const slack = THINNEST_PIECE * part.frame.size;
-  const sidesOf = (each: Piece): Segment[] => cyclicPairs(polygonOf(part, each));
   const line: Segment[] = [];
-  for (const piece of cavity) {
+  for (let piece = 0; piece < cavity.count; piece++) {
+    let own: Vec3[] | undefined;
     for (let side = -1; side < 3; side++) {
-      const twin = side < 0 ? 3 * piece.triangle : part.twins[3 * piece.triangle + side];
-      const others = twin === NONE ? undefined : coreIn[triangleOf(twin)];
-      if (!others) continue;
-      const theirs = others.flatMap(sidesOf);
-      for (const own of sidesOf(piece)) for (const other of theirs) line.push(...commonPart(own, other, slack));
+      const twin = side < 0 ? 3 * cavity.triangles[piece] : part.twins[3 * cavity.triangles[piece] + side];
+      if (twin === NONE || firstIn[triangleOf(twin)] === NONE) continue;
+      own ??= polygonOf(part, cavity, piece);
+      const theirs = coreIn(triangleOf(twin));
+      for (let k = 0; k < own.length; k++) addCommonParts(line, own[k], own[(k + 1) % own.length], theirs, slack);
     }
   }
   return line;

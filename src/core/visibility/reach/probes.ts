@@ -1,7 +1,7 @@
 import { RAY_LIFT } from '../../math/tolerances.ts';
 import { turn2, type Vec2 } from '../../math/vec2.ts';
 import { addScaled, dot, pointAt, type Vec3 } from '../../math/vec3.ts';
-import { areaOfPiece, areaOfPieces, type Piece, pointIn } from './pieces.ts';
+import { areaOfPiece, areaOfPieces, cornersOfPiece, type Pieces, pointIn } from './pieces.ts';
 import type { Workpiece } from './workpiece.ts';
 
 /** A face that leans away from a ray by more than this, as a sine, is in its own way. */
@@ -27,24 +27,26 @@ export class Probes {
   readonly normals: Vec3[] = [];
   /** What last stood in each one's way, which is tried first. */
   private readonly blockers: Int32Array;
+  private readonly waiting: Int32Array;
 
   constructor(
     private readonly workpiece: Workpiece,
-    pieces: readonly Piece[],
+    pieces: Pieces,
     readonly count: number,
   ) {
     const { part } = workpiece;
     const total = areaOfPieces(part, pieces);
-    let [index, passed] = [0, areaOfPiece(part, pieces[0])];
+    let [index, passed] = [0, areaOfPiece(part, pieces, 0)];
     for (let k = 0; k < count; k++) {
-      while (passed < ((k + 0.5) / count) * total && index < pieces.length - 1)
-        passed += areaOfPiece(part, pieces[++index]);
-      const { triangle, corners } = pieces[index];
+      while (passed < ((k + 0.5) / count) * total && index < pieces.count - 1)
+        passed += areaOfPiece(part, pieces, ++index);
+      const [triangle, corners] = [pieces.triangles[index], cornersOfPiece(pieces, index)];
       const at = pointOf(corners, (0.5 + k * STRIDES[0]) % 1, (0.5 + k * STRIDES[1]) % 1);
       this.normals.push(pointAt(part.normals, triangle));
       this.origins.push(addScaled(pointIn(part, triangle, at), this.normals[k], RAY_LIFT * part.frame.size));
     }
     this.blockers = new Int32Array(count).fill(-1);
+    this.waiting = new Int32Array(count);
   }
 
   sees(probe: number, way: Vec3): boolean {
@@ -61,18 +63,21 @@ export class Probes {
    * comes first: a face that is turned away from every way needs no ray.
    */
   missedFrom(ways: readonly Vec3[], limit: number = 1): number {
-    const open: number[] = [];
-    for (let probe = 0; probe < this.count; probe++)
-      if (ways.some((way) => dot(this.normals[probe], way) >= -TURNED_AWAY)) open.push(probe);
-    let missed = this.count - open.length;
-    // Those that have been hidden before settle a poor direction soonest.
-    const order = [
-      ...open.filter((probe) => this.blockers[probe] >= 0),
-      ...open.filter((probe) => this.blockers[probe] < 0),
-    ];
-    for (const probe of order) {
-      if (missed > limit * this.count) return Infinity;
-      if (!ways.some((way) => this.sees(probe, way))) missed++;
+    const { count, normals, blockers, waiting } = this;
+    // Those that have been hidden before settle a poor direction soonest. They wait from the front, and the rest from the back.
+    let front = 0, back = count;
+    for (let probe = 0; probe < count; probe++) {
+      let isOpen = false;
+      for (let k = 0; k < ways.length && !isOpen; k++) isOpen = dot(normals[probe], ways[k]) >= -TURNED_AWAY;
+      if (isOpen) waiting[blockers[probe] >= 0 ? front++ : --back] = probe;
+    }
+    let missed = back - front;
+    for (let turn = 0; turn < front + count - back; turn++) {
+      if (missed > limit * count) return Infinity;
+      const probe = waiting[turn < front ? turn : count - 1 - turn + front];
+      let way = 0;
+      while (way < ways.length && !this.sees(probe, ways[way])) way++;
+      if (way === ways.length) missed++;
     }
     return missed / this.count;
   }

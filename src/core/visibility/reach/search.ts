@@ -42,16 +42,19 @@ const APART = toRadians(15);
 /** Two directions are listed apart if the undercut rises by more than this between them. */
 const RIDGE = 2e-3;
 const MOST_LISTED = 4;
+/** Eight finalists, and the others that are listed. */
+const MOST_CLIPPED = 8 + MOST_LISTED - 1;
 
 const byUndercut = (a: Pull, b: Pull): number => a.undercut - b.undercut;
 
 /** Smaller is better: the share of wall that lacks draft, and a little for a deep draw. */
 function awkwardness({ part, area }: Workpiece, direction: Vec3): number {
   let total = 0;
-  part.areas.forEach((own, triangle) => {
+  for (let triangle = 0; triangle < part.areas.length; triangle++) {
     const draft = Math.abs(facingOf(part, triangle, direction));
-    total += own * (Math.max(0, 1 - draft / AMPLE_DRAFT) ** 2 + 0.02 * (1 - draft));
-  });
+    const lack = Math.max(0, 1 - draft / AMPLE_DRAFT);
+    total += part.areas[triangle] * (lack * lack + 0.02 * (1 - draft));
+  }
   return total / area;
 }
 
@@ -167,12 +170,12 @@ export function searchDirections(
     .slice(0, 2)
     .filter(({ undercut }) => undercut > 0)
     .map((each) => ({ ...each, isNatural: false, direction: alongWalls(part, each.direction, 2e-3) }));
-  onProgress?.(0.85);
 
-  const clip = (each: Candidate): Candidate => ({
-    ...each,
-    undercut: undercutAlong(workpiece, each.direction, isMould),
-  });
+  let clips = 0;
+  const clip = (each: Candidate): Candidate => {
+    onProgress?.(0.8 + (0.2 * clips++) / MOST_CLIPPED);
+    return { ...each, undercut: undercutAlong(workpiece, each.direction, isMould) };
+  };
   const clipped = apart(
     [...preferred(workpiece, finalists, 0.001).slice(0, 3), ...finalists.slice(0, 3), ...trued],
     1e-6,

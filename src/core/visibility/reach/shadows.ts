@@ -1,10 +1,12 @@
+import type { Progress } from '../../math/listener.ts';
+import { seenAlong } from '../../math/packed-vectors.ts';
 import { RAY_LIFT, THINNEST_PIECE } from '../../math/tolerances.ts';
-import { flatten, tangentBasis, type Vec3 } from '../../math/vec3.ts';
+import { boundsOf, flatten, tangentBasis, type Vec3 } from '../../math/vec3.ts';
 import { nextEdge, NONE, triangleOf } from '../../polyhedron/half-edges.ts';
+import { FlatGrid } from '../flat-grid.ts';
 import type { Part } from '../part.ts';
 import { Cutter, MIXED } from './cutter.ts';
-import { FlatGrid } from './flat-grid.ts';
-import type { Piece } from './pieces.ts';
+import { PieceList, type Pieces } from './pieces.ts';
 
 const [LIT, DARK] = [0, 1];
 
@@ -23,24 +25,29 @@ export class Shadows {
   private readonly covers: FlatGrid[];
   private readonly outline: number[] = [];
   private readonly outlines: FlatGrid;
+  private readonly wedge = new Float64Array(6);
 
   constructor(
     private readonly part: Part,
     direction: Vec3,
   ) {
-    const { positions, triangles, twins, closed, frame } = part;
-    const count = triangles.length / 3;
+    const count = part.areas.length;
     const axes = [...tangentBasis(direction), direction];
     this.axes = flatten(axes);
-    const points = (this.points = new Float64Array(positions.length));
-    axes.forEach(([x, y, z], axis) => {
-      for (let k = 0; k < points.length; k += 3)
-        points[k + axis] = x * positions[k] + y * positions[k + 1] + z * positions[k + 2];
-    });
-    const side = Math.min(1024, Math.ceil(0.8 * Math.sqrt(count)));
-    const ahead = new FlatGrid(points, side);
-    this.covers = [ahead, closed ? new FlatGrid(points, side) : ahead];
-    const heights = (this.heights = new Float64Array(2 * count));
+    this.points = seenAlong(part.positions, axes);
+    const bounds = boundsOf(this.points);
+    const ahead = new FlatGrid(bounds, count, 3 * count);
+    this.covers = [ahead, part.closed ? new FlatGrid(bounds, count, 3 * count) : ahead];
+    this.heights = new Float64Array(2 * count);
+    this.outlines = new FlatGrid(bounds, count, 1024);
+    this.listOutline(this.listCovers());
+  }
+
+  /** Returns which way each triangle faces. */
+  private listCovers(): Int8Array {
+    const { points, heights } = this;
+    const { triangles, closed, frame } = this.part;
+    const count = triangles.length / 3;
     const facings = new Int8Array(count);
     const thinnest = THINNEST_PIECE * frame.size;
     for (let triangle = 0; triangle < count; triangle++) {
@@ -56,13 +63,18 @@ export class Shadows {
       heights[2 * triangle] = Math.min(points[a + 2], points[b + 2], points[c + 2]);
       heights[2 * triangle + 1] = Math.max(points[a + 2], points[b + 2], points[c + 2]);
       const covers = this.covers[twiceArea > 0 ? 0 : 1];
-      covers.add(triangle, covers.cover(points, a, b, c));
-      const isEdgeOn = twiceArea ** 2 < (thinnest ** 2 * (bx * bx + by * by + cx * cx + cy * cy)) / 16;
+      covers.add(triangle, covers.coverRoughly(points, a, b, c));
+      const isEdgeOn = twiceArea * twiceArea < (thinnest * thinnest * (bx * bx + by * by + cx * cx + cy * cy)) / 16;
       // A closed part is outlined by the triangles that face one way.
       facings[triangle] = isEdgeOn || (closed && twiceArea < 0) ? 0 : Math.sign(twiceArea);
     }
+    return facings;
+  }
 
-    const outlines = (this.outlines = new FlatGrid(points, side));
+  private listOutline(facings: Int8Array): void {
+    const { points, outlines } = this;
+    const { triangles, twins, frame } = this.part;
+    const thinnest = THINNEST_PIECE * frame.size;
     for (let edge = 0; edge < twins.length; edge++) {
       const twin = twins[edge];
       if (
@@ -80,55 +92,62 @@ export class Shadows {
   }
 
   /** What of the pieces a ray leaves from along the direction, or with `way` -1 against it, and the rest. */
-  split(pieces: readonly Piece[], way: 1 | -1): [lit: Piece[], dark: Piece[]] {
-    const { part, points, outline, outlines } = this;
-    const sorted: [Piece[], Piece[]] = [[], []];
+  split(pieces: Pieces, way: 1 | -1, onProgress?: Progress): [lit: Pieces, dark: Pieces] {
+    const sorted = [new PieceList(pieces.count), new PieceList(pieces.count)];
     let triangle = 0;
-    const cutter = new Cutter(
-      outline,
-      THINNEST_PIECE * part.frame.size,
+    const cutter: Cutter = new Cutter(
+      this.outline,
+      THINNEST_PIECE * this.part.frame.size,
       (point) => (this.isBlocked(point, way, triangle) ? DARK : LIT),
-      (corners, label) => sorted[label].push({ triangle, corners }),
+      (from, to, label) => sorted[label].add(triangle, cutter.corners, from, to),
     );
     cutter.way = way;
-    const { frame } = cutter;
+    const seenFor = new Int32Array(this.outline.length / 6).fill(-1);
+    for (let piece = 0; piece < pieces.count; piece++) {
+      if (piece % 16_384 === 0) onProgress?.(piece / pieces.count);
+      triangle = pieces.triangles[piece];
+      this.putFrame(cutter.frame, triangle);
+      cutter.take(pieces, piece);
+      this.offerOutline(cutter, seenFor, piece);
+      const label = cutter.cut();
+      if (label !== MIXED) sorted[label].take(pieces, piece);
+    }
+    return [sorted[LIT].finish(), sorted[DARK].finish()];
+  }
+
+  private putFrame(frame: Float64Array, triangle: number): void {
+    const { part, points } = this;
     const lift = RAY_LIFT * part.frame.size;
-    const seenFor = new Int32Array(outline.length / 6).fill(-1);
-    const wedge = new Float64Array(6);
-    const candidates: number[] = [];
-    pieces.forEach((piece, index) => {
-      triangle = piece.triangle;
-      const a = 3 * part.triangles[3 * triangle],
-        b = 3 * part.triangles[3 * triangle + 1],
-        c = 3 * part.triangles[3 * triangle + 2];
-      for (let axis = 0; axis < 3; axis++) {
-        frame[axis] = points[a + axis] + lift * this.normalAlong(triangle, axis);
-        frame[axis + 3] = points[b + axis] - points[a + axis];
-        frame[axis + 6] = points[c + axis] - points[a + axis];
+    const a = 3 * part.triangles[3 * triangle], b = 3 * part.triangles[3 * triangle + 1], c = 3 * part.triangles[3 * triangle + 2];
+    for (let axis = 0; axis < 3; axis++) {
+      frame[axis] = points[a + axis] + lift * this.normalAlong(triangle, axis);
+      frame[axis + 3] = points[b + axis] - points[a + axis];
+      frame[axis + 6] = points[c + axis] - points[a + axis];
+    }
+  }
+
+  /** Names the outline's edges that may pass over the cutter's piece. `seenFor` has the last piece that met each. */
+  private offerOutline(cutter: Cutter, seenFor: Int32Array, piece: number): void {
+    const { outline, outlines, wedge } = this;
+    const { heads, entries, cells } = outlines;
+    const { frame, corners, size, way } = cutter;
+    const floor = way * frame[2] + Math.min(0, way * frame[5], way * frame[8]);
+    for (let last = 4; last < size; last += 2) {
+      for (let k = 0; k < 6; k += 2) {
+        const corner = k === 0 ? 0 : last + k - 4;
+        wedge[k] = frame[0] + corners[corner] * frame[3] + corners[corner + 1] * frame[6];
+        wedge[k + 1] = frame[1] + corners[corner] * frame[4] + corners[corner + 1] * frame[7];
       }
-      const floor = way * frame[2] + Math.min(0, way * frame[5], way * frame[8]);
-      const { corners } = piece;
-      for (let last = 2; last < corners.length; last++) {
-        for (let k = 0; k < 3; k++) {
-          const corner = corners[k === 0 ? 0 : last + k - 2];
-          wedge[2 * k] = frame[0] + corner[0] * frame[3] + corner[1] * frame[6];
-          wedge[2 * k + 1] = frame[1] + corner[0] * frame[4] + corner[1] * frame[7];
-        }
-        const { heads, entries, cells } = outlines;
-        for (let k = outlines.cover(wedge, 0, 2, 4); k-- > 0;) {
-          for (let entry = heads[cells[k]]; entry > 0; entry = entries[entry + 1]) {
-            const edge = entries[entry];
-            if (seenFor[edge] === index) continue;
-            seenFor[edge] = index;
-            if (way * outline[6 * edge + 2] > floor || way * outline[6 * edge + 5] > floor) candidates.push(edge);
-          }
+      if (outlines.isEmpty(outlines.coverRoughly(wedge, 0, 2, 4))) continue;
+      for (let k = outlines.cover(wedge, 0, 2, 4); k-- > 0;) {
+        for (let entry = heads[cells[k]]; entry > 0; entry = entries[entry + 1]) {
+          const edge = entries[entry];
+          if (seenFor[edge] === piece) continue;
+          seenFor[edge] = piece;
+          if (way * outline[6 * edge + 2] > floor || way * outline[6 * edge + 5] > floor) cutter.offer(edge);
         }
       }
-      const label = cutter.cut(corners, candidates);
-      if (candidates.length > 0) candidates.length = 0;
-      if (label !== MIXED) sorted[label].push(piece);
-    });
-    return sorted;
+    }
   }
 
   private normalAlong(triangle: number, axis: number): number {

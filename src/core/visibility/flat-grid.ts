@@ -1,3 +1,5 @@
+import type { Bounds } from '../math/vec3.ts';
+
 /** Lists, for each cell of a grid over the plane, the triangles or segments that touch it. */
 export class FlatGrid {
   /** Each cell's last entry, and for each entry its item and the entry before it. 0 ends a list. */
@@ -5,27 +7,21 @@ export class FlatGrid {
   entries: Int32Array;
   /** What `cover` found. */
   readonly cells: Int32Array;
+  private readonly side: number;
   private used = 2;
   private readonly scaleX: number;
   private readonly scaleY: number;
   private readonly left: number;
   private readonly bottom: number;
 
-  /** The grid spans the points, which are x, y and z in turn. */
-  constructor(
-    points: Float64Array,
-    private readonly side: number,
-  ) {
-    let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
-    for (let k = 0; k < points.length; k += 3) {
-      left = Math.min(left, points[k]);
-      right = Math.max(right, points[k]);
-      bottom = Math.min(bottom, points[k + 1]);
-      top = Math.max(top, points[k + 1]);
-    }
-    [this.left, this.bottom] = [left, bottom];
-    [this.scaleX, this.scaleY] = [side / (right - left || 1), side / (top - bottom || 1)];
-    this.entries = new Int32Array(8 * side * side);
+  /** The grid spans a box's x and y, with about as many cells as there are triangles. `room` is for entries, at first. */
+  constructor({ min, max }: Bounds, triangleCount: number, room: number) {
+    const side = (this.side = Math.min(1024, Math.ceil(0.8 * Math.sqrt(triangleCount))));
+    this.left = min[0];
+    this.bottom = min[1];
+    this.scaleX = side / (max[0] - min[0] || 1);
+    this.scaleY = side / (max[1] - min[1] || 1);
+    this.entries = new Int32Array(2 * room + 2);
     this.heads = new Int32Array(side * side);
     this.cells = new Int32Array(side * side);
   }
@@ -72,10 +68,29 @@ export class FlatGrid {
     return count;
   }
 
+  /** As `cover`, and quicker, but a small triangle may get a few cells that it does not touch. */
+  coverRoughly(corners: Float64Array, a: number, b: number, c: number): number {
+    const { left, bottom, scaleX, scaleY, side, cells } = this;
+    const first = this.indexOf((Math.min(corners[a], corners[b], corners[c]) - left) * scaleX - 2e-9);
+    const last = this.indexOf((Math.max(corners[a], corners[b], corners[c]) - left) * scaleX + 2e-9);
+    const firstRow = this.indexOf((Math.min(corners[a + 1], corners[b + 1], corners[c + 1]) - bottom) * scaleY);
+    const lastRow = this.indexOf((Math.max(corners[a + 1], corners[b + 1], corners[c + 1]) - bottom) * scaleY);
+    if (last - first > 1 && lastRow - firstRow > 1) return this.cover(corners, a, b, c);
+    let count = 0;
+    for (let row = firstRow; row <= lastRow; row++) for (let column = first; column <= last; column++) cells[count++] = side * row + column;
+    return count;
+  }
+
+  /** Whether nothing is listed in the first `count` of `cells`. */
+  isEmpty(count: number): boolean {
+    for (let k = 0; k < count; k++) if (this.heads[this.cells[k]] > 0) return false;
+    return true;
+  }
+
   /** Lists an item in the first `count` of `cells`. */
   add(item: number, count: number): void {
     if (this.used + 2 * count > this.entries.length) {
-      const larger = new Int32Array(4 * (this.entries.length + count));
+      const larger = new Int32Array(2 * (this.entries.length + count));
       larger.set(this.entries);
       this.entries = larger;
     }
