@@ -1,4 +1,5 @@
 // Builds what a `TriangleTree` searches. A box is six numbers: its least x, y and z, and then its greatest.
+import type { Progress } from '../math/listener.ts';
 import { indices } from '../math/lists.ts';
 import type { Mesh } from './mesh.ts';
 
@@ -42,6 +43,31 @@ function boxesOf({ positions, triangles }: Mesh): Float64Array {
   return boxes;
 }
 
+/** Widens a box to hold twice the middle of each of some others. */
+function includeMiddles(box: Float64Array, others: Float64Array, from: number, to: number): void {
+  for (let at = 6 * from; at < 6 * to; at += 6) {
+    for (let axis = 0; axis < 3; axis++) {
+      const middle = others[at + axis] + others[at + axis + 3];
+      if (middle < box[axis]) box[axis] = middle;
+      if (middle > box[axis + 3]) box[axis + 3] = middle;
+    }
+  }
+}
+
+function findBins(
+  binOf: Uint8Array,
+  middles: Float64Array,
+  axis: number,
+  own: Float64Array,
+  from: number,
+  to: number,
+): void {
+  const low = middles[axis];
+  const spread = middles[axis + 3] - low;
+  for (let k = from; k < to; k++)
+    binOf[k] = Math.min(BINS - 1, ((BINS * (own[6 * k + axis] + own[6 * k + axis + 3] - low)) / spread) | 0);
+}
+
 class Nesting {
   readonly boxes: Float64Array;
   readonly links: Int32Array;
@@ -51,10 +77,14 @@ class Nesting {
   private readonly own: Float64Array;
   private readonly binOf: Uint8Array;
   private readonly binBoxes = new Float64Array(6 * (BINS + 2));
+  private readonly middles = new Float64Array(6);
   private readonly counts = new Int32Array(BINS);
   private readonly costs = new Float64Array(BINS - 1);
 
-  constructor(mesh: Mesh) {
+  constructor(
+    mesh: Mesh,
+    private readonly onProgress?: Progress,
+  ) {
     const count = mesh.triangles.length / 3;
     this.own = boxesOf(mesh);
     this.order = indices(count);
@@ -67,6 +97,7 @@ class Nesting {
     const { boxes, links } = this;
     clear(boxes, node);
     if (to - from <= LEAF_SIZE) {
+      if (node % 4096 === 0) this.onProgress?.(from / this.order.length);
       for (let k = from; k < to; k++) include(boxes, node, this.own, k);
       links[2 * node] = from;
       links[2 * node + 1] = to - from;
@@ -84,32 +115,14 @@ class Nesting {
 
   /** Across the axis of the triangles' widest spread. False if they have none. */
   private putInBins(from: number, to: number): boolean {
-    const { own, binOf } = this;
-    let left = Infinity,
-      front = Infinity,
-      bottom = Infinity,
-      right = -Infinity,
-      back = -Infinity,
-      top = -Infinity;
-    for (let at = 6 * from; at < 6 * to; at += 6) {
-      const x = own[at] + own[at + 3],
-        y = own[at + 1] + own[at + 4],
-        z = own[at + 2] + own[at + 5];
-      if (x < left) left = x;
-      if (x > right) right = x;
-      if (y < front) front = y;
-      if (y > back) back = y;
-      if (z < bottom) bottom = z;
-      if (z > top) top = z;
-    }
-    const spread = Math.max(right - left, back - front, top - bottom);
-    if (!(spread > 0)) return false;
-    const axis = spread === right - left ? 0 : spread === back - front ? 1 : 2;
-    const low = axis === 0 ? left : axis === 1 ? front : bottom;
-    for (let k = from; k < to; k++) {
-      const bin = ((BINS * (own[6 * k + axis] + own[6 * k + axis + 3] - low)) / spread) | 0;
-      binOf[k] = bin < BINS ? bin : BINS - 1;
-    }
+    const { own, middles } = this;
+    clear(middles, 0);
+    includeMiddles(middles, own, from, to);
+    let axis = 0;
+    for (let each = 1; each < 3; each++)
+      if (middles[each + 3] - middles[each] > middles[axis + 3] - middles[axis]) axis = each;
+    if (!(middles[axis + 3] > middles[axis])) return false;
+    findBins(this.binOf, middles, axis, own, from, to);
     return true;
   }
 
@@ -154,8 +167,11 @@ class Nesting {
   }
 }
 
-export function nestBoxes(mesh: Mesh): { boxes: Float64Array; links: Int32Array; order: Int32Array } {
-  const nesting = new Nesting(mesh);
+export function nestBoxes(
+  mesh: Mesh,
+  onProgress?: Progress,
+): { boxes: Float64Array; links: Int32Array; order: Int32Array } {
+  const nesting = new Nesting(mesh, onProgress);
   nesting.build(0, 0, nesting.order.length, 0);
   return nesting;
 }

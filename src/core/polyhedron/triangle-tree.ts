@@ -1,3 +1,4 @@
+import type { Progress } from '../math/listener.ts';
 import type { Vec3 } from '../math/vec3.ts';
 import type { Mesh } from './mesh.ts';
 import { nestBoxes } from './nested-boxes.ts';
@@ -10,8 +11,11 @@ export class TriangleTree {
   private readonly order: Int32Array;
   private readonly stack = new Int32Array(128);
 
-  constructor(private readonly mesh: Mesh) {
-    ({ boxes: this.boxes, links: this.links, order: this.order } = nestBoxes(mesh));
+  constructor(
+    private readonly mesh: Mesh,
+    onProgress?: Progress,
+  ) {
+    ({ boxes: this.boxes, links: this.links, order: this.order } = nestBoxes(mesh, onProgress));
   }
 
   /** Visits the triangles in every box that `enters` accepts. */

@@ -1,9 +1,9 @@
 import earcut from 'earcut';
 import type { Progress } from '../math/listener.ts';
 import { range } from '../math/lists.ts';
-import { area2, clip2, turn2, type Vec2 } from '../math/vec2.ts';
+import { clip2, turn2, type Vec2 } from '../math/vec2.ts';
 import { boundsOf, pointAt, type Vec3 } from '../math/vec3.ts';
-import { sweepTriangles } from '../polyhedron/sweep-triangles.ts';
+import { MANY_CORNERS, sweepTriangles } from '../polyhedron/sweep-triangles.ts';
 import { type Boxed, indexOf, type Search } from './box-index.ts';
 import { canBlock, heightAt, isInTheWay, type Plate, ringsOf } from './plates.ts';
 import { Relation } from './relation.ts';
@@ -11,6 +11,7 @@ import { hasManyCorners, shapeIndexOf, type ShapeSearch } from './shape-index.ts
 
 /** `directTest` remembers this many. */
 const MOST_VERDICTS = 1e6;
+const TRIANGLE = [0, 1, 2];
 
 export interface Tile extends Boxed {
   plate: Plate;
@@ -18,28 +19,50 @@ export interface Tile extends Boxed {
   corners: Vec2[];
 }
 
-const isMosaic = (plate: Plate): boolean => plate.to - plate.from > 4 && hasManyCorners({ rings: ringsOf(plate) });
+const isMosaic = (plate: Plate): boolean =>
+  plate.to - plate.from > MANY_CORNERS / 3 && hasManyCorners({ rings: ringsOf(plate) });
 
-function tilesOf(plate: Plate): Tile[] {
-  const rings = ringsOf(plate);
-  const corners = rings.flat();
-  let start = 0;
-  const holes = rings.slice(0, -1).map((ring) => (start += ring.length));
-  const swept = isMosaic(plate) ? sweepTriangles(corners.flat(), holes) : undefined;
-  const indices = corners.length === 3 ? [0, 1, 2] : (swept ?? earcut(corners.flat(), holes));
-  return range(indices.length / 3)
-    .map((k) => {
-      const [a, b, c] = [corners[indices[3 * k]], corners[indices[3 * k + 1]], corners[indices[3 * k + 2]]];
-      const heights = [a, b, c].map((corner) => heightAt(plate, corner[0], corner[1]));
-      const min = [Math.min(a[0], b[0], c[0]), Math.min(a[1], b[1], c[1]), Math.min(...heights) - plate.play];
-      const max = [Math.max(a[0], b[0], c[0]), Math.max(a[1], b[1], c[1]), Math.max(...heights) + plate.play];
-      return { plate, corners: turn2(a, b, c) > 0 ? [a, b, c] : [a, c, b], min, max };
-    })
-    .filter((tile) => area2(tile.corners) > 0);
+/** The triangles of a plate, as places in its table of corners, from its first. */
+function triangulate(plate: Plate): ArrayLike<number> {
+  const { rims, from, to } = plate;
+  if (to - from === 3) return TRIANGLE;
+  const flat: number[] = [];
+  const holes: number[] = [];
+  for (let k = from; k < to; k++) {
+    flat.push(rims.xs[k], rims.ys[k]);
+    if (rims.next[k] < k && k + 1 < to) holes.push(k + 1 - from);
+  }
+  return (isMosaic(plate) ? sweepTriangles(flat, holes) : undefined) ?? earcut(flat, holes);
 }
 
-const isApart = ({ corners: own }: Tile, { corners: other }: Tile): boolean =>
-  own.some((from, k) => other.every((corner) => turn2(from, own[(k + 1) % 3], corner) <= 0));
+function addTiles(plate: Plate, tiles: Tile[]): Tile[] {
+  const { rims, from, play } = plate;
+  const indices = triangulate(plate);
+  const cornerAt = (k: number): Vec2 => [rims.xs[from + indices[k]], rims.ys[from + indices[k]]];
+  for (let k = 0; k < indices.length; k += 3) {
+    const a = cornerAt(k),
+      b = cornerAt(k + 1),
+      c = cornerAt(k + 2);
+    const turn = turn2(a, b, c);
+    if (!(Math.abs(turn) > 0)) continue;
+    const u = heightAt(plate, a[0], a[1]),
+      v = heightAt(plate, b[0], b[1]),
+      w = heightAt(plate, c[0], c[1]);
+    const min = [Math.min(a[0], b[0], c[0]), Math.min(a[1], b[1], c[1]), Math.min(u, v, w) - play];
+    const max = [Math.max(a[0], b[0], c[0]), Math.max(a[1], b[1], c[1]), Math.max(u, v, w) + play];
+    tiles.push({ plate, corners: turn > 0 ? [a, b, c] : [a, c, b], min, max });
+  }
+  return tiles;
+}
+
+function isApart({ corners: own }: Tile, { corners: other }: Tile): boolean {
+  for (let k = 0; k < 3; k++) {
+    const from = own[k],
+      to = own[k === 2 ? 0 : k + 1];
+    if (turn2(from, to, other[0]) <= 0 && turn2(from, to, other[1]) <= 0 && turn2(from, to, other[2]) <= 0) return true;
+  }
+  return false;
+}
 
 export const within = (polygon: readonly Vec2[], { corners }: Tile): readonly Vec2[] =>
   corners.reduce((rest, from, k) => clip2(rest, (point) => turn2(from, corners[(k + 1) % 3], point)), polygon);
@@ -53,11 +76,13 @@ function commonPart(tile: Tile, other: Tile): readonly Vec2[] {
 export const mayBlock = (top: Tile, bottom: Tile): boolean =>
   top.max[2] > bottom.min[2] && canBlock(top.plate, bottom.plate);
 
-export const gapAt = (upper: Plate, lower: Plate, [x, y]: Vec2): number =>
-  heightAt(upper, x, y) - heightAt(lower, x, y);
+export const gapAt = (upper: Plate, lower: Plate, at: Vec2): number =>
+  heightAt(upper, at[0], at[1]) - heightAt(lower, at[0], at[1]);
 
-export const isInTheWayOver = (upper: Plate, lower: Plate, common: readonly Vec2[]): boolean =>
-  common.some((corner) => isInTheWay(upper, lower, gapAt(upper, lower, corner)));
+export function isInTheWayOver(upper: Plate, lower: Plate, common: readonly Vec2[]): boolean {
+  for (let k = 0; k < common.length; k++) if (isInTheWay(upper, lower, gapAt(upper, lower, common[k]))) return true;
+  return false;
+}
 
 /** A plate of many corners, with an index of its own. As a tile, it is the box about all of its tiles. */
 interface Mosaic extends Tile {
@@ -68,7 +93,7 @@ interface Mosaic extends Tile {
 const shapeOf = ({ corners }: Tile): Vec3[] => corners.map(([x, y]) => [x, y, 0]);
 
 function mosaicOf(plate: Plate): Mosaic {
-  const tiles = tilesOf(plate);
+  const tiles = addTiles(plate, []);
   const { min, max } = boundsOf(tiles.flatMap((tile) => [pointAt(tile.min, 0), pointAt(tile.max, 0)]));
   const corners: Vec2[] = [
     [min[0], min[1]],
@@ -88,7 +113,8 @@ export class Tiles {
   private readonly mosaicsNear: Search<Mosaic>;
 
   constructor(plates: readonly Plate[]) {
-    const plain = plates.filter((plate) => !isMosaic(plate)).flatMap(tilesOf);
+    const plain: Tile[] = [];
+    for (const plate of plates) if (!isMosaic(plate)) addTiles(plate, plain);
     const mosaics = plates.filter(isMosaic).map(mosaicOf);
     this.all = plain.concat(mosaics.flatMap(({ tiles }) => tiles));
     this.plainCount = plain.length;
@@ -112,7 +138,8 @@ export class Tiles {
   ): void {
     const isEitherWanted = (tile: Tile, other: Tile): boolean => isWanted(tile, other) || isWanted(other, tile);
     const compare = (tile: Tile, other: Tile): void => {
-      const common = isEitherWanted(tile, other) ? commonPart(tile, other) : [];
+      if (!isEitherWanted(tile, other)) return;
+      const common = commonPart(tile, other);
       if (common.length === 0) return;
       visit(tile, other, common);
       visit(other, tile, common);

@@ -31,7 +31,8 @@ const [hinge, along, across] = [0, 1, 2].map(() => new Float64Array(3));
 /** `edge` is one of the crease's, and `chords` has the step from its start to its end. */
 function measure(part: Part, plane: Plane, chords: Float64Array, creases: Creases, crease: number, edge: number): void {
   const { normals, faceOf, doubts } = part;
-  const left = faceOf[triangleOf(edge)], right = faceOf[triangleOf(part.twins[edge])];
+  const left = faceOf[triangleOf(edge)],
+    right = faceOf[triangleOf(part.twins[edge])];
   if (lengthAt(normals, left) === 0 || lengthAt(normals, right) === 0) return void (creases.bends[crease] = NaN);
   putCross(hinge, normals, right, normals, left);
   copyAt(chords, crease, along, 0);
@@ -60,12 +61,20 @@ export function wrinklesOf(part: Part, tolerance: number): number[] {
     widthOf(positions, triangles, triangle) > SLIVER * widthOf(positions, spans, faceOf[triangle]);
   const normals = new Float64Array(6);
   const putNormal = (index: number, triangle: number): void => {
-    putTriangleVector(normals, index, positions, triangles[3 * triangle], triangles[3 * triangle + 1], triangles[3 * triangle + 2]);
+    putTriangleVector(
+      normals,
+      index,
+      positions,
+      triangles[3 * triangle],
+      triangles[3 * triangle + 1],
+      triangles[3 * triangle + 2],
+    );
     normaliseAt(normals, index);
   };
   const wrinkles: number[] = [];
   for (let edge = 0; edge < twins.length; edge++) {
-    const left = triangleOf(edge), right = triangleOf(twins[edge]);
+    const left = triangleOf(edge),
+      right = triangleOf(twins[edge]);
     if (twins[edge] < edge || faceOf[left] !== faceOf[right] || doubts[left] === 0) continue;
     putNormal(0, left);
     putNormal(1, right);
@@ -95,7 +104,8 @@ function chordsOf({ positions, triangles }: Part, creaseOf: Int32Array, count: n
   const chords = new Float64Array(3 * count);
   for (let edge = 0; edge < creaseOf.length; edge++) {
     for (let axis = 0; creaseOf[edge] !== NONE && axis < 3; axis++)
-      chords[3 * creaseOf[edge] + axis] += positions[3 * triangles[nextEdge(edge)] + axis] - positions[3 * triangles[edge] + axis];
+      chords[3 * creaseOf[edge] + axis] +=
+        positions[3 * triangles[nextEdge(edge)] + axis] - positions[3 * triangles[edge] + axis];
   }
   return chords;
 }
@@ -104,7 +114,12 @@ function chordsOf({ positions, triangles }: Part, creaseOf: Int32Array, count: n
 export function creasesOf(part: Part, onProgress?: Progress): Creases {
   const creaseOf = new Int32Array(part.twins.length);
   const count = numberCreases(part, creaseOf);
-  const creases = { creaseOf, bends: new Float64Array(count), doubts: new Float64Array(count), runs: new Float64Array(count) };
+  const creases = {
+    creaseOf,
+    bends: new Float64Array(count),
+    doubts: new Float64Array(count),
+    runs: new Float64Array(count),
+  };
   const [chords, plane] = [chordsOf(part, creaseOf, count), new Plane(part.positions, part.spans)];
   for (let edge = 0, crease = 0; crease < count; edge++) {
     if (edge % 65_536 === 0) onProgress?.(edge / creaseOf.length);

@@ -1,5 +1,14 @@
 import type { Progress } from '../math/listener.ts';
-import { copyAt, distanceAt, dotAt, lengthAt, normaliseAt, putTriangleVector, triangleVectors, triangleWidths } from '../math/packed-vectors.ts';
+import {
+  copyAt,
+  distanceAt,
+  dotAt,
+  lengthAt,
+  normaliseAt,
+  putTriangleVector,
+  triangleVectors,
+  triangleWidths,
+} from '../math/packed-vectors.ts';
 import { sortedIndices } from '../math/sorting.ts';
 import { LEVEL, MOST_DOUBT } from '../math/tolerances.ts';
 import { NONE, previousEdge, triangleOf } from '../polyhedron/half-edges.ts';
@@ -37,10 +46,15 @@ export class Plane {
     this.origin = 3 * spans[3 * face];
     putTriangleVector(normal, 0, positions, spans[3 * face], spans[3 * face + 1], spans[3 * face + 2]);
     const inverse = 1 / dotAt(normal, 0, normal, 0);
-    const x = normal[0] * inverse, y = normal[1] * inverse, z = normal[2] * inverse;
+    const x = normal[0] * inverse,
+      y = normal[1] * inverse,
+      z = normal[2] * inverse;
     for (let k = 0; k < 3; k++) {
-      const from = 3 * spans[3 * face + ((k + 1) % 3)], to = 3 * spans[3 * face + ((k + 2) % 3)];
-      const u = positions[to] - positions[from], v = positions[to + 1] - positions[from + 1], w = positions[to + 2] - positions[from + 2];
+      const from = 3 * spans[3 * face + ((k + 1) % 3)],
+        to = 3 * spans[3 * face + ((k + 2) % 3)];
+      const u = positions[to] - positions[from],
+        v = positions[to + 1] - positions[from + 1],
+        w = positions[to + 2] - positions[from + 2];
       gradients[3 * k] = y * w - z * v;
       gradients[3 * k + 1] = z * u - x * w;
       gradients[3 * k + 2] = x * v - y * u;
@@ -86,9 +100,14 @@ const vector = new Float64Array(3);
 
 /** The least height of a triangle; 0 if it has no area. */
 export function widthOf(positions: Float64Array, spans: Uint32Array, triangle: number): number {
-  const a = spans[3 * triangle], b = spans[3 * triangle + 1], c = spans[3 * triangle + 2];
+  const a = spans[3 * triangle],
+    b = spans[3 * triangle + 1],
+    c = spans[3 * triangle + 2];
   putTriangleVector(vector, 0, positions, a, b, c);
-  return lengthAt(vector, 0) / Math.max(distanceAt(positions, a, b), distanceAt(positions, b, c), distanceAt(positions, c, a)) || 0;
+  return (
+    lengthAt(vector, 0) /
+      Math.max(distanceAt(positions, a, b), distanceAt(positions, b, c), distanceAt(positions, c, a)) || 0
+  );
 }
 
 /** Puts a vertex in a face's span, and refits its plane, if that makes its area more than `gain` times as large. */
@@ -98,7 +117,8 @@ function widen(spans: Uint32Array, face: number, plane: Plane, vertex: number, g
   const most = Math.max(Math.abs(weights[0]), Math.abs(weights[1]), Math.abs(weights[2]));
   if (!(most > gain)) return;
   const out = Math.abs(weights[0]) === most ? 0 : Math.abs(weights[1]) === most ? 1 : 2;
-  const next = spans[3 * face + ((out + 1) % 3)], last = spans[3 * face + ((out + 2) % 3)];
+  const next = spans[3 * face + ((out + 1) % 3)],
+    last = spans[3 * face + ((out + 2) % 3)];
   spans[3 * face] = vertex;
   spans[3 * face + 1] = weights[out] > 0 ? next : last;
   spans[3 * face + 2] = weights[out] > 0 ? last : next;
@@ -140,7 +160,11 @@ function growFace({ triangles, twins, widths, faces, plane, entries }: Growing, 
   for (let k = 1; k < count; k++) widen(spans, seed, plane, triangles[previousEdge(entries[k])], 1);
 }
 
-function finishNormals(positions: Float64Array, { doubt, faceOf, spans, normals, doubts }: Faces, widths: Float64Array): void {
+function finishNormals(
+  positions: Float64Array,
+  { doubt, faceOf, spans, normals, doubts }: Faces,
+  widths: Float64Array,
+): void {
   for (let triangle = 0; triangle < faceOf.length; triangle++) {
     if (!(2 * doubt <= LEVEL * widths[triangle])) {
       doubts[triangle] = Math.min(MOST_DOUBT, (2 * doubt) / widthOf(positions, spans, faceOf[triangle]));
@@ -155,7 +179,12 @@ function finishNormals(positions: Float64Array, { doubt, faceOf, spans, normals,
  * Grows faces from the widest triangles, in O(n log n). A sliver's own normal says little, so it gets that of
  * the face it lies in. `doubt` must be positive.
  */
-export function facesOf({ positions, triangles }: Mesh, twins: Int32Array, doubt: number, onProgress?: Progress): Faces {
+export function facesOf(
+  { positions, triangles }: Mesh,
+  twins: Int32Array,
+  doubt: number,
+  onProgress?: Progress,
+): Faces {
   const count = triangles.length / 3;
   const faces: Faces = {
     doubt,
@@ -165,7 +194,14 @@ export function facesOf({ positions, triangles }: Mesh, twins: Int32Array, doubt
     doubts: new Float64Array(count),
   };
   const widths = triangleWidths(positions, triangles, faces.normals);
-  const growing = { triangles, twins, widths, faces, plane: new Plane(positions, faces.spans), entries: new Int32Array(count) };
+  const growing = {
+    triangles,
+    twins,
+    widths,
+    faces,
+    plane: new Plane(positions, faces.spans),
+    entries: new Int32Array(count),
+  };
   const seeds = sortedIndices(widths).reverse();
   for (let k = 0; k < count; k++) {
     const seed = seeds[k];

@@ -77,7 +77,8 @@ export class FlatGrid {
     const lastRow = this.indexOf((Math.max(corners[a + 1], corners[b + 1], corners[c + 1]) - bottom) * scaleY);
     if (last - first > 1 && lastRow - firstRow > 1) return this.cover(corners, a, b, c);
     let count = 0;
-    for (let row = firstRow; row <= lastRow; row++) for (let column = first; column <= last; column++) cells[count++] = side * row + column;
+    for (let row = firstRow; row <= lastRow; row++)
+      for (let column = first; column <= last; column++) cells[count++] = side * row + column;
     return count;
   }
 

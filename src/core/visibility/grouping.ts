@@ -50,7 +50,8 @@ function groupsOf(
   seeds: readonly number[],
 ): number[][] {
   const sets = new DisjointSets(areas.length);
-  for (let edge = 0; edge < twins.length; edge++) if (twins[edge] > edge && joins(edge)) sets.join(triangleOf(edge), triangleOf(twins[edge]));
+  for (let edge = 0; edge < twins.length; edge++)
+    if (twins[edge] > edge && joins(edge)) sets.join(triangleOf(edge), triangleOf(twins[edge]));
   cadFaceOf.forEach((face, triangle) => face === cadFaceOf[triangle - 1] && sets.join(triangle - 1, triangle));
   // For the first triangle of each set: 0 if it has no seed, and otherwise its group's number, from 1.
   const numbers = new Int32Array(areas.length);
@@ -109,7 +110,12 @@ function depthsOf(part: Part): { face: number; depth: number; doubt: number; isO
   const plane = new Plane(positions, spans);
   return [...tops].map(([face, vertex]) => {
     plane.fit(face);
-    return { face, depth: plane.heightOf(vertex), doubt: part.doubt * plane.leverageAt(vertex), isOwn: toppedByOwn.has(face) };
+    return {
+      face,
+      depth: plane.heightOf(vertex),
+      doubt: part.doubt * plane.leverageAt(vertex),
+      isOwn: toppedByOwn.has(face),
+    };
   });
 }
 

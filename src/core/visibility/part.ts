@@ -25,7 +25,12 @@ export interface Part extends Mesh, Faces {
 /** Of the edges of a mesh of flat quadrilaterals, a third lie inside them. */
 const FLAT_SHARE = 1 / 4;
 
-export function preparePart(input: Mesh, precision?: Precision, cadFaces?: readonly number[], onProgress?: Progress): Part {
+export function preparePart(
+  input: Mesh,
+  precision?: Precision,
+  cadFaces?: readonly number[],
+  onProgress?: Progress,
+): Part {
   const whole = weld(input);
   const welded = withoutCollapsed(whole);
   if (welded.triangles.length === 0) throw new InputError('The mesh has no triangle with any area.');

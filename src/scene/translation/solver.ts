@@ -131,21 +131,26 @@ function relateAsGiven(scene: TranslationScene, assembly: Assembly, workspace: W
   const isOriented = isOrientedIn(scene, assembly);
   const projection = project(assembly.faces, scene.direction, contactAlong(assembly, scene.direction));
   const { viewpoint, contact, plates } = projection;
+  const isBrief = workspace.watched && scene.brief;
   const described =
-    workspace.watched && plates.length <= MOST_DESCRIBED ? describeBlocking(plates, assembly.count) : undefined;
+    workspace.watched && !isBrief && plates.length <= MOST_DESCRIBED
+      ? describeBlocking(plates, assembly.count)
+      : undefined;
   const [trace, listen] = workspace.trace<TranslationStep>(TRACED_STEPS);
   const { relation, sweep, inCracks } = workspace.stage('Relating the objects', [projection], () =>
     relate(assembly, projection, isOriented, { listen: described && listen, onProgress }),
   );
-  const doubts = roundingWarnings(
-    assembly,
-    scene.direction,
-    projection,
-    relation,
-    (second) =>
-      workspace.stage('Checking the rounding', [second], () => relate(assembly, second, isOriented, { onProgress }))
-        .relation,
-  );
+  const doubts = isBrief
+    ? []
+    : roundingWarnings(
+        assembly,
+        scene.direction,
+        projection,
+        relation,
+        (second) =>
+          workspace.stage('Checking the rounding', [second], () => relate(assembly, second, isOriented, { onProgress }))
+            .relation,
+      );
   return {
     ...orderOf(relation),
     viewpoint,

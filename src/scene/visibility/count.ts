@@ -144,7 +144,11 @@ function doubtsOf(
 }
 
 /** The stages that lead to the best set-ups. `plain` is the maps as they can leave a worker. */
-export function bestByCount(scene: VisibilityScene, part: Part | undefined, workspace: Workspace): { surfaces: Surfaces; maps: VisibilityMap[]; plain: CountResult['maps']; best: Best } {
+export function bestByCount(
+  scene: VisibilityScene,
+  part: Part | undefined,
+  workspace: Workspace,
+): { surfaces: Surfaces; maps: VisibilityMap[]; plain: CountResult['maps']; best: Best } {
   const { random, grouping, machine, weight, split } = scene;
   const tolerance = toRadians(scene.tolerance);
   const tooling = toolingOf(scene);

@@ -21,7 +21,7 @@ import { pointsOf } from '../../core/polyhedron/mesh.ts';
 import { builtInPart, PART_NAMES } from '../../core/visibility/built-in-parts.ts';
 import { polygonOf } from '../../core/visibility/reach/pieces.ts';
 import { parseScene } from '../parse.ts';
-import { shapeOfMesh } from '../shape.ts';
+import { plainShape, shapeOfMesh } from '../shape.ts';
 import { solve } from '../solve.ts';
 import { Workspace } from '../solver.ts';
 import { visibilitySolver } from './solver.ts';
@@ -29,7 +29,7 @@ import { visibilitySolver } from './solver.ts';
 const sceneOf = (fields) => ({ version: 1, lab: 'visibility', machine: 'mould', reach: true, ...fields });
 const reachOf = (fields) => solve(sceneOf(fields)).reach;
 const analysed = (fields) => visibilitySolver.analyse(parseScene(sceneOf(fields)), new Workspace(false));
-const shapeOf = (part) => shapeOfMesh(builtInPart(part), part);
+const shapeOf = (part) => plainShape(shapeOfMesh(builtInPart(part), part));
 const trianglesOf = ({ vertices, faces }) => faces.map((face) => face.map((k) => vertices[k]));
 const ofTriangles = (triangles) => ({
   vertices: triangles.flat(),
@@ -75,14 +75,14 @@ function disagreement({ part, reach }, isMould, random) {
   const ways = isMould ? [reach.direction, negate(reach.direction)] : [reach.direction];
   const zones = [
     [reach.undercut.pieces, true],
-    [reach.mould?.formed.flat() ?? reach.reached.pieces, false],
+    ...(reach.mould?.formed ?? [reach.reached.pieces]).map((pieces) => [pieces, false]),
   ];
   const wrong = zones.flatMap(([pieces, isDark]) =>
-    pieces.map((piece) => {
-      const polygon = polygonOf(part, piece);
+    range(pieces.count).map((piece) => {
+      const polygon = polygonOf(part, pieces, piece);
       const weights = polygon.map(() => 0.003 + random() ** 2);
       const point = scale(polygon.map((corner, k) => scale(corner, weights[k])).reduce(add), 1 / sum(weights));
-      const origin = addScaled(point, unit(areaVector(triangles[piece.triangle])), 1e-4 * distance(min, max));
+      const origin = addScaled(point, unit(areaVector(triangles[pieces.triangles[piece]])), 1e-4 * distance(min, max));
       const area = length(areaVector(polygon)) / 2;
       return [area, ways.every((way) => isBlocked(triangles, origin, way)) === isDark ? 0 : area];
     }),

@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
 import { weld } from '../../core/polyhedron/mesh.ts';
 import { builtInPart } from '../../core/visibility/built-in-parts.ts';
-import { shapeOfMesh } from '../shape.ts';
+import { plainShape, shapeOfMesh } from '../shape.ts';
 import { solve } from '../solve.ts';
 
 const analyse = (fields) => solve({ version: 1, lab: 'visibility', machine: 'mould', ...fields });
-const pockets = shapeOfMesh(weld(builtInPart('pockets')), 'pockets');
+const pockets = plainShape(shapeOfMesh(weld(builtInPart('pockets')), 'pockets'));
 const warningsWith = (faces) => analyse({ shape: { ...pockets, faces } }).warnings;
 
 it('says when it has mended the winding', () => {

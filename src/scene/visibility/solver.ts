@@ -48,7 +48,12 @@ export const visibilitySolver: Solver<VisibilityScene, VisibilityResult, Visibil
     const unit = unitOfShape(scene.shape);
     if (!scene.reach || !part) return { ...countSurfaces(scene, part, workspace), unit };
     const count = workspace.watched ? undefined : countSurfaces(scene, part, workspace);
-    const { field, ...reach } = analyseReach(scene, part, count ? undefined : directionByCount(scene, part, workspace), workspace);
+    const { field, ...reach } = analyseReach(
+      scene,
+      part,
+      count ? undefined : directionByCount(scene, part, workspace),
+      workspace,
+    );
     const warnings = [...(count?.warnings ?? meshNotices(part)), ...reachNotices(reach)];
     return { ...count, part, reach, field, unit, precision: scene.shape && part.frame.precision, warnings };
   },

@@ -18,7 +18,8 @@ function creasesByWeight({ positions, triangles, twins, faceOf }: Part, weights:
   const [creases, along] = [new LineTally(), new Float64Array(3)];
   for (let edge = 0; edge < twins.length; edge++) {
     if (twins[edge] < edge) continue;
-    const own = faceOf[triangleOf(edge)], other = faceOf[triangleOf(twins[edge])];
+    const own = faceOf[triangleOf(edge)],
+      other = faceOf[triangleOf(twins[edge])];
     const weight = Math.min(weights[own], weights[other]);
     if (own === other || !(weight > 0)) continue;
     putOffset(along, 0, positions, triangles[edge], triangles[nextEdge(edge)]);
@@ -85,7 +86,9 @@ export function alongWalls(part: Part, direction: Vec3, lean: number): Vec3 {
   for (let triangle = 0; triangle < part.areas.length; triangle++) {
     const off = facingOf(part, triangle, direction);
     if (Math.abs(off) > lean) continue;
-    const area = part.areas[triangle], x = facingOf(part, triangle, u), y = facingOf(part, triangle, v);
+    const area = part.areas[triangle],
+      x = facingOf(part, triangle, u),
+      y = facingOf(part, triangle, v);
     uu += area * x * x;
     uv += area * x * y;
     vv += area * y * y;

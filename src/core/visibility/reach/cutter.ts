@@ -79,7 +79,8 @@ export class Cutter {
       if (this.crosses(from, to, at)) return this.halve(from, to, free, at, first, left);
     }
     const cornerCount = (to - from) / 2;
-    let s = 0, t = 0;
+    let s = 0,
+      t = 0;
     for (let k = from; k < to; k += 2) {
       s += corners[k] / cornerCount;
       t += corners[k + 1] / cornerCount;
@@ -107,7 +108,8 @@ export class Cutter {
     let end = start;
     for (let k = from; k < to; k += 2) {
       const next = k + 2 < to ? k + 2 : from;
-      const own = heights[(k - from) >> 1], following = heights[(next - from) >> 1];
+      const own = heights[(k - from) >> 1],
+        following = heights[(next - from) >> 1];
       if (side * own >= 0) {
         corners[end++] = corners[k];
         corners[end++] = corners[k + 1];
@@ -123,8 +125,10 @@ export class Cutter {
   /** Stacks the candidates that reach one side of a segment, and returns their number. */
   private chooseSide(at: number, first: number, count: number, side: number): number {
     const { segments, candidates } = this;
-    const x = segments[at], y = segments[at + 1];
-    const dx = segments[at + 3] - x, dy = segments[at + 4] - y;
+    const x = segments[at],
+      y = segments[at + 1];
+    const dx = segments[at + 3] - x,
+      dy = segments[at + 4] - y;
     let chosen = 0;
     for (let k = first; k < first + count; k++) {
       const other = 6 * candidates[k];

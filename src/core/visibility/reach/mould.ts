@@ -37,7 +37,11 @@ export function halvesOf({ part, pieces }: Workpiece, direction: Vec3, onProgres
   const [below, notBelow] = shadows.split(lower, -1, (share) => onProgress?.((1 + share) / 2));
   const [alsoBelow, upperLeft] = shadows.split(notAbove, -1);
   const [alsoAbove, lowerLeft] = shadows.split(notBelow, 1);
-  return { cavity: gatherPieces([above, alsoAbove]), core: gatherPieces([below, alsoBelow]), undercut: gatherPieces([upperLeft, lowerLeft]) };
+  return {
+    cavity: gatherPieces([above, alsoAbove]),
+    core: gatherPieces([below, alsoBelow]),
+    undercut: gatherPieces([upperLeft, lowerLeft]),
+  };
 }
 
 function byFacing(part: Part, pieces: Pieces, direction: Vec3): Pieces[] {
@@ -52,9 +56,13 @@ function byFacing(part: Part, pieces: Pieces, direction: Vec3): Pieces[] {
 type Segment = [Vec3, Vec3];
 
 function isOnLine(point: Vec3, start: Vec3, along: Vec3, slack: number): boolean {
-  const x = point[0] - start[0], y = point[1] - start[1], z = point[2] - start[2];
+  const x = point[0] - start[0],
+    y = point[1] - start[1],
+    z = point[2] - start[2];
   const ahead = x * along[0] + y * along[1] + z * along[2];
-  const u = x - along[0] * ahead, v = y - along[1] * ahead, w = z - along[2] * ahead;
+  const u = x - along[0] * ahead,
+    v = y - along[1] * ahead,
+    w = z - along[2] * ahead;
   return Math.sqrt(u * u + v * v + w * w) <= slack;
 }
 
@@ -67,8 +75,10 @@ function addCommonParts(line: Segment[], a: Vec3, b: Vec3, polygons: readonly Ve
     for (let k = 0; k < polygon.length; k++) {
       const next = polygon[(k + 1) % polygon.length];
       if (!isOnLine(polygon[k], a, along, slack) || !isOnLine(next, a, along, slack)) continue;
-      const start = dot(subtract(polygon[k], a), along), end = dot(subtract(next, a), along);
-      const from = Math.max(0, Math.min(start, end)), to = Math.min(span, Math.max(start, end));
+      const start = dot(subtract(polygon[k], a), along),
+        end = dot(subtract(next, a), along);
+      const from = Math.max(0, Math.min(start, end)),
+        to = Math.min(span, Math.max(start, end));
       if (to - from > slack) line.push([addScaled(a, along, from), addScaled(a, along, to)]);
     }
   }
@@ -86,7 +96,8 @@ export function partingLine(part: Part, { cavity, core }: Halves): Segment[] {
   const coreIn = (triangle: number): Vec3[][] => {
     const polygons = known.get(triangle) ?? [];
     if (polygons.length > 0) return polygons;
-    for (let piece = firstIn[triangle]; piece !== NONE; piece = nextIn[piece]) polygons.push(polygonOf(part, core, piece));
+    for (let piece = firstIn[triangle]; piece !== NONE; piece = nextIn[piece])
+      polygons.push(polygonOf(part, core, piece));
     known.set(triangle, polygons);
     return polygons;
   };

@@ -43,7 +43,8 @@ export class PieceList {
       this.starts = enlarged(this.starts, new Int32Array(2 * this.count + 65));
     }
     let end = this.starts[this.count];
-    if (end + to - from > this.corners.length) this.corners = enlarged(this.corners, new Float64Array(2 * (end + to - from) + 256));
+    if (end + to - from > this.corners.length)
+      this.corners = enlarged(this.corners, new Float64Array(2 * (end + to - from) + 256));
     for (let k = from; k < to; k++) this.corners[end++] = corners[k];
     this.triangles[this.count] = triangle;
     this.starts[++this.count] = end;
@@ -55,7 +56,12 @@ export class PieceList {
 
   finish(): Pieces {
     const { count, triangles, starts, corners } = this;
-    return { count, triangles: triangles.slice(0, count), starts: starts.slice(0, count + 1), corners: corners.slice(0, starts[count]) };
+    return {
+      count,
+      triangles: triangles.slice(0, count),
+      starts: starts.slice(0, count + 1),
+      corners: corners.slice(0, starts[count]),
+    };
   }
 }
 
@@ -76,14 +82,19 @@ export const isWhole = ({ starts }: Pieces, piece: number): boolean => starts[pi
 export function cornersOfPiece(pieces: Pieces, piece: number): readonly Vec2[] {
   const { corners, starts } = pieces;
   if (isWhole(pieces, piece)) return WHOLE;
-  return range((starts[piece + 1] - starts[piece]) / 2).map((k) => [corners[starts[piece] + 2 * k], corners[starts[piece] + 2 * k + 1]]);
+  return range((starts[piece + 1] - starts[piece]) / 2).map((k) => [
+    corners[starts[piece] + 2 * k],
+    corners[starts[piece] + 2 * k + 1],
+  ]);
 }
 
 export function areaOfPiece({ areas }: Part, { triangles, starts, corners }: Pieces, piece: number): number {
   const first = starts[piece];
   let twice = first === starts[piece + 1] ? 1 : 0;
   for (let k = first + 4; k < starts[piece + 1]; k += 2)
-    twice += (corners[k - 2] - corners[first]) * (corners[k + 1] - corners[first + 1]) - (corners[k - 1] - corners[first + 1]) * (corners[k] - corners[first]);
+    twice +=
+      (corners[k - 2] - corners[first]) * (corners[k + 1] - corners[first + 1]) -
+      (corners[k - 1] - corners[first + 1]) * (corners[k] - corners[first]);
   return areas[triangles[piece]] * twice;
 }
 
@@ -94,8 +105,11 @@ export function areaOfPieces(part: Part, pieces: Pieces): number {
 }
 
 export function pointIn({ positions, triangles }: Mesh, triangle: number, corner: Vec2): Vec3 {
-  const a = 3 * triangles[3 * triangle], b = 3 * triangles[3 * triangle + 1], c = 3 * triangles[3 * triangle + 2];
-  const s = corner[0], t = corner[1];
+  const a = 3 * triangles[3 * triangle],
+    b = 3 * triangles[3 * triangle + 1],
+    c = 3 * triangles[3 * triangle + 2];
+  const s = corner[0],
+    t = corner[1];
   const part = (k: number): number => (1 - s - t) * positions[a + k] + s * positions[b + k] + t * positions[c + k];
   return [part(0), part(1), part(2)];
 }

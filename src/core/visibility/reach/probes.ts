@@ -65,7 +65,8 @@ export class Probes {
   missedFrom(ways: readonly Vec3[], limit: number = 1): number {
     const { count, normals, blockers, waiting } = this;
     // Those that have been hidden before settle a poor direction soonest. They wait from the front, and the rest from the back.
-    let front = 0, back = count;
+    let front = 0,
+      back = count;
     for (let probe = 0; probe < count; probe++) {
       let isOpen = false;
       for (let k = 0; k < ways.length && !isOpen; k++) isOpen = dot(normals[probe], ways[k]) >= -TURNED_AWAY;

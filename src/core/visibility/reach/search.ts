@@ -1,13 +1,14 @@
 import { bothWays, distinct } from '../../math/lines.ts';
 import type { Progress } from '../../math/listener.ts';
 import { range } from '../../math/lists.ts';
+import { dotAt } from '../../math/packed-vectors.ts';
 import { toRadians } from '../../math/scalar.ts';
 import { NO_UNDERCUT } from '../../math/tolerances.ts';
-import { addScaled, dot, lerp, negate, tangentBasis, TAU, unit, type Vec3 } from '../../math/vec3.ts';
+import { addScaled, dot, flatten, lerp, negate, tangentBasis, TAU, unit, type Vec3 } from '../../math/vec3.ts';
 import { sampleSphere, type SphereField } from '../../sphere/geodesic-grid.ts';
 import { alongWalls, linesOf } from './candidates.ts';
 import { halvesOf } from './mould.ts';
-import { areaOfPieces, facingOf } from './pieces.ts';
+import { areaOfPieces } from './pieces.ts';
 import { Probes } from './probes.ts';
 import { Shadows } from './shadows.ts';
 import type { Workpiece } from './workpiece.ts';
@@ -49,24 +50,30 @@ const byUndercut = (a: Pull, b: Pull): number => a.undercut - b.undercut;
 
 /** Smaller is better: the share of wall that lacks draft, and a little for a deep draw. */
 function awkwardness({ part, area }: Workpiece, direction: Vec3): number {
+  const { areas, normals } = part;
+  const line = flatten([direction]);
   let total = 0;
-  for (let triangle = 0; triangle < part.areas.length; triangle++) {
-    const draft = Math.abs(facingOf(part, triangle, direction));
-    const lack = Math.max(0, 1 - draft / AMPLE_DRAFT);
-    total += part.areas[triangle] * (lack * lack + 0.02 * (1 - draft));
+  for (let triangle = 0; triangle < areas.length; triangle++) {
+    const draft = Math.abs(dotAt(normals, triangle, line, 0));
+    const lack = draft < AMPLE_DRAFT ? 1 - draft / AMPLE_DRAFT : 0;
+    total += areas[triangle] * (lack * lack + 0.02 * (1 - draft));
   }
   return total / area;
 }
 
 /** The near-equals of the best, the most wanted first. One that is only a point of the grid yields to a natural one. */
-function preferred(workpiece: Workpiece, candidates: readonly Candidate[], margin: number = 0): Candidate[] {
+function preferred(
+  costOf: (direction: Vec3) => number,
+  candidates: readonly Candidate[],
+  margin: number = 0,
+): Candidate[] {
   const least = Math.min(...candidates.map(({ undercut }) => undercut));
   const limit = least + margin + Math.min(MOST_NEAR_EQUAL, Math.max(NEAR_EQUAL, least / 5));
   return candidates
     .filter(({ undercut }) => undercut <= limit)
     .map((each) => ({
       each,
-      cost: awkwardness(workpiece, each.direction) + 10 * each.undercut + (each.isNatural ? 0 : 2),
+      cost: costOf(each.direction) + 10 * each.undercut + (each.isNatural ? 0 : 2),
     }))
     .sort((a, b) => a.cost - b.cost)
     .map(({ each }) => each);
@@ -115,6 +122,12 @@ export function searchDirections(
     (probes: Probes) =>
     (direction: Vec3, limit?: number): number =>
       probes.missedFrom(isMould ? bothWays([direction]) : [direction], limit);
+  const known = new Map<Vec3, number>();
+  const awkwardnessOf = (direction: Vec3): number => {
+    const cost = known.get(direction) ?? awkwardness(workpiece, direction);
+    known.set(direction, cost);
+    return cost;
+  };
   const apart = (pulls: readonly Candidate[], angle: number): Candidate[] =>
     distinct(pulls, ({ direction }) => direction, angle, !isMould);
   /** Drops each that is found to be worse than the best so far by more than `margin`. */
@@ -162,7 +175,7 @@ export function searchDirections(
       return { ...start, direction: climb(workpiece, start.direction, estimator(more)), isNatural: false };
     });
   const finalists = sift(
-    apart([...preferred(workpiece, close, 0.002).slice(0, 8), ...close.slice(0, 8), ...climbed], 1e-5),
+    apart([...preferred(awkwardnessOf, close, 0.002).slice(0, 8), ...close.slice(0, 8), ...climbed], 1e-5),
     most,
     0.006,
   );
@@ -177,10 +190,10 @@ export function searchDirections(
     return { ...each, undercut: undercutAlong(workpiece, each.direction, isMould) };
   };
   const clipped = apart(
-    [...preferred(workpiece, finalists, 0.001).slice(0, 3), ...finalists.slice(0, 3), ...trued],
+    [...preferred(awkwardnessOf, finalists, 0.001).slice(0, 3), ...finalists.slice(0, 3), ...trued],
     1e-6,
   ).map(clip);
-  const [first] = preferred(workpiece, clipped);
+  const [first] = preferred(awkwardnessOf, clipped);
   const kept = [first];
   for (const each of apart([first, ...clipped.sort(byUndercut), ...close, ...all.slice(0, 400)], APART).slice(1)) {
     if (kept.length < MOST_LISTED && kept.every((better) => !slopesTo(each.direction, better.direction)))
@@ -188,7 +201,7 @@ export function searchDirections(
   }
   const others = kept.slice(1);
   const listed = others.map((each) => (clipped.includes(each) ? each : clip(each))).sort(byUndercut);
-  const [best] = preferred(workpiece, [first, ...listed]);
+  const [best] = preferred(awkwardnessOf, [first, ...listed]);
   return {
     field,
     best: [best, ...[first, ...listed].filter((each) => each !== best)].map(({ direction, undercut }) => ({

@@ -118,7 +118,9 @@ export class Shadows {
   private putFrame(frame: Float64Array, triangle: number): void {
     const { part, points } = this;
     const lift = RAY_LIFT * part.frame.size;
-    const a = 3 * part.triangles[3 * triangle], b = 3 * part.triangles[3 * triangle + 1], c = 3 * part.triangles[3 * triangle + 2];
+    const a = 3 * part.triangles[3 * triangle],
+      b = 3 * part.triangles[3 * triangle + 1],
+      c = 3 * part.triangles[3 * triangle + 2];
     for (let axis = 0; axis < 3; axis++) {
       frame[axis] = points[a + axis] + lift * this.normalAlong(triangle, axis);
       frame[axis + 3] = points[b + axis] - points[a + axis];

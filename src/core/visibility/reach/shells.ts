@@ -7,7 +7,8 @@ import type { Part } from '../part.ts';
 const FEW_SHELLS = 32;
 
 function meet(box: Float64Array, boxes: Float64Array, at: number): boolean {
-  for (let axis = 0; axis < 3; axis++) if (box[axis] > boxes[at + axis + 3] || boxes[at + axis] > box[axis + 3]) return false;
+  for (let axis = 0; axis < 3; axis++)
+    if (box[axis] > boxes[at + axis + 3] || boxes[at + axis] > box[axis + 3]) return false;
   return true;
 }
 
@@ -27,7 +28,8 @@ export class Shells {
   ) {
     const { twins, areas } = part;
     const sets = new DisjointSets(areas.length);
-    for (let edge = 0; edge < twins.length; edge++) if (twins[edge] > edge) sets.join(triangleOf(edge), triangleOf(twins[edge]));
+    for (let edge = 0; edge < twins.length; edge++)
+      if (twins[edge] > edge) sets.join(triangleOf(edge), triangleOf(twins[edge]));
     const shellOf = (this.shellOf = new Int32Array(areas.length));
     const hasArea = new Uint8Array(areas.length);
     let all = 0;
@@ -59,7 +61,9 @@ export class Shells {
   private putBox(triangle: number, margin: number): void {
     const { positions, triangles } = this.part;
     for (let axis = 0; axis < 3; axis++) {
-      const a = positions[3 * triangles[3 * triangle] + axis], b = positions[3 * triangles[3 * triangle + 1] + axis], c = positions[3 * triangles[3 * triangle + 2] + axis];
+      const a = positions[3 * triangles[3 * triangle] + axis],
+        b = positions[3 * triangles[3 * triangle + 1] + axis],
+        c = positions[3 * triangles[3 * triangle + 2] + axis];
       this.box[axis] = Math.min(a, b, c) - margin;
       this.box[axis + 3] = Math.max(a, b, c) + margin;
     }

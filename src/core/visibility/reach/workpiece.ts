@@ -41,7 +41,14 @@ function withoutFoot(part: Part, triangle: number): readonly Vec2[] {
 }
 
 /** Adds a piece to `list`, in parts if other shells pass through it. */
-function cutByOthers(part: Part, tree: TriangleTree, shells: Shells, pieces: Pieces, piece: number, list: PieceList): void {
+function cutByOthers(
+  part: Part,
+  tree: TriangleTree,
+  shells: Shells,
+  pieces: Pieces,
+  piece: number,
+  list: PieceList,
+): void {
   const triangle = pieces.triangles[piece];
   const normal = pointAt(part.normals, triangle);
   const corners = cornersOf(part, triangle).map((corner) => addScaled(corner, normal, RAY_LIFT * part.frame.size));
@@ -90,7 +97,13 @@ function footlessPieces(part: Part): Pieces {
   return list.finish();
 }
 
-function cutWhereShellsCross(part: Part, tree: TriangleTree, shells: Shells, pieces: Pieces, onProgress?: Progress): Pieces {
+function cutWhereShellsCross(
+  part: Part,
+  tree: TriangleTree,
+  shells: Shells,
+  pieces: Pieces,
+  onProgress?: Progress,
+): Pieces {
   const list = new PieceList(pieces.count);
   for (let piece = 0; piece < pieces.count; piece++) {
     if (piece % 4096 === 0) onProgress?.((1 + piece / pieces.count) / 2);
@@ -101,7 +114,7 @@ function cutWhereShellsCross(part: Part, tree: TriangleTree, shells: Shells, pie
 }
 
 export function prepareWorkpiece(part: Part, onProgress?: Progress): Workpiece {
-  const tree = new TriangleTree(part);
+  const tree = new TriangleTree(part, (share) => onProgress?.(share / 2));
   const shells = new Shells(part, 2 * RAY_LIFT * part.frame.size);
   const whole = footlessPieces(part);
   const pieces = shells.count > 1 ? cutWhereShellsCross(part, tree, shells, whole, onProgress) : whole;

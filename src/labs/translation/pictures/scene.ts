@@ -16,6 +16,7 @@ import {
   depthText,
   facesIn,
   lookOfAssembly,
+  modeOf,
   type ObjectLook,
   objectTerm,
   type TranslationShowing,
@@ -110,8 +111,19 @@ export const directionHandle = (name: string, direction: Vec3, radius: number): 
   at: scale(unit(direction), radius),
   ink: 'accent',
   track: { radius },
-  move: (to) => ({ direction: snapped(to) }),
+  move: (to) => ({ direction: snapped(to), brief: undefined }),
 });
+
+/** With more faces than this, edom and the sweep's steps take longer than a frame. */
+const MOST_FOLLOWED = 60;
+
+/** Whether a drag can do without them until it ends, because no picture shows them. */
+function canHurry(showing: TranslationShowing): boolean {
+  const { result, layers } = showing;
+  const isShown =
+    layers.edom || layers.idom || triedIn(showing) !== undefined || !['order', 'graph'].includes(modeOf(showing));
+  return !isShown && result.assembly.faces.count > MOST_FOLLOWED;
+}
 
 const MOST_OVERLAPS = 60;
 
@@ -141,7 +153,7 @@ export function scenePicture(showing: TranslationShowing): Picture {
   const pointer: Figure = [
     ...arrow(scale(up, 0.78), scale(up, ARROW_TIP - 0.06), 'accent', 4, 0.13),
     label(scale(up, ARROW_TIP), 'd', { tone: 'strong' }),
-    directionHandle('Direction', up, ARROW_TIP),
+    { ...directionHandle('Direction', up, ARROW_TIP), hurried: canHurry(showing) ? { brief: true } : undefined },
   ];
   return {
     id: 'scene',

@@ -1,65 +1,56 @@
-import { argmax } from '../../../core/math/lists.ts';
-import { addScaled, distance, dot, mean, negate, ORIGIN, scale, type Vec3 } from '../../../core/math/vec3.ts';
+import { addScaled, dot, negate, ORIGIN, scale, type Vec3 } from '../../../core/math/vec3.ts';
 import { isRotary } from '../../../core/visibility/machines.ts';
 import type { Part } from '../../../core/visibility/part.ts';
-import { areaOfPiece, areaOfPieces, isWhole, type Piece, polygonOf } from '../../../core/visibility/reach/pieces.ts';
+import type { Pieces } from '../../../core/visibility/reach/pieces.ts';
 import type { Reach } from '../../../scene/visibility/reach.ts';
+import { ahead } from '../../../stage/picture/ahead.ts';
 import type { Figure, Handle } from '../../../stage/picture/figure.ts';
 import { standing } from '../../../stage/picture/lens.ts';
 import { arrow, curl, faces, label, lines } from '../../../stage/picture/marks.ts';
 import { lastOf } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
-import type { Paths } from '../../../stage/picture/strands.ts';
 import { ARROW_TIP, lookOfPart, OPENING, pointerMarks } from '../pictures/look.ts';
 import { mouldHalf } from '../pictures/tools.ts';
 import { directionHandle, type ReachShowing } from '../showing.ts';
+import { polygonsOf, spotOf, topOf } from './patches.ts';
 import { type NamedZone, shareText, zonesIn } from './zones.ts';
 
 const ARROW_LENGTH = 0.32;
 
-function polygonsOf(part: Part, pieces: readonly Piece[]): (readonly Vec3[])[] {
-  const { polygons, fit } = lookOfPart(part);
-  return pieces.map((piece) => (isWhole(piece) ? polygons[piece.triangle] : polygonOf(part, piece).map(fit)));
-}
-
-/** The middle of the piece that lies nearest to the middle of them all. */
-function spotOf(part: Part, pieces: readonly Piece[], polygons: Paths): Vec3 {
-  const total = areaOfPieces(part, pieces);
-  const centres = polygons.map(mean);
-  const middle = centres.reduce(
-    (sum, centre, k) => addScaled(sum, centre, areaOfPiece(part, pieces[k]) / total),
-    ORIGIN,
-  );
-  return centres[argmax(centres.length, (k) => -distance(centres[k], middle))];
-}
-
-const zoneLooks = lastOf((part: Part, zones: NamedZone[]) =>
-  zones.map(({ pieces, ink, line, approach }, id) => {
-    const polygons = polygonsOf(part, pieces);
+const zoneLooks = lastOf((part: Part, reach: Reach, zones: NamedZone[]) => {
+  const shapes = ahead('zones', reach, zones.map(({ name }) => name), () => {
+    const all = polygonsOf(part, zones.map(({ pieces }) => pieces));
+    return zones.map(({ pieces, approach }, id) => ({
+      polygons: all[id],
+      spot: approach && pieces.count > 0 ? spotOf(part, pieces, all[id]) : ORIGIN,
+      top: approach ? topOf(part, approach.direction) : 0,
+    }));
+  });
+  return zones.map(({ ink, line }, id) => {
+    const { polygons, spot, top } = shapes[id];
     const about = { kind: 'zone', ids: new Uint8Array(polygons.length).fill(id) };
     const isLeft = line === 'left';
     return {
-      polygons,
-      spot: approach && pieces.length > 0 ? spotOf(part, pieces, polygons) : ORIGIN,
+      spot,
+      top,
       bare: faces(polygons, 'solid', 'solid', { relief: true }),
       marks: [
         faces(polygons, isLeft ? 'mid-5' : ink, 'solid', { about, relief: true }),
         isLeft && faces(polygons, ink, 'decal', { hatched: true }),
       ] as Figure,
     };
-  }),
-);
+  });
+});
 
 /** A slide's arrow leaves its patch, and a set-up's comes at the part. A rotary set-up shows its axis. */
 function approachMarks(
-  { scene, result: { part }, dials }: ReachShowing,
+  { scene, dials }: ReachShowing,
   { name, ink, approach }: NamedZone,
-  spot: Vec3,
+  { spot, top }: { spot: Vec3; top: number },
 ): Figure {
   if (!approach) return [];
   const { direction } = approach;
-  const top = lookOfPart(part).points.reduce((most, point) => Math.max(most, dot(point, direction)), -Infinity);
   if (scene.machine === 'mould') {
     const tip = addScaled(spot, direction, top - dot(spot, direction) + ARROW_LENGTH * (1 + dials.tool));
     return [...arrow(spot, tip, ink, 4, 0.1), label(tip, name)];
@@ -72,11 +63,11 @@ function approachMarks(
   ];
 }
 
-const halvesMarks = lastOf((part: Part, formed: Piece[][], direction: Vec3): Figure[] =>
-  formed.map((pieces, half) =>
+const halvesMarks = lastOf((part: Part, formed: Pieces[], direction: Vec3): Figure[] =>
+  polygonsOf(part, formed).map((polygons, half) =>
     mouldHalf(
       lookOfPart(part).points,
-      polygonsOf(part, pieces),
+      polygons,
       half === 0 ? direction : negate(direction),
       hue(2 * half),
     ),
@@ -93,7 +84,7 @@ export function partPicture(showing: ReachShowing): Picture {
   const { part, reach } = result;
   const { mould, direction } = reach;
   const zones = zonesIn(showing);
-  const looks = zoneLooks(part, zones);
+  const looks = zoneLooks(part, reach, zones);
   const { fit, creases } = lookOfPart(part);
   const opening = mould ? dials.tool : 0;
   const parting =
@@ -113,7 +104,7 @@ export function partPicture(showing: ReachShowing): Picture {
           offset: scale(mould.opening, (half === 0 ? 1 : -1) * OPENING * opening),
         }))
       : [];
-  const arrows = zones.map((zone, k) => (layers.arrows ? approachMarks(showing, zone, looks[k].spot) : []));
+  const arrows = zones.map((zone, k) => (layers.arrows ? approachMarks(showing, zone, looks[k]) : []));
   const pointer = layers.arrows && (mould || !reach.covering) ? pointerMarks(scene.machine, direction) : [];
   return {
     id: 'object',

@@ -21,8 +21,8 @@ const WORTH_MARKING = 2e-3;
 export const rivalOf = ({ byCount, best }: Reach): Pull | undefined =>
   byCount && byCount.undercut > best[0].undercut + WORTH_MARKING ? byCount : undefined;
 
-export function spherePicture({ scene, result: { reach }, up }: ReachShowing): Picture {
-  const { best, field, direction, covering } = reach;
+export function spherePicture({ scene, result: { reach, field }, up }: ReachShowing): Picture {
+  const { best, direction, covering } = reach;
   const rotary = isRotary(scene.machine);
   const shaded = field && shadedField(field);
   const eye = withUp(USUAL_EYE, up);
