@@ -4,13 +4,15 @@ import { range } from '../math/lists.ts';
 import { clip2, turn2, type Vec2 } from '../math/vec2.ts';
 import { boundsOf, pointAt, type Vec3 } from '../math/vec3.ts';
 import { MANY_CORNERS, sweepTriangles } from '../polyhedron/sweep-triangles.ts';
-import { type Boxed, indexOf, type Search } from './box-index.ts';
+import { type Boxed, boxesMeet, indexOf, type Search } from './box-index.ts';
 import { canBlock, heightAt, isInTheWay, type Plate, ringsOf } from './plates.ts';
 import { Relation } from './relation.ts';
 import { hasManyCorners, shapeIndexOf, type ShapeSearch } from './shape-index.ts';
 
 /** `directTest` remembers this many. */
 const MOST_VERDICTS = 1e6;
+/** With up to so many, trying each one's box is quicker than a search of the tiles. */
+const FEW_OWNERS = 40;
 const TRIANGLE = [0, 1, 2];
 
 export interface Tile extends Boxed {
@@ -108,6 +110,7 @@ function mosaicOf(plate: Plate): Mosaic {
 export class Tiles {
   /** Those of the mosaics come last. */
   readonly all: Tile[];
+  readonly hasMosaics: boolean;
   private readonly plainCount: number;
   private readonly plainNear: Search<Tile>;
   private readonly mosaicsNear: Search<Mosaic>;
@@ -117,6 +120,7 @@ export class Tiles {
     for (const plate of plates) if (!isMosaic(plate)) addTiles(plate, plain);
     const mosaics = plates.filter(isMosaic).map(mosaicOf);
     this.all = plain.concat(mosaics.flatMap(({ tiles }) => tiles));
+    this.hasMosaics = mosaics.length > 0;
     this.plainCount = plain.length;
     this.plainNear = indexOf(plain);
     this.mosaicsNear = indexOf(mosaics);
@@ -129,12 +133,13 @@ export class Tiles {
 
   /**
    * Calls back for each two tiles of different owners that are wanted in either order and overlap, in both orders, with
-   * their common part. A mosaic that is not wanted as a whole is not searched.
+   * their common part. A mosaic that is not wanted as a whole is not searched, nor is anything for a tile that is `isSettled`.
    */
   eachOverlap(
     isWanted: (tile: Tile, other: Tile) => boolean,
     visit: (tile: Tile, other: Tile, common: readonly Vec2[]) => void,
     onProgress?: Progress,
+    isSettled?: (tile: Tile) => boolean,
   ): void {
     const isEitherWanted = (tile: Tile, other: Tile): boolean => isWanted(tile, other) || isWanted(other, tile);
     const compare = (tile: Tile, other: Tile): void => {
@@ -144,11 +149,13 @@ export class Tiles {
       visit(tile, other, common);
       visit(other, tile, common);
     };
+    const owners = new Int32Array(this.all.map(({ plate }) => plate.owner));
     this.all.forEach((tile, k) => {
       if (k % 64 === 0) onProgress?.(k / this.all.length);
+      if (isSettled?.(tile)) return;
       const { owner } = tile.plate;
       const isPlain = k < this.plainCount;
-      if (isPlain) for (const other of this.plainNear(tile)) if (other.plate.owner > owner) compare(tile, other);
+      if (isPlain) for (const other of this.plainNear(tile, 0, (place) => owners[place] > owner)) compare(tile, other);
       for (const mosaic of this.mosaicsNear(tile)) {
         const isOwnTurn = isPlain ? mosaic.plate.owner !== owner : mosaic.plate.owner > owner;
         if (isOwnTurn && isEitherWanted(tile, mosaic))
@@ -158,6 +165,34 @@ export class Tiles {
   }
 }
 
+/** Tells, from each owner's box, that a tile's turn could add nothing to edom as it stands. */
+function settledTest({ all, hasMosaics }: Tiles, edom: Relation): (tile: Tile) => boolean {
+  const boxes = range(edom.count).map(() => ({
+    min: [Infinity, Infinity, Infinity],
+    max: [-Infinity, -Infinity, -Infinity],
+  }));
+  for (const { plate, min, max } of all) {
+    const box = boxes[plate.owner];
+    for (let axis = 0; axis < 3; axis++) {
+      box.min[axis] = Math.min(box.min[axis], min[axis]);
+      box.max[axis] = Math.max(box.max[axis], max[axis]);
+    }
+  }
+  return (tile) => {
+    const { owner } = tile.plate;
+    for (let other = hasMosaics ? 0 : owner + 1; other < boxes.length; other++) {
+      const box = boxes[other];
+      if (other === owner || !boxesMeet(tile, box, 0, 2)) continue;
+      if (
+        (tile.max[2] > box.min[2] && !edom.has(owner, other)) ||
+        (box.max[2] > tile.min[2] && !edom.has(other, owner))
+      )
+        return false;
+    }
+    return true;
+  };
+}
+
 /** The general path, for any number of orientations: the whole of edom, from the pairs that a spatial index finds. */
 export function edomByIndex(plates: readonly Plate[], count: number, onProgress?: Progress): Relation {
   const edom = new Relation(count);
@@ -165,12 +200,14 @@ export function edomByIndex(plates: readonly Plate[], count: number, onProgress?
     mayBlock(top, bottom) &&
     !edom.has(top.plate.owner, bottom.plate.owner) &&
     (!!bottom.plate.hair || isInTheWayOver(top.plate, bottom.plate, bottom.corners));
-  new Tiles(plates).eachOverlap(
+  const tiles = new Tiles(plates);
+  tiles.eachOverlap(
     isNews,
     ({ plate: upper }, { plate: lower }, common) => {
       if (isInTheWayOver(upper, lower, common)) edom.add(upper.owner, lower.owner);
     },
     onProgress,
+    count <= FEW_OWNERS ? settledTest(tiles, edom) : undefined,
   );
   return edom;
 }

@@ -19,14 +19,22 @@ import { type NamedZone, shareText, zonesIn } from './zones.ts';
 const ARROW_LENGTH = 0.32;
 
 const zoneLooks = lastOf((part: Part, reach: Reach, zones: NamedZone[]) => {
-  const shapes = ahead('zones', reach, zones.map(({ name }) => name), () => {
-    const all = polygonsOf(part, zones.map(({ pieces }) => pieces));
-    return zones.map(({ pieces, approach }, id) => ({
-      polygons: all[id],
-      spot: approach && pieces.count > 0 ? spotOf(part, pieces, all[id]) : ORIGIN,
-      top: approach ? topOf(part, approach.direction) : 0,
-    }));
-  });
+  const shapes = ahead(
+    'zones',
+    reach,
+    zones.map(({ name }) => name),
+    () => {
+      const all = polygonsOf(
+        part,
+        zones.map(({ pieces }) => pieces),
+      );
+      return zones.map(({ pieces, approach }, id) => ({
+        polygons: all[id],
+        spot: approach && pieces.count > 0 ? spotOf(part, pieces, all[id]) : ORIGIN,
+        top: approach ? topOf(part, approach.direction) : 0,
+      }));
+    },
+  );
   return zones.map(({ ink, line }, id) => {
     const { polygons, spot, top } = shapes[id];
     const about = { kind: 'zone', ids: new Uint8Array(polygons.length).fill(id) };
@@ -65,12 +73,7 @@ function approachMarks(
 
 const halvesMarks = lastOf((part: Part, formed: Pieces[], direction: Vec3): Figure[] =>
   polygonsOf(part, formed).map((polygons, half) =>
-    mouldHalf(
-      lookOfPart(part).points,
-      polygons,
-      half === 0 ? direction : negate(direction),
-      hue(2 * half),
-    ),
+    mouldHalf(lookOfPart(part).points, polygons, half === 0 ? direction : negate(direction), hue(2 * half)),
   ),
 );
 
