@@ -51,12 +51,13 @@ export class BestPlaces {
     if (this.tally.weight > this.weight) return true;
     const { patches } = this.tally;
     const here = this.tally.here();
-    const sides = here.filter(
+    const { ownerOf } = this.tally;
+    const chosen = here.filter((patch, k) => k === 0 || ownerOf[patch] !== ownerOf[here[k - 1]]);
+    const hasBothSides = here.some(
       (patch, k) =>
-        patches[patch].owner !== patches[here[k - 1]]?.owner || patches[patch].sign !== patches[here[k - 1]].sign,
+        k > 0 && ownerOf[patch] === ownerOf[here[k - 1]] && patches[patch].sign !== patches[here[k - 1]].sign,
     );
-    const chosen = sides.filter((patch, k) => patches[patch].owner !== patches[sides[k - 1]]?.owner);
-    return (sides.length > chosen.length && this.partingMatters(chosen)) || !this.byOwners.has(this.keyOf(chosen));
+    return (hasBothSides && this.partingMatters(chosen)) || !this.byOwners.has(this.keyOf(chosen));
   }
 
   private partingMatters(chosen: readonly number[]): boolean {
@@ -75,7 +76,7 @@ export class BestPlaces {
     const { patches } = this.tally;
     const chosen: number[] = [];
     for (const patch of this.tally.here()) {
-      const rival = patches[chosen[chosen.length - 1]];
+      const rival = chosen.length > 0 ? patches[chosen[chosen.length - 1]] : undefined;
       if (rival?.owner !== patches[patch].owner) chosen.push(patch);
       else if (rival.sign !== patches[patch].sign && dot(patches[patch].centres[0], centre) > 0)
         chosen[chosen.length - 1] = patch;

@@ -20,25 +20,36 @@ export interface Split {
   enters: boolean;
 }
 
-export const owns = ({ poles }: Region, point: Direction, closure: Closure): boolean =>
-  poles.every((pole) => pole.side(point) >= (closure === 'closed' ? 0 : 1));
+export function owns({ poles }: Region, point: Direction, closure: Closure): boolean {
+  const least = closure === 'closed' ? 0 : 1;
+  for (let k = 0; k < poles.length; k++) if (poles[k].side(point) < least) return false;
+  return true;
+}
 
 /** The part of a polygon in a hemisphere, if it has area. */
 function clipPolygon(polygon: Region, pole: Direction): Region | undefined {
-  const sides = polygon.vertices.map((vertex) => pole.side(vertex));
-  if (!sides.includes(1)) return undefined;
-  if (!sides.includes(-1)) return polygon;
+  const { edges, vertices: corners } = polygon;
+  let isIn = false,
+    isOut = false;
+  for (let k = 0; k < corners.length; k++) {
+    const side = pole.side(corners[k]);
+    isIn ||= side > 0;
+    isOut ||= side < 0;
+  }
+  if (!isIn || !isOut) return isIn ? polygon : undefined;
   const poles: Direction[] = [];
   const vertices: Direction[] = [];
-  polygon.edges.forEach((edge, k) => {
-    const [start, end] = [sides[k], sides[(k + 1) % sides.length]];
-    if (start <= 0 && end <= 0) return;
+  for (let k = 0, end = pole.side(corners[0]); k < edges.length; k++) {
+    const edge = edges[k];
+    const start = end;
+    end = pole.side(edge.to);
+    if (start <= 0 && end <= 0) continue;
     poles.push(edge.pole);
     vertices.push(start < 0 ? entryInto(edge.pole, pole) : edge.from);
-    if (end > 0) return;
+    if (end > 0) continue;
     poles.push(pole);
     vertices.push(end < 0 ? exitFrom(edge.pole, pole) : edge.to);
-  });
+  }
   return polygonOf(poles, vertices);
 }
 
