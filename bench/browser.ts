@@ -20,7 +20,7 @@ const DRAGS: [lab: LabName, handle: string, scene: object, aim: number][] = [
   [
     'hull',
     'A point',
-    { points: [[0.74, -0.52, 0.42], ...randomDirections(999, 1).map(([x, y, z]) => [x, y, z + 1.5])] },
+    { points: [[0.2, -0.14, 0.97], ...randomDirections(999, 1).map(([x, y, z]) => [x, y, z + 1.5])] },
     1,
   ],
   ['visibility', 'Direction', { shape: torus(50, 20), machine: 'mould', reach: true }, 1],

@@ -93,7 +93,11 @@ export function isLarge(value: unknown, depth: number = DEEPEST): boolean {
   if (ArrayBuffer.isView(value)) return (value as Float64Array).length >= BULKY;
   if (depth === 0) return false;
   if (Array.isArray(value))
-    return value.length >= LONG || (!isOfNumbers(value) && value.some((entry) => isLarge(entry, depth - 1)));
+    return (
+      value.length >= LONG ||
+      !!packingOf(value) ||
+      (!isOfNumbers(value) && value.some((entry) => isLarge(entry, depth - 1)))
+    );
   if (!isRecord(value) || ('steps' in value && 'total' in value)) return false;
   for (const field in value) if (typeof value[field] === 'object' && isLarge(value[field], depth - 1)) return true;
   return false;

@@ -15,7 +15,8 @@ export type ChenWooStep =
   | ScanStep
   | AdvanceStep
   | ClipStep
-  | { kind: 'project'; up: Vec3; upper: number[]; lower: number[] }
+  /** With the numbers of points above and below the equator. */
+  | { kind: 'project'; up: Vec3; upper: number; lower: number }
   | { kind: 'side-hull'; side: 'upper' | 'lower'; corners: number[] }
   /** The two projected hulls share this point, so it and its antipode are both in the spherical hull. */
   | { kind: 'meet'; witness: Vec3 }
@@ -51,15 +52,24 @@ export type Hemisphericity = { witness: Direction } | { pole: Direction; candida
 
 /**
  * S1. The points lie in an open hemisphere unless the projected hulls of those above and below the equator
- * meet. Only the projection's pole is taken from P, so the points themselves are never rounded.
+ * meet. Only the projection's pole is taken from P, so the points themselves are never rounded. `listenWithin`
+ * hears the steps of what it calls: P, the scans and the advancing edges.
  */
-export function hemisphericity(points: readonly Direction[], listen?: Listener<ChenWooStep>): Hemisphericity {
-  const up = Direction.of(rotate(invert(initialRotations(vectorsOf(points), listen)), [0, 0, 1]));
-  const [upper, lower] = [1, -1].map((side) => [...points.keys()].filter((index) => up.side(points[index]) === side));
-  listen?.({ kind: 'project', up: up.vector, upper, lower });
-  const projected = points.map((point) => (up.side(point) > 0 ? point : point.opposite()));
+export function hemisphericity(
+  points: readonly Direction[],
+  listen?: Listener<ChenWooStep>,
+  listenWithin?: Listener<ChenWooStep>,
+): Hemisphericity {
+  const up = Direction.of(rotate(invert(initialRotations(vectorsOf(points), listenWithin)), [0, 0, 1]));
+  const [upper, lower]: number[][] = [[], []];
+  const projected = points.map((point, index) => {
+    const side = up.side(point);
+    if (side !== 0) (side > 0 ? upper : lower).push(index);
+    return side > 0 ? point : point.opposite();
+  });
+  listen?.({ kind: 'project', up: up.vector, upper: upper.length, lower: lower.length });
   const hulls = (['upper', 'lower'] as const).map((side) => {
-    const corners = planarHull(projected, side === 'upper' ? upper : lower, up, listen);
+    const corners = planarHull(projected, side === 'upper' ? upper : lower, up, listenWithin);
     listen?.({ kind: 'side-hull', side, corners });
     return corners;
   });
@@ -68,7 +78,7 @@ export function hemisphericity(points: readonly Direction[], listen?: Listener<C
   let pole = lower.length === 0 ? up : up.opposite();
   if (upper.length > 0 && lower.length > 0) {
     const [a, b] = hulls.map((corners) => regionOfCorners(corners.map((corner) => projected[corner])));
-    const witness = commonPoint(a, b, up, listen);
+    const witness = commonPoint(a, b, up, listenWithin);
     if (witness) {
       listen?.({ kind: 'meet', witness: witness.vector });
       return { witness };
@@ -114,9 +124,9 @@ export function staysHemispherical(
 /** S1, S2 and S4 in turn, in O(n log n). Each has its own listener. */
 export function chenWooHull(
   points: readonly Direction[],
-  listeners: Partial<Record<'S1' | 'S2' | 'S4', Listener<ChenWooStep>>> = {},
+  listeners: Partial<Record<'S1' | 'withinS1' | 'S2' | 'S4', Listener<ChenWooStep>>> = {},
 ): SphericalHull {
-  const found = hemisphericity(points, listeners.S1);
+  const found = hemisphericity(points, listeners.S1, listeners.withinS1);
   if ('witness' in found) return flatIntersection(points, found.witness, listeners.S4);
   const corners = mergeHulls(points, found.pole, found.candidates, listeners.S2);
   const intersection = regionOfPoles(corners.map((corner) => points[corner]));

@@ -32,7 +32,8 @@ export function clipPart(part: CirclePart, axis: Direction, pole: Direction): Ci
     }
     case 'arc': {
       const { from, to } = part;
-      const [start, end] = [pole.side(from), pole.side(to)];
+      const start = pole.side(from);
+      const end = pole.side(to);
       if (start === 0 && end === 0 && pole.turn(axis, from) < 0) return { kind: 'antipodal-points', at: from };
       if (start >= 0 && end >= 0) return part;
       if (start > 0) return { kind: 'arc', from, to: exitFrom(axis, pole) };
@@ -58,7 +59,8 @@ export function spreadAbout(
 ): { first: Direction; last: Direction } | { opposed: Direction } {
   let [first, last] = [directions[0], directions[0]];
   for (const direction of directions) {
-    const [afterFirst, beforeLast] = [axis.turn(first, direction), axis.turn(direction, last)];
+    const afterFirst = axis.turn(first, direction);
+    const beforeLast = axis.turn(direction, last);
     if (afterFirst > 0 && beforeLast < 0) last = direction;
     else if (afterFirst < 0 && beforeLast > 0) first = direction;
     else if (afterFirst < 0 || beforeLast < 0) return { opposed: direction };

@@ -30,7 +30,7 @@ export function haHull(points: readonly Direction[], listen?: Listener<HaStep>):
   const farthest = points[argmax(points.length, (k) => distance(vectors[k], centre))];
   const pivot = isCorner(points, farthest) ? farthest : found.corner;
   listen?.({ kind: 'pivot', point: points.indexOf(pivot), centre });
-  const corners = fromLowest(sphericalScan(points, pivot, listen));
+  const corners = fromLowest(sphericalScan(points, pivot, found.inside, listen));
   const poles = corners.map((corner) => points[corner]);
   const proposed = centre.some(Boolean) ? Direction.of(centre) : found.inside();
   const pole = poles.every((corner) => corner.side(proposed) > 0) ? proposed : found.inside();

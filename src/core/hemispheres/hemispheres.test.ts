@@ -4,6 +4,7 @@ import { anyDirection, directions, forAll, gridDirection, listOf, turned } from 
 import { crossingsOf, kindByBruteForce, sameDirection } from '../../testing/integers.ts';
 import { Direction } from '../math/direction.ts';
 import { cyclicPairs, sum } from '../math/lists.ts';
+import { randomDirections } from '../math/random.ts';
 import { rotate } from '../math/rotation.ts';
 import { addScaled, angleBetween, cross, dot, negate, unit } from '../math/vec3.ts';
 import { polygonArea } from '../sphere/polygon.ts';
@@ -133,4 +134,14 @@ it('finds the smallest cap of all through one, two or three points', () => {
       .map((centre) => Math.max(...points.map((point) => angleBetween(point, centre))));
     expect(smallestCap(points).radius).toBeCloseTo(Math.min(...radii), 10);
   });
+});
+
+it('finds the same corners whether or not the inner points are sifted out, among repeats and ties too', () => {
+  for (const grain of [3, 8, 1e6]) {
+    const points = randomDirections(600, grain).map(([x, y, z]) =>
+      Direction.of([x, y, z + 2].map((part) => Math.round(grain * part))),
+    );
+    const { corners } = chenWooHull(points, { withinS1: () => {}, S2: () => {} });
+    expect([chenWooHull(points).corners, haHull(points).corners]).toEqual([corners, corners]);
+  }
 });

@@ -57,8 +57,8 @@ export class Direction {
 
   /** Exactly the direction of these numbers, which must not all be zero. */
   static of(vector: Vec3): Direction {
-    const [x, y, z] = unit(vector);
-    return new Direction(x, y, z, ROUNDING, vector);
+    const estimate = unit(vector);
+    return new Direction(estimate[0], estimate[1], estimate[2], ROUNDING, vector);
   }
 
   private static ofIntegers(integers: Integers): Direction | undefined {

@@ -1,4 +1,5 @@
 // A long list of small arrays or objects is slow to copy between threads and to collect. Packed, it is a few typed arrays.
+import { pointAt } from './vec3.ts';
 
 export type NumberArray = Float64Array | Float32Array | Int32Array | Uint32Array;
 
@@ -26,6 +27,7 @@ export function entryOf(packing: Packing, index: number): unknown {
     return record;
   }
   const { entries, starts, width } = packing;
+  if (width === 3 && ArrayBuffer.isView(entries)) return pointAt(entries, index);
   const [from, to] = starts ? [starts[index], starts[index + 1]] : [width * index, width * (index + 1)];
   if (to - from === 3) return [entryOf(entries, from), entryOf(entries, from + 1), entryOf(entries, from + 2)];
   const list: unknown[] = [];
@@ -87,10 +89,10 @@ export const packingOf = (list: object): Packing | undefined => packings.get(lis
 
 /**
  * A read-only array that makes each entry when it is first read. It costs nothing to make, and several times more
- * than a plain one to go through. Only its packing can go to another thread. A short list comes plain.
+ * than a plain one to go through. Only its packing can go to another thread. A list shorter than `shortest` comes plain.
  */
-export function packedList<Entry>(packing: Packing, length: number): readonly Entry[] {
-  if (length < LONG) return unpackedList(packing, length);
+export function packedList<Entry>(packing: Packing, length: number, shortest: number = LONG): readonly Entry[] {
+  if (length < shortest) return unpackedList(packing, length);
   const made = new Map<number, unknown>();
   const indexIn = (key: string | symbol): number => (typeof key === 'string' && key !== '' ? Number(key) : NaN);
   const holds = (index: number): boolean => Number.isInteger(index) && index >= 0 && index < length;

@@ -100,12 +100,13 @@ function properSpokes(diagram: HullDiagram, spokes: number[]): number[] {
   return proper.length >= 2 ? proper : spokes;
 }
 
+/** The half-edges whose arcs bound a cell, anticlockwise. */
+export const cellSpokes = (diagram: HullDiagram, site: number): number[] =>
+  properSpokes(diagram, spokesFrom(diagram.hull, diagram.spokes[site]));
+
 /** A cell's arcs of positive length, anticlockwise. None for a lone site, or one without a cell. */
 export function bordersOf(diagram: VoronoiDiagram, site: number): Border[] {
-  if (diagram.kind === 'hull')
-    return properSpokes(diagram, spokesFrom(diagram.hull, diagram.spokes[site])).map((spoke) =>
-      borderAt(diagram, spoke),
-    );
+  if (diagram.kind === 'hull') return cellSpokes(diagram, site).map((spoke) => borderAt(diagram, spoke));
   const { ring, places, axis } = diagram;
   if (places[site] < 0 || ring.length === 1) return [];
   return [-1, 1].map((side) => {

@@ -8,7 +8,7 @@ import { Controls } from './Controls.tsx';
 import { PROOFS } from './diagrams/index.ts';
 import { PRESETS } from './presets.ts';
 import { show } from './show.ts';
-import { modelMarks } from './showing.ts';
+import { measuresOf, modelMarks } from './showing.ts';
 import { teaching } from './teaching.ts';
 
 /** The compact form is offered where a face has more vertices than are easily read as a list. */
@@ -36,7 +36,7 @@ export const lab: Lab<ExtremeScene, ExtremeResult> = {
       id: 'pieces',
       title: 'Monotone pieces',
       on: false,
-      when: ({ result }) => result.model.solid.faces.some((face) => face.length > MANY_SIDES),
+      when: ({ result }) => measuresOf(result.model.solid).mostSides > MANY_SIDES,
     },
     lessonLayer('plain', 'Plain, as on the slide'),
     ...Object.keys(PROOFS).map((id) => lessonLayer(id, `Figure: ${id.replace('-', ' ')}`)),

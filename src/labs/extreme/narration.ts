@@ -1,7 +1,6 @@
 import { gapAt } from '../../core/extreme/fall.ts';
 import type { ExtremeStep, Method } from '../../core/extreme/follow.ts';
 import { fromFrame } from '../../core/math/frame.ts';
-import { sum } from '../../core/math/lists.ts';
 import { angleBetween, dot, subtract, TAU, type Vec3 } from '../../core/math/vec3.ts';
 import type { Polyhedron } from '../../core/polyhedron/polyhedron.ts';
 import { polygonArea } from '../../core/sphere/polygon.ts';
@@ -23,7 +22,7 @@ import type { CodeLine, Narration } from '../../stage/lab/show.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
 import type { Playhead } from '../../stage/picture/picture.ts';
 import { fallIn, frameTestIn } from './fall/falling.ts';
-import { type ExtremeShowing, faceTerm, levelFace, type Moment, momentAt, vertexTerm } from './showing.ts';
+import { type ExtremeShowing, faceTerm, failedAreas, levelFace, type Moment, momentAt, vertexTerm } from './showing.ts';
 
 const CLOSING_LINES: CodeLine[] = [
   { id: 'repeat', text: 'past a full turn, repeat the first lap', depth: 1 },
@@ -161,7 +160,7 @@ export function describe({ scene, result }: ExtremeShowing, { kind, id }: Subjec
     return say`${vertexTerm(solid, id)} at ${triple(inModel(id), measured)}: ${height}; extreme for ${percent(cell / (2 * TAU))} of directions`;
   }
   if (kind === 'failure') {
-    const area = sum(failure.pieces.filter(({ face }) => face === id).map(({ polygon }) => polygonArea(polygon)));
+    const area = failedAreas(failure)[id] ?? 0;
     return say`On ${percent(area / (2 * TAU))} of the sphere ${faceTerm(solid, id)} has the nearest normal but no extreme vertex`;
   }
   const region = polygonArea(cellCorners(voronoi, id));

@@ -11,7 +11,7 @@ import { describe, narrate, pseudocodeFor } from './narration.ts';
 import { circlePicture } from './pictures/circle.ts';
 import { solidPicture } from './pictures/solid.ts';
 import { spherePicture } from './pictures/sphere.ts';
-import { type ExtremeShowing, faceTerm, vertexTerm } from './showing.ts';
+import { type ExtremeShowing, faceTerm, failedAreas, measuresOf, modelMarks, vertexTerm } from './showing.ts';
 
 const SECONDS_PER_RADIAN = 3;
 
@@ -93,6 +93,10 @@ function timelineOf(showing: ExtremeShowing): Timeline {
 export function show(showing: ExtremeShowing): Show {
   const { result } = showing;
   const { solid } = result.model;
+  // Built ahead for the controls, the layers and the tooltips.
+  measuresOf(solid);
+  modelMarks(showing);
+  if (showing.layers.lemma) failedAreas(result.failure);
   return {
     pictures: [solidPicture(showing), spherePicture(showing), circlePicture(showing), ...proofPictures(showing)],
     timeline: timelineOf(showing),

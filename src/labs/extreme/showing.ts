@@ -1,16 +1,19 @@
 import type { ExtremeStep } from '../../core/extreme/follow.ts';
 import type { Visit } from '../../core/extreme/kim-walk.ts';
+import type { LemmaFailure } from '../../core/extreme/lemma-one.ts';
 import { type Leg, legIndexAt, normalAt, poseAt } from '../../core/extreme/motion.ts';
 import type { MonotonePiece } from '../../core/extreme/pieces.ts';
 import { indexAt } from '../../core/extreme/sequence.ts';
 import { type Frame, toFrame } from '../../core/math/frame.ts';
 import type { Rotation } from '../../core/math/rotation.ts';
-import type { Vec3 } from '../../core/math/vec3.ts';
+import { length, type Vec3 } from '../../core/math/vec3.ts';
 import type { Polyhedron } from '../../core/polyhedron/polyhedron.ts';
+import { polygonArea } from '../../core/sphere/polygon.ts';
 import type { ExtremeScene } from '../../scene/extreme/schema.ts';
 import type { ExtremeResult } from '../../scene/extreme/solver.ts';
 import type { Showing } from '../../stage/lab/lab.ts';
 import type { Term } from '../../stage/lab/phrase.ts';
+import { aheadPerObject } from '../../stage/picture/ahead.ts';
 import type { Figure } from '../../stage/picture/figure.ts';
 import { lastOf } from '../../stage/picture/memo.ts';
 import { modelInHull } from '../../stage/picture/model.ts';
@@ -74,6 +77,19 @@ const stretching = lastOf((frame: Frame, [x, y, z]: Vec3) =>
 /** The user's mesh, where it differs from the solid. */
 export const modelMarks = ({ scene, result }: ExtremeShowing): Figure | undefined =>
   modelInHull(scene.shape, result.model.solid, stretching(result.hullFrame, scene.stretch));
+
+/** What the controls ask of the whole solid: its reach from the middle of its box, and the most sides of a face. */
+export const measuresOf = aheadPerObject('measures', ({ vertices, faces }: Polyhedron) => ({
+  reach: vertices.reduce((most, vertex) => Math.max(most, length(vertex)), 0),
+  mostSides: faces.reduce((most, face) => Math.max(most, face.length), 0),
+}));
+
+/** For each face, the area of its region on which Lemma 1 fails. */
+export const failedAreas = aheadPerObject('failed areas', ({ pieces }: LemmaFailure): Float64Array => {
+  const areas = new Float64Array(pieces.reduce((most, { face }) => Math.max(most, face + 1), 0));
+  for (const { face, polygon } of pieces) areas[face] += polygonArea(polygon);
+  return areas;
+});
 
 export const vertexTerm = (solid: Polyhedron, vertex: number): Term => ({
   text: solid.names?.[vertex] || `v${solid.inputIndices[vertex]}`,

@@ -1,16 +1,29 @@
+import { flatten, type Vec3 } from '../../core/math/vec3.ts';
 import type { HullScene } from '../../scene/hull/schema.ts';
 import type { HullResult } from '../../scene/hull/solver.ts';
 import { fileOf, NO_PLACES, placesOf } from '../../scene/places.ts';
-import { pointsOfShape } from '../../scene/shape.ts';
+import { ownPointsOf, type Shape } from '../../scene/shape.ts';
 import { diagramLayers } from '../../stage/lab/diagrams.ts';
 import type { Lab } from '../../stage/lab/lab.ts';
 import { prepareGlobe } from '../../stage/picture/globe.ts';
+import { packedPoints } from '../../stage/picture/strands.ts';
 import { Controls } from './Controls.tsx';
 import { DIAGRAMS } from './diagrams/index.ts';
 import { PRESETS } from './presets.ts';
 import { PRIMER_LAYERS } from './primer/pictures.ts';
 import { show } from './show.ts';
 import { teaching } from './teaching.ts';
+
+/** A mesh's vertices, but for any at the origin. */
+function directionsOf(shape: Shape): readonly Vec3[] {
+  const xyz = flatten(ownPointsOf(shape));
+  let kept = 0;
+  for (let at = 0; at < xyz.length; at += 3) {
+    if (xyz[at] === 0 && xyz[at + 1] === 0 && xyz[at + 2] === 0) continue;
+    for (let axis = 0; axis < 3; axis++) xyz[kept++] = xyz[at + axis];
+  }
+  return packedPoints(xyz.subarray(0, kept));
+}
 
 export const lab: Lab<HullScene, HullResult> = {
   presets: PRESETS,
@@ -34,7 +47,7 @@ export const lab: Lab<HullScene, HullResult> = {
       ? { ...scene, points: shape.points, ...placesOf(shape) }
       : {
           ...scene,
-          points: pointsOfShape(shape).filter((vertex) => vertex.some(Boolean)),
+          points: directionsOf(shape),
           ...NO_PLACES,
           source: {
             name: shape.name,

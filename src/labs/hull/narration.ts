@@ -1,9 +1,11 @@
 import { rotate } from '../../core/math/rotation.ts';
+import { unit } from '../../core/math/vec3.ts';
 import type { HullScene } from '../../scene/hull/schema.ts';
 import type { HullLabStep } from '../../scene/hull/solver.ts';
 import { counted, degrees, measured, type Phrase, say, type Term } from '../../stage/lab/phrase.ts';
 import { distanceText, positionText } from '../../stage/lab/readings.ts';
 import type { CodeLine, Narration } from '../../stage/lab/show.ts';
+import { ahead } from '../../stage/picture/ahead.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
 import type { Playhead } from '../../stage/picture/picture.ts';
 import { KIND_NAMES } from '../../stage/picture/region-marks.ts';
@@ -15,7 +17,6 @@ import {
   momentAt,
   pointsNamed,
   pointTerm,
-  unitsOf,
   UPPER_INK,
 } from './showing.ts';
 
@@ -69,7 +70,7 @@ function explain({ scene, result }: HullShowing, step: HullLabStep): Phrase {
     case 'rotate':
       return say`A turn about ${'xy'[step.axis]} puts the equator in the middle of that gap, ${degrees((step.gap.to - step.gap.from) / 2)} from both its sides.`;
     case 'project':
-      return say`Central projection takes ${step.upper.length} ${SIDES.upper} and ${step.lower.length} ${SIDES.lower} points to one plane.`;
+      return say`Central projection takes ${step.upper} ${SIDES.upper} and ${step.lower} ${SIDES.lower} points to one plane.`;
     case 'scan':
       return step.popped === 0
         ? say`${pointTerm(scene, step.point)} ${step.starts ? 'starts' : 'joins'} the chain.`
@@ -134,9 +135,8 @@ function conclude(showing: HullShowing, { pose, seen }: Moment): Phrase {
       const { P, optimal } = result.equators ?? {};
       if (P && optimal)
         return say`${EQUATOR_TERMS.P} keeps every point ${degrees(P.clearance)} from its equator. The ${EQUATOR_TERMS.optimal} rotation keeps them ${degrees(optimal.clearance)} away, in about n² steps where P takes n.`;
-      const lowest = unitsOf(scene.points).reduce(
-        (least, point) => Math.min(least, Math.abs(rotate(pose, point)[2])),
-        1,
+      const lowest = ahead('height over the equator', result, [], () =>
+        scene.points.reduce((least, point) => Math.min(least, Math.abs(rotate(pose, unit(point))[2])), 1),
       );
       return say`After two rotations every point is at least ${degrees(Math.asin(lowest))} from the equator.`;
     }
@@ -175,8 +175,8 @@ export function describe({ scene, result }: HullShowing, { kind, id }: Subject):
   if (kind === 'crossing')
     return say`${positionText(scene, intersection.vertices[id])}: the pole of the hull's edge between ${pointsNamed(scene, [corners.at(id - 1) as number, corners[id]])}`;
   const side = corners.indexOf(id);
-  const edge = intersection.arcs.reduce(
-    (total, { angle }, k) => total + (intersection.sides[k] === side ? angle : 0),
+  const edge = intersection.sides.reduce(
+    (total, own, k) => (own === side ? total + intersection.arcs[k].angle : total),
     0,
   );
   const role =

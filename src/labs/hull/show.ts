@@ -23,10 +23,11 @@ const PHASES: [text: string, kinds: HullLabStep['kind'][]][] = [
   ['enclosing sphere', ['cap']],
 ];
 
-function phaseOf({ kind }: HullLabStep): Phase {
-  const index = PHASES.findIndex(([, kinds]) => kinds.includes(kind));
-  return { text: PHASES[index][0], ink: hue(index, 'mid') };
-}
+const PHASE_OF = Object.fromEntries(
+  PHASES.flatMap(([text, kinds], index) =>
+    kinds.map((kind): [string, Phase] => [kind, { text, ink: hue(index, 'mid') }]),
+  ),
+);
 
 /** Only those that the scene or a layer asks for. */
 function furtherFacts({ result: { convexity, equators }, layers }: HullShowing): [string, string][] {
@@ -53,7 +54,7 @@ export function show(showing: HullShowing): Show {
       isMapped(scene) ? mapPicture(showing) : planePicture(showing),
       ...diagramsOf(showing),
     ],
-    timeline: constructionTimeline(result.trace, phaseOf),
+    timeline: constructionTimeline(result.trace, ({ kind }) => PHASE_OF[kind]),
     pseudocode: pseudocodeFor(showing),
     facts: [
       ['Hemispherical', result.pole ? 'yes' : 'no'],

@@ -1,5 +1,6 @@
+import { normaliseAt } from '../../core/math/packed-vectors.ts';
 import { IDENTITY, invert, rotate, type Rotation } from '../../core/math/rotation.ts';
-import { unit, type Vec3 } from '../../core/math/vec3.ts';
+import type { Vec3 } from '../../core/math/vec3.ts';
 import type { HullScene } from '../../scene/hull/schema.ts';
 import type { HullLabStep, HullResult } from '../../scene/hull/solver.ts';
 import { namesAfter } from '../../scene/places.ts';
@@ -8,6 +9,7 @@ import { listed, type Phrase, type Term } from '../../stage/lab/phrase.ts';
 import { nameOf } from '../../stage/lab/readings.ts';
 import { lastOf, perObject } from '../../stage/picture/memo.ts';
 import { hue } from '../../stage/picture/palette.ts';
+import { packedPoints, strandsOfPoints } from '../../stage/picture/strands.ts';
 
 export type HullShowing = Showing<HullScene, HullResult>;
 
@@ -44,22 +46,32 @@ export const momentAt = lastOf(
       chain: [],
       constraints: [],
     };
+    const seen: Record<string, HullLabStep | undefined> = moment.seen;
     for (const step of trace.steps.slice(0, index + 1)) {
-      Object.assign(moment.seen, { [step.kind]: step });
-      if ('pose' in step) Object.assign(moment, { pose: step.pose, up: rotate(invert(step.pose), NORTH) });
-      if ('up' in step) moment.up = step.up;
+      seen[step.kind] = step;
+      if (step.kind === 'gap' || step.kind === 'rotate')
+        Object.assign(moment, { pose: step.pose, up: rotate(invert(step.pose), NORTH) });
+      if (step.kind === 'project' || step.kind === 'reproject') moment.up = step.up;
       if (step.kind === 'program') Object.assign(moment, { constraints: [], up: [0, 0, step.plane] });
       if (step.kind === 'pivot') moment.up = step.centre;
       if (step.kind === 'constraint') moment.constraints.push(step.point);
       if (step.kind === 'side-hull') moment.sideHulls.push(step);
-      if (step.kind === 'scan')
-        moment.chain.splice(step.starts ? 0 : moment.chain.length - step.popped, Infinity, step.point);
+      if (step.kind !== 'scan') continue;
+      for (let popped = step.starts ? moment.chain.length : step.popped; popped > 0; popped--) moment.chain.pop();
+      moment.chain.push(step.point);
     }
     return moment;
   },
 );
 
-export const unitsOf = perObject((points: readonly Vec3[]): Vec3[] => points.map(unit));
+/** The points' unit vectors, as flat x, y, z. */
+export const flatUnitsOf = perObject((points: readonly Vec3[]): Float64Array => {
+  const xyz = new Float64Array(strandsOfPoints(points).xyz);
+  for (let point = 0; point < xyz.length / 3; point++) normaliseAt(xyz, point);
+  return xyz;
+});
+
+export const unitsOf = perObject((points: readonly Vec3[]): readonly Vec3[] => packedPoints(flatUnitsOf(points)));
 
 export const pointTerm = (scene: HullScene, point: number): Term => ({
   text: nameOf(scene, 'p', point),

@@ -5,6 +5,7 @@ import { Choice, Section, Toggle } from '../../stage/controls/fields.tsx';
 import { PlaceField } from '../../stage/controls/place-fields.tsx';
 import { PointsEditor } from '../../stage/controls/PointsEditor.tsx';
 import { Slider } from '../../stage/controls/Slider.tsx';
+import { spliced } from '../../stage/handling/point-editing.ts';
 import type { ControlsProps } from '../../stage/lab/lab.ts';
 import { SitesSource } from './controls/SitesSource.tsx';
 import { firstQuery } from './presets.ts';
@@ -38,7 +39,7 @@ export function Controls({
               globe={globe}
               title="q"
               value={queries[0]}
-              onChange={(query) => edit({ queries: queries.with(0, query) })}
+              onChange={(query) => edit({ queries: spliced(queries, 0, 1, query) })}
             />
             <Choice
               title="Steps"

@@ -1,10 +1,12 @@
 import { angleBetween, pointAt, TAU, unit } from '../../core/math/vec3.ts';
-import { borderAt, cellArea, hasCell, hasLength } from '../../core/sphere/voronoi-cells.ts';
+import { borderAt, bordersOf, cellArea, hasCell, hasLength } from '../../core/sphere/voronoi-cells.ts';
 import type { VoronoiStep } from '../../core/sphere/voronoi.ts';
+import type { Construction } from '../../scene/voronoi/solver.ts';
 import { counted, degrees, listed, percent, type Phrase, say, type Term } from '../../stage/lab/phrase.ts';
 import { areaText, distanceText, positionText } from '../../stage/lab/readings.ts';
 import type { CodeLine, Narration } from '../../stage/lab/show.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
+import { perObject } from '../../stage/picture/memo.ts';
 import type { Playhead } from '../../stage/picture/picture.ts';
 import { diagramLook, isLocating, siteTerm, type VoronoiShowing } from './showing.ts';
 
@@ -72,6 +74,12 @@ function explain(showing: VoronoiShowing, step: VoronoiStep): Phrase {
     : say`The two faces at the edge between ${ends} are coplanar, so their vertices coincide.`;
 }
 
+const cellCount = perObject(({ diagram }: Construction): number => {
+  let count = 0;
+  for (let site = 0; site < diagram.sites.length / 3; site++) if (hasCell(diagram, site)) count++;
+  return count;
+});
+
 export function narrate(showing: VoronoiShowing, { step: index }: Playhead): Narration {
   const { construction, descent, nearest } = showing.result;
   const { sites } = diagramLook(construction);
@@ -85,7 +93,7 @@ export function narrate(showing: VoronoiShowing, { step: index }: Playhead): Nar
     };
   }
   if (step) return { line: step.kind, sentence: explain(showing, step) };
-  const cells = counted(sites.filter((_, site) => hasCell(construction.diagram, site)).length, 'cell');
+  const cells = counted(cellCount(construction), 'cell');
   const tiling =
     construction.diagram.kind === 'lunes' && sites.length > 1
       ? `The sites lie on one circle, and the sphere is cut into ${cells} from pole to pole.`
@@ -99,12 +107,12 @@ export function narrate(showing: VoronoiShowing, { step: index }: Playhead): Nar
 export function describe(showing: VoronoiShowing, { kind, id }: Subject): Phrase {
   const { construction } = showing.result;
   const { diagram } = construction;
-  const { sites, borders, triangles } = diagramLook(construction);
+  const { sites, triangles } = diagramLook(construction);
   const names = (list: readonly number[]): Phrase => listed(list, (site) => siteTerm(showing, site));
   if (kind === 'circle')
     return say`An empty circle through ${names(diagram.kind === 'hull' ? triangles[id] : diagram.ring)}`;
   if (!hasCell(diagram, id)) return say`${names([id])} repeats an earlier site, and has no cell`;
   const area = cellArea(diagram, id);
-  const neighbours = new Set(borders[id].map(({ neighbour }) => neighbour)).size;
+  const neighbours = new Set(bordersOf(diagram, id).map(({ neighbour }) => neighbour)).size;
   return say`${names([id])} at ${positionText(showing.scene, sites[id])}: area ${areaText(showing.scene, area)} (${percent(area / (2 * TAU))}), ${counted(neighbours, 'neighbour')}`;
 }

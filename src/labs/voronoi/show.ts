@@ -1,17 +1,17 @@
 import { sum } from '../../core/math/lists.ts';
-import { cellArea } from '../../core/sphere/voronoi-cells.ts';
 import type { VoronoiStep } from '../../core/sphere/voronoi.ts';
 import type { Construction } from '../../scene/voronoi/solver.ts';
 import { count, fixed } from '../../stage/lab/phrase.ts';
 import type { Show } from '../../stage/lab/show.ts';
 import { constructionTimeline, type Phase } from '../../stage/lab/timeline.ts';
-import { perObject } from '../../stage/picture/memo.ts';
+import { aheadPerObject } from '../../stage/picture/ahead.ts';
 import { hue } from '../../stage/picture/palette.ts';
 import { proofPictures } from './diagrams/index.ts';
 import { describe, narrate, pseudocodeFor } from './narration.ts';
+import { outlinesOf } from './outlines.ts';
 import { hullPicture } from './pictures/hull.ts';
 import { spherePicture } from './pictures/sphere.ts';
-import { diagramLook, isLocating, outlookOf, type VoronoiShowing } from './showing.ts';
+import { areasOf, isLocating, outlookOf, siteCount, type VoronoiShowing } from './showing.ts';
 
 const PHASES: Record<VoronoiStep['kind'], Phase> = {
   insert: { text: 'hull', ink: hue(0, 'mid') },
@@ -22,9 +22,8 @@ const PHASES: Record<VoronoiStep['kind'], Phase> = {
   lune: { text: 'lunes', ink: hue(1, 'mid') },
 };
 
-const factsOf = perObject((construction: Construction): Show['facts'] => {
+const factsOf = aheadPerObject('facts', (construction: Construction): Show['facts'] => {
   const { diagram, kim } = construction;
-  const { sites, borders } = diagramLook(construction);
   const tests = diagram.kind === 'hull' ? diagram.hull.sideTests : 0;
   if (kim) {
     return [
@@ -34,9 +33,9 @@ const factsOf = perObject((construction: Construction): Show['facts'] => {
     ];
   }
   return [
-    ['Sites', count(sites.length)],
-    ['Arcs', count(sum(borders.map((each) => each.length)) / 2)],
-    ['Total area', `${fixed(sum(sites.map((_, site) => cellArea(diagram, site))) / Math.PI, 6)} π`],
+    ['Sites', count(siteCount(construction))],
+    ['Arcs', count(outlinesOf(diagram).owners.length / 2)],
+    ['Total area', `${fixed(areasOf(construction).reduce((total, area) => total + area) / Math.PI, 6)} π`],
     ['Plane tests', count(tests)],
   ];
 });

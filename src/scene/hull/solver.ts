@@ -62,8 +62,8 @@ function run(points: Direction[], algorithm: HullScene['algorithm'], listen?: Li
   const only = (...kinds: HullLabStep['kind'][]): Listener<HullLabStep> | undefined =>
     listen && ((step) => kinds.includes(step.kind) && listen(step));
   const listeners = {
-    S1: { S1: listen },
-    S2: { S1: only('project', 'side-hull', 'meet', 'separate'), S2: listen },
+    S1: { S1: listen, withinS1: listen },
+    S2: { S1: listen, S2: listen },
     S4: { S1: only('project', 'meet', 'separate'), S2: only('merged'), S4: listen },
   };
   return chenWooHull(points, algorithm === 'P' || algorithm === 'S3' ? {} : listeners[algorithm]);

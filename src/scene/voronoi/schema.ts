@@ -14,6 +14,7 @@ export const voronoiSchema = z
     normalsOf: shape.optional(),
     ...placeFields,
     queries: listOf<Vec3>(checkDirection, 0, MAX_SITES).default([]),
+    hurried: z.boolean().optional(),
   })
   .refine(({ sites, random, normalsOf }) => [sites, random, normalsOf].filter(Boolean).length === 1, {
     error: 'needs exactly one of sites, random and normalsOf',

@@ -15,7 +15,7 @@ import type { Result, Solver, Trace, Workspace } from '../solver.ts';
 import { cellsAsJson } from './cells-json.ts';
 import type { VoronoiScene } from './schema.ts';
 
-/** Kept short, because the trace is sent again on every move of a dragged site. */
+/** Kept short, because the trace is sent again after every edit of the sites. */
 const TRACED_STEPS = 3000;
 const QUERIES_A_REPORT = 1024;
 /** With more faces, nobody should wait for a second diagram that is built only to count its plane tests. */
@@ -47,12 +47,12 @@ function testsByBrown({ normals }: Polyhedron): number {
   return diagram.kind === 'hull' ? diagram.hull.sideTests : 0;
 }
 
-function construct({ sites, random, normalsOf }: VoronoiScene, workspace: Workspace): Construction {
+function construct({ sites, random, normalsOf, hurried }: VoronoiScene, workspace: Workspace): Construction {
   const [trace, listen] = workspace.trace<VoronoiStep>(TRACED_STEPS);
   if (!normalsOf) {
     const diagram = sphericalVoronoi(
       sites ?? randomDirections(random?.n ?? 0, random?.seed ?? 0),
-      listen,
+      hurried ? undefined : listen,
       workspace.progress,
     );
     return { diagram, trace, warnings: [] };
@@ -69,7 +69,7 @@ function construct({ sites, random, normalsOf }: VoronoiScene, workspace: Worksp
 export const voronoiSolver: Solver<VoronoiScene, VoronoiResult, VoronoiAnswer> = {
   analyse(scene, workspace) {
     const { sites, random, normalsOf, queries } = scene;
-    const construction = workspace.stage('Building the diagram', [sites, random, normalsOf], () =>
+    const construction = workspace.stage('Building the diagram', [sites, random, normalsOf, scene.hurried], () =>
       construct(scene, workspace),
     );
     const { diagram, warnings } = construction;

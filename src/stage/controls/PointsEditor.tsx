@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { randomDirections } from '../../core/math/random.ts';
 import { addScaled, unit, type Vec3 } from '../../core/math/vec3.ts';
 import type { Places } from '../../scene/places.ts';
-import { rounded } from '../handling/point-editing.ts';
+import { rounded, spliced } from '../handling/point-editing.ts';
 import { outlookOn } from '../picture/globe.ts';
 import { PlaceField } from './place-fields.tsx';
 import { Slider } from './Slider.tsx';
@@ -28,7 +28,8 @@ export function PointsEditor({
   const index = Math.max(0, Math.min(Math.round(selected), points.length - 1));
   const addBeside = (): void => {
     const reach = globe ? 0.2 / outlookOn(points).zoom : 0.5;
-    onChange([...points, rounded(unit(addScaled(unit(points[index]), randomDirections(1, points.length)[0], reach)))]);
+    const beside = addScaled(unit(points[index]), randomDirections(1, points.length)[0], reach);
+    onChange(spliced(points, points.length, 0, rounded(unit(beside))));
     onSelect(points.length);
   };
   return (
@@ -47,11 +48,11 @@ export function PointsEditor({
         title="x, y, z"
         name={`Selected ${noun}`}
         value={points[index]}
-        onChange={(point) => onChange(points.with(index, point))}
+        onChange={(point) => onChange(spliced(points, index, 1, point))}
       />
       <div className="buttons">
         <button onClick={addBeside}>Add a {noun}</button>
-        <button disabled={points.length === 1} onClick={() => onChange(points.toSpliced(index, 1), index)}>
+        <button disabled={points.length === 1} onClick={() => onChange(spliced(points, index, 1), index)}>
           Delete this {noun}
         </button>
       </div>

@@ -1,8 +1,10 @@
 import { range } from '../../core/math/lists.ts';
-import { unit, type Vec3 } from '../../core/math/vec3.ts';
-import type { Figure, Handle, Patch } from '../picture/figure.ts';
+import { LONG } from '../../core/math/packed-list.ts';
+import { putAt, unit, type Vec3 } from '../../core/math/vec3.ts';
+import type { Handle, Patch } from '../picture/figure.ts';
 import type { Ink } from '../picture/palette.ts';
 import type { Picture } from '../picture/picture.ts';
+import { packedPoints, strandsOfPoints } from '../picture/strands.ts';
 import { hitSphere } from './hits.ts';
 
 /** Past this many points only the selected one has a button; the rest are grabbed by their dots. */
@@ -20,6 +22,17 @@ const SNAP = 0.035;
 export function snapped(direction: Vec3): Vec3 {
   const [x, y, z] = unit(direction).map((part) => (Math.abs(part) < SNAP ? 0 : part));
   return rounded(unit([x, y, z]));
+}
+
+/** `toSpliced` for one point that goes, comes, or both. A long list is edited in its typed array. */
+export function spliced(points: readonly Vec3[], index: number, going: 0 | 1, ...coming: [Vec3] | []): readonly Vec3[] {
+  if (points.length < LONG) return points.toSpliced(index, going, ...coming);
+  const { xyz } = strandsOfPoints(points);
+  const edited = new Float64Array(xyz.length + 3 * (coming.length - going));
+  edited.set(xyz.subarray(0, 3 * index));
+  for (const point of coming) putAt(edited, index, point);
+  edited.set(xyz.subarray(3 * (index + going)), 3 * (index + coming.length));
+  return packedPoints(edited);
 }
 
 export interface PointEditing {
@@ -41,7 +54,7 @@ export function editablePoints({
   selected,
   inkOf,
   replace,
-}: PointEditing): Pick<Picture, 'grab' | 'click' | 'hint'> & { handles: Figure } {
+}: PointEditing): Pick<Picture, 'grab' | 'click' | 'hint'> & { handles: Handle[] } {
   const handleOf = (index: number): Handle => ({
     kind: 'handle',
     name: `${kind[0].toUpperCase()}${kind.slice(1)} ${index}`,
@@ -50,8 +63,8 @@ export function editablePoints({
     small: true,
     about: { kind, id: index },
     track: { radius: 1 },
-    move: (to) => replace(points.with(index, rounded(to))),
-    remove: () => (points.length > 1 ? replace(points.toSpliced(index, 1), index) : undefined),
+    move: (to) => replace(spliced(points, index, 1, rounded(to))),
+    remove: () => (points.length > 1 ? replace(spliced(points, index, 1), index) : undefined),
   });
   const withButtons = points.length <= MOST_HANDLES ? range(points.length) : [Math.min(selected, points.length - 1)];
   return {
@@ -61,7 +74,9 @@ export function editablePoints({
     click({ ray, subject, onHandle }) {
       if (onHandle) return subject?.kind === kind ? { dials: { selected: subject.id } } : undefined;
       const at = hitSphere(ray);
-      return at && { edit: replace([...points, rounded(at)]), dials: { selected: points.length } };
+      return (
+        at && { edit: replace(spliced(points, points.length, 0, rounded(at))), dials: { selected: points.length } }
+      );
     },
   };
 }

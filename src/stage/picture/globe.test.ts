@@ -8,7 +8,7 @@ import { sum } from '../../core/math/lists.ts';
 import { randomDirections } from '../../core/math/random.ts';
 import { addScaled, angleBetween } from '../../core/math/vec3.ts';
 import { polygonArea } from '../../core/sphere/polygon.ts';
-import { byRoom, logarithmicScale } from './field.ts';
+import { byRoom, inksOn, logarithmicScale, quantiles } from './field.ts';
 import { flattenFigure } from './figure.ts';
 import { outlookOn } from './globe.ts';
 import { graticuleOf } from './graticule.ts';
@@ -44,15 +44,18 @@ it.each([
   ),
 );
 
+it('finds the quantiles that sorting would, among ties too', () => {
+  for (const count of [1, 2, 3, 10, 101]) {
+    const values = Array.from({ length: count }, (_, k) => (k * k * 7) % 23);
+    const shares = values.map((_, k) => k / Math.max(1, count - 1));
+    expect(quantiles(values, shares)).toEqual(values.toSorted((a, b) => a - b));
+  }
+});
+
 it('shades equal values alike, and draws small things only when there is room', () => {
-  const { inkOf } = logarithmicScale([1, 1 + 1e-12, 0], 'low');
-  expect(inkOf(1)).toBe(inkOf(1 + 1e-12));
-  const figure = byRoom(
-    [1, 0.01, 0],
-    (size) => size,
-    10,
-    (sizes) => [label([0, 0, 0], sizes.join())],
-  );
+  const [one, other] = inksOn(logarithmicScale([1, 1 + 1e-12, 0], 'low'), [1, 1 + 1e-12]);
+  expect(one).toBe(other);
+  const figure = byRoom([1, 0.01, 0], 10, (items) => [label([0, 0, 0], items.join())]);
   const seen = (pixel) => flattenFigure(figure, pixel).labels.map(({ text }) => text);
-  expect([1, 0.01, 1e-4].map(seen)).toEqual([[], ['1'], ['1', '0.01']]);
+  expect([1, 0.01, 1e-4].map(seen)).toEqual([[], ['0'], ['0', '1']]);
 });

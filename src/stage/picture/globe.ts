@@ -4,7 +4,7 @@ import { argmax } from '../../core/math/lists.ts';
 import { clamp } from '../../core/math/scalar.ts';
 import { angleBetween, dot, length, lerp, mean, unit, type Vec3 } from '../../core/math/vec3.ts';
 import type { Globe } from '../../formats/model.ts';
-import { quantiles } from './field.ts';
+import { quantiles, sampleOf } from './field.ts';
 import type { Figure, Lines, Regions } from './figure.ts';
 import { graticuleOf } from './graticule.ts';
 import type { Land } from './land-shapes.ts';
@@ -61,7 +61,7 @@ export const outlookOnAll = perObject((points: readonly Vec3[]): Outlook => {
 /** Has the places in sight, but for the outliers of a crowd. */
 export const outlookOn = perObject((points: readonly Vec3[]): Outlook => {
   const share = shareInSight(points.length);
-  return share === 1 ? outlookOnAll(points) : outlookOnBulk(points.map(unit), share);
+  return share === 1 ? outlookOnAll(points) : outlookOnBulk(sampleOf(points).map(unit), share);
 });
 
 /** A globe's views have ids of their own, so that its camera is not left to the sphere that replaces it. */

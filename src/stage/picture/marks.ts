@@ -73,7 +73,7 @@ export const sphereLabel = (at: Vec3, text: string, tone?: Label['tone']): Label
   label(at, text, { facing: at, tone });
 
 /** The longest straight piece of a drawn curve on the sphere, in radians. */
-const ARC_STEP = Math.PI / 72;
+export const ARC_STEP = Math.PI / 72;
 
 export const along = (path: Arc): Vec3[] => pointsAlong(path, ARC_STEP);
 
@@ -86,9 +86,15 @@ export function arc(from: Vec3, to: Vec3): Vec3[] {
   return angle <= ARC_STEP ? [from, to] : sweep(from, unit(cross(from, to)), angle);
 }
 
-/** The circle at `radius` radians from the unit vector `centre`; by default its great circle. */
-export const circle = (centre: Vec3, radius: number = Math.PI / 2): Vec3[] =>
-  sweep(addScaled(scale(centre, Math.cos(radius)), tangentBasis(centre)[0], Math.sin(radius)), centre, TAU);
+/** The circle at `radius` radians from the unit vector `centre`. */
+export const circleArc = (centre: Vec3, radius: number): Arc => ({
+  start: addScaled(scale(centre, Math.cos(radius)), tangentBasis(centre)[0], Math.sin(radius)),
+  axis: centre,
+  angle: TAU,
+});
+
+/** The points of `circleArc`; by default of a great circle. */
+export const circle = (centre: Vec3, radius: number = Math.PI / 2): Vec3[] => along(circleArc(centre, radius));
 
 /** The inside of `circle`, as convex pieces for `regions`. */
 export function cap(centre: Vec3, radius: number = Math.PI / 2): Vec3[][] {

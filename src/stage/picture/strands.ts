@@ -59,6 +59,9 @@ export const strandsOf = perObject((mark: Itemised): Strands =>
   mark.kind === 'dots' ? strandsOfPoints(mark.items) : strandsOfPaths(mark.items),
 );
 
+/** The stage reads a mark in its typed arrays, so that even a list of this length is better left packed. */
+export const FEWEST_PACKED = 200;
+
 /** Items for `dots`, from flat x, y, z, with no object for each. */
 export const packedPoints = (xyz: NumberArray): readonly Vec3[] => packedList(triplesOf(xyz), xyz.length / 3);
 
@@ -69,8 +72,8 @@ export const packedPoints = (xyz: NumberArray): readonly Vec3[] => packedList(tr
 export function packedPaths(xyz: NumberArray, picks: Uint32Array, sizes: number | Uint32Array): Paths {
   const entries: Packing = { kind: 'picks', from: triplesOf(xyz), picks };
   return typeof sizes === 'number'
-    ? packedList({ kind: 'lists', entries, width: sizes }, picks.length / sizes)
-    : packedList({ kind: 'lists', entries, starts: sizes }, sizes.length - 1);
+    ? packedList({ kind: 'lists', entries, width: sizes }, picks.length / sizes, FEWEST_PACKED)
+    : packedList({ kind: 'lists', entries, starts: sizes }, sizes.length - 1, FEWEST_PACKED);
 }
 
 const flatOf = perObject((points: readonly Vec3[]) => flatten(points));
@@ -103,4 +106,4 @@ export function chosenPaths(paths: Paths, chosen: ArrayLike<number>): Paths {
 
 /** A mark's inks, one for each item, from a few and each item's place among them. */
 export const packedInks = (inks: readonly Ink[], picks: Uint32Array): readonly Ink[] =>
-  packedList({ kind: 'picks', from: { kind: 'values', values: inks }, picks }, picks.length);
+  packedList({ kind: 'picks', from: { kind: 'values', values: inks }, picks }, picks.length, FEWEST_PACKED);

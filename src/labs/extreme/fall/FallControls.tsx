@@ -1,17 +1,16 @@
 import type { ReactElement } from 'react';
-import { length } from '../../../core/math/vec3.ts';
 import type { ExtremeScene } from '../../../scene/extreme/schema.ts';
 import type { ExtremeResult } from '../../../scene/extreme/solver.ts';
 import { Section, Toggle, VectorField } from '../../../stage/controls/fields.tsx';
 import { Slider } from '../../../stage/controls/Slider.tsx';
 import type { ControlsProps } from '../../../stage/lab/lab.ts';
+import { measuresOf } from '../showing.ts';
 import { MOST_FRAMES } from './falling.ts';
 
 type Props = ControlsProps<ExtremeScene, ExtremeResult>;
 
 /** How far the solid reaches from the middle of its box, in the model's units. */
-const radiusOf = ({ model, lengthUnit }: ExtremeResult): number =>
-  lengthUnit * model.solid.vertices.reduce((most, vertex) => Math.max(most, length(vertex)), 0);
+const radiusOf = ({ model, lengthUnit }: ExtremeResult): number => lengthUnit * measuresOf(model.solid).reach;
 
 /** A new fall starts clear of H and would bring the pivot down to it, so it has a contact. */
 export function FallToggle({ scene, result, edit }: Props): ReactElement {

@@ -1,22 +1,11 @@
 import { type ExtremeModel, extremeOfFace } from '../../../core/extreme/model.ts';
-import {
-  add,
-  dot,
-  length,
-  mean,
-  ORIGIN,
-  reject,
-  scale,
-  subtract,
-  TAU,
-  unit,
-  type Vec3,
-} from '../../../core/math/vec3.ts';
+import { fromRotationVector } from '../../../core/math/rotation.ts';
+import { dot, length, mean, ORIGIN, reject, scale, subtract, TAU, unit, type Vec3 } from '../../../core/math/vec3.ts';
 import { axesOfCircle, circleAt } from '../../../core/sphere/circle-diagram.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { arrow, closed, crowding, dots, faces, label, lines, sweep } from '../../../stage/picture/marks.ts';
 import { lastOf } from '../../../stage/picture/memo.ts';
-import { hue } from '../../../stage/picture/palette.ts';
+import { hue, type Ink } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
 import { type ExtremeShowing, faceTerm, momentAt, vertexTerm } from '../showing.ts';
@@ -63,6 +52,26 @@ const faceMarks = lastOf(({ solid, circles }: ExtremeModel, face: number, isPlai
   return { polygon, marks };
 });
 
+// These two are drawn for nL along x, and turned to follow it.
+const TANGENT = lines(
+  [
+    [
+      [0, 0.4, 0],
+      [0, -0.4, 0],
+    ],
+  ],
+  'accent',
+  2,
+  { dashed: true },
+);
+const HEADING = arrow(ORIGIN, [1, 0, 0], 'accent', 4, 0.24);
+
+const edgeLine = lastOf((polygon: Vec3[], edge: number) =>
+  lines([[polygon[edge], polygon[(edge + 1) % polygon.length]]], 'ink', 5),
+);
+
+const cornerDot = lastOf((corner: Vec3, ink: Ink) => dots([corner], ink, 17));
+
 export function circlePicture({ result, layers }: ExtremeShowing): Picture {
   const { model } = result;
   const { solid } = model;
@@ -84,13 +93,13 @@ export function circlePicture({ result, layers }: ExtremeShowing): Picture {
       const heading = unit([dot(slope, u), dot(slope, v), 0]);
       const { edge, corner } = extremeOfFace(model, face, normal);
       const vertex = vertexTerm(solid, solid.faces[face][corner]);
-      const along: Vec3 = [-0.4 * heading[1], 0.4 * heading[0], 0];
+      const pose = fromRotationVector([0, 0, Math.atan2(heading[1], heading[0])]);
       return [
         ...marks,
-        !layers.plain && lines([[polygon[edge], polygon[(edge + 1) % polygon.length]]], 'ink', 5),
-        lines([[add(polygon[corner], along), subtract(polygon[corner], along)]], 'accent', 2, { dashed: true }),
-        ...arrow(ORIGIN, heading, 'accent', 4, 0.24),
-        dots([polygon[corner]], vertex.ink, 17),
+        !layers.plain && edgeLine(polygon, edge),
+        { kind: 'group', pose, offset: polygon[corner], marks: [TANGENT] },
+        { kind: 'group', pose, marks: HEADING },
+        cornerDot(polygon[corner], vertex.ink),
         name,
         label(scale(heading, 0.97), 'nL(t)'),
       ];

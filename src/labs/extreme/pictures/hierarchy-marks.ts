@@ -3,13 +3,21 @@ import type { Vec3 } from '../../../core/math/vec3.ts';
 import { extremeVertex } from '../../../core/polyhedron/extreme-vertex.ts';
 import { trianglesOf } from '../../../core/polyhedron/half-edges.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
-import { arrow, dots, label } from '../../../stage/picture/marks.ts';
+import { arrow, dots, faces, label } from '../../../stage/picture/marks.ts';
 import { lastOf } from '../../../stage/picture/memo.ts';
 import { lookOf, triangleMarks } from '../../../stage/picture/solid.ts';
+import { packedPaths, strandsOfPoints } from '../../../stage/picture/strands.ts';
 
-const levelMarks = lastOf(({ solid, hierarchy }: ExtremeModel, level: number) =>
-  triangleMarks(lookOf(solid).points, trianglesOf(hierarchy.levels[level])),
-);
+/** A level of more triangles has no edges drawn, and is shaded more deeply. */
+const MOST_EDGED = 10_000;
+
+const levelMarks = lastOf(({ solid, hierarchy }: ExtremeModel, level: number): Figure => {
+  const { points } = lookOf(solid);
+  const { corners } = hierarchy.levels[level];
+  if (corners.length <= 3 * MOST_EDGED) return triangleMarks(points, trianglesOf(hierarchy.levels[level]));
+  const triangles = packedPaths(strandsOfPoints(points).xyz, new Uint32Array(corners), 3);
+  return [faces(triangles, 'solid', 'solid', { relief: true })];
+});
 
 /** One of the nested polyhedra, and the way that the extreme vertex moves outward through them all. */
 export function hierarchyMarks(model: ExtremeModel, direction: Vec3, wantedLevel: number): Figure {

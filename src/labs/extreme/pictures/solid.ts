@@ -1,148 +1,63 @@
-import type { ExtremeModel } from '../../../core/extreme/model.ts';
 import { withUp } from '../../../core/math/axes.ts';
-import { range } from '../../../core/math/lists.ts';
 import { rotate } from '../../../core/math/rotation.ts';
 import {
   add,
   addScaled,
   dot,
   length,
+  ORIGIN,
   reject,
   scale,
   subtract,
   tangentBasis,
-  TAU,
   unit,
   type Vec3,
 } from '../../../core/math/vec3.ts';
-import { edgesOf, polarDual, type Polyhedron } from '../../../core/polyhedron/polyhedron.ts';
+import type { Polyhedron } from '../../../core/polyhedron/polyhedron.ts';
+import { FINE_LINES_HINT } from '../../../stage/picture/field.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { standing } from '../../../stage/picture/lens.ts';
-import { arrow, closed, crowding, curl, dots, faces, label, lines, sweep } from '../../../stage/picture/marks.ts';
+import { arrow, closed, crowding, curl, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
-import { asGlass } from '../../../stage/picture/model.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
 import { fallIn, GROUND_DEPTH } from '../fall/falling.ts';
 import { type ExtremeShowing, levelFace, modelMarks, type Moment, momentAt, vertexTerm } from '../showing.ts';
+import { GROUND_RADIUS, groundMarks, shadow } from './ground.ts';
 import { withAxis } from './handles.ts';
 import { hierarchyMarks } from './hierarchy-marks.ts';
 import { pieceMarks } from './piece-marks.ts';
+import { cage, clearHull, dualMarks, grey, isFine, opaque, wireframe } from './solid-marks.ts';
 import { type Staging, stagingOf, trackAbout } from './staging.ts';
 
-const GROUND_RADIUS = 1.25;
 /** Keeps a level face from flickering against the ground. */
 const CLEARANCE = 0.004;
 const AXIS_REACH = 1.3;
 const MOST_LABELLED = 8;
 
-const opaque = perObject((solid: Polyhedron) => {
-  const { polygons, faceHues } = lookOf(solid);
-  const inks = faceHues.map((each) => hue(each, 'tint'));
-  return faces(polygons, inks, 'solid', { about: { kind: 'face' } });
-});
+const FOOT = dots([ORIGIN], 'ink', 7);
 
-const grey = perObject((solid: Polyhedron) => ({ ...opaque(solid), ink: 'solid' as const }));
-
-const wireframe = perObject((solid: Polyhedron): Figure => {
-  const { edges, points, vertexHues } = lookOf(solid);
-  const thin = crowding(points.length, 0.25);
-  const inks = vertexHues.map((each) => hue(each));
+/** The axis of a turn, through the origin. */
+const axisMarks = perObject((turn: Vec3): Figure => {
+  const axis = unit(turn);
   return [
-    lines(edges, 'ink', 2.2 * thin, { ghost: edges.length > 400 ? 0 : 0.14 }),
-    dots(points, inks, 10 * thin, { about: { kind: 'vertex' }, ghost: points.length > 150 ? 0 : 0.2 }),
+    lines([[scale(axis, -0.92 * AXIS_REACH), scale(axis, AXIS_REACH)]], 'second', 3),
+    ...curl(scale(axis, AXIS_REACH - 0.2), axis, 0.15, 'second'),
   ];
 });
 
-const clearHull = perObject((solid: Polyhedron): Figure => {
-  const { edges, points, vertexHues } = lookOf(solid);
-  const thin = crowding(4 * points.length, 0.3);
-  const inks = vertexHues.map((each) => hue(each));
-  return [
-    asGlass({ ...opaque(solid), ink: 'tint-4' }),
-    lines(edges, 'accent', 1.8 * thin, { opacity: 0.6 * thin, ghost: 0 }),
-    dots(points, inks, 10 * thin, { about: { kind: 'vertex' }, ghost: 0, opacity: points.length > 150 ? 0 : 1 }),
-  ];
-});
+/** nH, as an arrow of this length from the origin. */
+const downArrow = lastOf((down: Vec3, size: number) => arrow(ORIGIN, scale(down, size), 'accent', 4, 0.14));
 
-/** The dual, at the size where its edges pass the solid's. Its faces and vertices trade colours with the solid's. */
-const dualMarks = perObject(({ solid }: ExtremeModel): Figure => {
-  const { faceHues, vertexHues, edges } = lookOf(solid);
-  const dual = polarDual(solid);
-  const midradius = edges.reduce((total, [a, b]) => total + length(addScaled(a, b, 1)) / 2, 0) / edges.length;
-  const farthest = dual.reduce((most, point) => Math.max(most, length(point)), 0);
-  const factor = Math.min(midradius ** 2 * lookOf(solid).radius, 1.2 / farthest);
-  const points = dual.map((point) => scale(point, factor));
-  const thin = crowding(points.length);
-  const polygons = solid.facesAround.map((ring) => ring.map((face) => points[face]));
-  return [
-    faces(
-      polygons,
-      vertexHues.map((each) => hue(each, 'tint')),
-      'solid',
-      { about: { kind: 'vertex' } },
-    ),
-    lines(
-      edgesOf(solid).map((edge) => edge.faces.map((face) => points[face])),
-      'ink',
-      2.2 * thin,
-      { ghost: 0 },
-    ),
-    dots(
-      points,
-      faceHues.map((each) => hue(each, 'mid')),
-      18 * thin,
-      { symbol: 'diamond', about: { kind: 'face' }, ghost: 0 },
-    ),
-  ];
-});
-
-/** The solid as a faint cage, around something shown inside it. */
-const cage = perObject((solid: Polyhedron): Figure => {
-  const { edges, points, vertexHues } = lookOf(solid);
-  const thin = crowding(2 * points.length, 0.25);
-  return [
-    lines(edges, 'muted', 1.6 * thin, { opacity: 0.7, ghost: 0.15 }),
-    dots(
-      points,
-      vertexHues.map((each) => hue(each)),
-      9 * thin,
-      { about: { kind: 'vertex' }, ghost: 0 },
-    ),
-  ];
-});
-
-const groundMarks = lastOf((direction: Vec3): Figure => {
-  const down = unit(direction);
-  const centre = scale(down, GROUND_DEPTH);
-  const [u, v] = tangentBasis(down);
-  const rim = sweep(addScaled(centre, u, GROUND_RADIUS), down, TAU);
-  const grid = range(9).flatMap((k) => {
-    const across = ((k - 4) * GROUND_RADIUS) / 4.5;
-    const half = Math.sqrt(GROUND_RADIUS ** 2 - across ** 2);
-    return [
-      [u, v],
-      [v, u],
-    ].map(([a, b]) => [-half, half].map((along) => addScaled(addScaled(centre, a, across), b, along)));
-  });
-  return [faces([rim], 'ground', 'flat'), lines([...grid, rim], 'faint', 1.2, { ghost: 0 })];
-});
-
-/** The solid's outline seen along nH, laid on the ground. Past some size it is not worth a frame's time. */
-function shadow(solid: Polyhedron, { pose, normal }: Moment, offset: Vec3, down: Vec3, depth: number): Figure {
-  if (solid.faces.length > 2000) return [];
-  const lay = (point: Vec3): Vec3 => addScaled(reject(add(rotate(pose, point), offset), down), down, depth);
-  const lit = lookOf(solid).polygons.filter((_, face) => dot(solid.normals[face], normal) > 0);
-  return [
-    faces(
-      lit.map((polygon) => polygon.map(lay)),
-      'muted',
-      'flat',
-      { opacity: 0.16 },
-    ),
-  ];
-}
+const wrongMarks = lastOf((solid: Polyhedron, wrong: number[]) =>
+  dots(
+    wrong.map((vertex) => lookOf(solid).points[vertex]),
+    'wrong',
+    28,
+    { symbol: 'cross', ghost: 0.8 },
+  ),
+);
 
 const litMarks = lastOf((solid: Polyhedron, extreme: number[]): Figure => {
   const { points, polygons } = lookOf(solid);
@@ -191,6 +106,7 @@ export function solidPicture(showing: ExtremeShowing): Picture {
     content: fall ? (playhead) => stagingAt(momentAt(result, playhead)).ground + 0.24 : 1.39,
     centre: withUp([0, 0, -0.16], up),
     ...standing(up, [0.52, -0.82, 0.2]),
+    hint: isFine(solid) ? FINE_LINES_HINT : undefined,
     rasterOnly: !!model,
     draw(playhead) {
       const moment = momentAt(result, playhead);
@@ -215,7 +131,7 @@ export function solidPicture(showing: ExtremeShowing): Picture {
           marks:
             showsHierarchy || layers.dual
               ? [
-                  ...(layers.dual ? dualMarks(result.model) : []),
+                  ...(layers.dual ? dualMarks(solid) : []),
                   ...(showsHierarchy
                     ? hierarchyMarks(result.model, moment.normal, isDescending ? step.level : dials.level)
                     : []),
@@ -235,10 +151,13 @@ export function solidPicture(showing: ExtremeShowing): Picture {
           2,
           { dashed: true, ghost: 0.3 },
         ),
-        dots(feet, 'ink', 7),
-        leg.angle > 0 && lines([[addScaled(pivot, axisTip, -0.92), add(pivot, axisTip)]], 'second', 3),
-        ...(leg.angle > 0 ? curl(addScaled(pivot, axis, AXIS_REACH - 0.2), axis, 0.15, 'second') : []),
-        ...arrow(scale(down, depth), scale(down, ground + 0.31), 'accent', 4, 0.14),
+        feet.length === 1 ? { kind: 'group', offset: feet[0], marks: [FOOT] } : dots(feet, 'ink', 7),
+        leg.angle > 0 && { kind: 'group', offset: pivot, marks: axisMarks(leg.turn) },
+        {
+          kind: 'group',
+          offset: scale(down, depth),
+          marks: downArrow(down, fall ? 0.31 - CLEARANCE : ground + 0.31 - depth),
+        },
         {
           kind: 'group',
           pose,
@@ -246,12 +165,7 @@ export function solidPicture(showing: ExtremeShowing): Picture {
           marks: [
             ...(layers.pieces ? pieceMarks(solid, moment) : []),
             ...litMarks(solid, extreme),
-            dots(
-              wrong.map((vertex) => points[vertex]),
-              'wrong',
-              28,
-              { symbol: 'cross', ghost: 0.8 },
-            ),
+            wrongMarks(solid, wrong),
             ...vertexLabels(solid, moment),
           ],
         },

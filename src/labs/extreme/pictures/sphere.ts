@@ -2,13 +2,14 @@ import type { LemmaFailure } from '../../../core/extreme/lemma-one.ts';
 import type { ExtremeModel } from '../../../core/extreme/model.ts';
 import { type Leg, pointOnPath } from '../../../core/extreme/motion.ts';
 import { rotate } from '../../../core/math/rotation.ts';
-import { add, addScaled, dot, negate, pointAt, scale, TAU, unit, type Vec3 } from '../../../core/math/vec3.ts';
-import { triangleOf } from '../../../core/polyhedron/half-edges.ts';
+import { add, addScaled, dot, flatten, negate, ORIGIN, scale, TAU, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import { nextSpoke, NONE, triangleOf } from '../../../core/polyhedron/half-edges.ts';
 import { edgesOf } from '../../../core/polyhedron/polyhedron.ts';
 import { cellCorners } from '../../../core/sphere/voronoi-cells.ts';
+import { aheadPerObject } from '../../../stage/picture/ahead.ts';
+import { FINE_LINES_HINT, hueInks, onceRoomy } from '../../../stage/picture/field.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import {
-  arc,
   crowding,
   dots,
   GLOBE,
@@ -21,10 +22,13 @@ import {
 } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
+import { arcsBetween } from '../../../stage/picture/path-writer.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
+import { packedPaths, pathsThrough } from '../../../stage/picture/strands.ts';
 import { type ExtremeShowing, faceTerm, momentAt, vertexTerm } from '../showing.ts';
 import { withAxis } from './handles.ts';
+import { isFine } from './solid-marks.ts';
 
 const MOST_LABELLED = 40;
 const MOST_DOTTED = 600;
@@ -34,34 +38,40 @@ const coneOf = ({ solid }: ExtremeModel, vertex: number): Vec3[] =>
   solid.facesAround[vertex].map((face) => solid.normals[face]);
 const ghostFor = (count: number): number => (count > 200 ? 0 : 0.12);
 
-const voronoiMarks = perObject((model: ExtremeModel) => {
-  const { voronoi, solid } = model;
-  const { twins } = voronoi.hull;
-  const cornerAt = (edge: number): Vec3 => pointAt(voronoi.vertices, triangleOf(edge));
-  const arcs = [...twins].flatMap((twin, edge) => (edge < twin ? [arc(cornerAt(edge), cornerAt(twin))] : []));
-  const inks = lookOf(solid).faceHues.map((each) => hue(each, 'tint'));
+const voronoiMarks = aheadPerObject('regions', ({ voronoi: { hull, spokes, vertices }, solid }: ExtremeModel) => {
+  const ends: number[] = [];
+  hull.twins.forEach((twin, edge) => edge < twin && ends.push(triangleOf(edge), triangleOf(twin)));
+  const [corners, starts] = [new Uint32Array(hull.twins.length), new Uint32Array(spokes.length + 1)];
+  spokes.forEach((first, face) => {
+    let [at, spoke] = [starts[face], first];
+    while (first !== NONE && (at === starts[face] || spoke !== first)) {
+      corners[at++] = triangleOf(spoke);
+      spoke = nextSpoke(hull, spoke);
+    }
+    starts[face + 1] = at;
+  });
+  const count = solid.faces.length;
   return {
-    fill: regions(
-      solid.faces.map((_, face) => cellCorners(model.voronoi, face)),
-      inks,
-      { about: { kind: 'face' } },
-    ),
-    borders: lines(arcs, 'muted', 2.2 * crowding(solid.faces.length), { ghost: ghostFor(solid.faces.length) }),
+    fill: regions(packedPaths(vertices, corners, starts), hueInks(lookOf(solid).faceHues, 'tint'), {
+      about: { kind: 'face' },
+    }),
+    borders: onceRoomy(lines(arcsBetween(vertices, ends), 'muted', 2.2 * crowding(count), { ghost: ghostFor(count) })),
   };
 });
 
-const fanMarks = perObject((model: ExtremeModel) => {
+const fanMarks = aheadPerObject('fan', (model: ExtremeModel) => {
   const { solid } = model;
-  const arcs = edgesOf(solid).map(({ faces }) => arc(solid.normals[faces[0]], solid.normals[faces[1]]));
-  const cones = solid.vertices.map((_, vertex) => coneOf(model, vertex));
-  const inks = lookOf(solid).vertexHues.map((each) => hue(each, 'tint'));
+  const ends: number[] = [];
+  for (const { faces } of edgesOf(solid)) ends.push(faces[0], faces[1]);
+  const arcs = arcsBetween(flatten(solid.normals), ends);
+  const cones = pathsThrough(solid.normals, solid.facesAround);
   const width = 2.2 * crowding(solid.faces.length, 0.2);
   const ink = solid.faces.length > MOST_DOTTED ? 'muted' : 'ink';
   const labelled = cones.length <= MOST_LABELLED ? cones : [];
   return {
-    fill: regions(cones, inks, { about: { kind: 'vertex' } }),
-    borders: lines(arcs, ink, width, { ghost: ghostFor(solid.faces.length) }),
-    dashedBorders: lines(arcs, ink, width, { dashed: true, ghost: 0 }),
+    fill: regions(cones, hueInks(lookOf(solid).vertexHues, 'tint'), { about: { kind: 'vertex' } }),
+    borders: onceRoomy(lines(arcs, ink, width, { ghost: ghostFor(solid.faces.length) })),
+    dashedBorders: onceRoomy(lines(arcs, ink, width, { dashed: true, ghost: 0 })),
     labels: labelled.map((cone, vertex) => {
       const at = unit(cone.reduce(add));
       return label(at, vertexTerm(solid, vertex).text, { facing: at, tone: 'quiet', centred: true });
@@ -80,7 +90,7 @@ const normalMarks = perObject(({ solid }: ExtremeModel) => ({
       : [],
 }));
 
-const failureMarks = perObject(({ pieces }: LemmaFailure) =>
+const failureMarks = aheadPerObject('failure', ({ pieces }: LemmaFailure) =>
   regions(
     pieces.map(({ polygon }) => polygon),
     'wrong',
@@ -104,6 +114,21 @@ const travelled = lastOf((legs: Leg[], count: number) =>
   lines(wholePaths(legs).slice(0, count), 'accent', 5, { ghost: 0.3 }),
 );
 
+/** The ends of a leg's axis, outside the sphere. */
+const axisMarks = perObject((axis: Vec3): Figure => {
+  const ends = [axis, negate(axis)];
+  return [
+    lines(
+      ends.map((end) => [end, scale(end, AXIS_REACH)]),
+      'second',
+      3.5,
+    ),
+    dots(ends, 'second', 8),
+  ];
+});
+
+const [RIGHT_NOW, WRONG_NOW] = (['accent', 'wrong'] as const).map((ink) => dots([ORIGIN], ink, 15, { ghost: 0.5 }));
+
 /** Faces the middle of the path, a little from one side so that the axis shows. */
 function facePath(legs: readonly Leg[]): Vec3 {
   const points = wholePaths(legs as Leg[]).flat();
@@ -120,6 +145,7 @@ export function spherePicture({ scene, result, layers, up }: ExtremeShowing): Pi
   return {
     id: 'sphere',
     title: 'The Gauss sphere, fixed to the solid',
+    hint: (voronoi || fan) && isFine(model.solid) ? FINE_LINES_HINT : undefined,
     content: 1.06,
     home: facePath(legs),
     up,
@@ -128,8 +154,7 @@ export function spherePicture({ scene, result, layers, up }: ExtremeShowing): Pi
       const current = (voronoi || fan) && currentCell(model, !!voronoi, voronoi ? visit.face : extreme[0]);
       // The handle is on the end of the axis that the path circles; r itself points along the path's −axis.
       const sign = dot(leg.path.centre, leg.path.axis) > 1e-9 ? 1 : -1;
-      const axisEnd = scale(leg.path.axis, sign);
-      const axisTip = scale(axisEnd, AXIS_REACH);
+      const axisTip = scale(leg.path.axis, sign * AXIS_REACH);
       const tried = step?.kind === 'descend' && scene.method === 'voronoi' ? step : undefined;
       const turning = leg.angle > 0;
       return [
@@ -149,20 +174,11 @@ export function spherePicture({ scene, result, layers, up }: ExtremeShowing): Pi
             { symbol: 'ring', ghost: 0.7 },
           ),
         tried && dots([model.solid.normals[tried.vertex]], 'active', 22, { symbol: 'diamond', ghost: 0.7 }),
-        turning &&
-          lines(
-            [
-              [axisEnd, axisTip],
-              [negate(axisEnd), negate(axisTip)],
-            ],
-            'second',
-            3.5,
-          ),
-        turning && dots([axisEnd, negate(axisEnd)], 'second', 8),
+        ...(turning ? axisMarks(leg.path.axis) : []),
         route(legs),
         travelled(legs, legIndex),
         lines([pathOf(leg, leg.angle * (time - legIndex))], 'accent', 5, { ghost: 0.3 }),
-        dots([normal], wrong.length > 0 ? 'wrong' : 'accent', 15, { ghost: 0.5 }),
+        { kind: 'group', offset: normal, marks: [wrong.length > 0 ? WRONG_NOW : RIGHT_NOW] },
         label(normal, 'nH(t)', { tone: 'strong' }),
         turning && label(axisTip, sign > 0 ? 'axis −r' : 'axis r'),
         ...(voronoi || !fan ? normals.labels : []),

@@ -30,10 +30,10 @@ const reachAt = lastOf((showing: HullShowing, index: number): number => {
 
 const MERIDIAN = circle([1, 0, 0]);
 
-const planeMarks = lastOf((showing: HullShowing, index: number): Figure => {
+/** All that changes only with the square and the pole, which is given by its parts so that an equal pole is the same one. */
+const settingOf = lastOf((showing: HullShowing, reach: number, x: number, y: number, z: number) => {
   const points = unitsOf(showing.scene.points);
-  const up = upAt(showing, index);
-  const reach = reachAt(showing, index);
+  const up: Vec3 = [x, y, z];
   const projection = new Projection(up, reach);
   const square = squareOf(reach);
   const turned = points.map((point) => projection.turned(point));
@@ -50,18 +50,25 @@ const planeMarks = lastOf((showing: HullShowing, index: number): Figure => {
       { symbol, about: { kind: 'point', ids } },
     );
   };
-  return [
+  const under: Figure = [
     GLOBE,
     lines([circle([0, 0, 1])], 'muted', 1.5, { dashed: true }),
     lines(rays, inks, 1.5, { ghost: 0.5, opacity: 0.8 }),
     dots([ORIGIN, ...turned], ['ink', ...inks], 7 * thin, { ghost: 0.6 }),
     faces([square], 'ground', 'flat', { opacity: 0.6 }),
     lines([closed(square)], 'muted', 1.5),
-    ...projection.figure(sphereMarks(showing, index)),
+  ];
+  const over: Figure = [
     side(1, 14, 'disc'),
     side(-1, 16, 'ring'),
     ...pointLabels(showing).flatMap((each) => projection.figure([{ ...each, tone: 'quiet' }])),
   ];
+  return { projection, under, over };
+});
+
+const planeMarks = lastOf((showing: HullShowing, index: number): Figure => {
+  const { projection, under, over } = settingOf(showing, reachAt(showing, index), ...upAt(showing, index));
+  return [...under, ...projection.figure(sphereMarks(showing, index)), ...over];
 });
 
 export const planePicture = (showing: HullShowing): Picture => ({

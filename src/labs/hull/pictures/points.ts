@@ -1,11 +1,22 @@
 import { range } from '../../../core/math/lists.ts';
+import { gather } from '../../../core/math/vec3.ts';
+import { hueInks } from '../../../stage/picture/field.ts';
 import type { Dots, Figure, Label } from '../../../stage/picture/figure.ts';
 import { crowding, dots, sphereLabel } from '../../../stage/picture/marks.ts';
-import { hue } from '../../../stage/picture/palette.ts';
-import { type HullShowing, isCrowd, MOST_LABELLED, pointTerm, unitsOf } from '../showing.ts';
+import { packedPoints } from '../../../stage/picture/strands.ts';
+import { flatUnitsOf, type HullShowing, isCrowd, MOST_LABELLED, pointTerm, unitsOf } from '../showing.ts';
 
 const MOST_COLOURED = 60;
 const MOST_CORNERS_NAMED = 12;
+
+/** A crowd is unseen, and yet each of its points can be pointed at and dragged. */
+export const unseenDots = ({ scene }: HullShowing): Dots | false =>
+  isCrowd(scene) &&
+  dots(unitsOf(scene.points), 'muted', 12 * crowding(scene.points.length), {
+    about: { kind: 'point' },
+    ghost: 0,
+    opacity: 0,
+  });
 
 /** The points that pass `keep`. Of many, only the corners have colours, and of a crowd only they are seen. */
 export function pointDots(
@@ -13,24 +24,17 @@ export function pointDots(
   keep: (point: number) => boolean = () => true,
   symbol?: Dots['symbol'],
 ): Figure {
-  const points = unitsOf(scene.points);
-  const all = range(points.length).filter(keep);
-  const some = (ids: number[], ink: Dots['ink'], size: number, style?: Pick<Dots, 'opacity' | 'ghost'>): Dots =>
-    dots(
-      ids.map((point) => points[point]),
-      ink,
-      size,
-      { symbol, about: { kind: 'point', ids }, ...style },
-    );
-  const coloured = (ids: number[], count: number): Dots =>
-    some(
-      ids,
-      ids.map((point) => hue(point)),
-      12 * crowding(count),
-    );
-  if (points.length <= MOST_COLOURED) return [coloured(all, points.length)];
+  const { length } = scene.points;
+  const some = (ids: number[], ink: Dots['ink'], count: number, style?: Pick<Dots, 'ghost'>): Dots =>
+    dots(packedPoints(gather(flatUnitsOf(scene.points), ids)), ink, 12 * crowding(count), {
+      symbol,
+      about: { kind: 'point', ids },
+      ...style,
+    });
+  const coloured = (ids: number[], count: number): Dots => some(ids, hueInks(ids), count);
+  if (length <= MOST_COLOURED) return [coloured(range(length).filter(keep), length)];
   return [
-    some(all, 'muted', 12 * crowding(points.length), { ghost: 0, opacity: isCrowd(scene) ? 0 : 1 }),
+    !isCrowd(scene) && some(range(length).filter(keep), 'muted', length, { ghost: 0 }),
     coloured(result.corners.filter(keep), result.corners.length),
   ];
 }

@@ -5,14 +5,26 @@ import {
   dot,
   lerp,
   negate,
+  pointAt,
+  putAt,
   scale,
   tangentBasis,
   unit,
   type Vec3,
 } from '../../../core/math/vec3.ts';
 import { splitPolygon } from '../../../core/sphere/polygon.ts';
-import { type Figure, inkOf } from '../../../stage/picture/figure.ts';
+import {
+  type Dots,
+  type Faces,
+  type Figure,
+  inkOf,
+  type Itemised,
+  type Lines,
+  type Regions,
+} from '../../../stage/picture/figure.ts';
 import { faces } from '../../../stage/picture/marks.ts';
+import { PathWriter } from '../../../stage/picture/path-writer.ts';
+import { cornerAt, firstCorner, packedPoints, strandsOf } from '../../../stage/picture/strands.ts';
 
 export const squareOf = (reach: number): Vec3[] => [
   [-reach, -reach, 1],
@@ -21,8 +33,17 @@ export const squareOf = (reach: number): Vec3[] => [
   [-reach, reach, 1],
 ];
 
-const facing = (points: readonly Vec3[], sides: readonly number[]): (readonly Vec3[])[] =>
-  sides.map((side) => (side > 0 ? points : points.map(negate)));
+/** The inks and subjects of a mark's images, given the item that each comes from. */
+function paintOf(mark: Itemised, sources: number[]): Pick<Itemised, 'ink' | 'about'> {
+  const { ink, about } = mark;
+  const ids = about?.ids;
+  return {
+    ink: typeof ink === 'string' ? ink : sources.map((item) => inkOf(mark, item)),
+    about: about && { kind: about.kind, ids: ids ? sources.map((item) => ids[item]) : sources },
+  };
+}
+
+const BOTH_SIDES = [1, -1];
 
 interface MapOptions {
   /** Of the square, in the plane. */
@@ -40,6 +61,8 @@ export class Projection {
   private readonly middle: readonly [number, number];
   /** The hemispheres whose intersection projects onto the square. */
   private readonly walls: Vec3[];
+  /** A mark that stays keeps its image. Each is always asked for with the same sides. */
+  private readonly images = new WeakMap<Itemised, Itemised>();
 
   constructor(
     private readonly up: Vec3,
@@ -61,12 +84,11 @@ export class Projection {
 
   /** Undefined where the image is outside the square. */
   image(point: Vec3): Vec3 | undefined {
-    const upper = dot(point, this.up) < 0 ? negate(point) : point;
-    return this.walls.every((wall) => dot(wall, upper) >= 0) ? this.onPlane(upper) : undefined;
+    return this.holds(point) ? this.onPlane(point) : undefined;
   }
 
   /** Projects marks of the sphere. What crosses the equator comes out in two parts, unless `sides` keeps only the upper (1) or the lower (−1). */
-  figure(marks: Figure, sides: readonly number[] = [1, -1]): Figure {
+  figure(marks: Figure, sides: readonly number[] = BOTH_SIDES): Figure {
     const labelled: Vec3[] = [];
     return marks.flatMap((mark): Figure => {
       if (!mark) return [];
@@ -78,48 +100,89 @@ export class Projection {
         return [{ ...mark, at, facing: undefined }];
       }
       if (mark.kind !== 'dots' && mark.kind !== 'lines' && mark.kind !== 'regions') return [];
-      const project = <Item>(parts: Item[][]): Pick<typeof mark, 'ink' | 'about'> & { items: Item[] } => {
-        const sources = parts.flatMap((each, item) => each.map(() => item));
-        const about = mark.about && {
-          kind: mark.about.kind,
-          ids: sources.map((item) => mark.about?.ids?.[item] ?? item),
-        };
-        return { items: parts.flat(), ink: sources.map((item) => inkOf(mark, item)), about };
-      };
-      if (mark.kind === 'dots')
-        return [{ ...mark, ...project(mark.items.map((point) => [this.image(point)].filter((at) => !!at))) }];
-      if (mark.kind === 'lines')
-        return [{ ...mark, ghost: 1, ...project(mark.items.map((path) => this.paths(path, sides))) }];
-      const { items, ink } = project(mark.items.map((polygon) => this.polygons(polygon, sides)));
-      return [faces(items, ink, 'flat', { opacity: mark.opacity, hatched: mark.hatched })];
+      if (!this.images.has(mark)) {
+        const image =
+          mark.kind === 'dots'
+            ? this.dots(mark)
+            : mark.kind === 'lines'
+              ? this.lines(mark, sides)
+              : this.regions(mark, sides);
+        this.images.set(mark, image);
+      }
+      return [this.images.get(mark)];
     });
   }
 
   private onPlane(point: Vec3): Vec3 {
-    const [x, y, z] = this.turned(point);
+    const height = dot(point, this.up);
     const size = this.map ? this.reach : 1;
-    return [(x / z - this.middle[0]) / size, (y / z - this.middle[1]) / size, 1];
+    return [
+      (dot(point, this.east) / height - this.middle[0]) / size,
+      (dot(point, this.north) / height - this.middle[1]) / size,
+      1,
+    ];
   }
 
-  private polygons(polygon: readonly Vec3[], sides: readonly number[]): Vec3[][] {
-    return facing(polygon, sides)
-      .map((side) => this.walls.reduce((rest, wall) => splitPolygon(rest, wall).inside, side))
-      .filter((rest) => rest.length > 2)
-      .map((rest) => rest.map((corner) => this.onPlane(corner)));
+  private dots(mark: Dots): Dots {
+    const strands = strandsOf(mark);
+    const images = new Float64Array(3 * strands.count);
+    const sources: number[] = [];
+    for (let item = 0; item < strands.count; item++) {
+      const point = pointAt(strands.xyz, cornerAt(strands, item) / 3);
+      if (this.holds(point)) putAt(images, sources.push(item) - 1, this.onPlane(point));
+    }
+    return { ...mark, items: packedPoints(images.subarray(0, 3 * sources.length)), ...paintOf(mark, sources) };
   }
 
-  private paths(path: readonly Vec3[], sides: readonly number[]): Vec3[][] {
-    return facing(path, sides).flatMap((side) =>
-      side.slice(1).flatMap((to, k) => {
-        const from = side[k];
-        let [start, end] = [0, 1];
-        for (const wall of this.walls) {
-          const [a, b] = [dot(wall, from), dot(wall, to)];
-          if (a < 0) start = Math.max(start, b > a ? a / (a - b) : Infinity);
-          else if (b < 0) end = Math.min(end, a / (a - b));
+  /** Each segment comes out by itself. */
+  private lines(mark: Lines, sides: readonly number[]): Lines {
+    const strands = strandsOf(mark);
+    const writer = new PathWriter();
+    const sources: number[] = [];
+    for (let item = 0; item < strands.count; item++) {
+      for (const side of sides) {
+        for (let k = firstCorner(strands, item) + 1; k < firstCorner(strands, item + 1); k++) {
+          const from = pointAt(strands.xyz, cornerAt(strands, k - 1) / 3);
+          const to = pointAt(strands.xyz, cornerAt(strands, k) / 3);
+          let start = 0;
+          let end = 1;
+          for (let wall = 0; wall < this.walls.length && start < end; wall++) {
+            const a = side * dot(this.walls[wall], from);
+            const b = side * dot(this.walls[wall], to);
+            if (a < 0) start = Math.max(start, b > a ? a / (a - b) : Infinity);
+            else if (b < 0) end = Math.min(end, a / (a - b));
+          }
+          if (!(start < end)) continue;
+          writer.path([this.onPlane(lerp(from, to, start)), this.onPlane(lerp(from, to, end))]);
+          sources.push(item);
         }
-        return start < end ? [[start, end].map((share) => this.onPlane(lerp(from, to, share)))] : [];
-      }),
-    );
+      }
+    }
+    return { ...mark, ghost: 1, items: writer.paths(), ...paintOf(mark, sources) };
+  }
+
+  private regions(mark: Regions, sides: readonly number[]): Faces {
+    const writer = new PathWriter();
+    const sources: number[] = [];
+    mark.items.forEach((polygon, item) => {
+      for (const side of sides) {
+        if (this.walls.some((wall) => polygon.every((corner) => side * dot(wall, corner) < 0))) continue;
+        const rest = this.walls.reduce(
+          (left, wall) => (left.every((corner) => dot(wall, corner) > 0) ? left : splitPolygon(left, wall).inside),
+          side > 0 ? polygon : polygon.map(negate),
+        );
+        if (rest.length <= 2) continue;
+        writer.path(rest.map((corner) => this.onPlane(corner)));
+        sources.push(item);
+      }
+    });
+    return faces(writer.paths(), paintOf(mark, sources).ink, 'flat', { opacity: mark.opacity, hatched: mark.hatched });
+  }
+
+  /** Whether a point or its antipode projects into the square. */
+  private holds(point: Vec3): boolean {
+    const side = dot(point, this.up) < 0 ? -1 : 1;
+    for (let wall = 0; wall < this.walls.length; wall++) if (!(side * dot(this.walls[wall], point) >= 0)) return false;
+    return true;
   }
 }

@@ -1,7 +1,7 @@
 import { hasArea, type RegionShape } from '../../../core/hemispheres/region.ts';
-import { cyclicPairs } from '../../../core/math/lists.ts';
 import { invert, rotate } from '../../../core/math/rotation.ts';
 import { cross, negate, type Vec3 } from '../../../core/math/vec3.ts';
+import { ahead } from '../../../stage/picture/ahead.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import {
   along,
@@ -15,11 +15,13 @@ import {
   outline,
   regions,
 } from '../../../stage/picture/marks.ts';
-import { lastOf } from '../../../stage/picture/memo.ts';
+import { lastOf, perObject } from '../../../stage/picture/memo.ts';
+import { PathWriter } from '../../../stage/picture/path-writer.ts';
 import { hue, type Ink } from '../../../stage/picture/palette.ts';
 import { regionMarks } from '../../../stage/picture/region-marks.ts';
 import {
   comparesEquators,
+  flatUnitsOf,
   type HullShowing,
   isMapped,
   LOWER_INK,
@@ -34,14 +36,16 @@ import { spanMarks } from './span.ts';
 
 const MOST_CIRCLES = 60;
 
-/** A convex polygon by its corners, of which there may be one or two. */
-function hullMarks(corners: readonly Vec3[], ink: Ink, tint: number): Figure {
-  if (corners.length === 0) return [];
-  return [
-    corners.length > 2 && regions([corners], ink, { opacity: 0.3 * tint, ghost: 0.25 }),
-    lines([outline(corners)], ink, 3, { ghost: 0.3 }),
-  ];
-}
+/** A convex polygon by the numbers of its corners, of which there may be one or two. It is built once. */
+const hullMarks = (points: readonly Vec3[], corners: readonly number[], ink: Ink, tint: number): Figure =>
+  ahead('hull', corners, [ink, tint], () => {
+    if (corners.length === 0) return [];
+    const polygon = corners.map((corner) => points[corner]);
+    return [
+      corners.length > 2 && regions([polygon], ink, { opacity: 0.3 * tint, ghost: 0.25 }),
+      lines([outline(polygon)], ink, 3, { ghost: 0.3 }),
+    ];
+  });
 
 /** Each edge has the colour of the corner that it is dual to, and lights up with it. */
 function intersectionMarks(shape: RegionShape, corners: readonly number[], tint: number): Figure {
@@ -76,7 +80,7 @@ function gapMarks({ seen, step }: Moment): Figure {
   return [
     regions([...wedge, ...wedge.map((piece) => piece.map(negate))], 'active', { opacity: 0.4, ghost: 0.2 }),
     lines(
-      angles.slice(0, MOST_CIRCLES).map((angle) => circle(cross(tip, at(angle)))),
+      Array.from(angles.subarray(0, MOST_CIRCLES), (angle) => circle(cross(tip, at(angle)))),
       'muted',
       1.2,
       { ghost: 0 },
@@ -93,31 +97,44 @@ const marked = (at: Vec3, text: string, ink: Ink): Figure => [
   label(at, text, { tone: 'strong' }),
 ];
 
+const greatCircle = perObject((pole: Vec3) => circle(pole));
+
+const spokesFrom = lastOf((points: readonly Vec3[], pivot: number) =>
+  lines(
+    points.slice(0, MOST_CIRCLES).map((point) => arc(points[pivot], point)),
+    'muted',
+    1,
+    { ghost: 0 },
+  ),
+);
+
+const firstCircles = perObject((points: readonly Vec3[]) => {
+  const circled = points.slice(0, MOST_CIRCLES);
+  return lines(
+    circled.map(greatCircle),
+    circled.map((_, point) => hue(point)),
+    1.8,
+    { ghost: 0.1, about: { kind: 'point' } },
+  );
+});
+
+function chainMarks(xyz: Float64Array, chain: readonly number[]): Figure[number] {
+  const writer = new PathWriter();
+  for (let k = 1; k < chain.length; k++) writer.arc(xyz, chain[k - 1], chain[k]);
+  return lines(writer.paths(), 'active', 5, { ghost: 0.45 });
+}
+
 /** What the current step is doing. */
-function stepMarks(points: readonly Vec3[], { result }: HullShowing, moment: Moment): Figure {
+function stepMarks(points: readonly Vec3[], { scene, result }: HullShowing, moment: Moment): Figure {
   const { step, chain, seen } = moment;
-  const scanned = chain.map((point) => points[point]);
   switch (step?.kind) {
     case 'gap':
     case 'rotate':
       return gapMarks(moment);
     case 'scan':
       return [
-        seen.pivot &&
-          lines(
-            points.slice(0, MOST_CIRCLES).map((point) => arc(scanned[0], point)),
-            'muted',
-            1,
-            { ghost: 0 },
-          ),
-        lines(
-          cyclicPairs(scanned)
-            .slice(0, -1)
-            .map(([from, to]) => arc(from, to)),
-          'active',
-          5,
-          { ghost: 0.45 },
-        ),
+        seen.pivot && spokesFrom(points, chain[0]),
+        chainMarks(flatUnitsOf(scene.points), chain),
         dots([points[step.point]], 'active', 32, { symbol: 'ring', ghost: 0.6 }),
       ];
     case 'advance':
@@ -155,7 +172,7 @@ function stepMarks(points: readonly Vec3[], { result }: HullShowing, moment: Mom
       return [
         step.kind === 'constraint' && regions(cap(points[step.point]), hue(step.point), { opacity: 0.2 }),
         lines(
-          taken.map((point) => circle(points[point])),
+          taken.map((point) => greatCircle(points[point])),
           taken.map((point) => hue(point)),
           2,
           { ghost: 0.1 },
@@ -185,15 +202,13 @@ function stepMarks(points: readonly Vec3[], { result }: HullShowing, moment: Mom
   }
 }
 
-/** Everything on the sphere but the points themselves. The plane's picture is the projection of these same marks. */
-export const sphereMarks = lastOf((showing: HullShowing, index: number): Figure => {
+function marksAt(showing: HullShowing, index: number): Figure {
   const { scene, result, layers } = showing;
   const { algorithm } = scene;
   const points = unitsOf(scene.points);
   const moment = momentAt(result, algorithm, index);
   const { step, seen, sideHulls } = moment;
   const isDone = !step;
-  const cornersOf = (corners: readonly number[]): Vec3[] => corners.map((corner) => points[corner]);
   const showsSides = algorithm === 'S1' || (algorithm === 'S2' && !seen.merged);
   const showsSpan = layers.span && isDone;
   const showsHull = layers.hull && !showsSpan && algorithm !== 'P' && algorithm !== 'S1' && (isDone || !!seen.merged);
@@ -202,22 +217,16 @@ export const sphereMarks = lastOf((showing: HullShowing, index: number): Figure 
   const witness = algorithm === 'S4' && step?.kind !== 'meet' ? undefined : seen.meet?.witness;
   const tint = isMapped(scene) ? 0.25 : 1;
   const added = seen.antipode;
-  const circled = layers.circles ? points.slice(0, MOST_CIRCLES) : [];
   return [
-    lines(
-      circled.map((point) => circle(point)),
-      circled.map((_, point) => hue(point)),
-      1.8,
-      { ghost: 0.1, about: { kind: 'point' } },
-    ),
+    layers.circles && firstCircles(points),
     ...(layers.intersection && isDone && (algorithm === 'S4' || algorithm === 'Ha')
       ? intersectionMarks(result.intersection, result.corners, tint)
       : []),
-    ...(showsHull ? hullMarks(cornersOf(result.corners), 'accent', tint) : []),
+    ...(showsHull ? hullMarks(points, result.corners, 'accent', tint) : []),
     ...(showsSpan ? spanMarks(result, tint) : []),
     ...(showsSides
       ? sideHulls.flatMap(({ side, corners }) =>
-          hullMarks(cornersOf(corners), side === 'upper' ? UPPER_INK : LOWER_INK, tint),
+          hullMarks(points, corners, side === 'upper' ? UPPER_INK : LOWER_INK, tint),
         )
       : []),
     ...(algorithm === 'P' && isDone ? (comparesEquators(scene) ? equatorMarks(showing) : gapMarks(moment)) : []),
@@ -227,10 +236,21 @@ export const sphereMarks = lastOf((showing: HullShowing, index: number): Figure 
     ...(witness ? [...marked(witness, 'witness', 'wrong'), ...marked(negate(witness), 'its antipode', 'wrong')] : []),
     ...(added
       ? [
-          ...hullMarks(cornersOf(added.corners), 'second', tint),
+          ...hullMarks(points, added.corners, 'second', tint),
           ...marked(negate(points[added.point]), `−${pointTerm(scene, added.point).text}`, 'wrong'),
         ]
       : []),
     ...stepMarks(points, showing, moment),
   ];
-});
+}
+
+/** Builds ahead some marks of the finished algorithm, which may have as many corners as there are points. */
+export const answerAhead = (name: string, { result, layers }: HullShowing, build: () => Figure): Figure =>
+  ahead(name, result, Object.values(layers), build);
+
+/** Everything on the sphere but the points themselves. The plane's picture is the projection of these same marks. */
+export const sphereMarks = lastOf((showing: HullShowing, index: number): Figure =>
+  showing.result.trace.steps[index]
+    ? marksAt(showing, index)
+    : answerAhead('sphere', showing, () => marksAt(showing, index)),
+);

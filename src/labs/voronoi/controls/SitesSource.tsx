@@ -8,7 +8,7 @@ import { ShapePicker } from '../../../stage/controls/ShapePicker.tsx';
 import { SeedSlider, Slider } from '../../../stage/controls/Slider.tsx';
 import { counted } from '../../../stage/lab/phrase.ts';
 
-const NO_SITES = { sites: undefined, random: undefined, normalsOf: undefined, ...NO_PLACES };
+const NO_SITES = { sites: undefined, random: undefined, normalsOf: undefined, hurried: undefined, ...NO_PLACES };
 
 interface SitesSourceProps {
   scene: VoronoiScene;

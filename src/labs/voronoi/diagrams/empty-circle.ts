@@ -16,8 +16,9 @@ import {
   sphereLabel,
 } from '../../../stage/picture/marks.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
+import { piecesOfCell } from '../outlines.ts';
 import { plainSiteDots, wholeHull, WIRE_SPHERE } from '../pictures/hull.ts';
-import { piecesOfCell, spherePicture } from '../pictures/sphere.ts';
+import { spherePicture } from '../pictures/sphere.ts';
 import { diagramLook, siteTerm, type VoronoiShowing } from '../showing.ts';
 import { foremost, glancing, type Proof, still } from './proof.ts';
 
@@ -47,7 +48,9 @@ function frontCircle(
 }
 
 export const cellPicture: Proof = (showing, outlook) =>
-  marked(showing, outlook, [regions(piecesOfCell(showing.result.construction, 0), 'active', { opacity: 0.45 })]);
+  marked(showing, outlook, [
+    regions(piecesOfCell(showing.result.construction.diagram, 0), 'active', { opacity: 0.45 }),
+  ]);
 
 export const circlePicture: Proof = (showing, outlook) => {
   const found = frontCircle(showing, outlook);

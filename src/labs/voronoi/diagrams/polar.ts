@@ -14,7 +14,7 @@ import {
   sphereLabel,
 } from '../../../stage/picture/marks.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
-import { joins } from '../pictures/sphere.ts';
+import { joins } from '../pictures/strokes.ts';
 import { diagramLook } from '../showing.ts';
 import { foremost, type Proof, still } from './proof.ts';
 
@@ -81,7 +81,7 @@ export const ringsPicture: Proof = ({ result }, outlook) => {
     regions([corners], 'active', { opacity: 0.4 }),
     lines(
       joins(
-        normals,
+        result.construction.diagram,
         edgesOf(solid).map((edge) => edge.faces),
       ),
       'ink',
@@ -107,8 +107,8 @@ export const flipPicture: Proof = ({ result: { construction } }, outlook) => {
     GLOBE,
     lines([circle(centre, angleBetween(centre, a))], 'active', 3.5),
     lines([outline([a, d, b, c])], 'ink', 2.5),
-    lines(joins(sites, [flip.from]), 'wrong', 5, { dashed: true }),
-    lines(joins(sites, [flip.to]), 'right', 5),
+    lines(joins(construction.diagram, [flip.from]), 'wrong', 5, { dashed: true }),
+    lines(joins(construction.diagram, [flip.to]), 'right', 5),
     dots(named, 'ink', 14),
     ...named.map((at, k) => sphereLabel(at, 'abcd'[k], 'strong')),
   ]);

@@ -1,7 +1,11 @@
+import { LONG } from '../../../core/math/packed-list.ts';
 import { mean, ORIGIN, pointAt, scale, type Vec3 } from '../../../core/math/vec3.ts';
-import { type Triangle, trianglesOf } from '../../../core/polyhedron/half-edges.ts';
+import { type HalfEdges, trianglesOf } from '../../../core/polyhedron/half-edges.ts';
 import type { Hierarchy } from '../../../core/polyhedron/hierarchy.ts';
 import type { Construction } from '../../../scene/voronoi/solver.ts';
+import { ahead, aheadPerObject } from '../../../stage/picture/ahead.ts';
+import { lastingAt } from '../../../stage/picture/batches.ts';
+import { FINE_LINES_HINT, MOST_LINES, onceRoomy } from '../../../stage/picture/field.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { type Outlook, viewOn } from '../../../stage/picture/globe.ts';
 import { arrow, circle, closed, crowding, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
@@ -10,26 +14,21 @@ import { asGlass, modelInHull } from '../../../stage/picture/model.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf, triangleMarks } from '../../../stage/picture/solid.ts';
-import {
-  activeTriangles,
-  diagramLook,
-  isCrowd,
-  isLocating,
-  progressAt,
-  siteTerm,
-  type VoronoiShowing,
-} from '../showing.ts';
-import { areaInk, crowdDots, crowdHull, radiusLegend } from './crowd.ts';
+import { pathsThrough } from '../../../stage/picture/strands.ts';
+import { activeTriangles, growthOf } from '../growth.ts';
+import { diagramLook, huesOf, isCrowd, isLocating, siteTerm, type VoronoiShowing } from '../showing.ts';
+import { crowdHull, growingCrowdHull, radiusLegend } from './crowd-hull.ts';
+import { areaInks, crowdDots } from './crowd.ts';
 
 export const WIRE_SPHERE = lines([circle([1, 0, 0]), circle([0, 1, 0]), circle([0, 0, 1])], 'faint', 1.5, { ghost: 0 });
 
 const siteDots = perObject((construction: Construction): Figure => {
   if (isCrowd(construction)) return crowdDots(construction);
-  const { sites, hues } = diagramLook(construction);
+  const { sites } = diagramLook(construction);
   return [
     dots(
       sites,
-      hues.map((each) => hue(each)),
+      huesOf(construction).map((each) => hue(each)),
       12 * crowding(sites.length, 0.2),
       { about: { kind: 'site' }, ghost: sites.length > 200 ? 0 : 0.25 },
     ),
@@ -41,16 +40,15 @@ export const plainSiteDots = perObject((construction: Construction): Figure => {
   return [dots(sites, 'ink', 9 * crowding(sites.length, 0.2), { about: { kind: 'site' }, ghost: 0.15 })];
 });
 
-const hullMarks = (construction: Construction, triangles: readonly Triangle[]): Figure =>
+const hullMarks = (construction: Construction, hull: HalfEdges): Figure =>
   isCrowd(construction)
-    ? crowdHull(construction, triangles)
-    : triangleMarks(diagramLook(construction).sites, triangles);
+    ? crowdHull(construction, hull.corners)
+    : triangleMarks(diagramLook(construction).sites, trianglesOf(hull));
 
-export const wholeHull = perObject((construction: Construction): Figure => {
+export const wholeHull = aheadPerObject('whole hull', (construction: Construction): Figure => {
   const { diagram } = construction;
-  const { sites, triangles } = diagramLook(construction);
-  if (diagram.kind === 'hull') return hullMarks(construction, triangles);
-  const polygon = diagram.ring.map((site) => sites[site]);
+  if (diagram.kind === 'hull') return hullMarks(construction, diagram.hull);
+  const polygon = diagram.ring.map((site) => pointAt(diagram.sites, site));
   return [
     faces([polygon], 'solid', 'solid'),
     lines([closed(polygon)], 'ink', 2),
@@ -58,20 +56,26 @@ export const wholeHull = perObject((construction: Construction): Figure => {
   ];
 });
 
-const levelMarks = lastOf((construction: Construction, hierarchy: Hierarchy, level: number) =>
-  hullMarks(construction, trianglesOf(hierarchy.levels[level])),
-);
+const levelMarks = (construction: Construction, hierarchy: Hierarchy, level: number): Figure =>
+  ahead(`level ${level}`, hierarchy, [], () => hullMarks(construction, hierarchy.levels[level]));
+
+function hullSoFar(construction: Construction, index: number): Figure {
+  if (isCrowd(construction)) return growingCrowdHull(construction)(index);
+  const growth = growthOf(construction);
+  const triangles = lastingAt(growth, index).map((item) => growth.triangles[item]);
+  return triangleMarks(diagramLook(construction).sites, triangles);
+}
 
 const growingHull = lastOf((showing: VoronoiShowing, index: number): Figure => {
   const { construction } = showing.result;
   const { diagram } = construction;
   const { sites } = diagramLook(construction);
-  const { step, triangles } = progressAt(construction, index);
+  const step = construction.trace.steps[index];
   const active = activeTriangles(construction, step).map((triangle) => triangle.map((site) => sites[site]));
   const normalOf = (triangle: number): Vec3 => (diagram.kind === 'hull' ? pointAt(diagram.vertices, triangle) : ORIGIN);
   const foot = step.kind === 'vertex' ? mean(active[0]) : ORIGIN;
   return [
-    ...(step.kind === 'insert' ? hullMarks(construction, triangles) : wholeHull(construction)),
+    ...(step.kind === 'insert' ? hullSoFar(construction, index) : wholeHull(construction)),
     faces(active, 'active', 'decal', { opacity: 0.55 }),
     lines(active.map(closed), 'ink', 3, { ghost: 0.4 }),
     ...(step.kind === 'vertex' ? arrow(foot, mean([foot, foot, scale(normalOf(step.triangle), 2.2)]), 'ink') : []),
@@ -79,32 +83,29 @@ const growingHull = lastOf((showing: VoronoiShowing, index: number): Figure => {
   ];
 });
 
+const faceInks = aheadPerObject('inks of the faces', (construction: Construction) =>
+  isCrowd(construction) ? areaInks(construction) : huesOf(construction).map((each) => hue(each, 'tint')),
+);
+
 const polyhedronMarks = lastOf((construction: Construction, model: Figure | undefined, isPlain: boolean): Figure => {
   const { kim } = construction;
   if (!kim) return [];
-  const { polygons, faceHues, edges } = lookOf(kim.solid);
-  const sides = faces(
-    polygons,
-    isPlain
-      ? 'solid'
-      : faceHues.map((each, face) => (isCrowd(construction) ? areaInk(construction, face) : hue(each, 'tint'))),
-    'solid',
-    { about: { kind: 'site' } },
-  );
+  const { polygons, edges } = lookOf(kim.solid);
+  const sides = faces(polygons, isPlain ? 'solid' : faceInks(construction), 'solid', { about: { kind: 'site' } });
   return [
     ...(model ? [...model, asGlass(sides)] : [sides]),
-    lines(edges, 'ink', (model ? 1 : 2) * crowding(polygons.length), { ghost: model ? 0 : 0.1 }),
+    onceRoomy(lines(edges, 'ink', (model ? 1 : 2) * crowding(polygons.length), { ghost: model ? 0 : 0.1 })),
   ];
 });
 
 /** The edges whose arcs Lemma 3 gets wrong. */
-const wrongEdges = perObject(({ kim }: Construction) => {
+const wrongEdges = aheadPerObject('wrong edges', ({ kim }: Construction) => {
   if (!kim) return undefined;
   const { faces: rings } = kim.solid;
   const { points } = lookOf(kim.solid);
-  const shared = ([a, b]: [number, number]): Vec3[] =>
-    rings[a].filter((vertex) => rings[b].includes(vertex)).map((vertex) => points[vertex]);
-  return lines(kim.wrongArcs.map(shared), 'wrong', 5 * crowding(rings.length), { ghost: 0.15 });
+  const shared = ([a, b]: [number, number]): number[] => rings[a].filter((vertex) => rings[b].includes(vertex));
+  const edges = pathsThrough(points, kim.wrongArcs.map(shared));
+  return onceRoomy(lines(edges, 'wrong', 5 * crowding(rings.length), { ghost: 0.15 }));
 });
 
 export function hullPicture(showing: VoronoiShowing, outlook: Outlook): Picture {
@@ -116,10 +117,14 @@ export function hullPicture(showing: VoronoiShowing, outlook: Outlook): Picture 
   const model = kim && modelInHull(showing.scene.normalsOf, kim.solid);
   const siteMarks = (showing.layers.plain ? plainSiteDots : siteDots)(construction);
   const isShaded = isCrowd(construction) && construction.diagram.kind === 'hull' && (locating || !kim);
+  // Built ahead, since the steps to come will show them.
+  if (locating && sites.length >= LONG)
+    hierarchy?.levels.forEach((_, level) => levelMarks(construction, hierarchy, level));
   return {
     ...viewOn('hull', showing.scene.globe, outlook),
     title: locating ? 'The nested hulls of the sites' : kim ? 'The polyhedron' : 'The hull of the sites',
     content: 1.02,
+    hint: kim && !locating && lookOf(kim.solid).edges.length > MOST_LINES ? FINE_LINES_HINT : undefined,
     rasterOnly: !!model,
     legend: () => (isShaded ? radiusLegend(construction, showing.scene) : undefined),
     draw({ step: index }) {

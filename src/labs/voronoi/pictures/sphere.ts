@@ -1,77 +1,72 @@
-import { cyclicPairs, range } from '../../../core/math/lists.ts';
-import { COCIRCULAR } from '../../../core/math/tolerances.ts';
-import { angleBetween, distance, dot, negate, pointAt, subtract, unit, type Vec3 } from '../../../core/math/vec3.ts';
-import { edgesOf } from '../../../core/polyhedron/polyhedron.ts';
-import { piecesWithin } from '../../../core/sphere/arc.ts';
-import { borderAt, hasCell } from '../../../core/sphere/voronoi-cells.ts';
+import { range } from '../../../core/math/lists.ts';
+import { angleBetween, distance, negate, pointAt, subtract, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import { pointsAlong } from '../../../core/sphere/arc.ts';
+import { bordersOf, hasCell } from '../../../core/sphere/voronoi-cells.ts';
 import type { Construction } from '../../../scene/voronoi/solver.ts';
-import { editablePoints, rounded } from '../../../stage/handling/point-editing.ts';
-import type { Figure, Handle, Lines } from '../../../stage/picture/figure.ts';
+import { editablePoints, rounded, spliced } from '../../../stage/handling/point-editing.ts';
+import { count } from '../../../stage/lab/phrase.ts';
+import { aheadPerObject } from '../../../stage/picture/ahead.ts';
+import { FINE_LINES_HINT, MOST_LINES, onceRoomy } from '../../../stage/picture/field.ts';
+import type { Figure, Handle } from '../../../stage/picture/figure.ts';
 import { globeMarks, type Outlook, viewOn } from '../../../stage/picture/globe.ts';
 import {
   along,
-  arc,
+  ARC_STEP,
   cap,
   circle,
-  crowding,
+  circleArc,
   dots,
   GLOBE,
   label,
   lines,
-  outline,
   regions,
   sphereLabel,
 } from '../../../stage/picture/marks.ts';
-import { lastOf, perObject } from '../../../stage/picture/memo.ts';
+import { lastOf } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
+import { PathWriter } from '../../../stage/picture/path-writer.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
-import { sidesOf } from '../../../stage/picture/solid.ts';
+import { packedPaths } from '../../../stage/picture/strands.ts';
+import { borderPaths, cellPieces, neighbourPairs, outlinesOf, piecesOfCell } from '../outlines.ts';
 import {
-  activeTriangles,
   diagramLook,
+  huesOf,
   isCrowd,
   isLocating,
-  progressAt,
   siteInk,
   siteTerm,
   type VoronoiShowing,
   withSites,
 } from '../showing.ts';
-import { areaInk, areaLegend, crowdBorders, crowdDots, crowdNames } from './crowd.ts';
+import { wholeRadii } from './crowd-hull.ts';
+import { areaInks, areaLegend, crowdBorders, crowdDots, crowdNames } from './crowd.ts';
+import { growingDiagram, kimGround } from './growing.ts';
+import { ghostFor, joins, thinness } from './strokes.ts';
 
 const MOST_LABELLED = 40;
 const MOST_NAMED = 80;
+const MOST_UNHURRIED = 200;
 const MOST_QUERY_HANDLES = 8;
-
-const thinness = (construction: Construction): number => crowding(diagramLook(construction).sites.length, 0.25);
-const ghostFor = (construction: Construction): number => (diagramLook(construction).sites.length > 100 ? 0 : 0.13);
-
-export function piecesOfCell(construction: Construction, site: number): Vec3[][] {
-  const { sites, borders } = diagramLook(construction);
-  if (borders[site].length > 0) return piecesWithin(borders[site], sites[site]);
-  return hasCell(construction.diagram, site) ? [...cap(sites[site]), ...cap(negate(sites[site]))] : [];
-}
+const [MOST_SMOOTH_CIRCLES, MOST_CIRCLES] = [500, 20_000];
 
 // Over a map the diagram is paler and thinner, so that the coasts can be read through it.
 
-const cellMarks = lastOf((construction: Construction, onMap: boolean) => {
-  const { sites, hues } = diagramLook(construction);
-  const pieces = sites.map((_, site) => piecesOfCell(construction, site));
-  const ids = pieces.flatMap((each, site) => each.map(() => site));
+const cellMarks = aheadPerObject('cells', (construction: Construction, onMap: boolean) => {
+  const { pieces, ids } = cellPieces(construction.diagram);
   return regions(
-    pieces.flat(),
-    ids.map((site) => (isCrowd(construction) ? areaInk(construction, site) : hue(hues[site], 'tint'))),
+    pieces,
+    isCrowd(construction)
+      ? areaInks(construction, ids)
+      : Array.from(ids, (site) => hue(huesOf(construction)[site], 'tint')),
     { about: { kind: 'site', ids }, opacity: onMap && !isCrowd(construction) ? 0.5 : 1 },
   );
 });
 
-const borderMarks = lastOf((construction: Construction, onMap: boolean): Figure => {
+const borderMarks = aheadPerObject('borders', (construction: Construction, onMap: boolean): Figure => {
   if (isCrowd(construction)) return crowdBorders(construction);
-  const arcs = diagramLook(construction).borders.flatMap((borders, site) =>
-    borders.filter(({ neighbour }) => site < neighbour),
-  );
+  const { diagram } = construction;
   return [
-    lines(arcs.map(along), 'ink', (onMap ? 1.7 : 2.6) * thinness(construction), {
+    lines(borderPaths(diagram, outlinesOf(diagram).arcs), 'ink', (onMap ? 1.7 : 2.6) * thinness(construction), {
       ghost: onMap ? 0 : ghostFor(construction),
     }),
   ];
@@ -98,61 +93,59 @@ function siteLabels(showing: VoronoiShowing): Figure {
     .map((site) => ({ ...sphereLabel(sites[site], siteTerm(showing, site).text, 'quiet'), halo: !!names }));
 }
 
-/** Opposite sites are joined by no one arc. */
-export const joins = (sites: readonly Vec3[], pairs: readonly (readonly number[])[]): Vec3[][] =>
-  pairs.filter(([a, b]) => dot(sites[a], sites[b]) > -1 + COCIRCULAR).map(([a, b]) => arc(sites[a], sites[b]));
-
-const neighbourPairs = perObject((construction: Construction) =>
-  diagramLook(construction).borders.flatMap((borders, site) =>
-    borders.filter(({ neighbour }) => site < neighbour).map(({ neighbour }) => [site, neighbour]),
-  ),
-);
-
-const delaunayMarks = perObject((construction: Construction) =>
-  lines(joins(diagramLook(construction).sites, neighbourPairs(construction)), 'accent', 2.2 * thinness(construction), {
-    dashed: thinness(construction) > 0.7,
-    ghost: 0,
-  }),
-);
-
-const chordMarks = perObject((construction: Construction) => {
-  const { sites } = diagramLook(construction);
-  const chords = neighbourPairs(construction).map((pair) => pair.map((site) => sites[site]));
-  return lines(chords, 'second', 2 * thinness(construction), { ghost: 1.5 * ghostFor(construction) });
+const delaunayMarks = aheadPerObject('Delaunay arcs', (construction: Construction): Figure => {
+  const { diagram, kim } = construction;
+  const thin = thinness(construction);
+  return [
+    lines(joins(diagram, neighbourPairs(diagram)), 'accent', 2.2 * thin, { dashed: thin > 0.7, ghost: 0 }),
+    lines(joins(diagram, kim?.wrongArcs ?? []), 'wrong', 4 * thin, { dashed: true, ghost: 0.15 }),
+  ].map(onceRoomy);
 });
 
-/** Each Voronoi vertex with a site on its empty circle. */
-function emptyCircles(construction: Construction): [centre: Vec3, site: Vec3][] {
-  const { diagram } = construction;
-  const { sites, triangles } = diagramLook(construction);
-  if (diagram.kind === 'hull') return triangles.map(([site], k) => [pointAt(diagram.vertices, k), sites[site]]);
-  return diagram.ring.length > 2
-    ? [
-        [diagram.axis, sites[0]],
-        [negate(diagram.axis), sites[0]],
-      ]
-    : [];
+const chordMarks = aheadPerObject('chords', (construction: Construction) => {
+  const chords = packedPaths(construction.diagram.sites, neighbourPairs(construction.diagram), 2);
+  return onceRoomy(lines(chords, 'second', 2 * thinness(construction), { ghost: 1.5 * ghostFor(construction) }));
+});
+
+/** The Voronoi vertices, each with a site on its empty circle. Of too many, those of the largest circles. */
+function emptyCircles({ diagram }: Construction): { id: number; centre: Vec3; site: Vec3 }[] {
+  if (diagram.kind === 'lunes') {
+    const centres = diagram.ring.length > 2 ? [diagram.axis, negate(diagram.axis)] : [];
+    return centres.map((centre, id) => ({ id, centre, site: pointAt(diagram.sites, 0) }));
+  }
+  const radii = wholeRadii(diagram);
+  const ids = range(radii.length);
+  if (ids.length > MOST_CIRCLES) ids.sort((a, b) => radii[b] - radii[a]).length = MOST_CIRCLES;
+  return ids.map((id) => ({
+    id,
+    centre: pointAt(diagram.vertices, id),
+    site: pointAt(diagram.sites, diagram.hull.corners[3 * id]),
+  }));
 }
 
-const circleMarks = perObject((construction: Construction): Figure => {
+const circleMarks = aheadPerObject('circles', (construction: Construction): Figure => {
   const circles = emptyCircles(construction);
-  const coarse = (path: Vec3[]): Vec3[] => (circles.length > 500 ? path.filter((_, k) => k % 8 === 0) : path);
-  const about = { kind: 'circle' };
+  const step = circles.length > MOST_SMOOTH_CIRCLES ? 8 * ARC_STEP : ARC_STEP;
+  const writer = new PathWriter();
+  for (const { centre, site } of circles) writer.path(pointsAlong(circleArc(centre, angleBetween(centre, site)), step));
+  const about = { kind: 'circle', ids: circles.map(({ id }) => id) };
   return [
-    lines(
-      circles.map(([centre, site]) => coarse(circle(centre, angleBetween(centre, site)))),
-      'right',
-      1.6 * thinness(construction),
-      { ghost: 0, about },
-    ),
+    lines(writer.paths(), 'right', 1.6 * thinness(construction), { ghost: 0, about }),
     dots(
-      circles.map(([centre]) => centre),
+      circles.map(({ centre }) => centre),
       'right',
       13 * thinness(construction),
       { symbol: 'diamond', ghost: 0, about },
     ),
   ];
 });
+
+/** What the layers leave out of a large diagram. */
+function omissionIn({ result: { construction }, layers }: VoronoiShowing): string | undefined {
+  const { length } = diagramLook(construction).triangles;
+  if (layers.circles && length > MOST_CIRCLES) return `Only the ${count(MOST_CIRCLES)} largest circles are drawn`;
+  return (layers.hull || layers.delaunay) && 1.5 * length > MOST_LINES ? FINE_LINES_HINT : undefined;
+}
 
 const pairMarks = lastOf((showing: VoronoiShowing): Figure => {
   const { sites } = diagramLook(showing.result.construction);
@@ -169,72 +162,18 @@ const pairMarks = lastOf((showing: VoronoiShowing): Figure => {
   ];
 });
 
-const wrongArcMarks = perObject((construction: Construction): Lines =>
-  lines(
-    joins(diagramLook(construction).sites, construction.kim?.wrongArcs ?? []),
-    'wrong',
-    4 * thinness(construction),
-    { dashed: true, ghost: 0.15 },
-  ),
-);
-
-const gaussMapMarks = perObject((construction: Construction): Lines => {
-  const pairs = construction.kim ? edgesOf(construction.kim.solid).map(({ faces }) => faces) : [];
-  return lines(joins(diagramLook(construction).sites, pairs), 'faint', 2, { ghost: 0 });
-});
-
-/** The sphere part of the way through the construction. */
-const growingDiagram = lastOf((construction: Construction, index: number): Figure => {
-  const { diagram } = construction;
-  const { sites, borders } = diagramLook(construction);
-  const { step, triangles, vertexCount, edges, luneSites } = progressAt(construction, index);
-  const thin = thinness(construction);
-  if (diagram.kind === 'lunes')
-    return [
-      lines(
-        luneSites.flatMap((site) => borders[site].map(along)),
-        'ink',
-        3 * thin,
-      ),
-    ];
-
-  const active = activeTriangles(construction, step).map((triangle) => triangle.map((site) => sites[site]));
-  const vertices = range(vertexCount).map((k) => pointAt(diagram.vertices, k));
-  const arcs = edges.map((edge) => along(borderAt(diagram, edge)));
-  const sides = step.kind === 'ring' ? triangles.flatMap((triangle) => cyclicPairs(triangle)) : sidesOf(triangles);
-  const drawn = new Set(sides.map(String));
-  const stillWrong =
-    construction.kim?.wrongArcs.filter(([a, b]) => drawn.has(`${a},${b}`) || drawn.has(`${b},${a}`)) ?? [];
-  const newest = vertices.at(-1);
-  return [
-    step.kind === 'ring' && gaussMapMarks(construction),
-    step.kind !== 'insert' && regions(active, 'active', { opacity: 0.3, ghost: 0.3 }),
-    lines(joins(sites, sides), 'muted', 1.8 * thin, { ghost: ghostFor(construction) }),
-    lines(joins(sites, stillWrong), 'wrong', 4 * thin, { ghost: 0.15 }),
-    step.kind === 'insert' && lines(active.map(outline), 'active', 3.5, { ghost: 0.4 }),
-    step.kind === 'flip' && lines(joins(sites, [step.from, step.to]), ['wrong', 'right'], 6, { ghost: 0.45 }),
-    lines(arcs, 'ink', 3 * thin, { ghost: ghostFor(construction) }),
-    lines(step.kind === 'arc' ? arcs.slice(-1) : [], 'active', 7, { ghost: 0.5 }),
-    dots(vertices, 'right', 13 * thin, { symbol: 'diamond', ghost: ghostFor(construction) }),
-    step.kind === 'vertex' &&
-      newest &&
-      lines([circle(newest, angleBetween(newest, active[0][0]))], 'active', 3, { ghost: 0.4 }),
-    step.kind === 'vertex' && newest && dots([newest], 'active', 24, { symbol: 'diamond', ghost: 0.6 }),
-  ];
-});
-
 const ownerMarks = lastOf((construction: Construction, site: number): Figure => {
-  const { borders, hues } = diagramLook(construction);
+  const { diagram } = construction;
   return [
     regions(
-      piecesOfCell(construction, site),
-      isCrowd(construction) ? siteInk(construction, site) : hue(hues[site], 'mid'),
+      piecesOfCell(diagram, site),
+      isCrowd(construction) ? siteInk(construction, site) : hue(huesOf(construction)[site], 'mid'),
     ),
-    lines(borders[site].map(along), 'ink', 4.5 * Math.max(0.5, thinness(construction)), { ghost: 0.25 }),
+    lines(bordersOf(diagram, site).map(along), 'ink', 4.5 * Math.max(0.5, thinness(construction)), { ghost: 0.25 }),
   ];
 });
 
-function queryMarks(showing: VoronoiShowing, index: number): Figure {
+const queryMarks = lastOf((showing: VoronoiShowing, index: number): Figure => {
   const { scene, result } = showing;
   const { sites } = diagramLook(result.construction);
   if (scene.queries.length === 0) return [];
@@ -249,12 +188,12 @@ function queryMarks(showing: VoronoiShowing, index: number): Figure {
     at: unit(at),
     ink: 'accent',
     track: { radius: 1 },
-    move: (to) => ({ queries: scene.queries.with(k, rounded(to)) }),
+    move: (to) => ({ queries: spliced(scene.queries, k, 1, rounded(to)) }),
   }));
   return [
     lines(
       joins(
-        sites,
+        result.construction.diagram,
         trail.slice(1).map((site, k) => [trail[k], site]),
       ),
       'active',
@@ -273,7 +212,7 @@ function queryMarks(showing: VoronoiShowing, index: number): Figure {
     label(query, 'q', { tone: 'strong' }),
     ...handles,
   ];
-}
+});
 
 export function spherePicture(showing: VoronoiShowing, outlook: Outlook): Picture {
   const { scene, result, layers, dials } = showing;
@@ -288,19 +227,33 @@ export function spherePicture(showing: VoronoiShowing, outlook: Outlook): Pictur
   });
   const { land, coasts, graticule, numbers } = globeMarks(scene.globe, outlook);
   const onMap = scene.globe === 'earth';
-  const siteMarks = [...siteDots(construction, onMap), ...siteLabels(showing), ...numbers, ...handles];
+  const siteMarks = [...siteDots(construction, onMap), ...siteLabels(showing), ...numbers];
+  /** Whether the last picture drawn was one of the construction's steps. */
+  let showsSteps = false;
+  // Unless they are on show, the steps wait for the end of a drag among many sites.
+  const hurry = (handle: Handle): Handle =>
+    showsSteps || sites.length <= MOST_UNHURRIED ? handle : { ...handle, hurried: { hurried: true } };
   const locating = isLocating(showing);
   const isGrowing = (step: number): boolean => !locating && step < construction.trace.steps.length;
   const isFilled = layers.cells && !layers.plain;
   const isShaded = isFilled && isCrowd(construction);
+  // Built ahead, since the steps will show it.
+  if (construction.kim) kimGround(construction);
   return {
     ...viewOn('sphere', scene.globe, outlook),
     title: construction.kim ? 'The diagram of its face normals' : 'The Voronoi diagram',
     content: 1.02,
     ...editing,
+    grab(subject) {
+      const handle = editing.grab?.(subject);
+      return handle && hurry(handle);
+    },
+    hint: omissionIn(showing) ?? editing.hint,
     legend: ({ step }) => (isShaded && !isGrowing(step) ? areaLegend(construction, scene) : undefined),
     draw({ step }) {
-      if (isGrowing(step)) return [GLOBE, land, graticule, coasts, ...growingDiagram(construction, step), ...siteMarks];
+      showsSteps = isGrowing(step);
+      if (showsSteps)
+        return [GLOBE, land, graticule, coasts, ...growingDiagram(construction, step), ...siteMarks, ...handles];
       const isFound = result.nearest.length > 0 && (!locating || step >= result.descent.length);
       return [
         GLOBE,
@@ -313,11 +266,11 @@ export function spherePicture(showing: VoronoiShowing, outlook: Outlook): Pictur
         ...(layers.pair ? pairMarks(showing) : []),
         layers.hull && chordMarks(construction),
         ...(layers.cells ? borderMarks(construction, onMap) : []),
-        layers.delaunay && delaunayMarks(construction),
-        layers.delaunay && wrongArcMarks(construction),
+        ...(layers.delaunay ? delaunayMarks(construction) : []),
         ...(layers.circles ? circleMarks(construction) : []),
         ...queryMarks(showing, step),
         ...siteMarks,
+        ...handles.map(hurry),
       ];
     },
   };

@@ -1,3 +1,4 @@
+import { bordersOf } from '../../../core/sphere/voronoi-cells.ts';
 import { angleBetween, mean, unit } from '../../../core/math/vec3.ts';
 import { FRONT } from '../../../scene/practice/sphere-draws.ts';
 import { meetingOf } from '../../../scene/voronoi/practice/equidistant.ts';
@@ -12,7 +13,7 @@ import { diagramLook, siteTerm, type VoronoiShowing } from '../showing.ts';
 /** The sites and the empty circle about q. A verdict measures the three distances, and a right one shows the diagram. */
 export function equidistantPictures(showing: VoronoiShowing, { verdict }: Attempt): Picture[] {
   const { scene, result } = showing;
-  const { sites, borders } = diagramLook(result.construction);
+  const { sites } = diagramLook(result.construction);
   const trio = meetingOf(result, sites)?.trio ?? [];
   const query = unit(scene.queries[0]);
   const distances = trio.flatMap((site): Figure => [
@@ -21,7 +22,13 @@ export function equidistantPictures(showing: VoronoiShowing, { verdict }: Attemp
   ]);
   const figure: Figure = [
     GLOBE,
-    verdict?.isRight && lines(borders.flat().map(along), 'muted', 2, { ghost: 0 }),
+    verdict?.isRight &&
+      lines(
+        sites.flatMap((_, site) => bordersOf(result.construction.diagram, site).map(along)),
+        'muted',
+        2,
+        { ghost: 0 },
+      ),
     lines([circle(query, angleBetween(query, sites[result.nearest[0]]))], 'accent', 2.5),
     label(query, 'q', { tone: 'strong' }),
     ...sites.map((at, site) => sphereLabel(at, siteTerm(showing, site).text, trio.includes(site) ? 'strong' : 'quiet')),
