@@ -68,6 +68,13 @@ it('puts off only the slices and steps while the source is dragged', () => {
   expect(dragged.result.surface).toBe(before.result.surface);
   expect(geodesicSolver.answer(scene, dragged.result)).toEqual(geodesicSolver.answer(scene, released.result));
 
+  // The slices draw both banks of each ridge.
+  const [once, twice] = [dragged, released].map(({ figuresAt }) => {
+    const [{ items }] = marksOf(figuresAt(1)[0], ({ ink }) => ink === 'wrong');
+    return sum(items.flatMap((line) => line.slice(1).map((point, k) => distance(point, line[k]))));
+  });
+  expect(twice / once).toBeCloseTo(2, 5);
+
   const [sketch, whole] = [dragged, released].map(({ figuresAt }) => figuresAt(1)[1]);
   const areas = [sketch, whole].map((figure) => areaOf(marksOf(figure, ({ kind }) => kind === 'faces')));
   expect(areas[0]).toBeCloseTo(areas[1], 8);

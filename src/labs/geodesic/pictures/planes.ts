@@ -13,16 +13,17 @@ import { layFlat, swing } from './hinges.ts';
 /** A plane's numbers: its two axes, its normal and its origin. */
 const STRIDE = 12;
 
-export function pointIn(planes: Float64Array, plane: number, point: Vec2): Vec3 {
-  const at = STRIDE * plane;
-  const x = point[0],
-    y = point[1];
-  return [
-    planes[at] * x + planes[at + 3] * y + planes[at + 9],
-    planes[at + 1] * x + planes[at + 4] * y + planes[at + 10],
-    planes[at + 2] * x + planes[at + 5] * y + planes[at + 11],
-  ];
+/** One coordinate of a plane's point. */
+export function partIn(planes: Float64Array, plane: number, axis: number, x: number, y: number): number {
+  const at = STRIDE * plane + axis;
+  return planes[at] * x + planes[at + 3] * y + planes[at + 9];
 }
+
+export const pointIn = (planes: Float64Array, plane: number, point: Vec2): Vec3 => [
+  partIn(planes, plane, 0, point[0], point[1]),
+  partIn(planes, plane, 1, point[0], point[1]),
+  partIn(planes, plane, 2, point[0], point[1]),
+];
 
 /** Moves every plane so that `middle` comes to the origin, and shrinks them so that `reach` becomes 1. */
 export function refit(planes: Float64Array, middle: Vec3, reach: number): void {

@@ -1,5 +1,6 @@
 import type { ExtensionStep } from '../../../core/geodesic/extension-step.ts';
 import { unpackRidges } from '../../../core/geodesic/ridges.ts';
+import { unpackSegments } from '../../../core/geodesic/segments.ts';
 import type { Surface } from '../../../core/geodesic/surface.ts';
 import { withUp } from '../../../core/math/axes.ts';
 import { fromFrame, toFrame } from '../../../core/math/frame.ts';
@@ -10,6 +11,7 @@ import {
   dot,
   length,
   mean,
+  ORIGIN,
   reject,
   scale,
   subtract,
@@ -30,15 +32,17 @@ import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
 import { type ConvexShowing, modelMarks, piecesOf, SECOND_VIEWS, spreadOf } from '../showing.ts';
 import { planesOfFaces, pointIn } from './planes.ts';
+import { ridgeChains } from './ridge-chains.ts';
 import { edgeLines, ridgeLines, ridgeOpacity, sliceDrawer } from './slice-marks.ts';
 
 const MOST_TARGETS = 12;
 const MOST_RIDGES = 300_000;
 
-const fittedRidges = perObject(({ ground, layout }: Spread): Vec3[][] => {
-  const { centre, radius } = lookOf(ground.solid);
-  return unpackRidges(ground.surface, layout.ridges, scale(centre, -1 / radius), 1 / radius);
-});
+function fittedRidges({ ground: { solid, surface }, layout: { ridges } }: Spread): Vec3[][] {
+  const { centre, radius } = lookOf(solid);
+  const onEdges = unpackSegments(ridges.onEdges, scale(centre, -1 / radius), 1 / radius);
+  return ridgeChains(ridges, planesOfFaces(solid, surface)).concat(onEdges);
+}
 
 const tintedFaces = perObject((solid: Polyhedron): Faces => {
   const { polygons, faceHues } = lookOf(solid);
@@ -158,7 +162,10 @@ export function solidPicture(showing: ConvexShowing): Picture {
     faces(own, 'solid', 'solid'),
     lines(own.map(closed), 'ink', 1.8, { ghost: 0.1 }),
     lines(polygons.map(closed), 'muted', 1.2, { dashed: true, ghost: 0 }),
-    layers.ridges && lines(fittedRidges(spread), 'wrong', 3, { ghost: 0.12 }),
+    layers.ridges &&
+      lines(unpackRidges(spread.ground.surface, spread.layout.ridges, fit(ORIGIN), 1 / radius), 'wrong', 3, {
+        ghost: 0.12,
+      }),
   ];
   const farthestDot = dots([farthest], 'ink', 18, { symbol: 'cross', ghost: 0.35 });
   const picked = view === 'face' ? polygons.at(dials.face) : undefined;
