@@ -202,7 +202,7 @@ export function hullOfShape(shape: Shape, flatness?: number): Polyhedron {
 export const hullNotice = (shape: Shape, solid: Polyhedron): string[] =>
   'faces' in shape
     ? [
-        `This lab needs a convex solid, so it uses the mesh's hull: ${solid.vertices.length} of its ${countOf(shape.vertices)} vertices.`,
+        `This lab needs a convex solid, so it uses the mesh's hull: ${solid.vertices.length.toLocaleString('en')} of its ${countOf(shape.vertices).toLocaleString('en')} vertices.`,
       ]
     : [];
 
