@@ -1,6 +1,8 @@
 export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 const WARM_UP_MS = 400;
+/** Slower work than this loses only a small share of its time to being compiled again. */
+const QUICK_MS = 3000;
 /** Quick work is repeated until one sample takes about this long. */
 const SAMPLE_MS = 30;
 
@@ -33,8 +35,9 @@ export function race<Values extends unknown[]>(
     works.forEach((work, k) => {
       // Nobody pays for another's garbage. A full collection also throws compiled code away, so quick work runs in again.
       globalThis.gc?.();
-      if (warmed[k].ms < WARM_UP_MS) warmUp(work);
-      samples[k].push(once(work, Math.ceil(SAMPLE_MS / warmed[k].ms)).ms);
+      const quickest = Math.min(warmed[k].ms, ...samples[k]);
+      if (quickest < QUICK_MS) warmUp(work);
+      samples[k].push(once(work, Math.ceil(SAMPLE_MS / quickest)).ms);
     });
   }
   return warmed.map(({ value }, k) => ({ ms: median(samples[k]), value })) as never;

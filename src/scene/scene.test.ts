@@ -7,7 +7,16 @@ const { InputError, readShape, solve } = library;
 const extreme = (fields) => ({ version: 1, lab: 'extreme', shape: { preset: 'cube' }, ...fields });
 
 it('exports only what it means to keep', () => {
-  expect(Object.keys(library).sort()).toEqual(['InputError', 'loadShape', 'readShape', 'solve']);
+  expect(Object.keys(library).sort()).toEqual([
+    'InputError',
+    'convexHull',
+    'extremeVertices',
+    'loadShape',
+    'readShape',
+    'shortestPaths',
+    'solve',
+    'sphericalVoronoi',
+  ]);
 });
 
 it.each([

@@ -2,7 +2,7 @@ import { argmax } from '../../core/math/lists.ts';
 import type { NumberArray } from '../../core/math/packed-list.ts';
 import { addScaled, dot, length, pointAt, scale, tangentBasis, unit, type Vec3 } from '../../core/math/vec3.ts';
 import type { Ray } from '../picture/figure.ts';
-import { cornerAt, firstCorner, type Strands, strandsOfPaths } from '../picture/strands.ts';
+import { cornerAt, firstCorner, type Strands, strandsOfMesh, strandsOfPaths } from '../picture/strands.ts';
 
 /** Where the ray meets a sphere about the origin, on the near side; undefined if it misses. */
 export function hitSphere({ origin, direction }: Ray, radius: number = 1): Vec3 | undefined {
@@ -67,7 +67,7 @@ export const hitNearest = (ray: Ray, polygons: readonly (readonly Vec3[])[]): Hi
 /** The nearest point of a mesh along the ray. Where the ray misses, the vertex that it passes most nearly. */
 export function hitMesh(ray: Ray, positions: Float32Array, triangles: Uint32Array): Vec3 {
   const seen = seenAlong(ray, positions);
-  const hit = hitStrands(ray, { count: triangles.length / 3, xyz: positions, picks: triangles, width: 3 }, seen);
+  const hit = hitStrands(ray, strandsOfMesh(positions, triangles), seen);
   if (hit) return addScaled(ray.origin, ray.direction, hit.along);
   return pointAt(
     positions,

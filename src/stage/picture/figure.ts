@@ -74,7 +74,9 @@ export interface ValuedMesh {
   positions: Float32Array;
   triangles: Uint32Array;
   values: Float32Array;
-  inkOf: (vertex: number) => Ink;
+  /** Each vertex's place in `inks`. */
+  picks: Uint32Array;
+  inks: readonly Ink[];
   spacing: number;
 }
 

@@ -55,6 +55,13 @@ export function strandsOfPaths(paths: Paths): Strands {
   return { count, xyz, starts, width: 0 };
 }
 
+export const strandsOfMesh = (xyz: NumberArray, triangles: Uint32Array): Strands => ({
+  count: triangles.length / 3,
+  xyz,
+  picks: triangles,
+  width: 3,
+});
+
 export const strandsOf = perObject((mark: Itemised): Strands =>
   mark.kind === 'dots' ? strandsOfPoints(mark.items) : strandsOfPaths(mark.items),
 );

@@ -1,28 +1,19 @@
 import type { DrawnMesh, Relief } from '../../../core/geodesic/mesh/relief.ts';
 import type { Spot } from '../../../core/geodesic/mesh/spots.ts';
 import type { WaveStep } from '../../../core/geodesic/mesh/wavefront.ts';
-import { unpackSegments } from '../../../core/geodesic/segments.ts';
 import { fromFrame } from '../../../core/math/frame.ts';
 import { range } from '../../../core/math/lists.ts';
-import {
-  addScaled,
-  distance,
-  lerp,
-  ORIGIN,
-  pointAt,
-  scale,
-  subtract,
-  unit,
-  type Vec3,
-} from '../../../core/math/vec3.ts';
+import { addScaled, distance, lerp, pointAt, scale, subtract, unit, type Vec3 } from '../../../core/math/vec3.ts';
 import type { Bend, MeshResult } from '../../../scene/geodesic/mesh.ts';
 import { hitMesh } from '../../../stage/handling/hits.ts';
+import { aheadPerObject } from '../../../stage/picture/ahead.ts';
 import type { Figure, Handle, Ray, ValuedMesh } from '../../../stage/picture/figure.ts';
 import { standing } from '../../../stage/picture/lens.ts';
 import { crowding, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
-import { heat, hue } from '../../../stage/picture/palette.ts';
+import { heat, HEAT_STEPS, hue, HUE_COUNT } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
+import { packedPaths } from '../../../stage/picture/strands.ts';
 import type { MeshShowing } from '../showing.ts';
 import { edgeMarks, lengthText, lookOfTerrain, reliefIn, waveOf } from './look.ts';
 
@@ -43,29 +34,38 @@ function roundStep(value: number): number {
 export const spacingOf = (result: MeshResult): number =>
   roundStep((reliefIn(result).farthest * result.terrain.frame.unit) / CONTOURS || 1) / result.terrain.frame.unit;
 
+const HEATS = range(HEAT_STEPS + 1).map((step) => heat(step / HEAT_STEPS));
+const TINTS = range(HUE_COUNT).map((source) => hue(source, 'tint'));
+
+const inksOfVertices = aheadPerObject('inks', ({ owners, distances, farthest }: Relief, isShared: boolean) => {
+  const picks = new Uint32Array(owners.length);
+  for (let vertex = 0; vertex < picks.length; vertex++) {
+    if (owners[vertex] < 0) continue;
+    const share = (DEEPEST * distances[vertex]) / (farthest || 1) / (1 + 1e-6);
+    picks[vertex] = 1 + (isShared ? owners[vertex] % HUE_COUNT : Math.round(share * HEAT_STEPS));
+  }
+  return { inks: ['solid' as const, ...(isShared ? TINTS : HEATS)], picks };
+});
+
 const valuedMesh = lastOf((fine: DrawnMesh, relief: Relief, isShared: boolean, spacing: number): ValuedMesh => ({
   positions: fine.positions,
   triangles: fine.triangles,
   values: relief.distances,
   spacing,
-  inkOf: (vertex) =>
-    relief.owners[vertex] < 0
-      ? 'solid'
-      : isShared
-        ? hue(relief.owners[vertex], 'tint')
-        : heat((DEEPEST * relief.distances[vertex]) / (relief.farthest || 1) / (1 + 1e-6)),
+  ...inksOfVertices(relief, isShared),
 }));
 
-const fittedEnds = lastOf(({ ridges, borders }: Relief, radius: number) =>
-  [ridges, borders].map(({ ends }) => unpackSegments(ends, ORIGIN, 1 / radius)),
-);
-
-const ridgeMarks = lastOf((relief: Relief, radius: number, batches: number): Figure => {
+const ridgeMarks = aheadPerObject('ridges', (relief: Relief, radius: number, batches: number): Figure => {
   const { ridges, borders, farthest } = relief;
   const front = batches >= RIDGE_BATCHES ? Infinity : (farthest * batches) / RIDGE_BATCHES;
-  const [red, black] = [ridges, borders].map(({ distances }, kind) =>
-    fittedEnds(relief, radius)[kind].filter((_, k) => !(distances[k] > front)),
-  );
+  const [red, black] = [ridges, borders].map(({ distances, ends }) => {
+    const reached = range(2 * distances.length).filter((end) => !(distances[end >> 1] > front));
+    return packedPaths(
+      new Float64Array(ends).map((part) => part * (1 / radius)),
+      Uint32Array.from(reached),
+      2,
+    );
+  });
   const thin = crowding((ridges.distances.length + borders.distances.length) / 15, 0.35);
   return [lines(red, 'wrong', 2.6 * thin, { ghost: 0 }), lines(black, 'ink', 3.5, { ghost: 0 })];
 });

@@ -86,6 +86,7 @@ export class FigureCanvas {
     gl.setViewport(0, 0, lens.width, lens.height);
     aim(camera, lens);
     gl.render(this.scene, camera);
+    this.canvas.style.visibility = '';
     if (gl.info.render.triangles + gl.info.render.points > HEAVY) {
       const context = gl.getContext() as WebGL2RenderingContext;
       this.heavyFrame = context.fenceSync(context.SYNC_GPU_COMMANDS_COMPLETE, 0);
@@ -95,8 +96,8 @@ export class FigureCanvas {
   giveBack(): void {
     this.figures.clear();
     this.canvas.remove();
-    this.gl.setSize(1, 1);
-    this.size = '';
+    // Resizing it would wait for the card, so its last picture is only hidden until the next.
+    this.canvas.style.visibility = 'hidden';
     SPARE.push(this);
   }
 

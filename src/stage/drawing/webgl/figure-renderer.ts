@@ -49,7 +49,8 @@ export class FigureRenderer {
         const known = this.materials.count;
         const piece = this.pieceFor(mark, (waiting.pop() as () => Geometry)(), spare);
         pieces.push(piece);
-        if (this.materials.count > known || ('items' in mark && mark.items.length > FEW)) hasTime = goOn(piece.objects);
+        if (this.materials.count > known || waiting.length > 0 || ('items' in mark && mark.items.length > FEW))
+          hasTime = goOn(piece.objects);
       }
       isWhole &&= waiting.length === 0;
       if (mark.kind === 'contoured') this.materials.follow(mark);

@@ -4,7 +4,7 @@ import { add, areaVector, dot, ORIGIN, pointAt, unit, type Vec3 } from '../../..
 import type { Dots, Drawn, Faces, Itemised, Lines, Regions, ValuedMesh } from '../../picture/figure.ts';
 import { perObject } from '../../picture/memo.ts';
 import type { Ink, Rgb } from '../../picture/palette.ts';
-import { cornerAt, firstCorner, type Strands, strandsOf } from '../../picture/strands.ts';
+import { cornerAt, firstCorner, type Strands, strandsOf, strandsOfMesh } from '../../picture/strands.ts';
 
 /** Each segment of a line: its start, its end, its colour, and the length of its path up to each end. */
 export const SEGMENT_SIZE = 11;
@@ -12,7 +12,7 @@ export const SEGMENT_SIZE = 11;
 /** What the card draws a piece of a mark from. Lines have `segments` alone. */
 export interface Geometry {
   arrays: Partial<Record<'segments' | 'position' | 'normal' | 'paint' | 'value', Float32Array>>;
-  index?: Uint16Array | Uint32Array;
+  index?: Uint16Array;
 }
 
 type Palette = Record<Ink, Rgb>;
@@ -154,11 +154,13 @@ const scratchFor = perObject((xyz: NumberArray) => new Uint16Array(xyz.length / 
 /** The point that each number stands for, in the piece being built. */
 const POINTS = new Int32Array(PIECE);
 
-/** A piece's triangles, with a point for each vertex and colour that they use. */
-function indexedGeometry(mark: Faces | Regions, [from, to]: Share, palette: Palette): Geometry {
-  const [strands, paintOf] = [strandsOf(mark), painter(mark, palette)];
-  const numbers = scratchFor(strands.xyz);
-  const { xyz, picks = [] } = strands;
+/** A piece's triangles, with a number for each vertex and colour that they use. It fills `POINTS`. */
+function renumbered(
+  { xyz, picks = new Uint32Array() }: Strands,
+  [from, to]: Share,
+  paintOf: (item: number) => Rgb,
+): { index: Uint16Array; paints: Rgb[] } {
+  const numbers = scratchFor(xyz);
   const index = new Uint16Array(3 * (to - from));
   const paints: Rgb[] = [];
   for (let item = from; item < to; item++) {
@@ -171,6 +173,12 @@ function indexedGeometry(mark: Faces | Regions, [from, to]: Share, palette: Pale
       index[k - 3 * from] = number;
     }
   }
+  return { index, paints };
+}
+
+function indexedGeometry(mark: Faces | Regions, share: Share, palette: Palette): Geometry {
+  const { xyz } = strandsOf(mark);
+  const { index, paints } = renumbered(strandsOf(mark), share, painter(mark, palette));
   const [position, paint] = [new Float32Array(3 * paints.length), new Float32Array(3 * paints.length)];
   for (let number = 0; number < paints.length; number++) {
     copyPoint(xyz, 3 * POINTS[number], position, 3 * number);
@@ -182,11 +190,17 @@ function indexedGeometry(mark: Faces | Regions, [from, to]: Share, palette: Pale
 /** Stands for a value that is never reached, and is still a number on the graphics card. */
 export const BEYOND = 1e6;
 
-function valuedGeometry({ positions, triangles, values, inkOf: inkAt }: ValuedMesh, palette: Palette): Geometry {
-  const paint = new Float32Array(positions.length);
-  for (let vertex = 0; vertex < values.length; vertex++) putTriple(palette[inkAt(vertex)], paint, 3 * vertex);
-  const value = values.map((each) => Math.min(each, BEYOND));
-  return { arrays: { position: positions, paint, value }, index: triangles };
+function valuedGeometry(mesh: ValuedMesh, strands: Strands, share: Share, palette: Palette): Geometry {
+  const rgbs = mesh.inks.map((ink) => palette[ink]);
+  const { index, paints } = renumbered(strands, share, () => palette.solid);
+  const [position, paint, value] = [3, 3, 1].map((size) => new Float32Array(size * paints.length));
+  for (let number = 0; number < paints.length; number++) {
+    const vertex = POINTS[number];
+    copyPoint(mesh.positions, 3 * vertex, position, 3 * number);
+    putTriple(rgbs[mesh.picks[vertex]], paint, 3 * number);
+    value[number] = Math.min(mesh.values[vertex], BEYOND);
+  }
+  return { arrays: { position, paint, value }, index };
 }
 
 const GLOBE_SQUARE: Geometry = {
@@ -211,7 +225,10 @@ function sharesOf(strands: Strands, size: number): Share[] {
 /** What builds each piece of a mark. */
 export function piecesOf(mark: Drawn, palette: Palette): (() => Geometry)[] {
   if (mark.kind === 'globe') return [() => GLOBE_SQUARE];
-  if (mark.kind === 'contoured') return [() => valuedGeometry(mark.mesh, palette)];
+  if (mark.kind === 'contoured') {
+    const strands = strandsOfMesh(mark.mesh.positions, mark.mesh.triangles);
+    return sharesOf(strands, PIECE).map((share) => () => valuedGeometry(mark.mesh, strands, share, palette));
+  }
   return sharesOf(strandsOf(mark), mark.kind === 'regions' ? PIECE / 4 : PIECE).map((share) => () => {
     if (mark.kind === 'dots') return dotGeometry(mark, share, palette);
     if (mark.kind === 'lines') return lineGeometry(mark, share, palette);
