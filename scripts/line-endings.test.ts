@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { temporaryFolder } from '../src/testing/temporary-folder.ts';
 
-const PATHS = ['.gitattributes', '.ci/run', 'README.md', 'src/formats/samples/bracket.obj', 'docs/extreme.png'];
+const PATHS = ['.gitattributes', '.ci/run', 'README.md', 'src/formats/samples/bracket.obj', 'docs/labs.png'];
 
 test.skipIf(spawnSync('git', ['--version']).error)('a checkout with core.autocrlf=true changes no file', () => {
   const cwd = temporaryFolder(Object.fromEntries(PATHS.map((path) => [path, readFileSync(path)])));
