@@ -42,3 +42,9 @@ it('sends what was built ahead once for each copy of its object that the page ge
   expect(collectPrebuilt({ ...first })).toEqual([]);
   expect(collectPrebuilt({ model: { solid } })).toMatchObject([{ name: 'look', path: ['model', 'solid'] }]);
 });
+
+it('carries a long list of different names, by themselves or in records', () => {
+  const names = Array.from({ length: 5000 }, (_, k) => `Place ${k}`);
+  const value = { names, late: names.map((name, k) => (k < 500 ? '' : name)), labels: names.map((text) => ({ text })) };
+  expect(unwrap(structuredClone(wrap(value)[0]), 'plain')).toEqual(value);
+});

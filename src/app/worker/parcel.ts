@@ -18,6 +18,10 @@ const DEEPEST = 10;
 const isOfNumbers = (list: readonly unknown[]): boolean =>
   typeof list[0] === 'number' || (Array.isArray(list[0]) && list[0].length <= 3 && typeof list[0][0] === 'number');
 
+/** Whether a list holds texts that seldom repeat, as names do and inks do not, judging by its first entries. */
+const isOfNames = (list: readonly unknown[]): boolean =>
+  typeof list[0] === 'string' && !packingOf(list) && new Set(list.slice(0, 200)).size > 100;
+
 type Holder = Record<string, unknown>;
 
 /** A value on its way to another thread. */
@@ -27,11 +31,14 @@ export interface Parcel<Value> {
   lists: { packing: Packing; length: number; places: [holder: Holder, field: string][] }[];
 }
 
-/** Numbers are quickly cloned as they are, and a list of unlike objects gains nothing. */
+/** Numbers are quickly cloned as they are, and a list of unlike objects or of many texts gains nothing. */
 function packingFor(list: readonly unknown[]): Packing | undefined {
   if (!packingOf(list) && (list.length < LONG || typeof list[0] === 'number')) return undefined;
   const packing = packed(list);
-  const isUnlike = 'from' in packing && 'values' in packing.from && typeof list[0] === 'object';
+  const isUnlike =
+    'from' in packing &&
+    'values' in packing.from &&
+    (typeof list[0] === 'object' || packing.from.values.length >= LONG);
   return isUnlike && !packingOf(list) ? undefined : packing;
 }
 
@@ -52,6 +59,7 @@ export function wrap<Value>(value: Value): [parcel: Parcel<Value>, copiesToTrans
       return copy;
     }
     if (Array.isArray(part)) {
+      if (isOfNames(part)) return part;
       const packing = packingFor(part);
       if (packing) lists.set(part, { packing: visit(packing) as Packing, length: part.length, places: [] });
       if (packing || isOfNumbers(part)) return part;

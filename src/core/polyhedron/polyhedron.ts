@@ -133,13 +133,15 @@ export interface PolyhedronEdge {
 }
 
 export function edgesOf({ neighbours, facesAround }: Polyhedron): PolyhedronEdge[] {
-  return neighbours.flatMap((ring, vertex) =>
-    ring.flatMap((other, k): PolyhedronEdge[] => {
-      const around = facesAround[vertex];
-      const right = around[(k + around.length - 1) % around.length];
-      return vertex < other ? [{ ends: [vertex, other], faces: [around[k], right] }] : [];
-    }),
-  );
+  const edges: PolyhedronEdge[] = [];
+  for (let vertex = 0; vertex < neighbours.length; vertex++) {
+    const ring = neighbours[vertex];
+    const around = facesAround[vertex];
+    for (let k = 0; k < ring.length; k++)
+      if (vertex < ring[k])
+        edges.push({ ends: [vertex, ring[k]], faces: [around[k], around[(k || around.length) - 1]] });
+  }
+  return edges;
 }
 
 /**

@@ -23,6 +23,9 @@ import { lookOf } from '../../stage/picture/solid.ts';
 
 export type ExtremeShowing = Showing<ExtremeScene, ExtremeResult>;
 
+/** The dots of more vertices round one face would only hide its outline. */
+export const MOST_DOTS_IN_RING = 300;
+
 /** The state of the motion at the playhead. It stops at a contact. */
 export interface Moment {
   time: number;

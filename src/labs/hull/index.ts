@@ -1,4 +1,4 @@
-import { flatten, type Vec3 } from '../../core/math/vec3.ts';
+import { flatten, isPacked, type Vec3 } from '../../core/math/vec3.ts';
 import type { HullScene } from '../../scene/hull/schema.ts';
 import type { HullResult } from '../../scene/hull/solver.ts';
 import { fileOf, NO_PLACES, placesOf } from '../../scene/places.ts';
@@ -16,13 +16,16 @@ import { teaching } from './teaching.ts';
 
 /** A mesh's vertices, but for any at the origin. */
 function directionsOf(shape: Shape): readonly Vec3[] {
-  const xyz = flatten(ownPointsOf(shape));
-  let kept = 0;
-  for (let at = 0; at < xyz.length; at += 3) {
-    if (xyz[at] === 0 && xyz[at + 1] === 0 && xyz[at + 2] === 0) continue;
-    for (let axis = 0; axis < 3; axis++) xyz[kept++] = xyz[at + axis];
-  }
-  return packedPoints(xyz.subarray(0, kept));
+  const own = ownPointsOf(shape);
+  const xyz = isPacked(own) ? own : flatten(own);
+  const isOff = (at: number): boolean => xyz[at] !== 0 || xyz[at + 1] !== 0 || xyz[at + 2] !== 0;
+  let at = 0;
+  while (at < xyz.length && isOff(at)) at += 3;
+  if (at === xyz.length) return packedPoints(xyz);
+  const kept = new Float64Array(xyz.length);
+  let length = 0;
+  for (at = 0; at < xyz.length; at += 3) if (isOff(at)) for (let k = 0; k < 3; k++) kept[length++] = xyz[at + k];
+  return packedPoints(kept.subarray(0, length));
 }
 
 export const lab: Lab<HullScene, HullResult> = {

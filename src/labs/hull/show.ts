@@ -10,7 +10,7 @@ import { mapPicture } from './pictures/map.ts';
 import { planePicture } from './pictures/plane.ts';
 import { spherePicture } from './pictures/sphere.ts';
 import { primerPictures } from './primer/pictures.ts';
-import { type HullShowing, isMapped } from './showing.ts';
+import { type HullShowing, isMapped, sendUnitsAhead } from './showing.ts';
 
 const PHASES: [text: string, kinds: HullLabStep['kind'][]][] = [
   ['project', ['project', 'reproject']],
@@ -48,6 +48,7 @@ function furtherFacts({ result: { convexity, equators }, layers }: HullShowing):
 
 export function show(showing: HullShowing): Show {
   const { scene, result } = showing;
+  sendUnitsAhead(showing);
   return {
     pictures: primerPictures(showing) ?? [
       spherePicture(showing),

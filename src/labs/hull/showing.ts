@@ -7,6 +7,7 @@ import { namesAfter } from '../../scene/places.ts';
 import type { Showing } from '../../stage/lab/lab.ts';
 import { listed, type Phrase, type Term } from '../../stage/lab/phrase.ts';
 import { nameOf } from '../../stage/lab/readings.ts';
+import { ahead, aheadPerObject } from '../../stage/picture/ahead.ts';
 import { lastOf, perObject } from '../../stage/picture/memo.ts';
 import { hue } from '../../stage/picture/palette.ts';
 import { packedPoints, strandsOfPoints } from '../../stage/picture/strands.ts';
@@ -65,11 +66,17 @@ export const momentAt = lastOf(
 );
 
 /** The points' unit vectors, as flat x, y, z. */
-export const flatUnitsOf = perObject((points: readonly Vec3[]): Float64Array => {
+export const flatUnitsOf = aheadPerObject('units', (points: readonly Vec3[]): Float64Array => {
   const xyz = new Float64Array(strandsOfPoints(points).xyz);
   for (let point = 0; point < xyz.length / 3; point++) normaliseAt(xyz, point);
   return xyz;
 });
+
+/** Has the unit vectors come with the result, since only what is built of that reaches the page. */
+export function sendUnitsAhead({ scene: { points }, result }: HullShowing): void {
+  const xyz = ahead('units', result, [], () => flatUnitsOf(points));
+  ahead('units', points, [], () => xyz);
+}
 
 export const unitsOf = perObject((points: readonly Vec3[]): readonly Vec3[] => packedPoints(flatUnitsOf(points)));
 

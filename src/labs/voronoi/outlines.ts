@@ -68,7 +68,7 @@ export function writeBorder(writer: PathWriter, diagram: HullDiagram, edge: numb
 /** Some borders, by their numbers in the outlines. */
 export function borderPaths(diagram: VoronoiDiagram, borders: readonly number[]): Paths {
   const { starts, owners, spokes } = outlinesOf(diagram);
-  const writer = new PathWriter();
+  const writer = new PathWriter(4 * borders.length);
   for (const border of borders) {
     if (diagram.kind === 'hull') writeBorder(writer, diagram, spokes[border]);
     else writer.path(along(bordersOf(diagram, owners[border])[border - starts[owners[border]]]));

@@ -72,6 +72,9 @@ function run(points: Direction[], algorithm: HullScene['algorithm'], listen?: Li
 const TOO_NARROW =
   'The points fit in a hemisphere by so little that no pole was found in double precision. The pole given is the nearest to a true one, and misses some points by less than 1e-15 radians.';
 
+/** The scan of more points outruns any trace, so that a short one shows as much and reaches the page sooner. */
+const [MOST_TRACED_WHOLE, STEPS_OF_MANY] = [10_000, 5000];
+
 const MOST_OPTIMISED = 1000;
 const TOO_MANY = `The optimal rotation is found for at most ${MOST_OPTIMISED.toLocaleString('en')} points, so only Algorithm P's is given.`;
 
@@ -90,7 +93,9 @@ export const hullSolver: Solver<HullScene, HullResult, HullAnswer> = {
       'Finding the hull',
       [scene.points, algorithm],
       () => {
-        const [trace, listen] = workspace.trace<HullLabStep>();
+        const [trace, listen] = workspace.trace<HullLabStep>(
+          points.length > MOST_TRACED_WHOLE ? STEPS_OF_MANY : undefined,
+        );
         return { ...run(points, algorithm, listen), trace };
       },
     );

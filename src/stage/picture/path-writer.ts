@@ -10,9 +10,14 @@ export const SHORT_ARC = Math.cos(0.25);
 
 /** Gathers the items of `lines`, `faces` or `regions` in a typed array, with no object for each corner. */
 export class PathWriter {
-  private xyz = new Float64Array(3 * 256);
+  private xyz: Float64Array;
   private at = 0;
   private readonly starts = [0];
+
+  /** It grows past the corners expected, at some cost. */
+  constructor(expected: number = 0) {
+    this.xyz = new Float64Array(3 * Math.max(expected, 64));
+  }
 
   get count(): number {
     return this.starts.length - 1;
@@ -75,7 +80,7 @@ export class PathWriter {
 
 /** The `arc` between each two points that `ends` names. */
 export function arcsBetween(xyz: Float64Array, ends: ArrayLike<number>): Paths {
-  const writer = new PathWriter();
+  const writer = new PathWriter(ends.length);
   for (let k = 0; k < ends.length; k += 2) writer.arc(xyz, ends[k], ends[k + 1]);
   return writer.paths();
 }

@@ -8,7 +8,7 @@ import { lastOf } from '../../../stage/picture/memo.ts';
 import { hue, type Ink } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
-import { type ExtremeShowing, faceTerm, momentAt, vertexTerm } from '../showing.ts';
+import { type ExtremeShowing, faceTerm, momentAt, MOST_DOTS_IN_RING, vertexTerm } from '../showing.ts';
 
 const UP: Vec3 = [0, 0, 1];
 const FACE_RADIUS = 0.55;
@@ -27,6 +27,7 @@ const faceMarks = lastOf(({ solid, circles }: ExtremeModel, face: number, isPlai
   const inks = ring.map((vertex) => vertexTerm(solid, vertex).ink);
   const about = { kind: 'vertex', ids: ring };
   const thin = crowding(4 * ring.length);
+  const isDotted = ring.length <= MOST_DOTS_IN_RING;
   const arcs = angles.map((angle, k) =>
     sweep(onCircle(angle), UP, (angles[k - 1] ?? angles[angles.length - 1] - TAU) - angle),
   );
@@ -37,17 +38,19 @@ const faceMarks = lastOf(({ solid, circles }: ExtremeModel, face: number, isPlai
     lines([closed(polygon)], 'ink', 2),
     lines(arcs, inks, 6, { about }),
     !isPlain &&
+      isDotted &&
       lines(
         bisectors.map((angle) => [onCircle(angle, 0.86), onCircle(angle, 1.14)]),
         'muted',
         2 * thin,
       ),
-    dots(
-      angles.map((angle) => onCircle(angle)),
-      'ink',
-      11 * thin,
-    ),
-    dots(polygon, inks, 10 * thin, { about }),
+    isDotted &&
+      dots(
+        angles.map((angle) => onCircle(angle)),
+        'ink',
+        11 * thin,
+      ),
+    isDotted && dots(polygon, inks, 10 * thin, { about }),
   ];
   return { polygon, marks };
 });

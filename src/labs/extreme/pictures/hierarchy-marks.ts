@@ -19,17 +19,20 @@ const levelMarks = lastOf(({ solid, hierarchy }: ExtremeModel, level: number): F
   return [faces(triangles, 'solid', 'solid', { relief: true })];
 });
 
+/** The way that the extreme vertex moves outward, given the vertex on each level. */
+const trailMarks = lastOf((points: readonly Vec3[], level: number, ...byLevel: number[]): Figure => {
+  const trail = [...new Set(byLevel.toReversed())].map((vertex) => points[vertex]);
+  return [
+    ...trail.slice(1).flatMap((point, k) => arrow(trail[k], point, 'active', 5, 0.16)),
+    dots([points[byLevel[level]]], 'active', 24, { symbol: 'diamond', ghost: 0.7 }),
+    label(points[byLevel[level]], `extreme in P${level}`),
+  ];
+});
+
 /** One of the nested polyhedra, and the way that the extreme vertex moves outward through them all. */
 export function hierarchyMarks(model: ExtremeModel, direction: Vec3, wantedLevel: number): Figure {
-  const { points } = lookOf(model.solid);
   const level = Math.max(0, Math.min(Math.round(wantedLevel), model.hierarchy.levels.length - 1));
-  const byLevel: Vec3[] = [];
-  extremeVertex(model.hierarchy, direction, (step) => (byLevel[step.level] = points[step.vertex]));
-  const trail = [...new Set(byLevel.toReversed())];
-  return [
-    ...levelMarks(model, level),
-    ...trail.slice(1).flatMap((point, k) => arrow(trail[k], point, 'active', 5, 0.16)),
-    dots([byLevel[level]], 'active', 24, { symbol: 'diamond', ghost: 0.7 }),
-    label(byLevel[level], `extreme in P${level}`),
-  ];
+  const byLevel: number[] = [];
+  extremeVertex(model.hierarchy, direction, (step) => (byLevel[step.level] = step.vertex));
+  return [...levelMarks(model, level), ...trailMarks(lookOf(model.solid).points, level, ...byLevel)];
 }

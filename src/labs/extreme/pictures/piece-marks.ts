@@ -1,14 +1,15 @@
-import { verticesOfPiece } from '../../../core/extreme/pieces.ts';
+import { type MonotonePiece, verticesOfPiece } from '../../../core/extreme/pieces.ts';
 import type { Polyhedron } from '../../../core/polyhedron/polyhedron.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { dots, label, lines } from '../../../stage/picture/marks.ts';
+import { lastOf } from '../../../stage/picture/memo.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
-import { type Moment, vertexTerm } from '../showing.ts';
+import { vertexTerm } from '../showing.ts';
 
 /** The current monotone piece: its two ends, and the stretch of the face's boundary that they stand for. */
-export function pieceMarks(solid: Polyhedron, { visit, piece }: Moment): Figure {
+export const pieceMarks = lastOf((solid: Polyhedron, face: number, piece: MonotonePiece): Figure => {
   const { points } = lookOf(solid);
-  const chain = verticesOfPiece(solid.faces[visit.face], piece).map((vertex) => points[vertex]);
+  const chain = verticesOfPiece(solid.faces[face], piece).map((vertex) => points[vertex]);
   const ends = [piece.first, piece.last];
   return [
     chain.length > 1 && lines([chain], 'active', 7, { ghost: 0.7 }),
@@ -20,4 +21,4 @@ export function pieceMarks(solid: Polyhedron, { visit, piece }: Moment): Figure 
     ),
     ...ends.map((vertex, k) => label(points[vertex], `${k === 0 ? 'from' : 'to'} ${vertexTerm(solid, vertex).text}`)),
   ];
-}
+});

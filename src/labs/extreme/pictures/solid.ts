@@ -23,7 +23,15 @@ import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf } from '../../../stage/picture/solid.ts';
 import { fallIn, GROUND_DEPTH } from '../fall/falling.ts';
-import { type ExtremeShowing, levelFace, modelMarks, type Moment, momentAt, vertexTerm } from '../showing.ts';
+import {
+  type ExtremeShowing,
+  levelFace,
+  modelMarks,
+  type Moment,
+  momentAt,
+  MOST_DOTS_IN_RING,
+  vertexTerm,
+} from '../showing.ts';
 import { GROUND_RADIUS, groundMarks, shadow } from './ground.ts';
 import { withAxis } from './handles.ts';
 import { hierarchyMarks } from './hierarchy-marks.ts';
@@ -64,12 +72,13 @@ const litMarks = lastOf((solid: Polyhedron, extreme: number[]): Figure => {
   const lit = extreme.map((vertex) => points[vertex]);
   const face = levelFace(solid, extreme);
   const thin = crowding(4 * extreme.length);
+  const opacity = extreme.length > MOST_DOTS_IN_RING ? 0 : 1;
   const inks = extreme.map((vertex) => vertexTerm(solid, vertex).ink);
   return [
     face !== undefined && faces([polygons[face]], 'active', 'flat', { opacity: 0.55 }),
     lit.length > 1 && lines([face === undefined ? lit : closed(polygons[face])], 'active', 7, { ghost: 0.6 }),
-    dots(lit, 'ink', 31 * thin, { symbol: 'ring', ghost: 0.7 }),
-    dots(lit, inks, 20 * thin, { ghost: 0.8, about: { kind: 'vertex', ids: extreme } }),
+    dots(lit, 'ink', 31 * thin, { symbol: 'ring', ghost: 0.7, opacity }),
+    dots(lit, inks, 20 * thin, { ghost: 0.8, opacity, about: { kind: 'vertex', ids: extreme } }),
   ];
 });
 
@@ -163,7 +172,7 @@ export function solidPicture(showing: ExtremeShowing): Picture {
           pose,
           offset,
           marks: [
-            ...(layers.pieces ? pieceMarks(solid, moment) : []),
+            ...(layers.pieces ? pieceMarks(solid, moment.visit.face, moment.piece) : []),
             ...litMarks(solid, extreme),
             wrongMarks(solid, wrong),
             ...vertexLabels(solid, moment),

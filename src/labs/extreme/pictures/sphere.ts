@@ -7,7 +7,7 @@ import { nextSpoke, NONE, triangleOf } from '../../../core/polyhedron/half-edges
 import { edgesOf } from '../../../core/polyhedron/polyhedron.ts';
 import { cellCorners } from '../../../core/sphere/voronoi-cells.ts';
 import { aheadPerObject } from '../../../stage/picture/ahead.ts';
-import { FINE_LINES_HINT, hueInks, onceRoomy } from '../../../stage/picture/field.ts';
+import { hueInks, onceRoomy } from '../../../stage/picture/field.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import {
   crowding,
@@ -145,7 +145,7 @@ export function spherePicture({ scene, result, layers, up }: ExtremeShowing): Pi
   return {
     id: 'sphere',
     title: 'The Gauss sphere, fixed to the solid',
-    hint: (voronoi || fan) && isFine(model.solid) ? FINE_LINES_HINT : undefined,
+    hint: (voronoi || fan) && isFine(model.solid) ? 'Zoom in to tell the cells apart' : undefined,
     content: 1.06,
     home: facePath(legs),
     up,

@@ -1,5 +1,6 @@
 import { clamp } from '../../../core/math/scalar.ts';
 import { dot, type Vec3 } from '../../../core/math/vec3.ts';
+import { ahead } from '../../../stage/picture/ahead.ts';
 import { quantiles, sampleOf } from '../../../stage/picture/field.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { globeMarks, outlookOn, shareInSight } from '../../../stage/picture/globe.ts';
@@ -71,7 +72,6 @@ const settingOf = lastOf((showing: HullShowing, x: number, y: number, z: number)
       lines([closed(SQUARE)], 'muted', 1.5),
     ],
     over: projection.figure([
-      unseenDots(showing),
       ...pointDots(showing, isUpper),
       ...pointDots(showing, (point) => !isUpper(point), 'ring'),
       ...pointLabels(showing),
@@ -81,8 +81,14 @@ const settingOf = lastOf((showing: HullShowing, x: number, y: number, z: number)
 
 const mapMarks = lastOf((showing: HullShowing, index: number): Figure => {
   const { projection, under, over } = settingOf(showing, ...upAt(showing, index));
+  const { result } = showing;
   const marks = (): Figure => projection.figure(sphereMarks(showing, index));
-  return [...under, ...(showing.result.trace.steps[index] ? marks() : answerAhead('map', showing, marks)), ...over];
+  if (result.trace.steps[index]) return [...under, ...marks(), ...over];
+  // Projecting a whole crowd is too slow for a step, so that here it can be pointed at only in the end.
+  const unseen = ahead('crowd on the map', result, upAt(showing, index), () =>
+    projection.figure([unseenDots(showing)]),
+  );
+  return [...under, ...answerAhead('map', showing, marks), ...unseen, ...over];
 });
 
 /** The plane seen from straight above and fitted to the points: for places, and for more than rays could explain. */

@@ -6,7 +6,6 @@ import {
   lerp,
   negate,
   pointAt,
-  putAt,
   scale,
   tangentBasis,
   unit,
@@ -34,12 +33,12 @@ export const squareOf = (reach: number): Vec3[] => [
 ];
 
 /** The inks and subjects of a mark's images, given the item that each comes from. */
-function paintOf(mark: Itemised, sources: number[]): Pick<Itemised, 'ink' | 'about'> {
+function paintOf(mark: Itemised, sources: ArrayLike<number>): Pick<Itemised, 'ink' | 'about'> {
   const { ink, about } = mark;
   const ids = about?.ids;
   return {
-    ink: typeof ink === 'string' ? ink : sources.map((item) => inkOf(mark, item)),
-    about: about && { kind: about.kind, ids: ids ? sources.map((item) => ids[item]) : sources },
+    ink: typeof ink === 'string' ? ink : Array.from(sources, (item) => inkOf(mark, item)),
+    about: about && { kind: about.kind, ids: ids ? Array.from(sources, (item) => ids[item]) : sources },
   };
 }
 
@@ -84,7 +83,8 @@ export class Projection {
 
   /** Undefined where the image is outside the square. */
   image(point: Vec3): Vec3 | undefined {
-    return this.holds(point) ? this.onPlane(point) : undefined;
+    const upper = dot(point, this.up) < 0 ? negate(point) : point;
+    return this.walls.every((wall) => dot(wall, upper) >= 0) ? this.onPlane(upper) : undefined;
   }
 
   /** Projects marks of the sphere. What crosses the equator comes out in two parts, unless `sides` keeps only the upper (1) or the lower (−1). */
@@ -123,15 +123,26 @@ export class Projection {
     ];
   }
 
+  /** `image` of each dot, in plain numbers since there may be a million. */
   private dots(mark: Dots): Dots {
     const strands = strandsOf(mark);
-    const images = new Float64Array(3 * strands.count);
-    const sources: number[] = [];
-    for (let item = 0; item < strands.count; item++) {
-      const point = pointAt(strands.xyz, cornerAt(strands, item) / 3);
-      if (this.holds(point)) putAt(images, sources.push(item) - 1, this.onPlane(point));
+    const { xyz, count } = strands;
+    const [ex, ey, ez, nx, ny, nz, ux, uy, uz] = [...this.east, ...this.north, ...this.up];
+    const [[left, low], size, reach] = [this.middle, this.map ? this.reach : 1, this.reach];
+    const [images, sources] = [new Float64Array(3 * count), new Uint32Array(count)];
+    let kept = 0;
+    for (let item = 0; item < count; item++) {
+      const at = cornerAt(strands, item);
+      const height = xyz[at] * ux + xyz[at + 1] * uy + xyz[at + 2] * uz;
+      const x = (xyz[at] * ex + xyz[at + 1] * ey + xyz[at + 2] * ez) / height - left;
+      const y = (xyz[at] * nx + xyz[at + 1] * ny + xyz[at + 2] * nz) / height - low;
+      if (!(Math.abs(x) <= reach && Math.abs(y) <= reach)) continue;
+      images[3 * kept] = x / size;
+      images[3 * kept + 1] = y / size;
+      images[3 * kept + 2] = 1;
+      sources[kept++] = item;
     }
-    return { ...mark, items: packedPoints(images.subarray(0, 3 * sources.length)), ...paintOf(mark, sources) };
+    return { ...mark, items: packedPoints(images.subarray(0, 3 * kept)), ...paintOf(mark, sources.subarray(0, kept)) };
   }
 
   /** Each segment comes out by itself. */
@@ -177,12 +188,5 @@ export class Projection {
       }
     });
     return faces(writer.paths(), paintOf(mark, sources).ink, 'flat', { opacity: mark.opacity, hatched: mark.hatched });
-  }
-
-  /** Whether a point or its antipode projects into the square. */
-  private holds(point: Vec3): boolean {
-    const side = dot(point, this.up) < 0 ? -1 : 1;
-    for (let wall = 0; wall < this.walls.length; wall++) if (!(side * dot(this.walls[wall], point) >= 0)) return false;
-    return true;
   }
 }

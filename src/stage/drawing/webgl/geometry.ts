@@ -109,14 +109,16 @@ function drape(a: Vec3, b: Vec3, c: Vec3, put: (corner: Vec3) => void): void {
   }
 }
 
+/** Kept from mark to mark, since draping makes any number of corners and fresh memory is slow. */
+let workspace = [0, 1, 2].map(() => new Float32Array(9 * 1024));
+
 function surfaceGeometry(mark: Faces | Regions, [from, to]: Share, palette: Palette): Geometry {
   const [strands, paintOf] = [strandsOf(mark), painter(mark, palette)];
   const isFlat = mark.kind === 'faces';
-  const room = 9 * Math.max(1, firstCorner(strands, to) - firstCorner(strands, from) - 2 * (to - from));
-  let [position, paint, normal] = [room, room, isFlat ? room : 0].map((size) => new Float32Array(size));
+  let [position, paint, normal] = workspace;
   let [rgb, facing, at] = [palette.ink, ORIGIN, 0];
   const put = (corner: Vec3): void => {
-    if (at === position.length) [position, paint, normal] = [position, paint, normal].map(doubled);
+    if (at === position.length) [position, paint, normal] = workspace = workspace.map(doubled);
     putTriple(corner, position, at);
     putTriple(rgb, paint, at);
     if (isFlat) putTriple(facing, normal, at);
@@ -137,8 +139,8 @@ function surfaceGeometry(mark: Faces | Regions, [from, to]: Share, palette: Pale
       }
     }
   }
-  [position, paint, normal] = [position, paint, normal].map((numbers) => numbers.subarray(0, at));
-  return { arrays: { position, paint, normal: isFlat ? normal : position } };
+  position = position.slice(0, at);
+  return { arrays: { position, paint: paint.slice(0, at), normal: isFlat ? normal.slice(0, at) : position } };
 }
 
 /** Whether a mark is a large mesh. It keeps its shared points, and the shader finds its normals. */
@@ -224,6 +226,7 @@ function sharesOf(strands: Strands, size: number): Share[] {
 
 /** What builds each piece of a mark. */
 export function piecesOf(mark: Drawn, palette: Palette): (() => Geometry)[] {
+  if (mark.kind === 'dots' && mark.opacity === 0) return [];
   if (mark.kind === 'globe') return [() => GLOBE_SQUARE];
   if (mark.kind === 'contoured') {
     const strands = strandsOfMesh(mark.mesh.positions, mark.mesh.triangles);
