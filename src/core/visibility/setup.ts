@@ -15,7 +15,7 @@ export interface Setup {
   /** For each surface, the direction that it is reached from, if any. */
   approaches: (Vec3 | undefined)[];
   /** Triangles that the maps accept and a ray finds covered. Rotary machines have no ray check. */
-  hidden: number[];
+  hidden: Uint32Array;
 }
 
 export interface SetupInput {
@@ -59,12 +59,12 @@ export function evaluateSetup(
       direction,
       middle,
       approaches: cells().map((each) => approachTo(each, direction, middle, travel)),
-      hidden: [],
+      hidden: new Uint32Array(),
     };
   }
   const ways = tooling.machine === 'mould' ? [direction, negate(direction)] : [direction];
   const approaches = maps.map((map) => ways.find((from) => isSeen(map, from)));
-  return { direction, middle, approaches, hidden: rayCheck(input, direction, onProgress) };
+  return { direction, middle, approaches, hidden: new Uint32Array(rayCheck(input, direction, onProgress)) };
 }
 
 /** How many more surfaces a solution seems to reach than it does. The solution is exact, and evaluating is not. */

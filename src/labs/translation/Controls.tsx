@@ -7,7 +7,7 @@ import { Choice, DirectionSliders, Menu, Section, Toggle, VectorField } from '..
 import { SeedSlider, Slider } from '../../stage/controls/Slider.tsx';
 import type { ControlsProps } from '../../stage/lab/lab.ts';
 import { FitControls } from './controls/Fit.tsx';
-import { modeOf, MODES } from './showing.ts';
+import { chosenMode, MODES } from './showing.ts';
 
 const MODE_TITLES = {
   order: 'Projection and graph',
@@ -41,7 +41,7 @@ export function Controls(props: ControlsProps<TranslationScene, TranslationResul
           options={{ plan: 'A plan of moves', order: 'One direction' }}
           onChange={(chosen) => edit({ plan: chosen === 'plan' }, { tried: -1 })}
         />
-        {!scene.plan && <Menu title="Show" value={modeOf({ dials })} options={MODE_TITLES} onChange={chooseMode} />}
+        {!scene.plan && <Menu title="Show" value={chosenMode(dials)} options={MODE_TITLES} onChange={chooseMode} />}
         {(!scene.plan || !!result.plan?.locked.length) && (
           <>
             {' '}

@@ -5,6 +5,7 @@ import type { CodeLine, Narration } from '../../stage/lab/show.ts';
 import type { Subject } from '../../stage/picture/figure.ts';
 import { hue } from '../../stage/picture/palette.ts';
 import type { Playhead } from '../../stage/picture/picture.ts';
+import { facesPerStep, paintingOrders } from './pictures/painter.ts';
 import {
   blockersOf,
   departures,
@@ -12,7 +13,6 @@ import {
   listedObjects,
   modeOf,
   objectTerm,
-  paintingOrders,
   type TranslationShowing,
   triedIn,
 } from './showing.ts';
@@ -96,7 +96,7 @@ export function narrate(showing: TranslationShowing, { time, step: index }: Play
     : ['The computed order is always right; the depth of centres need not be.'];
   return {
     line: 'order',
-    sentence: say`${Math.min(length, index + 1)} of ${counted(length, 'face')} painted, from back to front. ${ending}`,
+    sentence: say`${Math.min(length, (index + 1) * facesPerStep(result))} of ${counted(length, 'face')} painted, from back to front. ${ending}`,
   };
 }
 

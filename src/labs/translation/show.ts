@@ -9,11 +9,11 @@ import { proofPictures } from './diagrams/index.ts';
 import { describe, narrate, pseudocodeFor } from './narration.ts';
 import { atlasPicture } from './pictures/atlas.ts';
 import { graphPicture } from './pictures/graph.ts';
-import { painterPictures } from './pictures/painter.ts';
+import { facesPerStep, painterPictures, paintingOrders } from './pictures/painter.ts';
 import { projectionPicture, scenePicture } from './pictures/scene.ts';
 import { sweepPictures } from './pictures/sweep.ts';
 import { planShow } from './plan/show.ts';
-import { departures, modeOf, objectTerm, paintingOrders, type TranslationShowing } from './showing.ts';
+import { departures, modeOf, objectTerm, type TranslationShowing } from './showing.ts';
 
 function timelineOf(showing: TranslationShowing): Timeline {
   const { result } = showing;
@@ -24,7 +24,8 @@ function timelineOf(showing: TranslationShowing): Timeline {
       kind === 'crossing' ? { text: 'crossings', ink: hue(1, 'mid') } : { text: 'sweep', ink: hue(0, 'mid') },
     );
   if (mode === 'painter') {
-    const steps = paintingOrders(result)[0].slice(0, -1);
+    const [[painted], stride] = [paintingOrders(result), facesPerStep(result)];
+    const steps = range(Math.max(0, Math.ceil(painted.length / stride) - 1)).map((step) => painted[step * stride]);
     return constructionTimeline({ steps, total: steps.length }, (face) =>
       objectTerm(assembly, assembly.faces.objectOf[face]),
     );

@@ -162,8 +162,12 @@ export function describe(showing: CountShowing, { kind, id }: Subject): Phrase {
     return [`A face in no concave surface${draft}${hidden.includes(id) ? ', hidden' : ''}`];
   }
   const { normals, shape } = result.maps[id];
-  const leastAlong = (from: typeof direction): number =>
-    normals.reduce((least, normal) => Math.min(least, dot(normal, from)), 1);
+  const leastAlong = ([x, y, z]: typeof direction): number => {
+    let least = 1;
+    for (let at = 0; at < normals.length; at += 3)
+      least = Math.min(least, normals[at] * x + normals[at + 1] * y + normals[at + 2] * z);
+    return least;
+  };
   const least = approaches[id]
     ? leastAlong(approaches[id])
     : Math.max(leastAlong(direction), scene.machine === 'mould' ? leastAlong(negate(direction)) : -1);

@@ -29,7 +29,7 @@ export const teaching: Teaching<VisibilityShowing> = {
     parting: 'ink',
     count: 'second',
   },
-  things: (showing) => (isCount(showing) ? showing.result.maps.map((_, surface) => surfaceTerm(surface)) : []),
+  things: (showing) => (isCount(showing) ? [...showing.result.maps.keys()].map((surface) => surfaceTerm(surface)) : []),
   riddles: {
     undercut: {
       ask: 'Which surface does this set-up fail to reach?',

@@ -2,9 +2,10 @@
 import type { RegionKind, RegionShape } from '../../core/hemispheres/region.ts';
 import type { Progress } from '../../core/math/listener.ts';
 import { argmax, range } from '../../core/math/lists.ts';
+import { LONG, packed, packedList } from '../../core/math/packed-list.ts';
 import { areShort } from '../../core/math/precision.ts';
 import { toDegrees, toRadians } from '../../core/math/scalar.ts';
-import type { Vec3 } from '../../core/math/vec3.ts';
+import { flatten, type Vec3 } from '../../core/math/vec3.ts';
 import { centreOf, geodesicTriangles, sampleSphere, type SphereField } from '../../core/sphere/geodesic-grid.ts';
 import { randomGaussMaps } from '../../core/visibility/built-in-parts.ts';
 import { type CutterSelection, selectCutter } from '../../core/visibility/cutters.ts';
@@ -46,7 +47,8 @@ export interface Best {
 export interface CountResult extends Result {
   part?: Part;
   surfaces: Surfaces;
-  maps: Pick<VisibilityMap, 'shape' | 'normals' | 'corners'>[];
+  /** Their normals are flat x, y, z. */
+  maps: readonly (Pick<VisibilityMap, 'shape' | 'corners'> & { normals: Float64Array })[];
   best: Best;
   /** The scene's own set-up, or else the best. */
   setup?: Setup;
@@ -169,13 +171,35 @@ export function bestByCount(
     const built = visibilityMaps(surfaces.gaussMaps, cutter, workspace.progress);
     return {
       maps: built,
-      plain: built.map(({ shape: outline, normals, corners }) => ({ shape: outline, normals, corners })),
+      plain: built.map(({ shape: outline, normals, corners }) => ({
+        shape: outline,
+        normals: flatten(normals),
+        corners,
+      })),
     };
   });
   const best = workspace.stage('Overlapping the maps', [maps, weight, split, machine, tilt, turn], () =>
     findBest(maps, weightsOf(surfaces, weight), tooling, scene, workspace),
   );
   return { surfaces, maps, plain, best };
+}
+
+const compact = <Entry>(list: readonly Entry[]): readonly Entry[] => packedList(packed(list), list.length, 1);
+
+/** A large part's many middling lists would be slow to copy to the page, which reads few of them. */
+function forThePage(
+  surfaces: Surfaces,
+  maps: CountResult['maps'],
+  workspace: Workspace,
+): Pick<CountResult, 'surfaces' | 'maps'> {
+  return {
+    surfaces: workspace.stage('Packing the surfaces', [surfaces], () => ({
+      ...surfaces,
+      gaussMaps: compact(surfaces.gaussMaps),
+      triangles: compact(surfaces.triangles ?? []),
+    })),
+    maps: workspace.stage('Packing the maps', [maps], () => compact(maps)),
+  };
 }
 
 export function countSurfaces(scene: VisibilityScene, part: Part | undefined, workspace: Workspace): CountResult {
@@ -206,8 +230,9 @@ export function countSurfaces(scene: VisibilityScene, part: Part | undefined, wo
   );
   return {
     part,
-    surfaces,
-    maps: plain,
+    ...(workspace.watched && part && part.areas.length >= LONG
+      ? forThePage(surfaces, plain, workspace)
+      : { surfaces, maps: plain }),
     best,
     setup: scene.setup
       ? evaluateSetup(input, scene.setup)

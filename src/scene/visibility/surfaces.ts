@@ -6,9 +6,9 @@ import { areaOf, gaussMapOf, weightsByArea } from '../../core/visibility/surface
 import { MAX_SURFACES, type VisibilityScene } from './schema.ts';
 
 export interface Surfaces {
-  gaussMaps: GaussMap[];
+  gaussMaps: readonly GaussMap[];
   /** Of a part: each surface's triangles, and its area in the part's own units. */
-  triangles?: number[][];
+  triangles?: readonly number[][];
   areas?: number[];
   /** Whether the rounding of its coordinates may have changed them. */
   isInDoubt?: boolean;

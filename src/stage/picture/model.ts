@@ -19,8 +19,8 @@ const MOST_CREASES = 30_000;
 /** A mesh with the area of its hull, to within this share, looks no different from it. */
 const LOOKS_CONVEX = 1e-3;
 
-/** A welded mesh's sharp and open edges, drawn with its vertices at `placed`. */
-export function creasesOf(mesh: Mesh, placed: NumberArray = mesh.positions, crease: number = CREASE): Lines {
+/** The ends of a welded mesh's sharp and open edges, or none if they are too many to draw. */
+export function sharpEdgesOf(mesh: Mesh, crease: number = CREASE): Uint32Array {
   const { positions, triangles } = mesh;
   const twins = twinsOf(mesh);
   const normals = new Float64Array(triangles.length);
@@ -40,8 +40,13 @@ export function creasesOf(mesh: Mesh, placed: NumberArray = mesh.positions, crea
     if ((triangles[edge] === triangles[twin] ? -cosine : cosine) < least)
       ends.push(triangles[edge], triangles[nextEdge(edge)]);
   }
-  const count = ends.length / 2;
-  const items = packedPaths(placed, Uint32Array.from(count > MOST_CREASES ? [] : ends), 2);
+  return Uint32Array.from(ends.length > 2 * MOST_CREASES ? [] : ends);
+}
+
+/** Those edges, drawn with the mesh's vertices at `placed`. */
+export function creasesOf(mesh: Mesh, placed: NumberArray = mesh.positions, crease?: number): Lines {
+  const items = packedPaths(placed, sharpEdgesOf(mesh, crease), 2);
+  const count = items.length;
   return lines(items, 'ink', count > 1000 ? 1 : 1.7, { ghost: count > 400 ? 0.04 : 0.12 });
 }
 

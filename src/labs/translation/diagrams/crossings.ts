@@ -1,12 +1,14 @@
 import { cyclicPairs } from '../../../core/math/lists.ts';
 import { turn2, type Vec2 } from '../../../core/math/vec2.ts';
 import { lerp, type Vec3 } from '../../../core/math/vec3.ts';
+import { listOfFaces } from '../../../core/translation/face-table.ts';
 import { seenFrom } from '../../../core/translation/plates.ts';
 import { counted } from '../../../stage/lab/phrase.ts';
 import { crowding, dots } from '../../../stage/picture/marks.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
+import { lookOfAssembly } from '../pictures/look.ts';
 import { projectionPicture, uprightView } from '../pictures/scene.ts';
-import { facesIn, lookOfAssembly, type TranslationShowing } from '../showing.ts';
+import type { TranslationShowing } from '../showing.ts';
 
 const flat = ([x, y]: Vec3): Vec2 => [x, y];
 
@@ -20,7 +22,7 @@ function crossingOf([a, b]: Vec3[], [c, d]: Vec3[]): Vec3[] {
 export function crossingsPicture(showing: TranslationShowing): Picture {
   const { assembly, viewpoint } = showing.result;
   const { fit } = lookOfAssembly(assembly);
-  const edges = facesIn(assembly).flatMap(({ rings, object }) =>
+  const edges = listOfFaces(assembly.faces).flatMap(({ rings, object }) =>
     rings
       .flatMap((ring) => cyclicPairs(ring.map((corner) => seenFrom(uprightView(viewpoint), fit(corner)))))
       .map((ends) => ({ ends, object })),

@@ -9,7 +9,9 @@ import type { Figure } from '../../../stage/picture/figure.ts';
 import { arrow, closed, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
 import { hue, type Ink } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
-import { lookOfAssembly, objectTerm } from '../showing.ts';
+import { pathsOfOwners } from '../../../stage/picture/runs.ts';
+import { lookOfAssembly } from '../pictures/look.ts';
+import { objectTerm } from '../showing.ts';
 
 export type Query = Extract<TranslationStep, { kind: 'query' }>;
 
@@ -102,8 +104,9 @@ export function outlinesPicture(result: Detailed, isPair: boolean): Picture {
   const drawn = viewOf(result, 1);
   const pair = isPair ? provedPair(result) : [];
   const isShown = ({ owner }: Plate): boolean => !isPair || pair.includes(owner);
+  const { xyz, triangles } = lookOfAssembly(result.assembly);
   const [upper = [], lower = []] = pair.map((object) =>
-    lookOfAssembly(result.assembly).objects[object].triangles.map((triangle) => {
+    pathsOfOwners(xyz, triangles, [object]).items.map((triangle) => {
       const seen = triangle.map((corner) => seenFrom(result.viewpoint, corner)).map(([x, y]): Vec2 => [x, y]);
       return area2(seen) > 0 ? seen : seen.reverse();
     }),

@@ -11,8 +11,8 @@ import {
   unit,
   type Vec3,
 } from '../../../core/math/vec3.ts';
-import type { TranslationResult } from '../../../scene/translation/solver.ts';
-import type { Figure } from '../../../stage/picture/figure.ts';
+import type { Assembly } from '../../../scene/translation/assembly.ts';
+import type { Faces, Figure } from '../../../stage/picture/figure.ts';
 import { crowding, faces, label, lines } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
 import { hue, type Ink } from '../../../stage/picture/palette.ts';
@@ -24,9 +24,15 @@ const MOST_NODES = 200;
 /** Laid out again only when the graph is another one, which most moves of a drag leave as it is. */
 const layoutOfText = lastOf((text: string) => layOutGraph(JSON.parse(text) as BlockingGraph));
 
-const layoutOf = perObject(({ assembly: { count }, pairs, order, cycle }: TranslationResult) =>
-  layoutOfText(JSON.stringify({ count, pairs, order, cycle })),
-);
+const lastLayouts = new WeakMap<Assembly, GraphLayout>();
+
+/** In a hurried drag the nodes stay where they are, and only the arrows change. */
+function layoutOf({ scene, result: { assembly, pairs, order, cycle } }: TranslationShowing): GraphLayout {
+  const kept = scene.brief ? lastLayouts.get(assembly) : undefined;
+  const layout = kept ?? layoutOfText(JSON.stringify({ count: assembly.count, pairs, order, cycle }));
+  lastLayouts.set(assembly, layout);
+  return layout;
+}
 
 /** Chaikin's corner cutting, which keeps the two ends. */
 function smoothed(path: readonly Vec3[]): Vec3[] {
@@ -58,44 +64,51 @@ function arrows(layout: GraphLayout, pairs: readonly (readonly number[])[], ink:
 
 const RIM = range(32).map((k): Vec3 => [Math.cos((TAU * k) / 32), Math.sin((TAU * k) / 32), 0]);
 
-const graphMarks = lastOf(({ result, layers }: TranslationShowing, gone: number, isSmall: boolean): Figure => {
-  const { order, cycle = [], pairs, detail } = result;
-  const layout = layoutOf(result);
-  const { places, radius } = layout;
-  const left = new Set(order.slice(0, gone));
-  const thin = (isSmall ? 0.7 : 1) * crowding(2 * places.length, 0.35);
-  const draw = (chosen: readonly (readonly number[])[], ink: Ink, width: number): Figure =>
-    arrows(
-      layout,
-      chosen.filter(([upper]) => !left.has(upper)),
-      ink,
-      width * thin,
-    );
-  const edom = (isImmediate?: boolean): number[][] =>
-    detail?.blockings.filter((each) => !isImmediate || each.isImmediate).map(({ upper, lower }) => [upper, lower]) ??
-    [];
-  return [
-    ...(layers.edom ? draw(edom(), 'faint', 7) : []),
-    ...(layers.sparse ? draw(pairs, 'muted', 2.5) : []),
-    ...(layers.whole || layers.immediate ? draw(edom(layers.immediate), 'muted', 2.5) : []),
-    ...(layers.idom ? draw(edom(true), 'accent', 3.5) : []),
-    ...draw(cyclicPairs(cycle), 'wrong', 5),
-    // Discs in the world's units, unlike dots, keep their distance at any size of the view.
-    faces(
-      places.map((centre) => RIM.map((offset) => addScaled(centre, offset, radius))),
-      places.map((_, object) => (left.has(object) ? 'faint' : hue(object, 'mid'))),
-      'flat',
-      { about: { kind: 'object' } },
-    ),
-    ...places.map((at, object) =>
-      label(at, objectTerm(result.assembly, object).text, {
-        centred: true,
-        tone: isSmall ? 'quiet' : undefined,
-        within: result.assembly.names ? undefined : 1.7 * radius,
-      }),
-    ),
-  ];
+/** Discs in the world's units, unlike dots, keep their distance at any size of the view. */
+const discsOf = perObject(({ places, radius }: GraphLayout): Vec3[][] =>
+  places.map((centre) => RIM.map((offset) => addScaled(centre, offset, radius))),
+);
+
+/** `left` lists those that have left, as text, so that the mark stays the same while they do. */
+const nodeMarks = lastOf((layout: GraphLayout, left: string): Faces => {
+  const inks = layout.places.map((_, object) => hue(object, 'mid'));
+  for (const object of JSON.parse(left) as number[]) inks[object] = 'faint';
+  return faces(discsOf(layout), inks, 'flat', { about: { kind: 'object' } });
 });
+
+const graphMarks = lastOf(
+  ({ result, layers }: TranslationShowing, layout: GraphLayout, gone: number, isSmall: boolean): Figure => {
+    const { order, cycle = [], pairs, detail } = result;
+    const { places, radius } = layout;
+    const left = new Set(order.slice(0, gone));
+    const thin = (isSmall ? 0.7 : 1) * crowding(2 * places.length, 0.35);
+    const draw = (chosen: readonly (readonly number[])[], ink: Ink, width: number): Figure =>
+      arrows(
+        layout,
+        chosen.filter(([upper]) => !left.has(upper)),
+        ink,
+        width * thin,
+      );
+    const edom = (isImmediate?: boolean): number[][] =>
+      detail?.blockings.filter((each) => !isImmediate || each.isImmediate).map(({ upper, lower }) => [upper, lower]) ??
+      [];
+    return [
+      ...(layers.edom ? draw(edom(), 'faint', 7) : []),
+      ...(layers.sparse ? draw(pairs, 'muted', 2.5) : []),
+      ...(layers.whole || layers.immediate ? draw(edom(layers.immediate), 'muted', 2.5) : []),
+      ...(layers.idom ? draw(edom(true), 'accent', 3.5) : []),
+      ...draw(cyclicPairs(cycle), 'wrong', 5),
+      nodeMarks(layout, JSON.stringify([...left])),
+      ...places.map((at, object) =>
+        label(at, objectTerm(result.assembly, object).text, {
+          centred: true,
+          tone: isSmall ? 'quiet' : undefined,
+          within: result.assembly.names ? undefined : 1.7 * radius,
+        }),
+      ),
+    ];
+  },
+);
 
 /** With room for at least `leastNodes` side by side, so that a few do not become huge. */
 function contentOf({ places, bends, radius }: GraphLayout, leastNodes: number): Vec3[] {
@@ -109,14 +122,14 @@ const TOO_MANY = [label(ORIGIN, 'Too many objects to draw', { centred: true, ton
 
 export function graphPicture(showing: TranslationShowing, isSmall: boolean): Picture {
   const { result } = showing;
-  const isDrawn = result.assembly.count <= MOST_NODES;
+  const layout = result.assembly.count <= MOST_NODES && layoutOf(showing);
   return {
     id: isSmall ? 'small-graph' : 'graph',
     title: 'The blocking graph',
     hint: isSmall ? undefined : 'An arrow runs from the one that must go first',
-    content: isDrawn ? contentOf(layoutOf(result), isSmall ? 6 : 10) : 1,
+    content: layout ? contentOf(layout, isSmall ? 6 : 10) : 1,
     narrow: isSmall,
     click: tryOnClick,
-    draw: ({ time }) => (isDrawn ? graphMarks(showing, departures(result, time).gone, isSmall) : TOO_MANY),
+    draw: ({ time }) => (layout ? graphMarks(showing, layout, departures(result, time).gone, isSmall) : TOO_MANY),
   };
 }

@@ -1,109 +1,85 @@
 import { range } from '../../../core/math/lists.ts';
-import { cross, dot, scale, unit, type Vec3 } from '../../../core/math/vec3.ts';
-import { seenFrom, type Viewpoint } from '../../../core/translation/plates.ts';
-import type { Assembly } from '../../../scene/translation/assembly.ts';
+import { seenAlong } from '../../../core/math/packed-vectors.ts';
+import { cross, dot, ORIGIN, scale, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import type { Viewpoint } from '../../../core/translation/plates.ts';
 import type { TranslationResult } from '../../../scene/translation/solver.ts';
 import { snapped } from '../../../stage/handling/point-editing.ts';
+import { ahead, aheadPerObject } from '../../../stage/picture/ahead.ts';
+import { inBatches } from '../../../stage/picture/batches.ts';
 import type { Figure, Handle } from '../../../stage/picture/figure.ts';
 import { standing } from '../../../stage/picture/lens.ts';
-import { arrow, crowding, dots, faces, label, lines } from '../../../stage/picture/marks.ts';
+import { arrow, dots, label } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
-import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import {
   blockersOf,
   departures,
   depthText,
-  facesIn,
-  lookOfAssembly,
   modeOf,
-  type ObjectLook,
   objectTerm,
   type TranslationShowing,
   triedIn,
   tryOnClick,
 } from '../showing.ts';
+import { centreOfObject, extentFrom, lookOfAssembly } from './look.ts';
+import { litMarks, type ObjectMarks, objectMarks, type Rendering, solidRendering } from './objects.ts';
 
 const MOST_LABELLED = 30;
 const ARROW_TIP = 1.1;
 /** How far an object slides before it is gone. */
 const EXIT = 2.2;
 
-export function objectMarks(assembly: Assembly, chosen: readonly number[], isClear: boolean = false): Figure {
-  const { objects } = lookOfAssembly(assembly);
-  const gather = (itemsOf: (look: ObjectLook) => Vec3[][]): { items: Vec3[][]; ids: number[] } => ({
-    items: chosen.flatMap((object) => itemsOf(objects[object])),
-    ids: chosen.flatMap((object) => itemsOf(objects[object]).map(() => object)),
+interface State {
+  still: ObjectMarks;
+  moving: ObjectMarks;
+}
+
+/** The marks of those that stay and of the one that moves, once so many have gone. Few are rebuilt when another goes. */
+function statesOf(
+  showing: TranslationShowing,
+  rendering: Rendering,
+  place: (point: Vec3) => Vec3,
+): (gone: number) => State {
+  const { assembly, order, cycle = [] } = showing.result;
+  const tried = triedIn(showing);
+  const turns = range(assembly.count).fill(Infinity);
+  (tried === undefined ? order : [tried]).forEach((object, turn) => (turns[object] = turn));
+  const staying = inBatches({ born: turns.map(() => 0), dies: turns }, (objects) => {
+    const { surfaces, strokes } = objectMarks(rendering, objects);
+    return [...surfaces, ...strokes];
   });
-  const [triangles, edges, wires] = [
-    gather((look) => look.triangles),
-    gather((look) => look.edges),
-    gather((look) => look.wires),
-  ];
-  const thin = crowding(assembly.count, 0.35);
-  return [
-    faces(
-      triangles.items,
-      triangles.ids.map((object) => hue(object, 'mid')),
-      isClear ? 'flat' : 'solid',
-      { opacity: isClear ? 0.3 : 1, about: { kind: 'object', ids: triangles.ids } },
-    ),
-    lines(edges.items, isClear ? edges.ids.map((object) => hue(object)) : 'ink', (isClear ? 2 : 1.6) * thin, {
-      ghost: assembly.count > 12 ? 0 : 0.07,
-    }),
-    lines(
-      wires.items,
-      wires.ids.map((object) => hue(object)),
-      6 * thin,
-      { about: { kind: 'object', ids: wires.ids } },
-    ),
-  ];
-}
-
-export function litEdges(assembly: Assembly, chosen: readonly number[], ink: 'wrong' | 'active'): Figure[number] {
-  const { objects } = lookOfAssembly(assembly);
-  return lines(
-    chosen.flatMap((object) => [...objects[object].edges, ...objects[object].wires]),
-    ink,
-    4,
-    { ghost: 0.25 },
-  );
-}
-
-/** The marks of those that stay and of the one that moves. They are rebuilt only when another has gone. */
-const stateMarks = (
-  isClear: boolean,
-): ((showing: TranslationShowing, gone: number) => { still: Figure; moving: Figure }) =>
-  lastOf((showing, gone) => {
-    const { assembly, order, cycle } = showing.result;
-    const tried = triedIn(showing);
+  const named = (isChosen: (object: number) => boolean): Figure =>
+    range(showing.layers.names && assembly.count <= MOST_LABELLED ? assembly.count : 0)
+      .filter(isChosen)
+      .map((object) =>
+        label(place(centreOfObject(assembly, object)), objectTerm(assembly, object).text, { centred: true }),
+      );
+  const lit = litMarks(rendering, tried === undefined ? cycle : blockersOf(showing.result, tried).objects, 'wrong');
+  return lastOf((gone: number) => {
+    const turn = tried === undefined ? gone : 0;
     const mover = tried ?? order.at(gone);
-    const left = new Set(tried === undefined ? order.slice(0, gone) : []);
-    const staying = range(assembly.count).filter((object) => object !== mover && !left.has(object));
-    const named = (chosen: readonly number[]): Figure =>
-      showing.layers.names && assembly.count <= MOST_LABELLED
-        ? chosen.map((object) =>
-            label(lookOfAssembly(assembly).objects[object].centre, objectTerm(assembly, object).text, {
-              centred: true,
-            }),
-          )
-        : [];
-    const lit =
-      tried === undefined
-        ? litEdges(assembly, cycle ?? [], 'wrong')
-        : litEdges(assembly, blockersOf(showing.result, tried).objects, 'wrong');
     const movers = mover === undefined ? [] : [mover];
+    const [still, moving] = [staying(turn), objectMarks(rendering, movers)];
     return {
-      still: [...objectMarks(assembly, staying, isClear), lit, ...named(isClear ? staying : [])],
-      moving: [
-        ...objectMarks(assembly, movers, isClear),
-        tried !== undefined && litEdges(assembly, movers, 'active'),
-        ...named(movers),
-      ],
+      still: {
+        surfaces: still.filter((mark) => mark && mark.kind === 'faces'),
+        strokes: [
+          ...still.filter((mark) => mark && mark.kind === 'lines'),
+          ...lit,
+          ...named((object) => !!rendering.pressed && turns[object] > turn),
+        ],
+      },
+      moving: {
+        surfaces: moving.surfaces,
+        strokes: [
+          ...moving.strokes,
+          ...litMarks(rendering, tried === undefined ? [] : movers, 'active'),
+          ...named((object) => object === mover),
+        ],
+      },
     };
   });
-
-const [solidMarks, clearMarks] = [false, true].map(stateMarks);
+}
 
 export const directionHandle = (name: string, direction: Vec3, radius: number): Handle => ({
   kind: 'handle',
@@ -150,6 +126,7 @@ export function scenePicture(showing: TranslationShowing): Picture {
   const { result } = showing;
   const { up } = result.viewpoint;
   const tried = triedIn(showing);
+  const stateAt = statesOf(showing, solidRendering(result.assembly), (point) => point);
   const pointer: Figure = [
     ...arrow(scale(up, 0.78), scale(up, ARROW_TIP - 0.06), 'accent', 4, 0.13),
     label(scale(up, ARROW_TIP), 'd', { tone: 'strong' }),
@@ -165,19 +142,17 @@ export function scenePicture(showing: TranslationShowing): Picture {
     click: (press) => (press.onHandle ? undefined : tryOnClick(press)),
     draw({ time }) {
       const { gone, share } = departures(result, time);
-      const { still, moving } = solidMarks(showing, gone);
+      const { still, moving } = stateAt(gone);
       const travel =
         tried === undefined
           ? EXIT * share * share
           : Math.min(0.6, blockersOf(result, tried).gap / lookOfAssembly(result.assembly).radius);
-      // All solids go before any line, so that hidden lines are known to be hidden.
-      const layer = (from: number, to?: number): Figure => [
-        ...still.slice(from, to),
-        { kind: 'group', offset: scale(up, travel), marks: moving.slice(from, to) },
-      ];
+      const offset = scale(up, travel);
       return [
-        ...layer(0, 1),
-        ...layer(1),
+        ...still.surfaces,
+        { kind: 'group', offset, marks: moving.surfaces },
+        ...still.strokes,
+        { kind: 'group', offset, marks: moving.strokes },
         ...(time === 0 && showing.layers.overlaps ? overlapMarks(result) : []),
         ...pointer,
       ];
@@ -192,33 +167,32 @@ export const uprightView = perObject(({ up }: Viewpoint): Viewpoint => {
   return { east: across, north: cross(up, across), up };
 });
 
-/** The corners of all the objects, as seen along the direction. */
-export const cornersAlongD = perObject(({ assembly, viewpoint }: TranslationResult): Vec3[] => {
-  const { fit } = lookOfAssembly(assembly);
-  return facesIn(assembly).flatMap(({ rings }) =>
-    rings[0].map((corner) => seenFrom(uprightView(viewpoint), fit(corner))),
-  );
+export const extentAlongD = aheadPerObject('extent', ({ assembly, viewpoint }: TranslationResult) =>
+  extentFrom(assembly, uprightView(viewpoint)),
+);
+
+/** The assembly, seen from the direction and pressed flat. */
+const flatRendering = perObject((result: TranslationResult): Rendering => {
+  const { assembly, viewpoint } = result;
+  const { east, north } = uprightView(viewpoint);
+  return {
+    assembly,
+    pressed: ahead('pressed', result, [], () => seenAlong(lookOfAssembly(assembly).xyz, [east, north, ORIGIN])),
+  };
 });
 
-/** The same marks, seen from the direction and pressed flat. */
-function flattened(marks: Figure, viewpoint: Viewpoint): Figure {
-  const press = (point: Vec3): Vec3 => [dot(point, viewpoint.east), dot(point, viewpoint.north), 0];
-  return marks.map((mark) => {
-    if (mark && (mark.kind === 'faces' || mark.kind === 'lines'))
-      return { ...mark, items: mark.items.map((item) => item.map(press)) };
-    return mark && mark.kind === 'label' ? { ...mark, at: press(mark.at) } : mark;
-  });
+export function projectionPicture(showing: TranslationShowing): Picture {
+  const { result } = showing;
+  const { east, north } = uprightView(result.viewpoint);
+  const stateAt = statesOf(showing, flatRendering(result), (point) => [dot(point, east), dot(point, north), 0]);
+  return {
+    id: 'projection',
+    title: 'Its projection along d',
+    content: extentAlongD(result),
+    click: tryOnClick,
+    draw({ time }) {
+      const { still, moving } = stateAt(departures(result, time).gone);
+      return [...still.surfaces, ...moving.surfaces, ...still.strokes, ...moving.strokes];
+    },
+  };
 }
-
-const projected = lastOf((showing: TranslationShowing, gone: number): Figure => {
-  const { still, moving } = clearMarks(showing, gone);
-  return flattened([still[0], moving[0], ...still.slice(1), ...moving.slice(1)], uprightView(showing.result.viewpoint));
-});
-
-export const projectionPicture = (showing: TranslationShowing): Picture => ({
-  id: 'projection',
-  title: 'Its projection along d',
-  content: cornersAlongD(showing.result),
-  click: tryOnClick,
-  draw: ({ time }) => projected(showing, departures(showing.result, time).gone),
-});

@@ -4,12 +4,14 @@ import type { TranslationStep } from '../../../core/translation/blocking.ts';
 import { heightAt, ringsOf, seenFrom } from '../../../core/translation/plates.ts';
 import { listOfSegments, type SweepSegment } from '../../../core/translation/sweep-segments.ts';
 import type { TranslationResult } from '../../../scene/translation/solver.ts';
+import { aheadPerObject } from '../../../stage/picture/ahead.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { arrow, closed, crowding, dots, label, lines } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
-import { facesIn, lookOfAssembly, type TranslationShowing } from '../showing.ts';
+import type { TranslationShowing } from '../showing.ts';
+import { extentFrom, lookOfAssembly } from './look.ts';
 
 type Query = Extract<TranslationStep, { kind: 'query' }>;
 
@@ -19,10 +21,8 @@ const SECTION: Vec3[] = [
   [1, 1, 0],
 ];
 
-const outlinesOf = perObject(({ assembly, viewpoint }: TranslationResult): Vec3[] =>
-  facesIn(assembly).flatMap(({ rings }) =>
-    rings[0].map((corner) => seenFrom(viewpoint, lookOfAssembly(assembly).fit(corner))),
-  ),
+const extentOf = aheadPerObject('sweep extent', ({ assembly, viewpoint }: TranslationResult) =>
+  extentFrom(assembly, viewpoint),
 );
 
 /** The range tree of one set as a row of its segments by left end, with the nodes that a query reads. */
@@ -184,7 +184,7 @@ export const sweepPictures = (showing: TranslationShowing): Picture[] => [
     id: 'plan',
     title: 'The projection, with the sweep plane',
     hint: 'Crosses: crossings. Diamonds: representative points',
-    content: outlinesOf(showing.result),
+    content: extentOf(showing.result),
     draw: ({ step }) => sweepMarks(showing, step).plan,
   },
   {

@@ -1,5 +1,5 @@
 import { range } from '../../../core/math/lists.ts';
-import { add, addScaled, boundsOf, dot, mean, scale, subtract, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import { add, addScaled, dot, mean, scale, subtract, unit, type Vec3 } from '../../../core/math/vec3.ts';
 import { geodesicPoints } from '../../../core/sphere/geodesic-grid.ts';
 import type { Assembly } from '../../../scene/translation/assembly.ts';
 import type { ShownPlan } from '../../../scene/translation/fitting.ts';
@@ -8,8 +8,10 @@ import { standing } from '../../../stage/picture/lens.ts';
 import { arrow, label, lines } from '../../../stage/picture/marks.ts';
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
-import { directionHandle, litEdges, objectMarks, overlapMarks } from '../pictures/scene.ts';
-import { lookOfAssembly, objectTerm, type TranslationShowing } from '../showing.ts';
+import { boxOfObject, centreOfObject } from '../pictures/look.ts';
+import { litMarks, objectMarks, solidRendering } from '../pictures/objects.ts';
+import { directionHandle, overlapMarks } from '../pictures/scene.ts';
+import { objectTerm, type TranslationShowing } from '../showing.ts';
 import { momentIn, offsetsAt, stagesOf } from './stages.ts';
 
 const MOST_LABELLED = 24;
@@ -17,20 +19,18 @@ const POINTER = 1.15;
 
 /** Each object's marks, and the corners of its box. */
 const partsOf = perObject((assembly: Assembly) =>
-  lookOfAssembly(assembly).objects.map(({ triangles, wires }, object) => {
-    const { min, max } = boundsOf([...triangles, ...wires].flat());
-    const corners = range(8).map((k): Vec3 => [(k & 1 ? max : min)[0], (k & 2 ? max : min)[1], (k & 4 ? max : min)[2]]);
-    const [surface, ...strokes] = objectMarks(assembly, [object]);
-    return { surface, strokes, corners: triangles.length + wires.length > 0 ? corners : [] };
-  }),
+  range(assembly.count).map((object) => ({
+    ...objectMarks(solidRendering(assembly), [object]),
+    corners: boxOfObject(assembly, object),
+  })),
 );
 
 /** All solids go before any line, so that hidden lines are known to be hidden. */
 const placedParts = (assembly: Assembly, offsets: readonly Vec3[]): Figure => [
-  ...partsOf(assembly).map(({ surface }, object): Figure[number] => ({
+  ...partsOf(assembly).map(({ surfaces }, object): Figure[number] => ({
     kind: 'group',
     offset: offsets[object],
-    marks: [surface],
+    marks: surfaces,
   })),
   ...partsOf(assembly).map(({ strokes }, object): Figure[number] => ({
     kind: 'group',
@@ -49,10 +49,10 @@ const cornersAt = (
 const withRoom = (corners: readonly Vec3[]): Vec3[] => corners.map((corner) => addScaled(corner, unit(corner), 0.12));
 
 const centreAt = (assembly: Assembly, offsets: readonly Vec3[], object: number): Vec3 =>
-  add(lookOfAssembly(assembly).objects[object].centre, offsets[object]);
+  add(centreOfObject(assembly, object), offsets[object]);
 
 const lockMarks = lastOf((assembly: Assembly, cycles: number[][]) =>
-  cycles.map((cycle) => litEdges(assembly, cycle, 'wrong')),
+  cycles.map((cycle) => litMarks(solidRendering(assembly), cycle, 'wrong')),
 );
 
 export function assemblyPicture(showing: TranslationShowing, plan: ShownPlan): Picture {
@@ -97,7 +97,7 @@ export function assemblyPicture(showing: TranslationShowing, plan: ShownPlan): P
         ...lockMarks(assembly, plan.cycles).map((marks, k): Figure[number] => ({
           kind: 'group',
           offset: offsets[plan.locked[k][0]],
-          marks: [marks],
+          marks,
         })),
         ...(isWhole && layers.overlaps ? overlapMarks(result) : []),
         ...(heading ? arrow(ends[Number(isReturning)], ends[Number(!isReturning)], 'ink', 4, 0.13) : []),

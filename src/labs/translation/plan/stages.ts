@@ -2,7 +2,7 @@ import { addScaled, lerp, ORIGIN, type Vec3 } from '../../../core/math/vec3.ts';
 import type { Assembly } from '../../../scene/translation/assembly.ts';
 import type { ShownPlan } from '../../../scene/translation/fitting.ts';
 import { lastOf } from '../../../stage/picture/memo.ts';
-import { lookOfAssembly } from '../showing.ts';
+import { lookOfAssembly } from '../pictures/look.ts';
 
 /** The timeline takes the assembly apart, one move in each unit of time, and then puts it together again. */
 export function momentIn({ moves }: ShownPlan, time: number): { move: number; share: number; isReturning: boolean } {

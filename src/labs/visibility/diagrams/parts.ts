@@ -1,6 +1,6 @@
 // Diagrams that show the part.
 import { range } from '../../../core/math/lists.ts';
-import { addScaled, dot, mean, negate, pointAt, scale, type Vec3 } from '../../../core/math/vec3.ts';
+import { addScaled, dot, mean, negate, pointAt, scale, unpacked, type Vec3 } from '../../../core/math/vec3.ts';
 import { centreOf, geodesicTriangles } from '../../../core/sphere/geodesic-grid.ts';
 import type { Part } from '../../../core/visibility/part.ts';
 import { hitNearest } from '../../../stage/handling/hits.ts';
@@ -82,7 +82,7 @@ export function oneMap(showing: CountShowing): Sketch[] {
   const { part, maps, surfaces } = showing.result;
   if (!part) return [];
   const surface = selectedIn(showing);
-  const { normals, shape } = maps[surface];
+  const [normals, { shape }] = [unpacked(maps[surface].normals), maps[surface]];
   const arrows = normals.flatMap((normal) => {
     const face = surfaces.triangles?.[surface].filter((each) => dot(pointAt(part.normals, each), normal) > 0.999) ?? [];
     if (face.length === 0) return [];
@@ -141,7 +141,7 @@ export function blockedRays(showing: CountShowing): Sketch[] {
   const { polygons } = lookOfPart(part);
   const { direction, hidden, approaches } = setupOf(showing.result);
   const accepted = new Set(surfaces.triangles?.filter((_, surface) => approaches[surface]).flat());
-  const shaded = hidden.filter((triangle) => accepted.has(triangle));
+  const shaded = [...hidden].filter((triangle) => accepted.has(triangle));
   const rays = shaded.flatMap((triangle) => {
     const origin = mean(polygons[triangle]);
     const height = dot(origin, direction);

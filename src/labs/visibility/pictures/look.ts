@@ -8,7 +8,7 @@ import { arrow, curl, label, lines } from '../../../stage/picture/marks.ts';
 import { perObject } from '../../../stage/picture/memo.ts';
 import { creasesOf, mapPoints } from '../../../stage/picture/model.ts';
 import { fitting, fitTo } from '../../../stage/picture/solid.ts';
-import { packedPaths, packedPoints } from '../../../stage/picture/strands.ts';
+import { packedPaths, type Paths } from '../../../stage/picture/strands.ts';
 
 /** Edges that bend by more than this are drawn. */
 const CREASE = toRadians(18);
@@ -20,13 +20,31 @@ const plainLookOf = aheadPerObject('look', (part: Part) => {
   const { fit, ...ball } = fitting(part.positions);
   const placed = mapPoints(part.positions, fit);
   const polygons = packedPaths(placed, part.triangles, 3);
-  return { ball, points: packedPoints(placed), polygons, creases: creasesOf(part, placed, CREASE) };
+  return { ball, placed, polygons, creases: creasesOf(part, placed, CREASE) };
 });
 
 export const lookOfPart = perObject((part: Part) => {
   const look = plainLookOf(part);
   return { ...look, fit: fitTo(look.ball) };
 });
+
+export function cornersOfTriangles({ triangles }: Part, chosen: ArrayLike<number>): Uint32Array {
+  const picks = new Uint32Array(3 * chosen.length);
+  for (let k = 0; k < chosen.length; k++)
+    for (let side = 0; side < 3; side++) picks[3 * k + side] = triangles[3 * chosen[k] + side];
+  return picks;
+}
+
+export const pathsOfTriangles = (part: Part, chosen: ArrayLike<number>): Paths =>
+  packedPaths(lookOfPart(part).placed, cornersOfTriangles(part, chosen), 3);
+
+/** How far the part reaches along a direction. */
+export function topOf(part: Part, [x, y, z]: Vec3): number {
+  const { placed: xyz } = lookOfPart(part);
+  let top = -Infinity;
+  for (let at = 0; at < xyz.length; at += 3) top = Math.max(top, xyz[at] * x + xyz[at + 1] * y + xyz[at + 2] * z);
+  return top;
+}
 
 /** The direction as arrows, or the rotary axis. */
 export function pointerMarks(machine: Machine, direction: Vec3): Figure {

@@ -1,29 +1,13 @@
 import { argmax, range } from '../../../core/math/lists.ts';
 import { toRadians } from '../../../core/math/scalar.ts';
-import {
-  addScaled,
-  boundsOf,
-  cross,
-  dot,
-  length,
-  mean,
-  negate,
-  ORIGIN,
-  pointAt,
-  scale,
-  subtract,
-  unit,
-  type Vec3,
-} from '../../../core/math/vec3.ts';
+import { add, addScaled, dot, negate, pointAt, scale, type Vec3 } from '../../../core/math/vec3.ts';
 import { isRotary } from '../../../core/visibility/machines.ts';
 import type { Part } from '../../../core/visibility/part.ts';
 import type { Setup } from '../../../core/visibility/setup.ts';
-import type { Surfaces } from '../../../scene/visibility/surfaces.ts';
-import type { Figure } from '../../../stage/picture/figure.ts';
-import { standing, USUAL_EYE } from '../../../stage/picture/lens.ts';
+import { ahead } from '../../../stage/picture/ahead.ts';
+import type { Faces, Figure } from '../../../stage/picture/figure.ts';
+import { standing } from '../../../stage/picture/lens.ts';
 import { faces, label } from '../../../stage/picture/marks.ts';
-import { lastOf } from '../../../stage/picture/memo.ts';
-import { hue, type Ink } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import {
   type CountShowing,
@@ -34,96 +18,29 @@ import {
   surfaceTerm,
   traceOf,
 } from '../showing.ts';
-import { ARROW_TIP, lookOfPart, OPENING, pointerMarks } from './look.ts';
+import { ARROW_TIP, lookOfPart, OPENING, pathsOfTriangles, pointerMarks } from './look.ts';
+import { lookOfSurfaces, surfaceMarks } from './surfaces.ts';
 import { cutter, mouldHalf } from './tools.ts';
 
-const MOST_LABELLED = 12;
+function centreOf(part: Part, triangle: number): Vec3 {
+  const corner = (side: number): Vec3 => pointAt(lookOfPart(part).placed, part.triangles[3 * triangle + side]);
+  return scale(add(add(corner(0), corner(1)), corner(2)), 1 / 3);
+}
 
-const lookOfSurfaces = lastOf((part: Part, { triangles = [] }: Surfaces) => {
-  const { polygons } = lookOfPart(part);
-  const inSurface = new Set(triangles.flat());
-  const rest = range(polygons.length).filter((triangle) => !inSurface.has(triangle));
-  // A name sits in the surface's mouth, and shows while the mouth faces the viewer.
-  const holeAxis = (each: readonly number[]): Vec3 => {
-    const axes = each.map((triangle) => cross(pointAt(part.normals, each[0]), pointAt(part.normals, triangle)));
-    const axis = unit(axes[argmax(axes.length, (k) => length(axes[k]))]);
-    return dot(axis, USUAL_EYE) < 0 ? negate(axis) : axis;
-  };
-  const spotOf = (each: readonly number[]): { at: Vec3; normal: Vec3 } => {
-    const total = each.reduce(
-      (sum, triangle) => addScaled(sum, pointAt(part.normals, triangle), part.areas[triangle]),
-      ORIGIN,
-    );
-    const corners = each.flatMap((triangle) => polygons[triangle]);
-    const { min, max } = boundsOf(corners);
-    const middle = mean([min, max]);
-    const normal = length(total) > 1e-3 * part.areas[each[0]] ? unit(total) : holeAxis(each);
-    return {
-      at: addScaled(
-        middle,
-        normal,
-        dot(subtract(corners[argmax(corners.length, (k) => dot(corners[k], normal))], middle), normal),
-      ),
-      normal,
-    };
-  };
-  return {
-    rest: faces(
-      rest.map((triangle) => polygons[triangle]),
-      'solid',
-      'solid',
-      { about: { kind: 'facet', ids: rest } },
-    ),
-    items: triangles.flat().map((triangle) => polygons[triangle]),
-    ids: triangles.flatMap((each, surface) => each.map(() => surface)),
-    spots: triangles.length > MOST_LABELLED ? [] : triangles.map(spotOf),
-  };
-});
+const hiddenMarks = (part: Part, setup: Setup): Faces =>
+  ahead('hidden', setup, [], () => faces(pathsOfTriangles(part, setup.hidden), 'active', 'decal'));
 
-/** How a surface is painted. Without an ink it keeps its own hue. */
-const PAINTS: Record<string, { ink?: Ink; hatched?: boolean }> = {
-  o: {},
-  h: { hatched: true },
-  r: { ink: 'mid-2' },
-  u: { ink: 'tint-5', hatched: true },
-  q: { ink: 'solid' },
-};
-
-/** `states` is one key of `PAINTS` a surface, so that a drag which changes none rebuilds nothing. */
-const surfaceMarks = lastOf((part: Part, surfaces: Surfaces, states: string): Figure => {
-  const { items, ids } = lookOfSurfaces(part, surfaces);
-  const inkOf = (surface: number): Ink => PAINTS[states[surface]].ink ?? hue(surface, 'mid');
-  return [
-    faces(items, ids.map(inkOf), 'solid', { about: { kind: 'surface', ids } }),
-    faces(
-      items.filter((_, k) => PAINTS[states[ids[k]]].hatched),
-      'wrong',
-      'decal',
-      { hatched: true, opacity: 0.85 },
-    ),
-  ];
-});
-
-const hiddenMarks = lastOf((part: Part, { hidden }: Setup) =>
-  faces(
-    hidden.map((triangle) => lookOfPart(part).polygons[triangle]),
-    'active',
-    'decal',
-  ),
-);
-
-const mouldHalves = lastOf((part: Part, { direction }: Setup): Figure[] => {
-  const { points, polygons } = lookOfPart(part);
-  const isUpper = (triangle: number): boolean =>
-    (Math.round(1e4 * dot(pointAt(part.normals, triangle), direction)) || dot(mean(polygons[triangle]), direction)) > 0;
-  return [true, false].map((upper) =>
-    mouldHalf(
-      points,
-      polygons.filter((_, triangle) => isUpper(triangle) === upper),
-      upper ? direction : negate(direction),
-    ),
-  );
-});
+const mouldHalves = (part: Part, setup: Setup): Figure[] =>
+  ahead('halves', setup, [], () => {
+    const { direction } = setup;
+    const isUpper = (triangle: number): boolean =>
+      (Math.round(1e4 * dot(pointAt(part.normals, triangle), direction)) || dot(centreOf(part, triangle), direction)) >
+      0;
+    return [true, false].map((upper) => {
+      const formed = range(part.areas.length).filter((triangle) => isUpper(triangle) === upper);
+      return mouldHalf(part, pathsOfTriangles(part, formed), upper ? direction : negate(direction));
+    });
+  });
 
 function toolMarks({ scene, result, dials }: CountShowing, part: Part): Figure {
   const setup = setupOf(result);
@@ -138,13 +55,15 @@ function toolMarks({ scene, result, dials }: CountShowing, part: Part): Figure {
   const target = setup.approaches[dials.selected] ? dials.selected : reachedBy(setup).at(0);
   const shank = target === undefined ? undefined : setup.approaches[target];
   if (target === undefined || !shank) return [];
-  const triangles = result.surfaces.triangles?.[target] ?? [];
-  const floor = triangles[argmax(triangles.length, (k) => dot(pointAt(part.normals, triangles[k]), shank))];
+  const floor = ahead('floor', setup, [target], () => {
+    const triangles = result.surfaces.triangles?.[target] ?? [];
+    return triangles[argmax(triangles.length, (k) => dot(pointAt(part.normals, triangles[k]), shank))];
+  });
   return [
     {
       kind: 'group',
       marks: cutter(shank, toRadians(scene.cutter)),
-      offset: addScaled(mean(lookOfPart(part).polygons[floor]), shank, OPENING * (1 - dials.tool)),
+      offset: addScaled(centreOf(part, floor), shank, OPENING * (1 - dials.tool)),
     },
   ];
 }
@@ -157,6 +76,7 @@ export function partPicture(showing: CountShowing, part: Part): Picture {
   // So many surfaces would be confetti in their own colours.
   const byReach = !!scene.setup || layers.reach || !!result.depthField;
   const rotary = isRotary(scene.machine);
+  const hidden = layers.rays && hiddenMarks(part, setup);
   const tools = toolMarks(showing, part);
   const pointing = pointerMarks(scene.machine, direction);
   const names = spots.map(({ at, normal }, surface) =>
@@ -178,7 +98,7 @@ export function partPicture(showing: CountShowing, part: Part): Picture {
       return [
         rest,
         ...surfaceMarks(part, result.surfaces, approaches.map(stateOf).join('')),
-        !step && layers.rays && hiddenMarks(part, setup),
+        !step && hidden,
         lookOfPart(part).creases,
         ...tools,
         ...(step && 'axis' in step ? pointerMarks(scene.machine, step.axis) : pointing),

@@ -7,6 +7,7 @@ import type { CountStep } from '../../../core/visibility/steps.ts';
 import type { Best, CountResult } from '../../../scene/visibility/count.ts';
 import { count } from '../../../stage/lab/phrase.ts';
 import { shadedField } from '../../../stage/picture/sphere-field.ts';
+import { aheadPerObject } from '../../../stage/picture/ahead.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import {
   along,
@@ -86,12 +87,8 @@ const chosenMap = lastOf((maps: CountResult['maps'], selected: number, isMould: 
   ];
 });
 
-const splitEdgesOf = lastOf(({ splitEdges }: Best, isMould: boolean) =>
-  isMould ? splitEdges.flatMap((edge) => [edge, { ...edge, arc: oppositeArc(edge.arc) }]) : splitEdges,
-);
-
-const numberMarks = lastOf((edges: Best['splitEdges']): Figure =>
-  edges
+const numberMarks = aheadPerObject('numbers', ({ splitEdges }: Best, isMould: boolean): Figure =>
+  (isMould ? splitEdges.flatMap((edge) => [edge, { ...edge, arc: oppositeArc(edge.arc) }]) : splitEdges)
     .filter((edge) => edge.arc.angle > NUMBERED_ARC)
     .sort((a, b) => b.owners - a.owners)
     .slice(0, 300)
@@ -147,7 +144,6 @@ export function spherePicture(showing: CountShowing, home: Vec3): Picture {
   const maps = field
     ? { fill: field.bands, edges: chosenMap(result.maps, dials.selected, isMould) }
     : mapMarks(result.maps, isMould, deepest);
-  const edges = splitEdgesOf(best, isMould);
   const byOwners = dials.fold > 0 && !rotary;
   const finished: Figure = [
     GLOBE,
@@ -171,7 +167,7 @@ export function spherePicture(showing: CountShowing, home: Vec3): Picture {
     minimum && dots([minimum.direction], 'wrong', 20, { symbol: 'cross' }),
     label(setup.direction, rotary ? 'axis' : 'd', { tone: 'strong' }),
     minimum && sphereLabel(minimum.direction, `least: ${minimum.count}`),
-    ...(layers.numbers && result.maps.length <= 40 ? numberMarks(edges) : []),
+    ...(layers.numbers && result.maps.length <= 40 ? numberMarks(best, isMould) : []),
     directionHandle('Direction on the sphere', setup, 1),
   ];
   const during = lastOf((step: CountStep): Figure => [GLOBE, ...stepMarks(showing, step, maps.edges)]);

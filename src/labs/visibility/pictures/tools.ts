@@ -1,8 +1,10 @@
 import { cyclicPairs, range } from '../../../core/math/lists.ts';
-import { addScaled, dot, scale, tangentBasis, TAU, type Vec3 } from '../../../core/math/vec3.ts';
+import { addScaled, scale, tangentBasis, TAU, type Vec3 } from '../../../core/math/vec3.ts';
+import type { Part } from '../../../core/visibility/part.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { closed, faces, lines } from '../../../stage/picture/marks.ts';
 import type { Ink } from '../../../stage/picture/palette.ts';
+import { topOf } from './look.ts';
 
 /** A box's corners from its ranges along three axes: the four at the first end of the third axis, then the other four. */
 function boxCorners(axes: readonly Vec3[], ranges: readonly (readonly number[])[]): Vec3[][] {
@@ -18,17 +20,13 @@ function boxCorners(axes: readonly Vec3[], ranges: readonly (readonly number[])[
 
 /** One half of a mould that opens along `opening`: a clear block, with the faces that it forms. */
 export function mouldHalf(
-  points: readonly Vec3[],
+  part: Part,
   formed: readonly (readonly Vec3[])[],
   opening: Vec3,
   ink: Ink = 'second',
 ): Figure {
   const axes = [...tangentBasis(opening), opening];
-  const ranges = axes.map((axis) =>
-    [-1, 1].map(
-      (side) => side * (points.reduce((most, point) => Math.max(most, side * dot(point, axis)), -Infinity) + 0.08),
-    ),
-  );
+  const ranges = axes.map((axis) => [-1, 1].map((side) => side * (topOf(part, scale(axis, side)) + 0.08)));
   const [near, far] = boxCorners(axes, ranges.with(2, [(ranges[2][0] + ranges[2][1]) / 2, ranges[2][1]]));
   const sides = cyclicPairs(range(4)).map(([a, b]) => [near[a], near[b], far[b], far[a]]);
   return [

@@ -1,5 +1,5 @@
 import { argmax } from '../../../core/math/lists.ts';
-import { addScaled, angleBetween, mean, subtract, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import { addScaled, angleBetween, mean, subtract, unit, type Vec3, unpacked } from '../../../core/math/vec3.ts';
 import type { CountResult } from '../../../scene/visibility/count.ts';
 import { depthIn, IN_VIEW } from '../../../scene/visibility/practice/maps.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
@@ -26,7 +26,7 @@ export const cornerNames = (maps: Maps): Figure =>
   maps.map(({ shape: { vertices } }, surface) => {
     const others = maps.filter((_, other) => other !== surface);
     const room = (corner: Vec3): number =>
-      Math.min(...others.map(({ normals }) => -depthIn(normals, corner))) -
+      Math.min(...others.map(({ normals }) => -depthIn(unpacked(normals), corner))) -
       Math.max(0, angleBetween(corner, IN_VIEW) - 0.95);
     const corner = vertices[argmax(vertices.length, (k) => room(vertices[k]))];
     return nameAt(unit(addScaled(corner, unit(subtract(mean(vertices), corner)), 0.08)), surfaceTerm(surface).text);

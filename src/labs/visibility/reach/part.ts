@@ -1,19 +1,18 @@
 import { addScaled, dot, negate, ORIGIN, scale, type Vec3 } from '../../../core/math/vec3.ts';
 import { isRotary } from '../../../core/visibility/machines.ts';
 import type { Part } from '../../../core/visibility/part.ts';
-import type { Pieces } from '../../../core/visibility/reach/pieces.ts';
 import type { Reach } from '../../../scene/visibility/reach.ts';
 import { ahead } from '../../../stage/picture/ahead.ts';
-import type { Figure, Handle } from '../../../stage/picture/figure.ts';
+import type { Figure, Handle, Lines } from '../../../stage/picture/figure.ts';
 import { standing } from '../../../stage/picture/lens.ts';
 import { arrow, curl, faces, label, lines } from '../../../stage/picture/marks.ts';
 import { lastOf } from '../../../stage/picture/memo.ts';
 import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
-import { ARROW_TIP, lookOfPart, OPENING, pointerMarks } from '../pictures/look.ts';
+import { ARROW_TIP, lookOfPart, OPENING, pointerMarks, topOf } from '../pictures/look.ts';
 import { mouldHalf } from '../pictures/tools.ts';
 import { directionHandle, type ReachShowing } from '../showing.ts';
-import { polygonsOf, spotOf, topOf } from './patches.ts';
+import { polygonsOf, spotOf } from './patches.ts';
 import { type NamedZone, shareText, zonesIn } from './zones.ts';
 
 const ARROW_LENGTH = 0.32;
@@ -71,11 +70,24 @@ function approachMarks(
   ];
 }
 
-const halvesMarks = lastOf((part: Part, formed: Pieces[], direction: Vec3): Figure[] =>
-  polygonsOf(part, formed).map((polygons, half) =>
-    mouldHalf(lookOfPart(part).points, polygons, half === 0 ? direction : negate(direction), hue(2 * half)),
-  ),
-);
+type Mould = NonNullable<Reach['mould']>;
+
+const halvesMarks = (part: Part, mould: Mould): Figure[] =>
+  ahead('halves', mould, [], () =>
+    polygonsOf(part, mould.formed).map((polygons, half) =>
+      mouldHalf(part, polygons, half === 0 ? mould.opening : negate(mould.opening), hue(2 * half)),
+    ),
+  );
+
+const partingMark = (part: Part, mould: Mould): Lines =>
+  ahead('parting', mould, [], () =>
+    lines(
+      mould.parting.map((ends) => ends.map(lookOfPart(part).fit)),
+      'ink',
+      5,
+      { ghost: 0.15 },
+    ),
+  );
 
 export const pullHandle = (name: string, reach: Reach, radius: number): Handle => {
   const handle = directionHandle(name, reach, radius);
@@ -88,20 +100,12 @@ export function partPicture(showing: ReachShowing): Picture {
   const { mould, direction } = reach;
   const zones = zonesIn(showing);
   const looks = zoneLooks(part, reach, zones);
-  const { fit, creases } = lookOfPart(part);
+  const { creases } = lookOfPart(part);
   const opening = mould ? dials.tool : 0;
-  const parting =
-    mould &&
-    layers.parting &&
-    lines(
-      mould.parting.map((ends) => ends.map(fit)),
-      'ink',
-      5,
-      { ghost: 0.15 },
-    );
+  const parting = mould && layers.parting && partingMark(part, mould);
   const halves: Figure =
     mould && opening > 0
-      ? halvesMarks(part, mould.formed, mould.opening).map((marks, half) => ({
+      ? halvesMarks(part, mould).map((marks, half) => ({
           kind: 'group',
           marks,
           offset: scale(mould.opening, (half === 0 ? 1 : -1) * OPENING * opening),

@@ -10,20 +10,12 @@ import {
   type Pieces,
   pointIn,
 } from '../../../core/visibility/reach/pieces.ts';
-import {
-  cornerAt,
-  firstCorner,
-  packedPaths,
-  type Paths,
-  strandsOfPaths,
-  strandsOfPoints,
-} from '../../../stage/picture/strands.ts';
+import { cornerAt, firstCorner, packedPaths, type Paths, strandsOfPaths } from '../../../stage/picture/strands.ts';
 import { lookOfPart } from '../pictures/look.ts';
 
 /** The polygons of each list. They share the part's points, and those where its triangles were cut. */
 export function polygonsOf(part: Part, lists: readonly Pieces[]): Paths[] {
-  const { points, fit } = lookOfPart(part);
-  const placed = strandsOfPoints(points).xyz;
+  const { placed, fit } = lookOfPart(part);
   const xyz = new Float64Array(lists.reduce((total, { corners }) => total + 1.5 * corners.length, placed.length));
   xyz.set(placed);
   let used = placed.length / 3;
@@ -56,12 +48,4 @@ export function spotOf(part: Part, pieces: Pieces, polygons: Paths): Vec3 {
   let middle = ORIGIN;
   for (let k = 0; k < pieces.count; k++) middle = addScaled(middle, centreOf(k), areaOfPiece(part, pieces, k) / total);
   return centreOf(argmax(pieces.count, (k) => -distance(centreOf(k), middle)));
-}
-
-/** How far the part reaches along a direction. */
-export function topOf(part: Part, [x, y, z]: Vec3): number {
-  const { xyz } = strandsOfPoints(lookOfPart(part).points);
-  let top = -Infinity;
-  for (let at = 0; at < xyz.length; at += 3) top = Math.max(top, xyz[at] * x + xyz[at + 1] * y + xyz[at + 2] * z);
-  return top;
 }
