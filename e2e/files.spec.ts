@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { LABS } from '../src/app/labs.ts';
 import { randomDirections } from '../src/core/math/random.ts';
+import { torus } from '../src/core/polyhedron/made-meshes.ts';
 import { readModel } from '../src/formats/read-model.ts';
 import { dracoGltf, meshoptGltf } from '../src/testing/compressed-gltf.ts';
 import { BLOCK, stepFile, stepText } from '../src/testing/step-files.ts';
@@ -121,6 +122,34 @@ test('a model too large for a link survives a reload, and is offered as a scene 
   await expect(lab.fact('Faces')).toHaveText('4');
   await page.goto(`./${linkTo(CUBE)}&kept=shape.gone`);
   await expect(lab.alert).toContainText('not stored in this browser');
+});
+
+test('a large mesh is shown while it is solved, can be cancelled, and survives a reload', async ({ lab, page }) => {
+  const { vertices, faces } = torus(150, 70, 0.15);
+  const lines = [
+    ...vertices.map((at) => `v ${at.join(' ')}`),
+    ...faces.map((face) => `f ${face.map((k) => k + 1).join(' ')}`),
+  ];
+  const file = ['ring.obj', lines.join('\n')];
+  await lab.open(CUBE);
+  // The worker needs this for its last stage, so the solve lasts for as long as it is held back.
+  await page.route('**/rehearsal-*.js', () => undefined);
+  await lab.pick(file);
+  await expect(lab.view('preview')).toHaveScreenshot('preview.png', { mask: [page.getByRole('status')] });
+  await lab.button('Cancel').click();
+  await expect(lab.fact('Faces')).toHaveText('6');
+
+  await page.unroute('**/rehearsal-*.js');
+  await lab.pick(file);
+  await expect(page.locator('.imported')).toContainText('21,000 faces');
+  await lab.button('Pause').click();
+  await page.getByRole('checkbox', { name: 'Voronoi regions' }).click();
+  await expect(page.getByRole('checkbox', { name: 'Voronoi regions' })).toBeChecked();
+  const count = await lab.fact('Faces').textContent();
+  await lab.button('Export').click();
+  expect(JSON.parse((await lab.saved('Scene file')).text).shape.vertices[0]).toEqual(vertices[0]);
+  await page.reload();
+  await expect(lab.fact('Faces')).toHaveText(count);
 });
 
 test('a blocked browser store does no harm', async ({ lab, page }) => {

@@ -40,7 +40,7 @@ export const setSpeed = (speed: number): void => setState({ speed: clamp(speed, 
 function advance(seconds: number): void {
   const state = getState();
   const timeline = showOf(state)?.timeline;
-  if (!timeline || state.held) return;
+  if (!timeline || state.held || state.preview) return;
   const time = state.time + (seconds * state.speed * timeline.duration) / timeline.seconds;
   if (time < timeline.duration) setState({ time });
   else if (timeline.kind === 'motion') setState({ time: time % timeline.duration || 0 });

@@ -14,6 +14,8 @@ import SolverWorker from './worker.ts?worker';
 /** A job is stopped for a newer one only after this many milliseconds: stopping loses what the worker remembers. */
 const PATIENCE = 1000;
 
+const BUILDING = 'Building the pictures';
+
 interface Connection {
   worker: Worker;
   api: Remote<WorkerApi>;
@@ -46,6 +48,7 @@ export class WorkerClient {
   /** Whether the running job is redoing work that the worker otherwise remembers. */
   private hasStages = false;
   private isOverdue = false;
+  private rehearsals = 0;
 
   constructor(private readonly onProgress: (stage: string | undefined) => void) {}
 
@@ -63,7 +66,7 @@ export class WorkerClient {
       const result = (connection.result = applyChanges<Result>(connection.result, solution.changes));
       connection.isLarge = solution.isLarge;
       if (outlook && solution.isLarge) {
-        if (this.hasStages) this.onProgress('Building the pictures');
+        if (this.hasStages) this.onProgress(BUILDING);
         await buildAhead(connection, await outlook);
       }
       return result;
@@ -75,7 +78,11 @@ export class WorkerClient {
     const { connection } = this;
     if (this.running || connection?.result !== result || !connection.isLarge) return undefined;
     // Beside the queue, so that it neither drops a job nor is stopped as overdue.
-    return Promise.race([buildAhead(connection, outlook), connection.closed]);
+    this.rehearsals++;
+    this.onProgress(BUILDING);
+    return Promise.race([buildAhead(connection, outlook), connection.closed]).finally(() => {
+      if (--this.rehearsals === 0 && !this.running) this.onProgress(undefined);
+    });
   }
 
   /** Only bytes and text cross to and from the worker: on file://, WebKit lets it read no File or Blob. */
