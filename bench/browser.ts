@@ -26,6 +26,7 @@ const DRAGS: [lab: LabName, handle: string, scene: object, aim: number][] = [
   ['visibility', 'Direction', { shape: torus(50, 20), machine: 'mould', reach: true }, 1],
   ['geodesic', 'Source', OVER_BALL, 3],
   ['geodesic', 'Target', OVER_BALL, 1],
+  ['translation', 'Direction', { random: { n: 125, c: 3 }, direction: [0.1, 0.2, 1], view: { time: 0 } }, 1],
   ['translation', 'Direction', { random: { n: 250, kind: 'faces' }, direction: [0.1, 0.2, 1], view: { time: 0 } }, 1],
 ];
 

@@ -50,16 +50,32 @@ function pathOf({ places, bends, radius }: GraphLayout, pair: readonly number[])
   return smoothed(smoothed(smoothed(ends)));
 }
 
+interface Arrow {
+  path: Vec3[];
+  head: Vec3[];
+}
+
+function arrowOf(layout: GraphLayout, pair: readonly number[]): Arrow {
+  const path = pathOf(layout, pair);
+  const base = path[path.length - 1];
+  const [x, y] = scale(unit(subtract(layout.places[pair[1]], base)), layout.radius);
+  const head = [addScaled(base, [x, y, 0], 0.58), ...[1, -1].map((side) => addScaled(base, [-y, x, 0], 0.3 * side))];
+  return { path, head };
+}
+
+/** Those that have been drawn, by their ids. */
+const arrowsIn = perObject<GraphLayout, Map<number, Arrow>>(() => new Map());
+
 function arrows(layout: GraphLayout, pairs: readonly (readonly number[])[], ink: Ink, width: number): Figure {
-  const { places, radius } = layout;
-  const paths = pairs.map((pair) => pathOf(layout, pair));
-  const heads = paths.map((path, k) => {
-    const base = path[path.length - 1];
-    const [x, y] = scale(unit(subtract(places[pairs[k][1]], base)), radius);
-    return [addScaled(base, [x, y, 0], 0.58), ...[1, -1].map((side) => addScaled(base, [-y, x, 0], 0.3 * side))];
+  const known = arrowsIn(layout);
+  const ids = pairs.map(([upper, lower]) => upper * layout.places.length + lower);
+  const chosen = ids.map((id, k) => {
+    const arrow = known.get(id) ?? arrowOf(layout, pairs[k]);
+    known.set(id, arrow);
+    return arrow;
   });
-  const about = { kind: 'arrow', ids: pairs.map(([upper, lower]) => upper * places.length + lower) };
-  return [lines(paths, ink, width, { about }), faces(heads, ink, 'flat')];
+  const [paths, heads] = [chosen.map(({ path }) => path), chosen.map(({ head }) => head)];
+  return [lines(paths, ink, width, { about: { kind: 'arrow', ids } }), faces(heads, ink, 'flat')];
 }
 
 const RIM = range(32).map((k): Vec3 => [Math.cos((TAU * k) / 32), Math.sin((TAU * k) / 32), 0]);

@@ -1,5 +1,5 @@
 // The marks of some of an assembly's objects.
-import { range } from '../../../core/math/lists.ts';
+import { range, sameItems } from '../../../core/math/lists.ts';
 import type { Assembly } from '../../../scene/translation/assembly.ts';
 import type { Figure } from '../../../stage/picture/figure.ts';
 import { crowding, faces, lines } from '../../../stage/picture/marks.ts';
@@ -62,12 +62,26 @@ const joinedMarks = (all: readonly ObjectMarks[]): ObjectMarks => ({
 
 const keptFor = perObject<Rendering, ObjectMarks[]>(() => []);
 
+/** Enough for those that stay, in their batches, and the one that moves. */
+const MOST_RECENT = 4;
+
+const recentFor = perObject<Rendering, { chosen: readonly number[]; marks: ObjectMarks }[]>(() => []);
+
+/** A drag of the direction mostly asks for the same objects again. */
+function recentMarks(rendering: Rendering, chosen: readonly number[]): ObjectMarks {
+  const recent = recentFor(rendering);
+  const place = recent.findIndex((each) => sameItems(each.chosen, chosen));
+  const [entry] = place < 0 ? [{ chosen, marks: marksTogether(rendering, chosen) }] : recent.splice(place, 1);
+  if (recent.unshift(entry) > MOST_RECENT) recent.pop();
+  return entry.marks;
+}
+
 export function objectMarks(rendering: Rendering, chosen: readonly number[]): ObjectMarks {
   const { triangles } = lookOfAssembly(rendering.assembly);
   const isLarge = (object: number): boolean => pathCountOf(triangles, object) > MOST_SHARING;
   const small = chosen.filter((object) => !isLarge(object));
   return joinedMarks([
-    marksTogether(rendering, small),
+    recentMarks(rendering, small),
     ...chosen.filter(isLarge).map((k) => (keptFor(rendering)[k] ??= marksTogether(rendering, [k], !rendering.pressed))),
   ]);
 }

@@ -1,5 +1,5 @@
 import { toRadians } from '../../../core/math/scalar.ts';
-import { negate, scale, type Vec3 } from '../../../core/math/vec3.ts';
+import { mean, negate, pointAt, scale, type Vec3 } from '../../../core/math/vec3.ts';
 import { isRotary, type Machine } from '../../../core/visibility/machines.ts';
 import type { Part } from '../../../core/visibility/part.ts';
 import { aheadPerObject } from '../../../stage/picture/ahead.ts';
@@ -37,6 +37,11 @@ export function cornersOfTriangles({ triangles }: Part, chosen: ArrayLike<number
 
 export const pathsOfTriangles = (part: Part, chosen: ArrayLike<number>): Paths =>
   packedPaths(lookOfPart(part).placed, cornersOfTriangles(part, chosen), 3);
+
+export function centreOfTriangle(part: Part, triangle: number): Vec3 {
+  const { placed } = lookOfPart(part);
+  return mean([0, 1, 2].map((side) => pointAt(placed, part.triangles[3 * triangle + side])));
+}
 
 /** How far the part reaches along a direction. */
 export function topOf(part: Part, [x, y, z]: Vec3): number {

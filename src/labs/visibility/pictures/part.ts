@@ -1,6 +1,6 @@
 import { argmax, range } from '../../../core/math/lists.ts';
 import { toRadians } from '../../../core/math/scalar.ts';
-import { add, addScaled, dot, negate, pointAt, scale, type Vec3 } from '../../../core/math/vec3.ts';
+import { addScaled, dot, negate, pointAt, scale, type Vec3 } from '../../../core/math/vec3.ts';
 import { isRotary } from '../../../core/visibility/machines.ts';
 import type { Part } from '../../../core/visibility/part.ts';
 import type { Setup } from '../../../core/visibility/setup.ts';
@@ -18,14 +18,9 @@ import {
   surfaceTerm,
   traceOf,
 } from '../showing.ts';
-import { ARROW_TIP, lookOfPart, OPENING, pathsOfTriangles, pointerMarks } from './look.ts';
+import { ARROW_TIP, centreOfTriangle, lookOfPart, OPENING, pathsOfTriangles, pointerMarks } from './look.ts';
 import { lookOfSurfaces, surfaceMarks } from './surfaces.ts';
 import { cutter, mouldHalf } from './tools.ts';
-
-function centreOf(part: Part, triangle: number): Vec3 {
-  const corner = (side: number): Vec3 => pointAt(lookOfPart(part).placed, part.triangles[3 * triangle + side]);
-  return scale(add(add(corner(0), corner(1)), corner(2)), 1 / 3);
-}
 
 const hiddenMarks = (part: Part, setup: Setup): Faces =>
   ahead('hidden', setup, [], () => faces(pathsOfTriangles(part, setup.hidden), 'active', 'decal'));
@@ -34,8 +29,8 @@ const mouldHalves = (part: Part, setup: Setup): Figure[] =>
   ahead('halves', setup, [], () => {
     const { direction } = setup;
     const isUpper = (triangle: number): boolean =>
-      (Math.round(1e4 * dot(pointAt(part.normals, triangle), direction)) || dot(centreOf(part, triangle), direction)) >
-      0;
+      (Math.round(1e4 * dot(pointAt(part.normals, triangle), direction)) ||
+        dot(centreOfTriangle(part, triangle), direction)) > 0;
     return [true, false].map((upper) => {
       const formed = range(part.areas.length).filter((triangle) => isUpper(triangle) === upper);
       return mouldHalf(part, pathsOfTriangles(part, formed), upper ? direction : negate(direction));
@@ -63,7 +58,7 @@ function toolMarks({ scene, result, dials }: CountShowing, part: Part): Figure {
     {
       kind: 'group',
       marks: cutter(shank, toRadians(scene.cutter)),
-      offset: addScaled(centreOf(part, floor), shank, OPENING * (1 - dials.tool)),
+      offset: addScaled(centreOfTriangle(part, floor), shank, OPENING * (1 - dials.tool)),
     },
   ];
 }

@@ -29,7 +29,7 @@ const zoneLooks = lastOf((part: Part, reach: Reach, zones: NamedZone[]) => {
       );
       return zones.map(({ pieces, approach }, id) => ({
         polygons: all[id],
-        spot: approach && pieces.count > 0 ? spotOf(part, pieces, all[id]) : ORIGIN,
+        spot: approach && pieces.count > 0 ? spotOf(part, pieces) : ORIGIN,
         top: approach ? topOf(part, approach.direction) : 0,
       }));
     },
