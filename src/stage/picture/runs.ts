@@ -20,12 +20,16 @@ export function pathsOfOwners(
 ): { items: Paths; ids: Uint32Array } {
   const { picks, width, firsts } = runs;
   const ids = new Uint32Array(chosen.reduce((total, owner) => total + pathCountOf(runs, owner), 0));
-  const own = new Uint32Array(width * ids.length);
+  const isOneRun = chosen.length > 0 && chosen.every((owner, k) => owner === chosen[0] + k);
+  const own = isOneRun
+    ? picks.subarray(firsts[chosen[0]], firsts[chosen[0] + chosen.length])
+    : new Uint32Array(width * ids.length);
   let at = 0;
   for (const owner of chosen) {
-    if (firsts[owner] === firsts[owner + 1]) continue;
-    own.set(picks.subarray(firsts[owner], firsts[owner + 1]), width * at);
-    ids.fill(owner, at, (at += pathCountOf(runs, owner)));
+    const count = pathCountOf(runs, owner);
+    if (!isOneRun && count > 0) own.set(picks.subarray(firsts[owner], firsts[owner + 1]), width * at);
+    ids.fill(owner, at, at + count);
+    at += count;
   }
   return { items: packedPaths(xyz, own, width), ids };
 }

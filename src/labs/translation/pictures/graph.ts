@@ -21,6 +21,8 @@ import { departures, objectTerm, type TranslationShowing, tryOnClick } from '../
 import { type BlockingGraph, type GraphLayout, layOutGraph } from './graph-layout.ts';
 
 const MOST_NODES = 200;
+/** Among more nodes the arrows are small, and fewer corners do. */
+const MOST_ROOMY = 60;
 /** Laid out again only when the graph is another one, which most moves of a drag leave as it is. */
 const layoutOfText = lastOf((text: string) => layOutGraph(JSON.parse(text) as BlockingGraph));
 
@@ -47,7 +49,8 @@ function pathOf({ places, bends, radius }: GraphLayout, pair: readonly number[])
   const towards = (centre: Vec3, next: Vec3, reach: number): Vec3 =>
     addScaled(centre, unit(subtract(next, centre)), reach);
   const ends = [towards(from, via[0], radius), ...via, towards(to, via[via.length - 1], 1.6 * radius)];
-  return smoothed(smoothed(smoothed(ends)));
+  const curve = smoothed(smoothed(ends));
+  return places.length > MOST_ROOMY ? curve : smoothed(curve);
 }
 
 interface Arrow {
@@ -75,7 +78,7 @@ function arrows(layout: GraphLayout, pairs: readonly (readonly number[])[], ink:
     return arrow;
   });
   const [paths, heads] = [chosen.map(({ path }) => path), chosen.map(({ head }) => head)];
-  return [lines(paths, ink, width, { about: { kind: 'arrow', ids } }), faces(heads, ink, 'flat')];
+  return [lines(paths, ink, width, { ghost: 0, about: { kind: 'arrow', ids } }), faces(heads, ink, 'flat')];
 }
 
 const RIM = range(32).map((k): Vec3 => [Math.cos((TAU * k) / 32), Math.sin((TAU * k) / 32), 0]);
