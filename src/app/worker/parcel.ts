@@ -90,7 +90,7 @@ export function wrap<Value>(value: Value): [parcel: Parcel<Value>, copiesToTrans
 /** The page keeps long lists packed. The worker, which goes through them again and again, has them `plain`. */
 export function unwrap<Value>({ holder, lists }: Parcel<Value>, form: 'packed' | 'plain'): Value {
   for (const { packing, length, places } of lists) {
-    const list = form === 'packed' ? packedList(packing, length, 1) : unpackedList(packing, length, 1);
+    const list = form === 'packed' ? packedList(packing, length, 1) : unpackedList(packing, length);
     for (const [place, field] of places) place[field] = list;
   }
   return holder.value;
