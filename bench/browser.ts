@@ -27,7 +27,6 @@ const DRAGS: [lab: LabName, handle: string, scene: object, aim: number][] = [
   ['geodesic', 'Source', OVER_BALL, 3],
   ['geodesic', 'Target', OVER_BALL, 1],
   ['translation', 'Direction', { random: { n: 125, c: 3 }, direction: [0.1, 0.2, 1], view: { time: 0 } }, 1],
-  ['translation', 'Direction', { random: { n: 250, kind: 'faces' }, direction: [0.1, 0.2, 1], view: { time: 0 } }, 1],
 ];
 
 /** One of a crowd has no handle of its own. It is put in the middle of the sphere, where the camera starts. */

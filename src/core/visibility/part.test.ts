@@ -108,7 +108,7 @@ it('finds by rays what the maps accept but the hook hides', () => {
   };
   expect(from([0, 0, 1]).reached).toHaveLength(2);
   expect(from([0, 0, 1]).hidden.length).toBeGreaterThan(0);
-  expect(from([0, 1, 0])).toEqual({ reached: [0, 1, 2], hidden: [] });
+  expect(from([0, 1, 0])).toEqual({ reached: [0, 1, 2], hidden: new Uint32Array() });
 });
 
 it('misses a point-sized answer by tessellation', () => {
