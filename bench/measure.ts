@@ -1,6 +1,6 @@
 export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-const WARM_UP_MS = 400;
+const WARM_UP_MS = 800;
 /** Slower work than this loses only a small share of its time to being compiled again. */
 const QUICK_MS = 3000;
 /** Quick work is repeated until one sample takes about this long. */

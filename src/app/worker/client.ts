@@ -103,12 +103,12 @@ export class WorkerClient {
     return this.submit<string>(undefined, ({ api }) => api.write(transfer(...wrap(scene)), format));
   }
 
-  /** Has an idle worker store its own copy of a scene's field, if it has one: that would hold the page for long. */
+  /** Has the worker store its own copy of a scene's field, if it has one: that would hold the page for long. */
   async shelve(key: string, value: object): Promise<void> {
+    while (this.running) await new Promise((resolve) => setTimeout(resolve, 100));
     const { connection } = this;
     const [field] = Object.entries(connection?.scene ?? {}).find(([, own]) => own === value) ?? [];
-    if (connection && field && !this.running)
-      await Promise.race([connection.api.shelve(key, field), connection.closed]);
+    if (connection && field) await Promise.race([connection.api.shelve(key, field), connection.closed]);
   }
 
   cancel(): void {

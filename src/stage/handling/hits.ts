@@ -25,10 +25,16 @@ let scratch = new Float64Array(0);
 export function seenAlong({ origin, direction }: Ray, xyz: NumberArray): Float64Array {
   if (scratch.length < xyz.length) scratch = new Float64Array(xyz.length);
   const seen = scratch.subarray(0, xyz.length);
-  [...tangentBasis(direction), direction].forEach((axis, k) => {
-    const [x, y, z, level] = [...axis, dot(axis, origin)];
-    for (let at = 0; at < seen.length; at += 3) seen[at + k] = x * xyz[at] + y * xyz[at + 1] + z * xyz[at + 2] - level;
-  });
+  const [[ux, uy, uz], [vx, vy, vz]] = tangentBasis(direction);
+  const [[ox, oy, oz], [wx, wy, wz]] = [origin, direction];
+  for (let at = 0; at < seen.length; at += 3) {
+    const x = xyz[at] - ox;
+    const y = xyz[at + 1] - oy;
+    const z = xyz[at + 2] - oz;
+    seen[at] = ux * x + uy * y + uz * z;
+    seen[at + 1] = vx * x + vy * y + vz * z;
+    seen[at + 2] = wx * x + wy * y + wz * z;
+  }
   return seen;
 }
 

@@ -18,9 +18,9 @@ import { label } from './marks.ts';
 it.each([
   ['coarse', coarse],
   ['fine', fine],
-])('the triangles of the %s atlas have the area of its land', (_, json) => {
+])('the triangles of the %s atlas have the area of its land', async (_, json) => {
   const atlas = JSON.parse(json);
-  const area = sum(landOf(json).triangles.map((triangle) => Math.abs(polygonArea(triangle))));
+  const area = sum((await landOf(json)).triangles.map((triangle) => Math.abs(polygonArea(triangle))));
   expect(area).toBeCloseTo(geoArea(feature(atlas, atlas.objects.land)), 3);
 });
 

@@ -28,13 +28,26 @@ function triangulate(rings: readonly Vec3[][]): Vec3[][] {
   return range(corners.length / 3).map((k) => pointAt(corners, k).map((corner) => points[corner]));
 }
 
+/** Milliseconds of work between the page's turns. */
+const SLICE = 20;
+
 /** Reads one of world-atlas's files of land. */
-export function landOf(json: string): Land {
+export async function landOf(json: string): Promise<Land> {
+  let turnAt = performance.now() + SLICE;
   const atlas = JSON.parse(json) as Topology<{ land: GeometryCollection }>;
   const polygons = feature(atlas, atlas.objects.land)
     .features.flatMap(({ geometry }) => (geometry.type === 'MultiPolygon' ? geometry.coordinates : []))
     // A ring round the very pole only closes Antarctica for a flat map.
-    .map((rings) => rings.filter((ring) => ring.some(([, latitude]) => latitude > -89)))
-    .map((rings) => rings.map((ring) => ring.map(([longitude, latitude]) => placeAt(latitude, longitude))));
-  return { coasts: polygons.flat(), triangles: polygons.flatMap(triangulate) };
+    .map((rings) => rings.filter((ring) => ring.some(([, latitude]) => latitude > -89)));
+  const land: Land = { coasts: [], triangles: [] };
+  for (const polygon of polygons) {
+    if (performance.now() > turnAt) {
+      await new Promise((resolve) => setTimeout(resolve));
+      turnAt = performance.now() + SLICE;
+    }
+    const rings = polygon.map((ring) => ring.map(([longitude, latitude]) => placeAt(latitude, longitude)));
+    land.coasts.push(...rings);
+    for (const triangle of triangulate(rings)) land.triangles.push(triangle);
+  }
+  return land;
 }

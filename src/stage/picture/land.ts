@@ -16,7 +16,7 @@ const loaded: Partial<Record<Detail, Land>> = {};
 export async function loadLand(zoom: number): Promise<void> {
   const detail = detailAt(zoom);
   const [{ landOf }, atlas] = await Promise.all([import('./land-shapes.ts'), ATLASES[detail]()]);
-  loaded[detail] ??= landOf(atlas.default);
+  loaded[detail] ??= await landOf(atlas.default);
 }
 
 /** The best of what has been fetched. */
