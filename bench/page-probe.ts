@@ -7,7 +7,7 @@ interface Readings {
   /** The tasks of 50 ms or more on the page's own thread. */
   longTasks: { at: number; ms: number }[];
   solves: number;
-  /** When a file was chosen, and when a frame first drew half a million triangles. */
+  /** When a file was chosen, and when a frame first drew a mesh of 50,000 triangles or more. */
   chosenAt?: number;
   shownAt?: number;
 }
@@ -20,6 +20,7 @@ export function installProbe(): void {
   const probe: Probe = { ...blank(), reset: () => void Object.assign(probe, blank()) };
   Object.assign(window, { probe });
 
+  const LARGE = 3 * 50_000;
   let corners = 0;
   const gl = WebGL2RenderingContext.prototype as unknown as Record<string, (...args: number[]) => void>;
   for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced']) {
@@ -27,7 +28,7 @@ export function installProbe(): void {
     gl[name] = function (...args) {
       probe.drawCalls++;
       draw.apply(this, args);
-      if (name !== 'drawElements' || corners >= 1.5e6 || (corners += args[1]) < 1.5e6) return;
+      if (name !== 'drawElements' || corners >= LARGE || (corners += args[1]) < LARGE) return;
       // The time counts until the card has drawn them too.
       const context = this as unknown as WebGL2RenderingContext;
       setTimeout(() => {
@@ -51,7 +52,7 @@ export function installProbe(): void {
   window.requestAnimationFrame = (callback) =>
     request((time) => {
       const [start, drawCalls] = [performance.now(), probe.drawCalls];
-      if (!probe.shownAt && corners < 1.5e6) corners = 0;
+      if (!probe.shownAt && corners < LARGE) corners = 0;
       callback(time);
       const spent = performance.now() - start;
       probe.frames[time] = (probe.frames[time] ?? 0) + spent;

@@ -5,9 +5,9 @@ import type { Columns } from '../../formats/model.ts';
 import { isLessonFile, parseLesson } from '../../scene/lesson.ts';
 import { parseScene } from '../../scene/parse.ts';
 import { picturesAlone, type Show } from '../../stage/lab/show.ts';
-import type { Figure } from '../../stage/picture/figure.ts';
 import { standing } from '../../stage/picture/lens.ts';
 import { FIRST_LAB, loadLab } from '../labs.ts';
+import type { Preview } from '../worker/preview.ts';
 import { open, report } from './actions.ts';
 import { isTextField } from './input.ts';
 import { keepLesson, openLesson } from './lessons.ts';
@@ -26,9 +26,10 @@ async function openLessonFile(json: unknown): Promise<void> {
 const markFiles = async (files: readonly File[]): Promise<void> =>
   (await import('../practice/pile.ts')).markFiles(files);
 
-function previewOf(name: string, look: Figure, up?: Axis): Show {
-  const picture = { id: 'preview', title: name, hint: 'The answer follows', content: 1, rasterOnly: true };
-  return picturesAlone([{ ...picture, ...standing(up), draw: () => look }], () => []);
+function showOfPreview(name: string, { figure, isSimplified }: Preview, up?: Axis): Show {
+  const hint = isSimplified ? 'Simplified until the answer comes' : 'The answer follows';
+  const picture = { id: 'preview', title: name, hint, content: 1, rasterOnly: true };
+  return picturesAlone([{ ...picture, ...standing(up), draw: () => figure }], () => []);
 }
 
 /** Opens the first model, scene or lesson among the files. The others are there for it to refer to. */
@@ -55,8 +56,8 @@ export async function openFiles(files: readonly File[], columns?: Columns): Prom
     const lab = getState().solved?.lab ?? (await loadLab(FIRST_LAB));
     const { scene = parseScene(lab.presets[0].scene), layers } = getState();
     const others = passedOver.length > 0 ? [`Only ${main.name} was opened: a scene holds one model.`] : [];
-    const { shape, warnings, up, table, look } = content;
-    preview = look && previewOf(main.name, look, up);
+    const { shape, warnings, up, table } = content;
+    preview = content.preview && showOfPreview(main.name, content.preview, up);
     setState({ preview });
     // Checking a large model is a task of its own.
     if (preview) await new Promise((resolve) => setTimeout(resolve));

@@ -6,7 +6,7 @@ import type { Playhead } from '../../stage/picture/picture.ts';
 import { seek } from '../state/player.ts';
 import { getState, showOf, useStore, watch } from '../state/store.ts';
 import { hover } from '../state/view-host.ts';
-import { paintTracks, spanAt } from './timeline-paint.ts';
+import { paintTracks, type Room, roomOf, spanAt } from './timeline-paint.ts';
 import { TimelinePlot } from './TimelinePlot.tsx';
 import { type Live, useLive } from './use-live.ts';
 
@@ -27,13 +27,17 @@ export function TimelineBar(): ReactElement {
   const names = useRef<HTMLCanvasElement>(null);
 
   useEffect(() => {
+    let room: Room | undefined;
     const repaint = (): void => {
       const state = getState();
       const timeline = showOf(state)?.timeline;
-      if (timeline && canvas.current && names.current)
-        paintTracks([canvas.current, names.current], timeline, state.theme, state.hovered);
+      if (room && timeline && canvas.current && names.current)
+        paintTracks([canvas.current, names.current], room, timeline, state.theme, state.hovered);
     };
-    const observer = new ResizeObserver(repaint);
+    const observer = new ResizeObserver(([{ target }]) => {
+      room = roomOf(target as HTMLCanvasElement);
+      repaint();
+    });
     if (canvas.current) observer.observe(canvas.current);
     void document.fonts.ready.then(repaint);
     const stop = watch((state) => [showOf(state), state.theme, state.hovered], repaint);

@@ -11,27 +11,40 @@ function textOn(rgb: Rgb): string {
 }
 
 function cleared(canvas: HTMLCanvasElement, width: number, height: number): CanvasRenderingContext2D | null {
-  canvas.width = Math.round(width * devicePixelRatio);
-  canvas.height = Math.round(height * devicePixelRatio);
+  const size = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
+  if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
   const context = canvas.getContext('2d');
-  context?.scale(devicePixelRatio, devicePixelRatio);
+  context?.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+  context?.clearRect(0, 0, width + 1, height + 1);
   return context;
+}
+
+/** What the page's layout says of the tracks. Asking for it at each move of a drag would lay the page out again. */
+export interface Room {
+  width: number;
+  height: number;
+  fontFamily: string;
+}
+
+export function roomOf(canvas: HTMLCanvasElement): Room {
+  const { width, height } = canvas.getBoundingClientRect();
+  return { width, height, fontFamily: getComputedStyle(canvas).fontFamily };
 }
 
 /** Spans are bars and instants are diamonds. Their names go on a second canvas, behind which the playhead passes. */
 export function paintTracks(
   [canvas, namesCanvas]: readonly HTMLCanvasElement[],
+  { width, height, fontFamily }: Room,
   { tracks, duration }: Timeline,
   theme: Theme,
   hovered?: Subject,
 ): void {
-  const { width, height } = canvas.getBoundingClientRect();
   const [context, names] = [canvas, namesCanvas].map((each) => cleared(each, width, height));
   if (!context || !names || width === 0) return;
   const palette = PALETTES[theme];
   const rowHeight = (height + GAP) / tracks.length - GAP;
   const xOf = (time: number): number => (width * time) / (duration || 1);
-  names.font = `600 ${Math.round(0.58 * rowHeight)}px ${getComputedStyle(canvas).fontFamily}`;
+  names.font = `600 ${Math.round(0.58 * rowHeight)}px ${fontFamily}`;
   names.textAlign = 'center';
   names.textBaseline = 'middle';
 

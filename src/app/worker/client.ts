@@ -5,7 +5,7 @@ import type { DataFormat } from '../../scene/exports.ts';
 import type { Scene } from '../../scene/schemas.ts';
 import type { Result } from '../../scene/solver.ts';
 import { applyChanges, changesFrom } from './changes.ts';
-import { unwrap, wrap } from './parcel.ts';
+import { isLarge, unwrap, wrap } from './parcel.ts';
 import { adoptPrebuilt } from './prebuilt.ts';
 import type { FileContent } from './read-files.ts';
 import type { Outlook, WorkerApi } from './worker.ts';
@@ -62,6 +62,8 @@ export class WorkerClient {
         (field) => connection.lastRead && changes.changed[field] === connection.lastRead,
       );
       for (const field of asRead) changes.changed[field] = undefined;
+      // Packing a large field is a task of its own.
+      if (isLarge(changes)) await new Promise((resolve) => setTimeout(resolve));
       const solution = unwrap(await connection.api.solve(transfer(...wrap(changes)), asRead), 'packed');
       const result = (connection.result = applyChanges<Result>(connection.result, solution.changes));
       connection.isLarge = solution.isLarge;

@@ -3,8 +3,7 @@ import { readJson } from '../../formats/json.ts';
 import { type ModelLoader, modelLoader } from '../../formats/load-model.ts';
 import type { Columns, Companions, Model } from '../../formats/model.ts';
 import { type MeshShape, type PointsShape, shapeOfMesh } from '../../scene/shape.ts';
-import type { Figure } from '../../stage/picture/figure.ts';
-import { modelAlone } from '../../stage/picture/model.ts';
+import { type Preview, previewOf } from './preview.ts';
 import { siteDecoders } from './site-decoders.ts';
 
 export interface LoadedFile {
@@ -14,14 +13,10 @@ export interface LoadedFile {
 
 export interface ModelContent extends Pick<Model, 'warnings' | 'up' | 'table'> {
   shape: MeshShape | PointsShape;
-  /** A large mesh within the unit ball, to show while it is solved. */
-  look?: Figure;
+  preview?: Preview;
 }
 
 export type FileContent = { json: unknown; warnings: string[] } | ModelContent;
-
-/** A mesh of fewer triangles is solved before a picture of it alone would be of use. */
-const LEAST_PREVIEWED = 20_000;
 
 let loadModel: ModelLoader | undefined;
 
@@ -39,6 +34,5 @@ export async function readFiles(
   loadModel ??= modelLoader(siteDecoders(onStage), onStage);
   const model = await loadModel(main.bytes, main.name, { companions, columns });
   const { warnings, up, table } = model;
-  const look = model.triangles.length >= 3 * LEAST_PREVIEWED ? modelAlone(model) : undefined;
-  return { shape: shapeOfMesh(model, main.name), look, warnings, up, table };
+  return { shape: shapeOfMesh(model, main.name), preview: await previewOf(model), warnings, up, table };
 }

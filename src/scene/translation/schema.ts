@@ -70,7 +70,7 @@ export const translationSchema = z
     /** What the app works out besides the order. Neither changes the answer. */
     extra: z.enum(['none', 'directions', 'painting']).default('none'),
     /** The app sets it during a drag, to find the order and nothing else. It changes no answer. */
-    brief: z.boolean().optional(),
+    hurried: z.boolean().optional(),
   })
   .refine(({ objects, assembly, random }) => [objects, assembly, random].filter(Boolean).length === 1, {
     error: 'needs exactly one of objects, assembly and random',

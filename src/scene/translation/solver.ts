@@ -12,8 +12,7 @@ import { type Blocking, describeBlocking } from '../../core/translation/descript
 import { faceAt, tableOf } from '../../core/translation/face-table.ts';
 import type { ExactAtlas } from '../../core/translation/plan/atlas.ts';
 import { type Plate, platesOf, type Viewpoint, viewpointOf } from '../../core/translation/plates.ts';
-import type { Relation } from '../../core/translation/relation.ts';
-import { type Ordering, orderOf } from '../../core/translation/relation.ts';
+import { type Ordering, orderOf, type Relation } from '../../core/translation/relation.ts';
 import { unitOfShape } from '../shape.ts';
 import type { Result, Solver, Trace, Workspace } from '../solver.ts';
 import { type Assembly, penetrationsIn, prepareAssembly, rawObjects } from './assembly.ts';
@@ -131,16 +130,16 @@ function relateAsGiven(scene: TranslationScene, assembly: Assembly, workspace: W
   const isOriented = isOrientedIn(scene, assembly);
   const projection = project(assembly.faces, scene.direction, contactAlong(assembly, scene.direction));
   const { viewpoint, contact, plates } = projection;
-  const isBrief = workspace.watched && scene.brief;
+  const isHurried = workspace.watched && scene.hurried;
   const described =
-    workspace.watched && !isBrief && plates.length <= MOST_DESCRIBED
+    workspace.watched && !isHurried && plates.length <= MOST_DESCRIBED
       ? describeBlocking(plates, assembly.count)
       : undefined;
   const [trace, listen] = workspace.trace<TranslationStep>(TRACED_STEPS);
   const { relation, sweep, inCracks } = workspace.stage('Relating the objects', [projection], () =>
     relate(assembly, projection, isOriented, { listen: described && listen, onProgress }),
   );
-  const doubts = isBrief
+  const doubts = isHurried
     ? []
     : roundingWarnings(
         assembly,

@@ -9,7 +9,7 @@ import { meshOfShape, type Shape } from '../../scene/shape.ts';
 import { ahead } from './ahead.ts';
 import type { Faces, Figure, Lines } from './figure.ts';
 import { faces, lines } from './marks.ts';
-import { fitting, lookOf } from './solid.ts';
+import { lookOf } from './solid.ts';
 import { packedPaths } from './strands.ts';
 
 /** Edges that bend by more than this are drawn. */
@@ -56,13 +56,8 @@ export function mapPoints(xyz: Float64Array, place: (point: Vec3) => Vec3): Floa
   return placed;
 }
 
-const inGrey = ({ triangles }: Mesh, placed: Float64Array): Faces =>
+export const inGrey = (placed: NumberArray, triangles: Uint32Array): Faces =>
   faces(packedPaths(placed, triangles, 3), 'solid', 'solid', { relief: true });
-
-/** A mesh within the unit ball, as quickly as can be: without its creases. */
-export const modelAlone = (mesh: Mesh): Figure => [
-  inGrey(mesh, mapPoints(mesh.positions, fitting(mesh.positions).fit)),
-];
 
 function areaOf(xyz: Float64Array, corners: ArrayLike<number>): number {
   let area = 0;
@@ -88,7 +83,7 @@ export const modelInHull = (
     const hullArea = areaOf(flatten(solid.vertices), solid.triangles.corners) / hull.radius ** 2;
     return Math.abs(areaOf(placed, mesh.triangles) / hullArea - 1) < LOOKS_CONVEX
       ? undefined
-      : [inGrey(mesh, placed), { ...creasesOf(mesh, placed), ghost: 0 }];
+      : [inGrey(placed, mesh.triangles), { ...creasesOf(mesh, placed), ghost: 0 }];
   });
 
 /** A hull's faces, made clear so that the model shows through. */

@@ -30,7 +30,7 @@ const lastLayouts = new WeakMap<Assembly, GraphLayout>();
 
 /** In a hurried drag the nodes stay where they are, and only the arrows change. */
 function layoutOf({ scene, result: { assembly, pairs, order, cycle } }: TranslationShowing): GraphLayout {
-  const kept = scene.brief ? lastLayouts.get(assembly) : undefined;
+  const kept = scene.hurried ? lastLayouts.get(assembly) : undefined;
   const layout = kept ?? layoutOfText(JSON.stringify({ count: assembly.count, pairs, order, cycle }));
   lastLayouts.set(assembly, layout);
   return layout;

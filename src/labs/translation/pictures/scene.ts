@@ -87,7 +87,7 @@ export const directionHandle = (name: string, direction: Vec3, radius: number): 
   at: scale(unit(direction), radius),
   ink: 'accent',
   track: { radius },
-  move: (to) => ({ direction: snapped(to), brief: undefined }),
+  move: (to) => ({ direction: snapped(to), hurried: undefined }),
 });
 
 /** With more faces than this, edom and the sweep's steps take longer than a frame. */
@@ -130,7 +130,7 @@ export function scenePicture(showing: TranslationShowing): Picture {
   const pointer: Figure = [
     ...arrow(scale(up, 0.78), scale(up, ARROW_TIP - 0.06), 'accent', 4, 0.13),
     label(scale(up, ARROW_TIP), 'd', { tone: 'strong' }),
-    { ...directionHandle('Direction', up, ARROW_TIP), hurried: canHurry(showing) ? { brief: true } : undefined },
+    { ...directionHandle('Direction', up, ARROW_TIP), hurried: canHurry(showing) ? { hurried: true } : undefined },
   ];
   return {
     id: 'scene',

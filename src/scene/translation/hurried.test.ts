@@ -7,13 +7,13 @@ import { translationSolver } from './solver.ts';
 const SCENE = { version: 1, lab: 'translation', random: { n: 14 }, direction: [0.3, 0.2, 1] };
 
 it('finds the same order during a drag, without the details', () => {
-  const [whole, brief] = [undefined, true].map((isBrief) =>
-    translationSolver.analyse(parseScene({ ...SCENE, brief: isBrief }), new Workspace(true)),
+  const [whole, hurried] = [undefined, true].map((isHurried) =>
+    translationSolver.analyse(parseScene({ ...SCENE, hurried: isHurried }), new Workspace(true)),
   );
-  expect([brief.order, brief.pairs]).toEqual([whole.order, whole.pairs]);
-  expect([whole, brief].map(({ detail, trace }) => [!!detail, trace.total > 0])).toEqual([
+  expect([hurried.order, hurried.pairs]).toEqual([whole.order, whole.pairs]);
+  expect([whole, hurried].map(({ detail, trace }) => [!!detail, trace.total > 0])).toEqual([
     [true, true],
     [false, false],
   ]);
-  expect(solve({ ...SCENE, brief: true })).toEqual(solve(SCENE));
+  expect(solve({ ...SCENE, hurried: true })).toEqual(solve(SCENE));
 });
