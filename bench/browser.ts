@@ -4,7 +4,7 @@ import { deflateRawSync, gzipSync } from 'node:zlib';
 import { randomDirections } from '../src/core/math/random.ts';
 import { torus } from '../src/core/polyhedron/made-meshes.ts';
 import { type LabName, SCHEMAS } from '../src/scene/schemas.ts';
-import { duration, median, printHead, printRow } from './measure.ts';
+import { duration, figure, median, printHead, printRow } from './measure.ts';
 import { read, reset, settle, type Site, withSite } from './site.ts';
 
 export const LAB_NAMES = Object.keys(SCHEMAS) as LabName[];
@@ -83,14 +83,22 @@ async function measureFirstPreset({ address, served, open }: Site, lab: LabName)
   await page.waitForTimeout(1500);
   await reset(page);
   await page.waitForTimeout(6000);
-  const frames = Object.values((await read(page)).frames).toSorted((a, b) => a - b);
+  const frames = Object.values((await read(page)).frames)
+    .flatMap(({ ms, drew }) => (drew ? [ms] : []))
+    .sort((a, b) => a - b);
   const perFrame = `${duration(median(frames))}, ${duration(frames[Math.floor(0.95 * frames.length)])}`;
-  printRow([lab, `${Math.round(bytes / 1000)} kB`, perFrame, atRest]);
+  printRow([lab, `${Math.round(bytes / 1000)} kB`, perFrame, figure(frames.length / 6), atRest]);
   await page.close();
 }
 
 export const measureBrowser = (filter: RegExp): Promise<void> =>
   withSite(async (site) => {
-    printHead('The first preset', ['Lab', 'Script first loaded', 'Script a frame: median, 95%', 'Frames at rest']);
+    printHead('The first preset', [
+      'Lab',
+      'Script first loaded',
+      'Script a frame: median, 95%',
+      'Frames a second',
+      'Frames at rest',
+    ]);
     for (const lab of LAB_NAMES.filter((name) => filter.test(name))) await measureFirstPreset(site, lab);
   });

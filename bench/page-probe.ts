@@ -1,8 +1,8 @@
 interface Readings {
   drawCalls: number;
-  /** The script time of each animation frame, by its timestamp. */
-  frames: Record<number, number>;
-  /** For each pointer move: the time until the page has taken in the answer, and the script of the frame that draws it. */
+  /** The script time of each animation frame, by its timestamp, and whether it drew. */
+  frames: Record<number, { ms: number; drew: boolean }>;
+  /** For each pointer move: the time until the page has taken in the answer, and then the script until it can draw it. */
   waits: number[];
   /** The tasks of 50 ms or more on the page's own thread. */
   longTasks: { at: number; ms: number }[];
@@ -22,11 +22,16 @@ export function installProbe(): void {
 
   const LARGE = 3 * 50_000;
   let corners = 0;
+  let firstDrawAt: number | undefined;
   const gl = WebGL2RenderingContext.prototype as unknown as Record<string, (...args: number[]) => void>;
   for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced']) {
     const draw = gl[name];
     gl[name] = function (...args) {
-      probe.drawCalls++;
+      // A draw of nothing only uploads.
+      if (args[name.startsWith('drawArrays') ? 2 : 1] > 0) {
+        probe.drawCalls++;
+        firstDrawAt ??= performance.now();
+      }
       draw.apply(this, args);
       if (name !== 'drawElements' || corners >= LARGE || (corners += args[1]) < LARGE) return;
       // The time counts until the card has drawn them too.
@@ -51,14 +56,17 @@ export function installProbe(): void {
   const request = requestAnimationFrame;
   window.requestAnimationFrame = (callback) =>
     request((time) => {
-      const [start, drawCalls] = [performance.now(), probe.drawCalls];
-      if (!probe.shownAt && corners < LARGE) corners = 0;
+      const start = performance.now();
+      firstDrawAt = undefined;
+      if (corners < LARGE) corners = 0;
       callback(time);
-      const spent = performance.now() - start;
-      probe.frames[time] = (probe.frames[time] ?? 0) + spent;
-      if (answeredAfter === undefined || probe.drawCalls === drawCalls) return;
-      answeredAfter += spent;
-      if (document.querySelector('.viewport[data-busy]')) return;
+      const end = performance.now();
+      const frame = (probe.frames[time] ??= { ms: 0, drew: false });
+      frame.ms += end - start;
+      frame.drew ||= firstDrawAt !== undefined;
+      if (answeredAfter === undefined) return;
+      answeredAfter += (firstDrawAt ?? end) - start;
+      if (firstDrawAt === undefined) return;
       probe.waits.push(answeredAfter);
       answeredAfter = undefined;
     });

@@ -22,6 +22,7 @@ export const reset = (page: Page): Promise<unknown> => page.evaluate('probe.rese
 export async function settle(page: Page, quiet: number = 500): Promise<void> {
   for (let seen = -1, now = 0; now !== seen; now = (await read(page)).drawCalls) {
     seen = now;
+    await page.waitForFunction("!document.querySelector('[data-busy]')", undefined, { polling: 20 });
     await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
     await page.waitForTimeout(quiet);
   }

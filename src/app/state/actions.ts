@@ -134,7 +134,7 @@ function solveEdited(scene: Scene, lab: AnyLab): void {
   if (replaced.length > 0) setState({ notices: replaced });
   setState({ scene, presetId: undefined, quiz: undefined, marked: undefined });
   const { layers, dials, up } = getState();
-  client.solve(scene, { layers, dials, up }).then(
+  client.solve(scene, { layers, dials, up }, true).then(
     (result) => result && setState({ solved: { lab, scene, result }, error: undefined, hovered: undefined }),
     (error: unknown) => request === latestRequest && report(error),
   );

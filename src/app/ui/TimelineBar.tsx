@@ -40,7 +40,11 @@ export function TimelineBar(): ReactElement {
     });
     if (canvas.current) observer.observe(canvas.current);
     void document.fonts.ready.then(repaint);
-    const stop = watch((state) => [showOf(state), state.theme, state.hovered], repaint);
+    // Text on a canvas makes the page work out its styles, so under a drag the pictures come first.
+    const stop = watch(
+      (state) => [showOf(state), state.theme, state.hovered],
+      ({ held }) => (held ? requestAnimationFrame(() => setTimeout(repaint)) : repaint()),
+    );
     return () => {
       observer.disconnect();
       stop();

@@ -14,6 +14,9 @@ import SolverWorker from './worker.ts?worker';
 /** A job is stopped for a newer one only after this many milliseconds: stopping loses what the worker remembers. */
 const PATIENCE = 1000;
 
+/** Milliseconds. */
+const QUICK = 150;
+
 const BUILDING = 'Building the pictures';
 
 interface Connection {
@@ -52,8 +55,11 @@ export class WorkerClient {
 
   constructor(private readonly onProgress: (stage: string | undefined) => void) {}
 
-  /** A large result's pictures are built ahead for the outlook. */
-  solve(scene: Scene, outlook?: Outlook | Promise<Outlook>): Promise<Result | undefined> {
+  /**
+   * A large result's pictures are built ahead for the outlook. After an edit that was quickly solved little is new,
+   * and the page builds that sooner itself.
+   */
+  solve(scene: Scene, outlook?: Outlook | Promise<Outlook>, isEdit: boolean = false): Promise<Result | undefined> {
     return this.submit(scene, async (connection) => {
       const changes = changesFrom(connection.scene, scene);
       connection.scene = scene;
@@ -64,10 +70,11 @@ export class WorkerClient {
       for (const field of asRead) changes.changed[field] = undefined;
       // Packing a large field is a task of its own.
       if (isLarge(changes)) await new Promise((resolve) => setTimeout(resolve));
+      const start = performance.now();
       const solution = unwrap(await connection.api.solve(transfer(...wrap(changes)), asRead), 'packed');
       const result = (connection.result = applyChanges<Result>(connection.result, solution.changes));
       connection.isLarge = solution.isLarge;
-      if (outlook && solution.isLarge) {
+      if (outlook && solution.isLarge && !(isEdit && performance.now() - start < QUICK)) {
         if (this.hasStages) this.onProgress(BUILDING);
         await buildAhead(connection, await outlook);
       }

@@ -7,7 +7,7 @@ import {
   packingOf,
   triplesOf,
 } from '../../core/math/packed-list.ts';
-import { flatten, putAt, type Vec3 } from '../../core/math/vec3.ts';
+import { flatten, type Vec3 } from '../../core/math/vec3.ts';
 import type { Itemised } from './figure.ts';
 import { perObject } from './memo.ts';
 import type { Ink } from './palette.ts';
@@ -51,7 +51,15 @@ export function strandsOfPaths(paths: Paths): Strands {
   for (let k = 0; k < count; k++) starts[k + 1] = starts[k] + paths[k].length;
   const xyz = new Float64Array(3 * starts[count]);
   let at = 0;
-  for (const path of paths) for (const point of path) putAt(xyz, at++, point);
+  for (let item = 0; item < count; item++) {
+    const path = paths[item];
+    for (let k = 0; k < path.length; k++, at += 3) {
+      const point = path[k];
+      xyz[at] = point[0];
+      xyz[at + 1] = point[1];
+      xyz[at + 2] = point[2];
+    }
+  }
   return { count, xyz, starts, width: 0 };
 }
 

@@ -1,10 +1,11 @@
 import { countLeading } from '../../../core/math/lists.ts';
 import { entryOf, type NumberArray, packingOf } from '../../../core/math/packed-list.ts';
-import { add, areaVector, dot, ORIGIN, pointAt, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import type { Vec3 } from '../../../core/math/vec3.ts';
 import type { Dots, Drawn, Faces, Itemised, Lines, Regions, ValuedMesh } from '../../picture/figure.ts';
 import { perObject } from '../../picture/memo.ts';
 import type { Ink, Rgb } from '../../picture/palette.ts';
 import { cornerAt, firstCorner, type Strands, strandsOf, strandsOfMesh } from '../../picture/strands.ts';
+import { TriangleWriter } from './triangle-writer.ts';
 
 /** Each segment of a line: its start, its end, its colour, and the length of its path up to each end. */
 export const SEGMENT_SIZE = 11;
@@ -16,9 +17,6 @@ export interface Geometry {
 }
 
 type Palette = Record<Ink, Rgb>;
-
-/** A triangle on the sphere is cut until its sides are no longer than about 6°. */
-const FLAT_ENOUGH = Math.cos(0.1);
 
 /** A large mark is built and uploaded in pieces of about so many corners, a few at a time. Draped ones cost more. */
 const PIECE = 24_000;
@@ -83,64 +81,14 @@ function lineGeometry(mark: Lines, [from, to]: Share, palette: Palette): Geometr
   return { arrays: { segments: data.subarray(0, at) } };
 }
 
-function putAll(a: Vec3, b: Vec3, c: Vec3, put: (corner: Vec3) => void): void {
-  put(a);
-  put(b);
-  put(c);
-}
-
-function doubled(numbers: Float32Array): Float32Array<ArrayBuffer> {
-  const larger = new Float32Array(2 * numbers.length);
-  larger.set(numbers);
-  return larger;
-}
-
-/** Halves the longest side while it is too long. That depends on the side alone, so neighbours meet without cracks. */
-function drape(a: Vec3, b: Vec3, c: Vec3, put: (corner: Vec3) => void): void {
-  const [ab, bc, ca] = [dot(a, b), dot(b, c), dot(c, a)];
-  if (bc < ab && bc <= ca) return drape(b, c, a, put);
-  if (ca < ab) return drape(c, a, b, put);
-  if (ab < FLAT_ENOUGH && ab > -1 + 1e-12) {
-    const middle = unit(add(a, b));
-    drape(a, middle, c, put);
-    drape(middle, b, c, put);
-  } else {
-    putAll(a, b, c, put);
-  }
-}
-
-/** Kept from mark to mark, since draping makes any number of corners and fresh memory is slow. */
-let workspace = [0, 1, 2].map(() => new Float32Array(9 * 1024));
+/** Kept from mark to mark, since fresh memory is slow. */
+const TRIANGLES = new TriangleWriter();
 
 function surfaceGeometry(mark: Faces | Regions, [from, to]: Share, palette: Palette): Geometry {
   const [strands, paintOf] = [strandsOf(mark), painter(mark, palette)];
-  const isFlat = mark.kind === 'faces';
-  let [position, paint, normal] = workspace;
-  let [rgb, facing, at] = [palette.ink, ORIGIN, 0];
-  const put = (corner: Vec3): void => {
-    if (at === position.length) [position, paint, normal] = workspace = workspace.map(doubled);
-    putTriple(corner, position, at);
-    putTriple(rgb, paint, at);
-    if (isFlat) putTriple(facing, normal, at);
-    at += 3;
-  };
-  for (let item = from; item < to; item++) {
-    const polygon: Vec3[] = [];
-    for (let k = firstCorner(strands, item), end = firstCorner(strands, item + 1); k < end; k++)
-      polygon.push(pointAt(strands.xyz, cornerAt(strands, k) / 3));
-    rgb = paintOf(item);
-    if (isFlat) facing = unit(areaVector(polygon));
-    // Cutting off every other corner gives well-shaped triangles where a fan would give slivers.
-    for (let step = 1; step < polygon.length - 1; step *= 2) {
-      for (let k = 0; k + step < polygon.length - 1; k += 2 * step) {
-        const last = polygon[Math.min(k + 2 * step, polygon.length - 1)];
-        if (isFlat) putAll(polygon[k], polygon[k + step], last, put);
-        else drape(polygon[k], polygon[k + step], last, put);
-      }
-    }
-  }
-  position = position.slice(0, at);
-  return { arrays: { position, paint: paint.slice(0, at), normal: isFlat ? normal.slice(0, at) : position } };
+  TRIANGLES.begin(mark.kind === 'regions');
+  for (let item = from; item < to; item++) TRIANGLES.addPolygon(strands, item, paintOf(item));
+  return { arrays: TRIANGLES.arrays() };
 }
 
 /** Whether a mark is a large mesh. It keeps its shared points, and the shader finds its normals. */

@@ -24,7 +24,7 @@ const SEGMENT_FIELDS: [name: string, size: number, offset: number][] = [
 ];
 
 /** A geometry of up to so many vertices or segments gets room to spare, so that a later one can take its place. */
-const MOST_REFILLED = 16_384;
+const MOST_REFILLED = 65_536;
 
 const sizeOf = (name: string): number => (name === 'segments' ? SEGMENT_SIZE : name === 'value' ? 1 : 3);
 
