@@ -90,6 +90,7 @@ export class FigureCanvas {
     if (gl.info.render.triangles + gl.info.render.points > HEAVY) {
       const context = gl.getContext() as WebGL2RenderingContext;
       this.heavyFrame = context.fenceSync(context.SYNC_GPU_COMMANDS_COMPLETE, 0);
+      context.flush();
     }
   }
 
