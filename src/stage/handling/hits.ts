@@ -19,23 +19,36 @@ export function dragOverSphere({ origin, direction }: Ray, radius: number, start
   return addScaled(scale(unit(origin), folded), direction, isPastRim === startsBehind ? -depth : depth);
 }
 
-let scratch = new Float64Array(0);
+/** Measures points beside a ray, in two directions, and along it. */
+export class Sight {
+  private readonly axes: Float64Array;
 
-/** Each point's place beside the ray, in two directions, and along it. The next call overwrites it. */
-export function seenAlong({ origin, direction }: Ray, xyz: NumberArray): Float64Array {
-  if (scratch.length < xyz.length) scratch = new Float64Array(xyz.length);
-  const seen = scratch.subarray(0, xyz.length);
-  const [[ux, uy, uz], [vx, vy, vz]] = tangentBasis(direction);
-  const [[ox, oy, oz], [wx, wy, wz]] = [origin, direction];
-  for (let at = 0; at < seen.length; at += 3) {
-    const x = xyz[at] - ox;
-    const y = xyz[at + 1] - oy;
-    const z = xyz[at + 2] - oz;
-    seen[at] = ux * x + uy * y + uz * z;
-    seen[at + 1] = vx * x + vy * y + vz * z;
-    seen[at + 2] = wx * x + wy * y + wz * z;
+  constructor(
+    { origin, direction }: Ray,
+    private readonly xyz: NumberArray,
+  ) {
+    this.axes = Float64Array.from(
+      [...tangentBasis(direction), direction].flatMap((axis) => [...axis, dot(axis, origin)]),
+    );
   }
-  return seen;
+
+  /** Of the point whose x is at `at`. */
+  x(at: number): number {
+    return this.on(0, at);
+  }
+
+  y(at: number): number {
+    return this.on(4, at);
+  }
+
+  along(at: number): number {
+    return this.on(8, at);
+  }
+
+  private on(axis: number, at: number): number {
+    const { axes, xyz } = this;
+    return axes[axis] * xyz[at] + axes[axis + 1] * xyz[at + 1] + axes[axis + 2] * xyz[at + 2] - axes[axis + 3];
+  }
 }
 
 export interface Hit {
@@ -44,23 +57,23 @@ export interface Hit {
 }
 
 /** The nearest of some flat convex polygons along the ray, met from either side. */
-export function hitStrands(
-  ray: Ray,
-  strands: Strands,
-  seen: Float64Array = seenAlong(ray, strands.xyz),
-): Hit | undefined {
+export function hitStrands(ray: Ray, strands: Strands): Hit | undefined {
+  const sight = new Sight(ray, strands.xyz);
   let nearest: Hit | undefined;
   for (let item = 0; item < strands.count; item++) {
     const first = firstCorner(strands, item);
     const a = cornerAt(strands, first);
+    const ax = sight.x(a);
     for (let k = first + 2, end = firstCorner(strands, item + 1); k < end; k++) {
       const b = cornerAt(strands, k - 1);
       const c = cornerAt(strands, k);
-      const u = seen[b] * seen[c + 1] - seen[b + 1] * seen[c];
-      const v = seen[c] * seen[a + 1] - seen[c + 1] * seen[a];
-      const w = seen[a] * seen[b + 1] - seen[a + 1] * seen[b];
+      const bx = sight.x(b);
+      const cx = sight.x(c);
+      if (ax * bx > 0 && ax * cx > 0) continue;
+      const [ay, by, cy] = [sight.y(a), sight.y(b), sight.y(c)];
+      const [u, v, w] = [bx * cy - by * cx, cx * ay - cy * ax, ax * by - ay * bx];
       if (u * v < 0 || v * w < 0 || w * u < 0 || u + v + w === 0) continue;
-      const along = (u * seen[a + 2] + v * seen[b + 2] + w * seen[c + 2]) / (u + v + w);
+      const along = (u * sight.along(a) + v * sight.along(b) + w * sight.along(c)) / (u + v + w);
       if (!nearest || along < nearest.along) nearest = { item, along };
     }
   }
@@ -72,11 +85,11 @@ export const hitNearest = (ray: Ray, polygons: readonly (readonly Vec3[])[]): Hi
 
 /** The nearest point of a mesh along the ray. Where the ray misses, the vertex that it passes most nearly. */
 export function hitMesh(ray: Ray, positions: Float32Array, triangles: Uint32Array): Vec3 {
-  const seen = seenAlong(ray, positions);
-  const hit = hitStrands(ray, strandsOfMesh(positions, triangles), seen);
+  const hit = hitStrands(ray, strandsOfMesh(positions, triangles));
   if (hit) return addScaled(ray.origin, ray.direction, hit.along);
+  const sight = new Sight(ray, positions);
   return pointAt(
     positions,
-    argmax(positions.length / 3, (k) => -(seen[3 * k] ** 2) - seen[3 * k + 1] ** 2),
+    argmax(positions.length / 3, (k) => -(sight.x(3 * k) ** 2) - sight.y(3 * k) ** 2),
   );
 }

@@ -14,7 +14,7 @@ import {
 } from '../picture/figure.ts';
 import type { Lens } from '../picture/lens.ts';
 import { cornerAt, firstCorner, type Strands, strandsOf } from '../picture/strands.ts';
-import { hitSphere, hitStrands, seenAlong } from './hits.ts';
+import { hitSphere, hitStrands, Sight } from './hits.ts';
 
 /** How near, in pixels, counts as pointing at a dot or a line. */
 const REACH = 7;
@@ -29,7 +29,7 @@ function inPlace({ origin, direction }: Ray, { pose, offset }: Placement): Ray {
 function pickStroke(placed: Placed<Dots | Lines>, lens: Lens, x: number, y: number, floor: number): number | undefined {
   const { mark } = placed;
   const strands = strandsOf(mark);
-  const seen = seenAlong(inPlace(lens.rayAt(x, y), placed), strands.xyz);
+  const sight = new Sight(inPlace(lens.rayAt(x, y), placed), strands.xyz);
   let best: number | undefined;
   let reach = ((REACH + (lens.weight * (mark.kind === 'dots' ? mark.size : 0)) / 2) / lens.pixelsPerUnit) ** 2;
   // A dot is a segment from its point to itself.
@@ -38,11 +38,15 @@ function pickStroke(placed: Placed<Dots | Lines>, lens: Lens, x: number, y: numb
     for (let k = firstCorner(strands, item) + span, end = firstCorner(strands, item + 1); k < end; k++) {
       const a = cornerAt(strands, k - span);
       const b = cornerAt(strands, k);
-      const dx = seen[b] - seen[a];
-      const dy = seen[b + 1] - seen[a + 1];
-      const share = clamp(-(seen[a] * dx + seen[a + 1] * dy) / (dx * dx + dy * dy || 1), 0, 1);
-      const gap = (seen[a] + share * dx) ** 2 + (seen[a + 1] + share * dy) ** 2;
-      if (gap < reach && -(seen[a + 2] + share * (seen[b + 2] - seen[a + 2])) >= floor) [best, reach] = [item, gap];
+      const ax = sight.x(a);
+      const bx = span === 0 ? ax : sight.x(b);
+      if (ax * bx > 0 && ax * ax > reach && bx * bx > reach) continue;
+      const ay = sight.y(a);
+      const [dx, dy] = [bx - ax, sight.y(b) - ay];
+      const share = clamp(-(ax * dx + ay * dy) / (dx * dx + dy * dy || 1), 0, 1);
+      const gap = (ax + share * dx) ** 2 + (ay + share * dy) ** 2;
+      const depth = -(sight.along(a) + share * (sight.along(b) - sight.along(a)));
+      if (gap < reach && depth >= floor) [best, reach] = [item, gap];
     }
   }
   return best;
@@ -50,18 +54,20 @@ function pickStroke(placed: Placed<Dots | Lines>, lens: Lens, x: number, y: numb
 
 /** The last of the regions that holds a point of the sphere. */
 function pickRegion(strands: Strands, point: Vec3): number | undefined {
-  const seen = seenAlong({ origin: ORIGIN, direction: point }, strands.xyz);
+  const sight = new Sight({ origin: ORIGIN, direction: point }, strands.xyz);
   for (let item = strands.count - 1; item >= 0; item--) {
     const first = firstCorner(strands, item);
     const end = firstCorner(strands, item + 1);
-    let [isNear, isInside, k] = [false, false, first];
+    let isNear = false;
+    let isInside = false;
+    let k = first;
     for (; k < end; k++) {
       const a = cornerAt(strands, k);
       const b = cornerAt(strands, k + 1 < end ? k + 1 : first);
-      const side = seen[a] * seen[b + 1] - seen[a + 1] * seen[b];
+      const side = sight.x(a) * sight.y(b) - sight.y(a) * sight.x(b);
       if (side <= -1e-12) break;
       isInside ||= side > 1e-12;
-      isNear ||= seen[a + 2] > 0;
+      isNear ||= sight.along(a) > 0;
     }
     if (k === end && isInside && isNear) return item;
   }

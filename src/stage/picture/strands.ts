@@ -23,6 +23,9 @@ export interface Strands {
   width: number;
 }
 
+/** With the same fields in the same order, the loops over any strands are compiled once. */
+const alike = ({ count, xyz, picks, starts, width }: Strands): Strands => ({ count, xyz, picks, starts, width });
+
 export const firstCorner = ({ starts, width }: Strands, item: number): number => (starts ? starts[item] : width * item);
 
 /** Where a corner's x is in `xyz`. */
@@ -38,14 +41,14 @@ export type Paths = readonly (readonly Vec3[])[];
 
 export function strandsOfPoints(points: readonly Vec3[]): Strands {
   const packing = packingOf(points);
-  return { count: points.length, width: 1, ...((packing && cornersIn(packing)) ?? { xyz: flatten(points) }) };
+  return alike({ count: points.length, width: 1, ...((packing && cornersIn(packing)) ?? { xyz: flatten(points) }) });
 }
 
 export function strandsOfPaths(paths: Paths): Strands {
   const [packing, count] = [packingOf(paths), paths.length];
   if (packing && !ArrayBuffer.isView(packing) && packing.kind === 'lists') {
     const corners = cornersIn(packing.entries);
-    if (corners) return { count, starts: packing.starts, width: packing.width ?? 0, ...corners };
+    if (corners) return alike({ count, starts: packing.starts, width: packing.width ?? 0, ...corners });
   }
   const starts = new Uint32Array(count + 1);
   for (let k = 0; k < count; k++) starts[k + 1] = starts[k] + paths[k].length;
@@ -60,15 +63,11 @@ export function strandsOfPaths(paths: Paths): Strands {
       xyz[at + 2] = point[2];
     }
   }
-  return { count, xyz, starts, width: 0 };
+  return alike({ count, xyz, starts, width: 0 });
 }
 
-export const strandsOfMesh = (xyz: NumberArray, triangles: Uint32Array): Strands => ({
-  count: triangles.length / 3,
-  xyz,
-  picks: triangles,
-  width: 3,
-});
+export const strandsOfMesh = (xyz: NumberArray, triangles: Uint32Array): Strands =>
+  alike({ count: triangles.length / 3, xyz, picks: triangles, width: 3 });
 
 export const strandsOf = perObject((mark: Itemised): Strands =>
   mark.kind === 'dots' ? strandsOfPoints(mark.items) : strandsOfPaths(mark.items),

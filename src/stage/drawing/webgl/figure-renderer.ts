@@ -47,7 +47,8 @@ export class FigureRenderer {
       this.uploaded.set(keyOf(mark), upload);
       while (hasTime && waiting.length > 0) {
         const known = this.materials.count;
-        const piece = this.pieceFor(mark, (waiting.pop() as () => Geometry)(), spare);
+        const isWholeMark = pieces.length + waiting.length === 1;
+        const piece = this.pieceFor(mark, (waiting.pop() as () => Geometry)(), isWholeMark, spare);
         pieces.push(piece);
         if (this.materials.count > known || waiting.length > 0 || ('items' in mark && mark.items.length > FEW))
           hasTime = goOn(piece.objects);
@@ -78,11 +79,11 @@ export class FigureRenderer {
     this.materials.dispose();
   }
 
-  private pieceFor(mark: Drawn, geometry: Geometry, spare: Piece[]): Piece {
+  private pieceFor(mark: Drawn, geometry: Geometry, isWholeMark: boolean, spare: Piece[]): Piece {
     const materials = this.materials.passesFor(mark);
     const refilled = spare.findIndex((piece) => piece.refill(mark.kind, geometry, materials));
     if (refilled >= 0) return spare.splice(refilled, 1)[0];
-    const piece = new Piece(mark.kind, geometry, materials);
+    const piece = new Piece(mark.kind, geometry, materials, isWholeMark);
     this.root.add(...piece.objects);
     return piece;
   }

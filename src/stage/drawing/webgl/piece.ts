@@ -23,7 +23,7 @@ const SEGMENT_FIELDS: [name: string, size: number, offset: number][] = [
   ['instanceDistanceEnd', 1, 10],
 ];
 
-/** A geometry of up to so many vertices or segments gets room to spare, so that a later one can take its place. */
+/** A whole mark of up to so many vertices or segments gets room to spare, so that a later one can take its place. */
 const MOST_REFILLED = 65_536;
 
 const sizeOf = (name: string): number => (name === 'segments' ? SEGMENT_SIZE : name === 'value' ? 1 : 3);
@@ -43,9 +43,10 @@ export class Piece {
     private readonly kind: Drawn['kind'],
     given: Geometry,
     materials: readonly Material[],
+    isWholeMark: boolean,
   ) {
     const length = lengthOf(given);
-    this.room = given.index || length > MOST_REFILLED ? 0 : 2 ** Math.ceil(Math.log2(length + 16));
+    this.room = !isWholeMark || given.index || length > MOST_REFILLED ? 0 : 2 ** Math.ceil(Math.log2(length + 16));
     const geometry = (this.geometry = kind === 'lines' ? new LineSegmentsGeometry() : new BufferGeometry());
     // Nothing is culled or sorted by depth, so three need not measure the geometry.
     geometry.boundingSphere = new Sphere();
