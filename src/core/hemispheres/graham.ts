@@ -106,7 +106,9 @@ export function sphericalScan(
 ): number[] {
   const pivot = points.findIndex((point) => point.equals(corner));
   const all = range(points.length);
-  const others = (listen || all.length < LEAST_SIFTED ? all : sifted(points, all, pole())).filter((index) => !points[index].equals(corner));
+  const others = (listen || all.length < LEAST_SIFTED ? all : sifted(points, all, pole())).filter(
+    (index) => !points[index].equals(corner),
+  );
   const outward = (a: Direction, b: Direction): number => corner.cross(a).turn(b, a);
   const order = sortedOnce(others, (a, b) => corner.turn(points[b], points[a]) || outward(points[a], points[b]));
   const chain: number[] = [];
