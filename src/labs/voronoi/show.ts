@@ -8,7 +8,7 @@ import { aheadPerObject } from '../../stage/picture/ahead.ts';
 import { hue } from '../../stage/picture/palette.ts';
 import { proofPictures } from './diagrams/index.ts';
 import { describe, narrate, pseudocodeFor } from './narration.ts';
-import { outlinesOf } from './outlines.ts';
+import { outlinesOf } from './pictures/outlines.ts';
 import { hullPicture } from './pictures/hull.ts';
 import { spherePicture } from './pictures/sphere.ts';
 import { areasOf, isLocating, outlookOf, siteCount, type VoronoiShowing } from './showing.ts';

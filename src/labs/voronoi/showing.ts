@@ -16,7 +16,7 @@ import { perObject } from '../../stage/picture/memo.ts';
 import { distinctHues, hue, type Ink } from '../../stage/picture/palette.ts';
 import { lookOf } from '../../stage/picture/solid.ts';
 import { FEWEST_PACKED, packedPoints } from '../../stage/picture/strands.ts';
-import { outlinesOf } from './outlines.ts';
+import { outlinesOf } from './pictures/outlines.ts';
 
 export type VoronoiShowing = Showing<VoronoiScene, VoronoiResult>;
 

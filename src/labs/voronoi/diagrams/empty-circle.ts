@@ -16,7 +16,7 @@ import {
   sphereLabel,
 } from '../../../stage/picture/marks.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
-import { piecesOfCell } from '../outlines.ts';
+import { piecesOfCell } from '../pictures/outlines.ts';
 import { plainSiteDots, wholeHull, WIRE_SPHERE } from '../pictures/hull.ts';
 import { spherePicture } from '../pictures/sphere.ts';
 import { diagramLook, siteTerm, type VoronoiShowing } from '../showing.ts';

@@ -13,7 +13,7 @@ import { faces, lines } from '../../../stage/picture/marks.ts';
 import { perObject } from '../../../stage/picture/memo.ts';
 import type { Legend } from '../../../stage/picture/picture.ts';
 import { packedPaths } from '../../../stage/picture/strands.ts';
-import { growthOf } from '../growth.ts';
+import { growthOf } from './growth.ts';
 import { ROOM } from './crowd.ts';
 
 // A hull of a crowd of sites has each face shaded by its size. Its triangles are given by their corners, in threes.

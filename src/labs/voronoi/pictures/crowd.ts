@@ -12,7 +12,7 @@ import { perObject } from '../../../stage/picture/memo.ts';
 import type { Ink } from '../../../stage/picture/palette.ts';
 import type { Legend } from '../../../stage/picture/picture.ts';
 import { packedPoints } from '../../../stage/picture/strands.ts';
-import { borderPaths, outlinesOf } from '../outlines.ts';
+import { borderPaths, outlinesOf } from './outlines.ts';
 import { areasOf, diagramLook, siteCount } from '../showing.ts';
 
 // A crowd of sites is a shaded field. Borders, dots and names appear wherever the zoom gives them room.

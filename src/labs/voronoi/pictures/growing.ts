@@ -12,8 +12,8 @@ import { along, circle, dots, lines, outline, regions } from '../../../stage/pic
 import { lastOf, perObject } from '../../../stage/picture/memo.ts';
 import { PathWriter } from '../../../stage/picture/path-writer.ts';
 import { sidesOf } from '../../../stage/picture/solid.ts';
-import { activeTriangles, growthOf, madeBy } from '../growth.ts';
-import { writeBorder } from '../outlines.ts';
+import { activeTriangles, growthOf, madeBy } from './growth.ts';
+import { writeBorder } from './outlines.ts';
 import { diagramLook } from '../showing.ts';
 import { ghostFor, joins, thinness } from './strokes.ts';
 

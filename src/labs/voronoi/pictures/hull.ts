@@ -15,7 +15,7 @@ import { hue } from '../../../stage/picture/palette.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { lookOf, triangleMarks } from '../../../stage/picture/solid.ts';
 import { pathsThrough } from '../../../stage/picture/strands.ts';
-import { activeTriangles, growthOf } from '../growth.ts';
+import { activeTriangles, growthOf } from './growth.ts';
 import { diagramLook, huesOf, isCrowd, isLocating, siteTerm, type VoronoiShowing } from '../showing.ts';
 import { crowdHull, growingCrowdHull, radiusLegend } from './crowd-hull.ts';
 import { areaInks, crowdDots } from './crowd.ts';

@@ -27,7 +27,7 @@ import { hue } from '../../../stage/picture/palette.ts';
 import { PathWriter } from '../../../stage/picture/path-writer.ts';
 import type { Picture } from '../../../stage/picture/picture.ts';
 import { packedPaths } from '../../../stage/picture/strands.ts';
-import { borderPaths, cellPieces, neighbourPairs, outlinesOf, piecesOfCell } from '../outlines.ts';
+import { borderPaths, cellPieces, neighbourPairs, outlinesOf, piecesOfCell } from './outlines.ts';
 import {
   diagramLook,
   huesOf,

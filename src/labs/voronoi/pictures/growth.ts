@@ -1,9 +1,9 @@
-import type { Triangle } from '../../core/polyhedron/half-edges.ts';
-import type { VoronoiStep } from '../../core/sphere/voronoi.ts';
-import type { Construction } from '../../scene/voronoi/solver.ts';
-import type { Lives } from '../../stage/picture/batches.ts';
-import { perObject } from '../../stage/picture/memo.ts';
-import { diagramLook } from './showing.ts';
+import type { Triangle } from '../../../core/polyhedron/half-edges.ts';
+import type { VoronoiStep } from '../../../core/sphere/voronoi.ts';
+import type { Construction } from '../../../scene/voronoi/solver.ts';
+import type { Lives } from '../../../stage/picture/batches.ts';
+import { perObject } from '../../../stage/picture/memo.ts';
+import { diagramLook } from '../showing.ts';
 
 /** Every triangle that the traced steps make, with the steps for which it stands. */
 export const growthOf = perObject(({ trace }: Construction): Required<Lives> & { triangles: Triangle[] } => {

@@ -1,13 +1,13 @@
-import { dotAt, joinedPoints } from '../../core/math/packed-vectors.ts';
-import { negate, pointAt, type Vec3 } from '../../core/math/vec3.ts';
-import { headOf, triangleOf } from '../../core/polyhedron/half-edges.ts';
-import { piecesWithin } from '../../core/sphere/arc.ts';
-import { borderAt, bordersOf, cellSpokes, hasCell } from '../../core/sphere/voronoi-cells.ts';
-import type { HullDiagram, VoronoiDiagram } from '../../core/sphere/voronoi.ts';
-import { along, cap } from '../../stage/picture/marks.ts';
-import { perObject } from '../../stage/picture/memo.ts';
-import { PathWriter, SHORT_ARC } from '../../stage/picture/path-writer.ts';
-import { packedPaths, type Paths } from '../../stage/picture/strands.ts';
+import { dotAt, joinedPoints } from '../../../core/math/packed-vectors.ts';
+import { negate, pointAt, type Vec3 } from '../../../core/math/vec3.ts';
+import { headOf, triangleOf } from '../../../core/polyhedron/half-edges.ts';
+import { piecesWithin } from '../../../core/sphere/arc.ts';
+import { borderAt, bordersOf, cellSpokes, hasCell } from '../../../core/sphere/voronoi-cells.ts';
+import type { HullDiagram, VoronoiDiagram } from '../../../core/sphere/voronoi.ts';
+import { along, cap } from '../../../stage/picture/marks.ts';
+import { perObject } from '../../../stage/picture/memo.ts';
+import { PathWriter, SHORT_ARC } from '../../../stage/picture/path-writer.ts';
+import { packedPaths, type Paths } from '../../../stage/picture/strands.ts';
 
 // The cells' outlines, with no object for each arc. All that goes over a whole diagram is for building ahead.
 
