@@ -96,11 +96,17 @@ export async function solveAndShow(
   const unprepared = (await lab.prepare?.(scene)) ?? [];
   if (!result || request !== latestRequest) return;
   const solved = { lab, scene, result };
+  const viewed = viewState(solved, view);
+  if (getState().preview) {
+    // Building a large model's show and putting it on the page are a task each.
+    await new Promise((resolve) => setTimeout(resolve));
+    if (request !== latestRequest) return;
+  }
   const { reading } = getState();
   const opened: State = {
     ...getState(),
     ...(undo ?? getState().practice?.outside ?? withStep(getState())),
-    ...viewState(solved, view),
+    ...viewed,
     scene,
     solved,
     preview: undefined,

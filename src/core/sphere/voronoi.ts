@@ -5,7 +5,9 @@ import { normaliseAt } from '../math/packed-vectors.ts';
 import { ascending } from '../math/scalar.ts';
 import { COINCIDENT } from '../math/tolerances.ts';
 import {
+  add,
   angleBetween,
+  cross,
   maxNorm,
   pointAt,
   type Points,
@@ -13,8 +15,6 @@ import {
   tangentBasis,
   TAU,
   unit,
-  cross,
-  add,
   type Vec3,
 } from '../math/vec3.ts';
 import { firstSpokes, triangleOf } from '../polyhedron/half-edges.ts';
@@ -134,19 +134,27 @@ function lunes(
   return { kind: 'lunes', sites, rest, axis, ring, places, circle: { u: cross(v, axis), v, bisectors } };
 }
 
-/** Brown's construction, for one or more directions. Of coincident sites the first owns the cell. */
-export function sphericalVoronoi(
+/** Brown's first step, which gives the Delaunay triangles, and what takes his other two. */
+export function delaunayOf(
   directions: Points,
   listen?: Listener<VoronoiStep>,
   progress?: HullOptions['progress'],
-): VoronoiDiagram {
+): { hull?: TriangulatedHull; finish: () => VoronoiDiagram } {
   const sites = sitesAlong(directions);
   const owners = weldSites(sites);
   const { xyz, rest } = sites;
   const { corners } = spanningSimplex(xyz, rest);
-  if (corners.length < 4) return lunes(sites, owners, axisThrough(sites, corners), listen);
-  return voronoiFromHull(sites, quickhull(xyz, corners, listen, { rest, progress }), listen);
+  if (corners.length < 4) return { finish: () => lunes(sites, owners, axisThrough(sites, corners), listen) };
+  const hull = quickhull(xyz, corners, listen, { rest, progress });
+  return { hull, finish: () => voronoiFromHull(sites, hull, listen) };
 }
+
+/** Brown's construction, for one or more directions. Of coincident sites the first owns the cell. */
+export const sphericalVoronoi = (
+  directions: Points,
+  listen?: Listener<VoronoiStep>,
+  progress?: HullOptions['progress'],
+): VoronoiDiagram => delaunayOf(directions, listen, progress).finish();
 
 /** The diagram of a polyhedron's face normals, by Kim's construction or, where that gives up, by Brown's. */
 export function voronoiOfNormals(solid: Polyhedron, listen?: Listener<VoronoiStep>): HullDiagram {

@@ -45,6 +45,23 @@ export class Sight {
     return this.on(8, at);
   }
 
+  /** The items that do not lie wholly more than `margin` to the left or to the right. Few are left of a large mark. */
+  near({ count, picks, starts, width }: Strands, margin: number = 0): number[] {
+    const { xyz } = this;
+    const [ux, uy, uz, level] = this.axes;
+    const items: number[] = [];
+    for (let item = 0, corner = starts?.[0] ?? 0; item < count; item++) {
+      let sides = 0;
+      for (const end = starts ? starts[item + 1] : corner + width; corner < end; corner++) {
+        const at = 3 * (picks ? picks[corner] : corner);
+        const x = ux * xyz[at] + uy * xyz[at + 1] + uz * xyz[at + 2] - level;
+        sides |= (x <= margin ? 1 : 0) | (x >= -margin ? 2 : 0);
+      }
+      if (sides === 3) items.push(item);
+    }
+    return items;
+  }
+
   private on(axis: number, at: number): number {
     const { axes, xyz } = this;
     return axes[axis] * xyz[at] + axes[axis + 1] * xyz[at + 1] + axes[axis + 2] * xyz[at + 2] - axes[axis + 3];
@@ -60,7 +77,7 @@ export interface Hit {
 export function hitStrands(ray: Ray, strands: Strands): Hit | undefined {
   const sight = new Sight(ray, strands.xyz);
   let nearest: Hit | undefined;
-  for (let item = 0; item < strands.count; item++) {
+  for (const item of sight.near(strands)) {
     const first = firstCorner(strands, item);
     const a = cornerAt(strands, first);
     const ax = sight.x(a);
@@ -69,7 +86,6 @@ export function hitStrands(ray: Ray, strands: Strands): Hit | undefined {
       const c = cornerAt(strands, k);
       const bx = sight.x(b);
       const cx = sight.x(c);
-      if (ax * bx > 0 && ax * cx > 0) continue;
       const [ay, by, cy] = [sight.y(a), sight.y(b), sight.y(c)];
       const [u, v, w] = [bx * cy - by * cx, cx * ay - cy * ax, ax * by - ay * bx];
       if (u * v < 0 || v * w < 0 || w * u < 0 || u + v + w === 0) continue;

@@ -80,6 +80,7 @@ export class LiveView {
 
   /** Returns whether the next frame can be drawn. */
   prepare(deadline: number): boolean {
+    if (!this.next?.isReady && performance.now() > deadline + SLICE) return false;
     const next = (this.next ??= this.frameNow());
     if (next) next.isReady ||= this.screen.prepare(next.drawn, next.lens, next.theme, deadline);
     return next?.isReady ?? true;

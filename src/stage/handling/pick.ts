@@ -34,15 +34,13 @@ function pickStroke(placed: Placed<Dots | Lines>, lens: Lens, x: number, y: numb
   let reach = ((REACH + (lens.weight * (mark.kind === 'dots' ? mark.size : 0)) / 2) / lens.pixelsPerUnit) ** 2;
   // A dot is a segment from its point to itself.
   const span = mark.kind === 'dots' ? 0 : 1;
-  for (let item = 0; item < strands.count; item++) {
+  for (const item of sight.near(strands, Math.sqrt(reach))) {
     for (let k = firstCorner(strands, item) + span, end = firstCorner(strands, item + 1); k < end; k++) {
       const a = cornerAt(strands, k - span);
       const b = cornerAt(strands, k);
       const ax = sight.x(a);
-      const bx = span === 0 ? ax : sight.x(b);
-      if (ax * bx > 0 && ax * ax > reach && bx * bx > reach) continue;
       const ay = sight.y(a);
-      const [dx, dy] = [bx - ax, sight.y(b) - ay];
+      const [dx, dy] = [sight.x(b) - ax, sight.y(b) - ay];
       const share = clamp(-(ax * dx + ay * dy) / (dx * dx + dy * dy || 1), 0, 1);
       const gap = (ax + share * dx) ** 2 + (ay + share * dy) ** 2;
       const depth = -(sight.along(a) + share * (sight.along(b) - sight.along(a)));
@@ -55,7 +53,7 @@ function pickStroke(placed: Placed<Dots | Lines>, lens: Lens, x: number, y: numb
 /** The last of the regions that holds a point of the sphere. */
 function pickRegion(strands: Strands, point: Vec3): number | undefined {
   const sight = new Sight({ origin: ORIGIN, direction: point }, strands.xyz);
-  for (let item = strands.count - 1; item >= 0; item--) {
+  for (const item of sight.near(strands, 1e-9).reverse()) {
     const first = firstCorner(strands, item);
     const end = firstCorner(strands, item + 1);
     let isNear = false;
