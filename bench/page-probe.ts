@@ -64,7 +64,8 @@ export function installProbe(): void {
       const frame = (probe.frames[time] ??= { ms: 0, drew: false });
       frame.ms += end - start;
       frame.drew ||= firstDrawAt !== undefined;
-      if (answeredAfter === undefined) return;
+      // A frame that only asks whether the card is still busy builds nothing.
+      if (answeredAfter === undefined || (firstDrawAt === undefined && end - start < 1)) return;
       answeredAfter += (firstDrawAt ?? end) - start;
       if (firstDrawAt === undefined) return;
       probe.waits.push(answeredAfter);

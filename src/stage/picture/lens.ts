@@ -17,6 +17,7 @@ import {
 } from '../../core/math/vec3.ts';
 import type { Camera } from '../../scene/fields.ts';
 import type { Handle, Ray } from './figure.ts';
+import { perObject } from './memo.ts';
 import type { Content, Picture, Playhead } from './picture.ts';
 
 /** Pixels from the view's top left corner, and the distance towards the viewer in world units. */
@@ -54,14 +55,25 @@ function axesFrom(forward: Vec3, up?: Axis): Axes {
   return [right, cross(forward, right)];
 }
 
+/** Room for the three axes at home and two of the turned view. */
+const MOST_SPANS = 8;
+
+/** Kept, since frame after frame asks for the same few. */
+const spansOf = perObject<readonly Vec3[], Map<string, { least: number; most: number }>>(() => new Map());
+
 function spanAlong(points: readonly Vec3[], axis: Vec3): { least: number; most: number } {
-  let [least, most] = [Infinity, -Infinity];
+  const [spans, key] = [spansOf(points), axis.join()];
+  const known = spans.get(key);
+  if (known) return known;
+  const span = { least: Infinity, most: -Infinity };
   for (const point of points) {
     const along = dot(point, axis);
-    least = Math.min(least, along);
-    most = Math.max(most, along);
+    span.least = Math.min(span.least, along);
+    span.most = Math.max(span.most, along);
   }
-  return { least, most };
+  if (spans.size === MOST_SPANS) spans.clear();
+  spans.set(key, span);
+  return span;
 }
 
 /**
